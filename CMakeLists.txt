@@ -1,0 +1,32 @@
+cmake_minimum_required(VERSION 3.25)
+project(cutcell-lab VERSION 1.0.0 LANGUAGES CXX
+    DESCRIPTION "See the small cell problem of cut cell meshes, and its cures")
+
+option(CUTCELL_TESTS "Build the tests" ON)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
+endif()
+
+add_library(cutcell_options INTERFACE)
+if(MSVC)
+    target_compile_options(cutcell_options INTERFACE /W4 /utf-8)
+else()
+    # Without fused multiply-add, every processor gives the same bits.
+    target_compile_options(cutcell_options INTERFACE
+        -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion -Wnon-virtual-dtor
+        -ffp-contract=off -fno-trapping-math -fopenmp-simd)
+endif()
+
+add_subdirectory(solver)
+add_subdirectory(ui)
+add_subdirectory(app)
+if(CUTCELL_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

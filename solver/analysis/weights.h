@@ -1,0 +1,36 @@
+#pragma once
+
+#include "solver/model/mesh.h"
+#include "solver/schemes/scheme.h"
+
+#include <Eigen/Core>
+
+namespace cutcell {
+
+/// The problem on which a step is analyzed: the same up to `mostCells` cells, and above that a
+/// smaller one with N's parity, which matters for eigenvalues near −1.
+Problem analyzedProblem(const Problem& problem, int mostCells = 65);
+
+/// G = M⁻¹B, so that uⁿ⁺¹ = G uⁿ. It is read off the code that steps, a unit vector at a time.
+class Weights {
+public:
+    Weights(const Problem& problem, const Scheme& scheme);
+
+    [[nodiscard]] const Mesh& mesh() const { return m_mesh; }
+    [[nodiscard]] const Eigen::MatrixXd& matrix() const { return m_matrix; }
+    /// The weight that one cell gives to another, both named by their offset from k₁.
+    [[nodiscard]] double nearCut(int target, int source) const {
+        return m_matrix(m_mesh.cellAtOffset(target), m_mesh.cellAtOffset(source));
+    }
+    /// The paper's definition: no weight is negative.
+    [[nodiscard]] bool areMonotone() const { return m_matrix.minCoeff() >= 0; }
+
+private:
+    Mesh m_mesh;
+    Eigen::MatrixXd m_matrix;
+};
+
+/// The share of each cell in each domain of dependence: the weights of exact advection.
+Weights trueShares(const Problem& problem);
+
+} // namespace cutcell

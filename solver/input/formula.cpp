@@ -1,0 +1,121 @@
+#include "solver/input/formula.h"
+
+#include "solver/input/input_error.h"
+#include "solver/input/number.h"
+#include "solver/input/words.h"
+
+#include <muParser.h>
+
+#include <algorithm>
+#include <cmath>
+#include <mutex>
+#include <numbers>
+
+namespace cutcell {
+namespace {
+
+constexpr std::size_t longestFormula = 1000;
+constexpr double largestValue = 1e90; // leaves room below the 1e100 at which a run has blown up
+
+std::string inParserSpelling(std::string_view text) {
+    std::string spelled = lowerCase(trimmed(text));
+    for (const auto& [from, to] : {std::pair{"**", "^"}, {"π", "pi"}, {"−", "-"}, {"·", "*"},
+                                   {"×", "*"}, {"≤", "<="}, {"≥", ">="}, {"\u00A0", " "}}) {
+        spelled = replaced(spelled, from, to);
+    }
+    return spelled;
+}
+
+bool assigns(std::string text) {
+    for (const char* comparison : {"==", "<=", ">=", "!="}) {
+        text = replaced(text, comparison, " ");
+    }
+    return text.find('=') != std::string::npos;
+}
+
+std::string roughly(double x) {
+    return formatNumber(std::round(x * 1e6) / 1e6);
+}
+
+} // namespace
+
+struct Formula::Parser {
+    mu::Parser parser;
+    double x = 0;
+    std::string name;
+};
+
+Formula::Formula(std::string_view text) {
+    const std::string name = "the formula " + inQuotes(text);
+    if (text.size() > longestFormula) {
+        throw InputError(name + " is longer than " + std::to_string(longestFormula) + " bytes");
+    }
+    const std::string spelled = inParserSpelling(text);
+    if (assigns(spelled)) {
+        throw InputError(name + " assigns with \"=\"; give its right side only, or compare with ==");
+    }
+    try {
+        static std::mutex sharedLocale; // every muParser parser reads and writes one static locale
+        const std::scoped_lock lock(sharedLocale);
+        m_parser = std::make_shared<Parser>();
+        m_parser->name = name;
+        m_parser->parser.DefineVar("x", &m_parser->x);
+        m_parser->parser.DefineConst("pi", std::numbers::pi);
+        m_parser->parser.DefineConst("e", std::numbers::e);
+        m_parser->parser.SetExpr(spelled);
+        m_parser->parser.Eval();
+    } catch (const mu::ParserError& error) {
+        std::string reason = error.GetMsg();
+        if (reason.ends_with('.')) {
+            reason.pop_back();
+        }
+        throw InputError(name + " does not parse: " + reason);
+    }
+    if (m_parser->parser.GetNumResults() != 1) {
+        throw InputError(name + " has a comma outside a function; write decimals as 0.5");
+    }
+    refusePoles();
+}
+
+double Formula::operator()(double x) const {
+    m_parser->x = x;
+    const double value = m_parser->parser.Eval();
+    if (!std::isfinite(value)) {
+        throw InputError(m_parser->name + " is not finite at x = " + roughly(x));
+    }
+    if (std::abs(value) > largestValue) {
+        throw InputError(m_parser->name + " is larger than " + formatNumber(largestValue) +
+                         " at x = " + roughly(x));
+    }
+    return value;
+}
+
+/// Sampling alone would miss 1/(x − 1/3), so climb each sampled peak of |f| to its top.
+void Formula::refusePoles() const {
+    const auto size = [this](double x) { return std::abs((*this)(std::clamp(x, 0.0, 1.0))); };
+    constexpr double samples = 1000;
+    for (int i = 0; i <= samples; ++i) {
+        double low = (i - 1) / samples;
+        double high = (i + 1) / samples;
+        const double here = size(i / samples);
+        if (here < std::max(size(low), size(high)) || here == std::min(size(low), size(high))) {
+            continue;
+        }
+        for (int round = 0; round < 80; ++round) {
+            const double third = (high - low) / 3;
+            if (size(low + third) < size(high - third)) {
+                low += third;
+            } else {
+                high -= third;
+            }
+        }
+        const double top = std::clamp(low, 0.0, 1.0);
+        const double beside = std::max(size(top < 1e-9 ? 1e-9 : top - 1e-9),
+                                       size(top > 1 - 1e-9 ? 1 - 1e-9 : top + 1e-9));
+        if (beside > 0 && size(top) > 1e3 * beside && size(top) > 1e3) {
+            throw InputError(m_parser->name + " is not finite near x = " + roughly(top));
+        }
+    }
+}
+
+} // namespace cutcell

@@ -1,0 +1,25 @@
+#pragma once
+
+#include <stdexcept>
+#include <string>
+#include <string_view>
+
+namespace cutcell {
+
+/// A mistake in what the user typed or saved. The message names the value and what is allowed.
+class InputError : public std::runtime_error {
+public:
+    using std::runtime_error::runtime_error;
+};
+
+/// Calls `read`, and puts `place` (an option, a key, a file) in front of any InputError.
+template <typename Read>
+auto readAt(std::string_view place, const Read& read) {
+    try {
+        return read();
+    } catch (const InputError& error) {
+        throw InputError(std::string(place) + ": " + error.what());
+    }
+}
+
+} // namespace cutcell

@@ -1,0 +1,25 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace cutcell {
+
+using Names = std::vector<std::string_view>;
+
+/// Without the spaces at either end, no-break spaces included.
+std::string_view trimmed(std::string_view text);
+std::string lowerCase(std::string_view text);
+std::string replaced(std::string text, std::string_view from, std::string_view to);
+std::vector<std::string_view> split(std::string_view text, char separator);
+std::string joined(const Names& names, std::string_view separator = ", ");
+
+/// The user's text in quotes, cut short and on one line, for a message.
+std::string inQuotes(std::string_view text);
+
+/// The position of `text` among `names`, in any letter case. Otherwise an InputError that says
+/// which `kind` of name is unknown, and suggests the nearest.
+int findName(std::string_view text, const Names& names, std::string_view kind);
+
+} // namespace cutcell

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "solver/model/legendre.h"
+#include "solver/model/mesh.h"
+
+#include <functional>
+#include <memory>
+#include <vector>
+
+namespace cutcell {
+
+struct CurvePoint {
+    double x;
+    double u;
+};
+
+/// A polyline from left to right. Two points with one x make a jump.
+using Curve = std::vector<CurvePoint>;
+
+/// The initial data u₀ as a function of the mesh's coordinate s.
+class Profile {
+public:
+    virtual ~Profile() = default;
+
+    [[nodiscard]] virtual double at(double s) const = 0;
+    /// The Legendre coefficients of the L² projection onto one cell.
+    [[nodiscard]] virtual Modes project(Span cell) const = 0;
+    /// The graph over 0 ≤ x ≤ 1.
+    [[nodiscard]] virtual Curve curve() const = 0;
+};
+
+/// A value that holds from `start` (in s) to the start of the next.
+struct Plateau {
+    double start;
+    double value;
+};
+
+/// Piecewise constant data, projected exactly. The first plateau starts at x = 0.
+std::unique_ptr<Profile> makePlateauProfile(const Mesh& mesh, std::vector<Plateau> plateaus);
+
+/// A function of x, projected by adaptive quadrature, so it may have jumps.
+std::unique_ptr<Profile> makeFunctionProfile(const Mesh& mesh, std::function<double(double)> u0);
+
+} // namespace cutcell

@@ -1,0 +1,29 @@
+#include "solver/schemes/penalty.h"
+#include "solver/stepping/stencil.h"
+
+namespace cutcell {
+namespace {
+
+/// The flux through the cut is (1 − η) u_k₁ + η u_{k−1}: the paper's matrix B_DoD.
+std::unique_ptr<Stepper> makeDodStepper(const Problem& problem, const Scheme& scheme) {
+    const auto [eta, oneMinusEta, kappa] = penaltyOf(scheme, problem);
+    const double courantOfRight = problem.lambda / (1 - problem.alpha);
+
+    Stencil stencil = Stencil::upwind(problem);
+    stencil.rows[offset::cut] = {{offset::left, kappa}};
+    stencil.rows[offset::right] = {{offset::left, courantOfRight * eta},
+                                   {offset::cut, courantOfRight * oneMinusEta}};
+    return std::make_unique<StencilStepper>(problem, stencil);
+}
+
+} // namespace
+
+SchemeType dodScheme() {
+    return {"dod",
+            "Domain of dependence",
+            "The share η of the inflow passes the small cell by and goes straight to k₂.",
+            {kappaKey(), etaKey("eta", "η", "The share of the inflow that goes straight to k₂")},
+            makeDodStepper};
+}
+
+} // namespace cutcell

@@ -1,0 +1,34 @@
+#include "solver/schemes/penalty.h"
+#include "solver/stepping/stencil.h"
+
+namespace cutcell {
+namespace {
+
+/// F_{k−½} = u_{k−1} − η₁(u_{k−1} − u_k₁) and F_cut = u_k₁ − η₂(u_k₁ − u_k₂).
+/// The signs are those of the paper's printed matrix B_GP; its penalty term has the opposite ones.
+std::unique_ptr<Stepper> makeGhostStepper(const Problem& problem, const Scheme& scheme) {
+    const double alpha = problem.alpha;
+    const double lambda = problem.lambda;
+    const Penalty first = penaltyOf(scheme, problem);
+    const double eta2 = scheme.value("eta2");
+
+    Stencil stencil = Stencil::upwind(problem);
+    stencil.rows[offset::left] = {{offset::farLeft, lambda}, {offset::cut, -lambda * first.eta}};
+    stencil.rows[offset::cut] = {{offset::left, first.kappa}, {offset::right, -lambda * eta2 / alpha}};
+    stencil.rows[offset::right] = {{offset::cut, lambda * (1 - eta2) / (1 - alpha)}};
+    return std::make_unique<StencilStepper>(problem, stencil);
+}
+
+} // namespace
+
+SchemeType ghostScheme() {
+    return {"ghost",
+            "Ghost penalty",
+            "It penalizes the jumps on both faces of the small cell; for α < λ that cannot be monotone.",
+            {kappaKey(),
+             etaKey("eta1", "η₁", "The penalty on the jump at the small cell's left face"),
+             {"eta2", "η₂", "The penalty on the jump at the cut", penaltyRange}},
+            makeGhostStepper};
+}
+
+} // namespace cutcell

@@ -1,0 +1,62 @@
+#include "solver/schemes/scheme.h"
+
+#include "solver/input/input_error.h"
+
+namespace cutcell {
+
+Scheme::Scheme(std::string_view name, const Settings& settings) : m_type(&schemeType(name)) {
+    std::string_view etaGivenBy;
+    for (const auto& setting : settings) {
+        const Key& key = m_type->key(setting.first);
+        if (gives(key.name)) {
+            throw InputError(std::string(key.name) + " is given twice");
+        }
+        if (key.setsEta && !etaGivenBy.empty()) {
+            throw InputError(joined({etaGivenBy, key.name}, " and ") +
+                             " both set the stabilization; give one of them");
+        }
+        etaGivenBy = key.setsEta ? key.name : etaGivenBy;
+        m_values[key.name] = readAt(key.name, [&] { return key.parse(setting.second); });
+    }
+}
+
+Scheme Scheme::parse(std::string_view text) {
+    const auto parts = split(text, ':');
+    Settings settings;
+    for (std::size_t i = 1; i < parts.size(); ++i) {
+        const auto sides = split(parts[i], '=');
+        if (sides.size() != 2) {
+            throw InputError(inQuotes(parts[i]) + " is not of the form key=value; write "
+                                                  "NAME:key=value:key=value");
+        }
+        settings.emplace_back(sides[0], sides[1]);
+    }
+    return {parts.front(), settings};
+}
+
+std::string Scheme::text() const {
+    std::string spelled(name());
+    for (const Key& key : m_type->keys) {
+        if (gives(key.name)) {
+            spelled.append(":").append(key.name).append("=").append(key.format(value(key.name)));
+        }
+    }
+    return spelled;
+}
+
+double Scheme::value(std::string_view key) const {
+    const auto given = m_values.find(key);
+    return given != m_values.end() ? given->second : m_type->key(key).fallback;
+}
+
+Scheme Scheme::with(std::string_view key, double value) const {
+    const Key& changed = m_type->key(key);
+    Scheme copy = *this;
+    if (changed.setsEta) {
+        std::erase_if(copy.m_values, [this](const auto& given) { return m_type->key(given.first).setsEta; });
+    }
+    copy.m_values[changed.name] = value;
+    return copy;
+}
+
+} // namespace cutcell
