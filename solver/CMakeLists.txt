@@ -8,4 +8,3 @@ target_include_directories(cutcell_solver PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(cutcell_solver
     PUBLIC Eigen3::Eigen Threads::Threads cutcell_options
     PRIVATE muparser::muparser)
-target_precompile_headers(cutcell_solver PRIVATE <Eigen/Core> <functional> <map> <memory> <optional>)

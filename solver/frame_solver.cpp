@@ -11,7 +11,8 @@ constexpr int mostLookAheadSteps = 5'000;
 
 } // namespace
 
-std::shared_ptr<const Frame> FrameSolver::solve(const FrameRequest& request, const Progress& progress) {
+std::shared_ptr<const Frame> FrameSolver::solve(const FrameRequest& request,
+                                                const Progress& progress) {
     const std::size_t parts = request.schemes.size() + 1;
     if (!m_experiment || m_experiment->problem() != request.problem) {
         m_runs.clear();
@@ -42,7 +43,8 @@ std::shared_ptr<const Frame> FrameSolver::solve(const FrameRequest& request, con
 }
 
 FrameSolver::KeptRun& FrameSolver::keptRun(const Scheme& scheme) {
-    if (const auto kept = std::ranges::find(m_runs, scheme, &KeptRun::scheme); kept != m_runs.end()) {
+    if (const auto kept = std::ranges::find(m_runs, scheme, &KeptRun::scheme);
+        kept != m_runs.end()) {
         return *kept;
     }
     m_runs.push_back({scheme, m_experiment->start(scheme, checkpointBytesPerRun),
@@ -50,10 +52,12 @@ FrameSolver::KeptRun& FrameSolver::keptRun(const Scheme& scheme) {
     return m_runs.back();
 }
 
-RunFrame FrameSolver::solveRun(KeptRun& run, const FrameRequest& request, const Progress& progress) const {
+RunFrame FrameSolver::solveRun(KeptRun& run, const FrameRequest& request,
+                               const Progress& progress) const {
     Trajectory& trajectory = run.trajectory;
-    const int reachSteps = std::min({request.lastStep, mostLookAheadSteps,
-                                     lookAheadUpdates / static_cast<int>(trajectory.state().size())});
+    const int reachSteps =
+        std::min({request.lastStep, mostLookAheadSteps,
+                  lookAheadUpdates / static_cast<int>(trajectory.state().size())});
     if (run.reachSteps != reachSteps) {
         run.reach = {};
         for (int step = 0; step <= reachSteps; ++step) {

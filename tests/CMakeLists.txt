@@ -1,0 +1,22 @@
+find_package(Qt6 6.4 REQUIRED COMPONENTS Test Widgets)
+
+# One program for each layer, and one CTest entry for each file in it.
+function(add_layer_tests layer library)
+    file(GLOB sources CONFIGURE_DEPENDS ${layer}/*.cpp)
+    add_executable(${layer}_tests ${sources} support/suite.cpp)
+    set_target_properties(${layer}_tests PROPERTIES AUTOMOC ON)
+    target_link_libraries(${layer}_tests PRIVATE ${library} Qt6::Test)
+    target_compile_definitions(${layer}_tests PRIVATE TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
+    list(FILTER sources INCLUDE REGEX "_test\\.cpp$")
+    foreach(source IN LISTS sources)
+        get_filename_component(name ${source} NAME_WE)
+        add_test(NAME ${layer}/${name} COMMAND ${layer}_tests ${name})
+        set_tests_properties(${layer}/${name} PROPERTIES TIMEOUT 900)
+    endforeach()
+endfunction()
+
+add_layer_tests(solver cutcell_solver)
+add_layer_tests(ui cutcell_ui)
+add_layer_tests(app cutcell_ui)
+target_compile_definitions(app_tests PRIVATE PROGRAM="$<TARGET_FILE:cutcell-lab>")
+add_dependencies(app_tests cutcell-lab)

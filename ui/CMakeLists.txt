@@ -1,0 +1,12 @@
+find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets PrintSupport)
+find_package(QCustomPlotQt6 REQUIRED)
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
+add_library(cutcell_ui STATIC ${sources})
+set_target_properties(cutcell_ui PROPERTIES AUTOMOC ON)
+target_compile_definitions(cutcell_ui
+    PUBLIC CUTCELL_VERSION="${PROJECT_VERSION}")
+target_link_libraries(cutcell_ui
+    PUBLIC cutcell_solver Qt6::Widgets Qt6::PrintSupport
+    PRIVATE QCustomPlotQt6::QCustomPlotQt6)
+target_precompile_headers(cutcell_ui PRIVATE <Eigen/Core> <QtCore> <QtGui> <QWidget> <thread>)

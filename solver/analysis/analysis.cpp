@@ -21,8 +21,9 @@ Analysis analyze(const Problem& problem, const Scheme& scheme) {
 }
 
 Verdict verdictOf(const Problem& problem, const Scheme& scheme) {
-    return Weights(analyzedProblem(problem), scheme).areMonotone() ? Verdict::Monotone
-                                                                   : analyze(problem, scheme).verdict;
+    return Weights(analyzedProblem(problem), scheme).areMonotone()
+               ? Verdict::Monotone
+               : analyze(problem, scheme).verdict;
 }
 
 } // namespace cutcell

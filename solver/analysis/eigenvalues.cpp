@@ -30,14 +30,16 @@ Eigen::MatrixXd balanced(Eigen::MatrixXd matrix) {
 std::vector<Complex> eigenvaluesByQr(const Eigen::MatrixXd& matrix) {
     // On a near-cyclic matrix the iteration can stall; moving the origin breaks the symmetry.
     for (const double origin : {0.0, 0.37, -1.21, 2.83}) {
-        const Eigen::MatrixXd moved = matrix - origin * Eigen::MatrixXd::Identity(matrix.rows(), matrix.cols());
+        const Eigen::MatrixXd moved =
+            matrix - origin * Eigen::MatrixXd::Identity(matrix.rows(), matrix.cols());
         const Eigen::EigenSolver<Eigen::MatrixXd> solver(moved, false);
         if (solver.info() == Eigen::Success) {
             std::vector<Complex> values;
             for (const Complex value : solver.eigenvalues()) {
                 values.push_back(value + origin);
             }
-            std::ranges::sort(values, std::greater(), [](Complex value) { return std::abs(value); });
+            std::ranges::sort(values, std::greater(),
+                              [](Complex value) { return std::abs(value); });
             return values;
         }
     }
@@ -53,8 +55,10 @@ std::vector<Complex> eigenvalues(const Eigen::MatrixXd& matrix) {
     }
     // The huge ones drown the rest in round-off. In (A − σ)⁻¹ they are the tiny ones, and harmless.
     constexpr double sigma = 17.3;
-    const Eigen::MatrixXd shifted = matrix - sigma * Eigen::MatrixXd::Identity(matrix.rows(), matrix.cols());
-    const Eigen::MatrixXd rowScale = shifted.cwiseAbs().rowwise().maxCoeff().cwiseInverse().asDiagonal();
+    const Eigen::MatrixXd shifted =
+        matrix - sigma * Eigen::MatrixXd::Identity(matrix.rows(), matrix.cols());
+    const Eigen::MatrixXd rowScale =
+        shifted.cwiseAbs().rowwise().maxCoeff().cwiseInverse().asDiagonal();
     const Eigen::MatrixXd inverse = (rowScale * shifted).partialPivLu().solve(rowScale);
 
     std::erase_if(values, [](Complex value) { return std::abs(value) < huge; });

@@ -35,8 +35,8 @@ std::vector<VerdictBand> verdictBands(const std::function<Verdict(double)>& verd
     return bands;
 }
 
-std::vector<VerdictBand> verdictTrack(const Problem& problem, const Scheme& scheme, std::string_view key,
-                                      Range range, const Progress& progress) {
+std::vector<VerdictBand> verdictTrack(const Problem& problem, const Scheme& scheme,
+                                      std::string_view key, Range range, const Progress& progress) {
     constexpr int intervals = 14;
     std::vector<double> probes;
     for (int i = 0; i <= intervals; ++i) {
@@ -45,7 +45,8 @@ std::vector<VerdictBand> verdictTrack(const Problem& problem, const Scheme& sche
     // On the plain η scale the whole window can lie between two probes.
     if (const Key* eta = fixedEtaKey(scheme.type()); eta != nullptr && eta->name == key) {
         for (const double kappa : paperKappas) {
-            probes.push_back(std::clamp(Penalty::fromKappa(kappa, problem).eta, range.low, range.high));
+            probes.push_back(
+                std::clamp(Penalty::fromKappa(kappa, problem).eta, range.low, range.high));
         }
         std::ranges::sort(probes);
     }

@@ -21,7 +21,8 @@ std::vector<VerdictBand> verdictBands(const std::function<Verdict(double)>& verd
                                       const Progress& progress = {});
 
 /// The verdicts of `scheme` as one of its keys goes through `range`: a slider's coloured track.
-std::vector<VerdictBand> verdictTrack(const Problem& problem, const Scheme& scheme, std::string_view key,
-                                      Range range, const Progress& progress = {});
+std::vector<VerdictBand> verdictTrack(const Problem& problem, const Scheme& scheme,
+                                      std::string_view key, Range range,
+                                      const Progress& progress = {});
 
 } // namespace cutcell

@@ -30,7 +30,8 @@ Weights::Weights(const Problem& problem, const Scheme& scheme)
     }
     // A cell's own weight is 1 minus the others, so on the window's edge it is 0 up to round-off.
     for (int cell = 0; cell < m_mesh.size(); ++cell) {
-        const double roundOff = 4 * std::numeric_limits<double>::epsilon() * m_matrix.row(cell).lpNorm<1>();
+        const double roundOff =
+            4 * std::numeric_limits<double>::epsilon() * m_matrix.row(cell).lpNorm<1>();
         if (std::abs(m_matrix(cell, cell)) <= roundOff) {
             m_matrix(cell, cell) = 0;
         }

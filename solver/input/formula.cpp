@@ -19,8 +19,14 @@ constexpr double largestValue = 1e90; // leaves room below the 1e100 at which a 
 
 std::string inParserSpelling(std::string_view text) {
     std::string spelled = lowerCase(trimmed(text));
-    for (const auto& [from, to] : {std::pair{"**", "^"}, {"π", "pi"}, {"−", "-"}, {"·", "*"},
-                                   {"×", "*"}, {"≤", "<="}, {"≥", ">="}, {"\u00A0", " "}}) {
+    for (const auto& [from, to] : {std::pair{"**", "^"},
+                                   {"π", "pi"},
+                                   {"−", "-"},
+                                   {"·", "*"},
+                                   {"×", "*"},
+                                   {"≤", "<="},
+                                   {"≥", ">="},
+                                   {"\u00A0", " "}}) {
         spelled = replaced(spelled, from, to);
     }
     return spelled;
@@ -52,7 +58,8 @@ Formula::Formula(std::string_view text) {
     }
     const std::string spelled = inParserSpelling(text);
     if (assigns(spelled)) {
-        throw InputError(name + " assigns with \"=\"; give its right side only, or compare with ==");
+        throw InputError(name +
+                         " assigns with \"=\"; give its right side only, or compare with ==");
     }
     try {
         static std::mutex sharedLocale; // every muParser parser reads and writes one static locale

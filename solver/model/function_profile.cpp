@@ -34,7 +34,8 @@ public:
         const double first = std::nextafter(m_mesh.xAt(cell.start), 1.0);
         const double last = std::max(first, std::nextafter(m_mesh.xAt(cell.end()), 0.0));
         const auto u = [&](double xi) {
-            return m_u0(std::clamp(m_mesh.xAt(cell.start + cell.width * (xi + 1) / 2), first, last));
+            return m_u0(
+                std::clamp(m_mesh.xAt(cell.start + cell.width * (xi + 1) / 2), first, last));
         };
         const double base = u(0); // integrating u − base keeps a constant exactly
 
@@ -74,7 +75,8 @@ private:
     std::function<double(double)> m_u0;
     Curve m_curve;
     double m_size = 0;
-    mutable std::vector<Piece> m_pieces; // scratch: a million cells should not allocate a million times
+    mutable std::vector<Piece>
+        m_pieces; // scratch: a million cells should not allocate a million times
 };
 
 } // namespace

@@ -22,7 +22,8 @@ std::string parseInitialData(std::string_view text) {
     try {
         const Formula formula(text);
     } catch (const InputError& error) {
-        const bool isWord = name.find_first_not_of("abcdefghijklmnopqrstuvwxyz") == std::string::npos;
+        const bool isWord =
+            name.find_first_not_of("abcdefghijklmnopqrstuvwxyz") == std::string::npos;
         if (!isWord) {
             throw;
         }
@@ -42,10 +43,12 @@ std::unique_ptr<Profile> makeProfile(const Problem& problem) {
         return makePlateauProfile(mesh, {{mesh.sAt(0), 0}, {cell.start, 1}, {cell.end(), 0}});
     }
     if (problem.initial == "sine") {
-        return makeFunctionProfile(mesh, [](double x) { return std::sin(2 * std::numbers::pi * x); });
+        return makeFunctionProfile(mesh,
+                                   [](double x) { return std::sin(2 * std::numbers::pi * x); });
     }
     if (problem.initial == "bump") {
-        return makeFunctionProfile(mesh, [](double x) { return std::exp(-std::pow((x - 0.3) / 0.08, 2)); });
+        return makeFunctionProfile(
+            mesh, [](double x) { return std::exp(-std::pow((x - 0.3) / 0.08, 2)); });
     }
     return makeFunctionProfile(mesh, Formula(problem.initial));
 }
@@ -69,14 +72,15 @@ Curve exactSolution(const Curve& initial, const Problem& problem, double step) {
     }
     // What has left at x = 1 comes back in at x = 0; the seam is the point that is there now.
     const double seam = 1 - shift;
-    const auto after = std::ranges::lower_bound(std::next(initial.begin()), std::prev(initial.end()),
-                                                seam, {}, &CurvePoint::x);
+    const auto after = std::ranges::lower_bound(std::next(initial.begin()),
+                                                std::prev(initial.end()), seam, {}, &CurvePoint::x);
     const CurvePoint before = *std::prev(after);
     const double atSeam = std::lerp(before.u, after->u, (seam - before.x) / (after->x - before.x));
 
     Curve moved{{0, atSeam}};
-    std::transform(after, initial.end(), std::back_inserter(moved),
-                   [&](CurvePoint point) { return CurvePoint{std::min(point.x - seam, shift), point.u}; });
+    std::transform(after, initial.end(), std::back_inserter(moved), [&](CurvePoint point) {
+        return CurvePoint{std::min(point.x - seam, shift), point.u};
+    });
     std::transform(initial.begin(), after, std::back_inserter(moved),
                    [&](CurvePoint point) { return CurvePoint{point.x + shift, point.u}; });
     moved.push_back({1, atSeam});

@@ -11,14 +11,17 @@ namespace {
 /// never from a difference of ends, so that it is right for a width of 10⁻¹².
 double coveredShare(Span target, Span source, double shift) {
     const double lead = source.start - target.start + shift;
-    const double overlap = std::min({target.width, source.width, target.width - lead, source.width + lead});
+    const double overlap =
+        std::min({target.width, source.width, target.width - lead, source.width + lead});
     const double share = overlap / target.width;
     return share > 4 * std::numeric_limits<double>::epsilon() ? share : 0;
 }
 
-std::unique_ptr<Stepper> makeAdvectAverageStepper(const Problem& problem, const Scheme& /*scheme*/) {
+std::unique_ptr<Stepper> makeAdvectAverageStepper(const Problem& problem,
+                                                  const Scheme& /*scheme*/) {
     const auto share = [&](int target, int source) {
-        return coveredShare(spanAt(target, problem.alpha), spanAt(source, problem.alpha), problem.lambda);
+        return coveredShare(spanAt(target, problem.alpha), spanAt(source, problem.alpha),
+                            problem.lambda);
     };
     Stencil stencil;
     stencil.fromPrevious = std::min(problem.lambda, 2 - problem.lambda);
@@ -37,7 +40,8 @@ std::unique_ptr<Stepper> makeAdvectAverageStepper(const Problem& problem, const 
 SchemeType advectAverageScheme() {
     return {"advect-average",
             "Advect, then average",
-            "It moves the steps exactly and averages them over each cell, so every weight is the true share.",
+            "It moves the steps exactly and averages them over each cell, so every weight is the "
+            "true share.",
             {},
             makeAdvectAverageStepper};
 }

@@ -14,7 +14,8 @@ std::unique_ptr<Stepper> makeGhostStepper(const Problem& problem, const Scheme& 
 
     Stencil stencil = Stencil::upwind(problem);
     stencil.rows[offset::left] = {{offset::farLeft, lambda}, {offset::cut, -lambda * first.eta}};
-    stencil.rows[offset::cut] = {{offset::left, first.kappa}, {offset::right, -lambda * eta2 / alpha}};
+    stencil.rows[offset::cut] = {{offset::left, first.kappa},
+                                 {offset::right, -lambda * eta2 / alpha}};
     stencil.rows[offset::right] = {{offset::cut, lambda * (1 - eta2) / (1 - alpha)}};
     return std::make_unique<StencilStepper>(problem, stencil);
 }
@@ -24,7 +25,8 @@ std::unique_ptr<Stepper> makeGhostStepper(const Problem& problem, const Scheme& 
 SchemeType ghostScheme() {
     return {"ghost",
             "Ghost penalty",
-            "It penalizes the jumps on both faces of the small cell; for α < λ that cannot be monotone.",
+            "It penalizes the jumps on both faces of the small cell; for α < λ that cannot be "
+            "monotone.",
             {kappaKey(),
              etaKey("eta1", "η₁", "The penalty on the jump at the small cell's left face"),
              {"eta2", "η₂", "The penalty on the jump at the cut", penaltyRange}},

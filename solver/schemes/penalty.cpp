@@ -25,8 +25,8 @@ Penalty Penalty::fromEta(double eta, const Problem& problem) {
 }
 
 Key kappaKey() {
-    return {"kappa", "κ", "The Courant number that the small cell feels: η = max(0, 1 − κα/λ)",
-            penaltyRange, 1, true};
+    return {"kappa",      "κ", "The Courant number that the small cell feels: η = max(0, 1 − κα/λ)",
+            penaltyRange, 1,   true};
 }
 
 Key etaKey(std::string_view name, std::string_view symbol, std::string_view meaning) {

@@ -53,7 +53,8 @@ Scheme Scheme::with(std::string_view key, double value) const {
     const Key& changed = m_type->key(key);
     Scheme copy = *this;
     if (changed.setsEta) {
-        std::erase_if(copy.m_values, [this](const auto& given) { return m_type->key(given.first).setsEta; });
+        std::erase_if(copy.m_values,
+                      [this](const auto& given) { return m_type->key(given.first).setsEta; });
     }
     copy.m_values[changed.name] = value;
     return copy;

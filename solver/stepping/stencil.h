@@ -21,8 +21,8 @@ struct Pull {
 /// A cell's own weight is what the others leave of 1. This form keeps a constant exactly, even
 /// where weights reach 10¹¹.
 struct Stencil {
-    double fromPrevious = 0;       ///< the weight of cell j−1, away from the cut
-    double fromSecondPrevious = 0; ///< the weight of cell j−2
+    double fromPrevious = 0;               ///< the weight of cell j−1, away from the cut
+    double fromSecondPrevious = 0;         ///< the weight of cell j−2
     std::map<int, std::vector<Pull>> rows; ///< the cells that differ, from k−1 to k+2
 
     /// The upwind flux on every face: u_j ← u_j − (τ/width_j)(u_j − u_{j−1}).

@@ -9,7 +9,8 @@ class Stepper {
 public:
     virtual ~Stepper() = default;
 
-    /// Writes uⁿ⁺¹ to `next`, which has the shape of `now`, and returns the extremes of its averages.
+    /// Writes uⁿ⁺¹ to `next`, which has the shape of `now`, and returns the extremes of its
+    /// averages.
     virtual Extremes step(const State& now, State& next) = 0;
 };
 

@@ -12,7 +12,8 @@ Trajectory::Trajectory(std::unique_ptr<Stepper> stepper, std::shared_ptr<const S
                        std::size_t checkpointBytes)
     : m_stepper(std::move(stepper)), m_state(*initial), m_next(m_state.rows(), m_state.cols()),
       m_extremes(extremesOfAverages(m_state)),
-      m_mostCheckpoints(std::min(enoughCheckpoints, checkpointBytes / (m_state.size() * sizeof(double)))) {
+      m_mostCheckpoints(
+          std::min(enoughCheckpoints, checkpointBytes / (m_state.size() * sizeof(double)))) {
     m_checkpoints[0] = std::move(initial);
 }
 

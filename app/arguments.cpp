@@ -1,0 +1,44 @@
+#include "app/arguments.h"
+
+#include "solver/input/words.h"
+
+namespace cutcell {
+
+Arguments::Arguments(const QStringList& words, const std::vector<Option>& options) {
+    Names names;
+    for (const Option& option : options) {
+        m_parser.addOption(
+            {QString::fromStdString(option.name), {}, QString::fromStdString(option.valueName)});
+        names.push_back(option.name);
+    }
+    m_parser.setSingleDashWordOptionMode(QCommandLineParser::ParseAsLongOptions);
+    m_parser.addOption({{"h", "help"}, QString()});
+    m_parser.addOption({{"v", "version"}, QString()});
+
+    if (!m_parser.parse(QStringList("cutcell-lab") + words)) {
+        for (const QString& unknown : m_parser.unknownOptionNames()) {
+            findName(unknown.toStdString(), names, "option"); // throws, and suggests the nearest
+        }
+        throw InputError(m_parser.errorText().toStdString());
+    }
+    if (const QStringList files = m_parser.positionalArguments(); files.size() > 1) {
+        throw InputError("unexpected " + inQuotes(files[1].toStdString()) + " after " +
+                         inQuotes(files[0].toStdString()) +
+                         "; give one FILE, and the command first");
+    }
+}
+
+std::vector<std::string> Arguments::values(const std::string& option) const {
+    std::vector<std::string> given;
+    for (const QString& value : m_parser.values(QString::fromStdString(option))) {
+        given.push_back(value.toStdString());
+    }
+    return given;
+}
+
+std::optional<QString> Arguments::file() const {
+    const QStringList files = m_parser.positionalArguments();
+    return files.isEmpty() ? std::nullopt : std::optional(files.front());
+}
+
+} // namespace cutcell

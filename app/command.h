@@ -1,0 +1,24 @@
+#pragma once
+
+#include "app/arguments.h"
+
+namespace cutcell {
+
+/// One of the things that `cutcell-lab` does. It throws an InputError for bad input, and another
+/// exception for any other failure.
+struct Command {
+    std::string_view name; ///< empty for the window
+    std::string_view usage;
+    std::string_view summary;
+    std::vector<Option> options; ///< besides those of the scene
+    void (*run)(const Arguments&);
+};
+
+// Each is defined in the file of its name.
+Command windowCommand();
+Command solveCommand();
+
+/// The text of `--help`: for one command, or with the window's for the whole program.
+std::string helpText(const Command& command, const std::vector<Command>& all);
+
+} // namespace cutcell

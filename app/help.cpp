@@ -1,0 +1,71 @@
+#include "app/command.h"
+#include "app/scene_options.h"
+#include "ui/text/text.h"
+
+namespace cutcell {
+namespace {
+
+/// A term, and beside it a text that wraps at 80 columns.
+std::string entry(std::string_view term, std::string_view text, int indent = 2) {
+    constexpr int textColumn = 26;
+    QString lines;
+    QString line = QString(indent, ' ') + toQString(term);
+    bool isTooLong = line.size() >= textColumn - 1;
+    for (const QString& word : toQString(text).split(' ')) {
+        if (std::exchange(isTooLong, false) || line.size() + word.size() >= 80) {
+            lines += std::exchange(line, {}) + '\n';
+        }
+        line = line.leftJustified(textColumn - 1) + ' ' + word;
+    }
+    return (lines + line + '\n').toStdString();
+}
+
+std::string optionsSection(const std::string& heading, const std::vector<Option>& options) {
+    std::string text = options.empty() ? "" : "\n" + heading + ":\n";
+    for (const Option& option : options) {
+        text += entry("--" + option.name + (option.valueName.empty() ? "" : " ") + option.valueName,
+                      option.help);
+    }
+    return text;
+}
+
+std::string schemesSection() {
+    std::string text = "\nSchemes and their keys:\n";
+    for (const SchemeType& type : schemeTypes()) {
+        text += entry(type.name, type.description);
+        for (const Key& key : type.keys) {
+            const bool hasDefault = !key.setsEta || key.name == "kappa";
+            text += entry(
+                key.name,
+                std::string(key.meaning) + "; " + key.describeValues() +
+                    (hasDefault ? " (" + key.format(key.fallback) + ")" : ", in place of kappa"),
+                4);
+        }
+    }
+    return text;
+}
+
+} // namespace
+
+std::string helpText(const Command& command, const std::vector<Command>& all) {
+    const bool isForAll = command.name.empty();
+    const std::vector<Command> shown = isForAll ? all : std::vector{command};
+    std::string text =
+        "Cut Cell Lab shows the small cell problem of linear advection, and its cures.\n\nUsage:\n";
+    for (const Command& one : shown) {
+        text += entry("cutcell-lab " + joined({one.name, one.usage}, " "), one.summary);
+    }
+    text += optionsSection("Options of the scene (default in brackets)", sceneOptions());
+    for (const Command& one : shown) {
+        text += optionsSection(
+            "Options of " + std::string(one.name.empty() ? "the window" : one.name), one.options);
+    }
+    return text +
+           optionsSection("General options",
+                          {{"help", "", "Show this text"}, {"version", "", "Show the version"}}) +
+           schemesSection() +
+           "\nNumbers may be written as 0.001, 0,001, 1e-6 or 1/3.\n"
+           "Exit status: 0 for success, 2 for bad input, 1 for any other failure.\n";
+}
+
+} // namespace cutcell

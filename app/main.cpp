@@ -1,0 +1,54 @@
+#include "app/command.h"
+#include "app/console.h"
+#include "app/scene_options.h"
+
+#include <span>
+#include <system_error>
+
+namespace cutcell {
+namespace {
+
+void runCommandLine(QStringList words) {
+    const std::vector<Command> commands{windowCommand(), solveCommand()};
+    auto command = std::ranges::find(commands, words.value(0).toStdString(), &Command::name);
+    if (command == commands.end()) {
+        command = commands.begin();
+    } else if (!command->name.empty()) {
+        words.removeFirst();
+    }
+
+    std::vector<Option> options = sceneOptions();
+    options.insert(options.end(), command->options.begin(), command->options.end());
+    const Arguments arguments(words, options);
+    if (arguments.has("help")) {
+        print(helpText(*command, commands));
+    } else if (arguments.has("version")) {
+        print("cutcell-lab " CUTCELL_VERSION "\n");
+    } else {
+        command->run(arguments);
+    }
+}
+
+} // namespace
+} // namespace cutcell
+
+int main(int argc, char** argv) {
+    try {
+        QStringList words;
+        for (const char* const word : std::span(argv, argc).subspan(1)) {
+            words << QString::fromLocal8Bit(word);
+        }
+        cutcell::runCommandLine(words);
+        return 0;
+    } catch (const cutcell::InputError& error) {
+        cutcell::printNotice(error.what());
+        return 2;
+    } catch (const std::exception& error) {
+        const auto* const failure = dynamic_cast<const std::system_error*>(&error);
+        if (failure != nullptr && failure->code() == std::errc::broken_pipe) {
+            return 0; // the reader has all it wants, as with `solve | head`
+        }
+        cutcell::printNotice(error.what());
+        return 1;
+    }
+}

@@ -1,0 +1,34 @@
+#include "app/command.h"
+#include "app/console.h"
+#include "app/scene_options.h"
+#include "ui/export/solution_table.h"
+
+namespace cutcell {
+namespace {
+
+void solve(const Arguments& arguments) {
+    const Scene scene = sceneFrom(arguments);
+    const int last = arguments.has("step") ? scene.shownStep() : scene.lastStep();
+    TableOptions options{.steps = {last, last},
+                         .endsWithLast = true,
+                         .hasCoefficients = arguments.has("coefficients")};
+    arguments.read("every", [&](const std::string& text) {
+        options.steps = {0, last, Range{1, stepRange.high, Range::Kind::Whole}.parseWhole(text)};
+    });
+    for (const std::string& notice : writeSolutionTable(scene, options, print)) {
+        printNotice(notice);
+    }
+}
+
+} // namespace
+
+Command solveCommand() {
+    return {"solve",
+            "[FILE] [options]",
+            "Print the cell averages as CSV, at the last step or at --step",
+            {{"every", "K", "Add steps 0, K, 2K and so on"},
+             {"coefficients", "", "Add the Legendre coefficients c1, c2 and c3"}},
+            solve};
+}
+
+} // namespace cutcell

@@ -1,0 +1,99 @@
+#include "solver/schemes/scheme_type.h"
+#include "tests/support/program.h"
+
+namespace cutcell {
+
+class SolveTest : public QObject {
+    Q_OBJECT
+
+    static QList<int> stepsIn(const Outcome& outcome, int run) {
+        QList<int> steps;
+        for (const auto& row : outcome.rows()) {
+            if (row[0] == run && row[3] == 1) {
+                steps << static_cast<int>(row[1]);
+            }
+        }
+        return steps;
+    }
+
+private slots:
+    static void printsThePapersExperiment() {
+        const Outcome outcome = runProgram("solve --step 1");
+        QCOMPARE(outcome.status, 0);
+        QCOMPARE(outcome.err, "");
+        QVERIFY(outcome.out.startsWith(
+            "run,step,time,cell,x_left,width,average\n1,1,0.04,1,0,0.1,0\n"));
+        QCOMPARE(outcome.rows().size(), 44);
+        VERIFY_CONTAINS(outcome.out, "\n4,1,0.04,6,0.5,0.0001,2\n");
+        COMPARE_NEAR(outcome.rows()[6][6], 0.4 / 0.999, 1e-16);
+    }
+
+    static void choosesSteps() {
+        QCOMPARE(stepsIn(runProgram("solve"), 4), QList{25});
+        QCOMPARE(stepsIn(runProgram("solve --every 10"), 1), (QList{0, 10, 20, 25}));
+        QCOMPARE(stepsIn(runProgram("solve --every 2 --step 4"), 1), (QList{0, 2, 4}));
+        QCOMPARE(stepsIn(runProgram("solve --steps 3 --step 99"), 1), QList{3});
+        QVERIFY(runProgram("solve --coefficients")
+                    .out.startsWith("run,step,time,cell,x_left,width,average,c1,c2,c3\n"));
+    }
+
+    static void aBlownUpRunEndsAndTheOthersGoOn() {
+        const Outcome outcome =
+            runProgram("solve --scheme none --scheme dod --steps 60 --every 19");
+        QCOMPARE(outcome.status, 0);
+        VERIFY_CONTAINS(outcome.err, "run 1 (none) blew up at step 39");
+        QCOMPARE(stepsIn(outcome, 1), (QList{0, 19, 38}));
+        QCOMPARE(stepsIn(outcome, 2), (QList{0, 19, 38, 57, 60}));
+    }
+
+    static void badInputNamesItsCause() {
+        const std::vector<std::pair<QString, QString>> cases{
+            {"solve --alpha 0", "--alpha: \"0\" is out of range; allowed: 1e-12 to 0.5"},
+            {"--lambda -1", "--lambda: \"-1\""},
+            {"solve --beta nan", "--beta: \"nan\""},
+            {"solve --scheme dob", "--scheme: unknown scheme \"dob\""},
+            {"solve --scheme dod:kappa=1:eta=1", "kappa and eta"},
+            {"solve --initial 1/x", "--initial: the formula \"1/x\" is not finite"},
+            {"solve --alpah 0.1", "nearest is \"alpha\""},
+            {"solve --every 0", "--every"},
+            {"solve --alpha", "--alpha"},
+            {"solve" + QString(" --scheme none").repeated(7), "1 to 6"}};
+        for (const auto& [commandLine, cause] : cases) {
+            const Outcome outcome = runProgram(commandLine);
+            VERIFY_CONTAINS(outcome.err, cause);
+            QCOMPARE(outcome.status, 2);
+            QCOMPARE(outcome.out, "");
+        }
+    }
+
+    static void helpAndVersionNeedNoDisplay() {
+        QCOMPARE(runProgram("--version").out, "cutcell-lab " CUTCELL_VERSION "\n");
+        const Outcome help = runProgram("--help");
+        QCOMPARE(help.status, 0);
+        for (const SchemeType& type : schemeTypes()) {
+            VERIFY_CONTAINS(help.out, "\n  " + QString::fromStdString(std::string(type.name)));
+        }
+    }
+
+    static void theWindowSaysWhenThereIsNoDisplay() {
+        const Outcome outcome = runProgram("");
+        QCOMPARE(outcome.status, 1);
+        VERIFY_CONTAINS(outcome.err, "no display");
+    }
+
+    static void aClosedPipeEndsQuietlyAndAFullDiskDoesNot() {
+        const Outcome piped = runTool(
+            "sh", {"-c", "trap '' PIPE; \"$0\" solve --cells 1000 --every 1 | head -1", PROGRAM});
+        QCOMPARE(piped.err, "");
+        QVERIFY(piped.out.startsWith("run,"));
+        const Outcome full = runTool("sh", {"-c", "\"$0\" solve > /dev/full", PROGRAM});
+        QCOMPARE(full.status, 1);
+        VERIFY_CONTAINS(full.err, "No space left");
+    }
+};
+
+ADD_TO_SUITE(SolveTest);
+
+} // namespace cutcell
+
+#include "solve_test.moc"

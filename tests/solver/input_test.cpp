@@ -1,0 +1,92 @@
+#include "solver/input/formula.h"
+#include "solver/model/initial_data.h"
+#include "solver/schemes/scheme.h"
+#include "tests/support/suite.h"
+
+namespace cutcell {
+
+class InputTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    static void readsNumbersAsPeopleTypeThem() {
+        for (const char* text :
+             {"0.001", "0,001", "1e-3", "1E−3", " +.001\t", "1/1000", "0,5 / 500", "0.001\u00A0"}) {
+            QCOMPARE(parseNumber(text), 0.001);
+        }
+        QVERIFY(parseNumber("1/3") == 1.0 / 3);
+    }
+
+    static void refusesWhatIsNoFiniteNumber() {
+        for (const char* text : {"", "nan", "inf", "1e999", "1/0", "0/0", "1/2/3", "1,000.5",
+                                 "0x10", "1 2", "+-1", "2cm"}) {
+            VERIFY_CONTAINS(refusal([&] { parseNumber(text); }), "not a finite number");
+        }
+    }
+
+    static void rangesSayWhatIsAllowed() {
+        const auto refused = [](const char* name, const char* text) {
+            return refusal([&] { return problemParameter(name).range.parse(text); });
+        };
+        QCOMPARE(refused("alpha", "0"), "\"0\" is out of range; allowed: 1e-12 to 0.5");
+        VERIFY_CONTAINS(refused("cut-at", "1"), "0 to below 1");
+        VERIFY_CONTAINS(refused("cells", "10.5"), "whole numbers");
+        VERIFY_CONTAINS(refused("cells", "10,000"), "ambiguous");
+        QCOMPARE(refused("cells", "1e6"), "");
+    }
+
+    static void printsNumbersThatReadBackExactly() {
+        for (const double value : {0.1 + 0.2, 1e-12, 1 - 2.5e-12, 1e100, -1.0 / 3, 1e6}) {
+            QVERIFY(parseNumber(formatNumber(value)) == value);
+        }
+    }
+
+    static void evaluatesFormulas() {
+        COMPARE_NEAR(Formula("sin(pi*x)**2")(0.25), 0.5, 1e-15);
+        QCOMPARE(Formula("X <= 0.5 ? max(x, 0.2) : −1")(0.1), 0.2);
+        QCOMPARE(Formula("1e6*(x>0.3)*(x<0.4)")(0.35), 1e6);
+    }
+
+    static void refusesBadFormulas() {
+        const std::vector<std::pair<const char*, const char*>> cases{
+            {"0,5*x", "comma"},
+            {"x=3", "assigns"},
+            {"sin(", "does not parse"},
+            {"2*y", "does not parse"},
+            {"1/x", "not finite"},
+            {"sqrt(x-0.5)", "not finite"},
+            {"1/(x-1/3)", "not finite"},
+            {"tan(pi*x)", "not finite"},
+            {"exp(700*x)", "larger than"},
+            {"boxx", "box, sine, bump, impulse"},
+            {"", "neither"}};
+        for (const auto& bad : cases) {
+            VERIFY_CONTAINS(refusal([&] { parseInitialData(bad.first); }), bad.second);
+        }
+    }
+
+    static void readsSchemes() {
+        QCOMPARE(Scheme::parse(" Ghost:ETA2=0,5:kappa=1/2").text(), "ghost:kappa=0.5:eta2=0.5");
+        QCOMPARE(Scheme::parse("dod:kappa=2").with("eta", 0.5).text(), "dod:eta=0.5");
+    }
+
+    static void refusesBadSchemes() {
+        const std::vector<std::pair<const char*, const char*>> cases{
+            {"dodd", "nearest is \"dod\""},
+            {"dod:kapa=1", "nearest is \"kappa\""},
+            {"dod:kappa=1:eta=1", "kappa and eta"},
+            {"dod:kappa=11", "-10 to 10"},
+            {"dod:kappa", "key=value"},
+            {"dod:eta=1:eta=1", "twice"},
+            {"advect-average:eta=1", "\"eta\""}};
+        for (const auto& bad : cases) {
+            VERIFY_CONTAINS(refusal([&] { Scheme::parse(bad.first); }), bad.second);
+        }
+    }
+};
+
+ADD_TO_SUITE(InputTest);
+
+} // namespace cutcell
+
+#include "input_test.moc"

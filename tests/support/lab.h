@@ -1,0 +1,127 @@
+#pragma once
+
+#include "tests/support/scenes.h"
+#include "tests/support/suite.h"
+#include "ui/controls/field.h"
+#include "ui/controls/slider.h"
+#include "ui/view/figure_view.h"
+#include "ui/window/main_window.h"
+
+#include <QAction>
+#include <QComboBox>
+
+namespace cutcell {
+
+/// The real window, worked by mouse and keys.
+class Lab {
+public:
+    explicit Lab(Scene scene = {}, QSize size = {1280, 720}) : window(std::move(scene)) {
+        applyAppearance(Theme::light(), 1);
+        window.resize(size);
+        window.show();
+        window.activateWindow();
+        require(QTest::qWaitForWindowActive(&window), "the window did not open");
+        settle();
+    }
+
+    void settle() {
+        require(QTest::qWaitFor([this] { return window.solver().isSettled(); }, 300'000),
+                "the solver did not finish");
+        QCoreApplication::processEvents();
+    }
+
+    [[nodiscard]] const Scene& scene() { return window.document().scene(); }
+
+    /// The visible widget of this type whose accessible name starts so.
+    template <typename Widget>
+    Widget& find(const QString& name = {}) {
+        for (Widget* const widget : window.findChildren<Widget*>()) {
+            if (widget->isVisible() && widget->accessibleName().startsWith(name)) {
+                return *widget;
+            }
+        }
+        throw std::runtime_error("no visible widget " + name.toStdString());
+    }
+
+    /// What the main figure shows, once it is up to date.
+    const Drawing& drawing(const QString& figure = "Figure") {
+        settle();
+        find<FigureView>(figure).repaint();
+        return find<FigureView>(figure).drawing();
+    }
+
+    /// The value at which the close-up shows a run's marker on k₁.
+    double plottedSmallCell(int run) {
+        for (const Drawing::Mark& mark :
+             marksOf(drawing(), Panel::CloseUp, Drawing::Mark::Kind::SmallCell)) {
+            if (mark.run == run) {
+                return plotOf(drawing(), Panel::CloseUp).valueAt(mark.position).y();
+            }
+        }
+        return qQNaN();
+    }
+
+    QPoint pointAt(Panel panel, double x, double y, const QString& figure = "Figure") {
+        return find<FigureView>(figure)
+            .toWidget(plotOf(drawing(figure), panel).pixel(x, y))
+            .toPoint();
+    }
+
+    /// Through the window, as a real key goes: shortcuts first, then the widget with the focus.
+    void press(Qt::Key key, Qt::KeyboardModifiers modifiers = {}) {
+        QTest::keyClick(window.windowHandle(), key, modifiers);
+    }
+
+    void type(const QString& fieldName, const QString& text) {
+        auto& field = find<Field>(fieldName);
+        field.setFocus(Qt::MouseFocusReason);
+        field.selectAll();
+        QTest::keyClicks(&field, text);
+        QTest::keyClick(&field, Qt::Key_Return);
+    }
+
+    void click(const QString& buttonName) {
+        QTest::mouseClick(&find<QAbstractButton>(buttonName), Qt::LeftButton);
+    }
+
+    void choose(const QString& chooserName, const QString& item) {
+        auto& box = find<QComboBox>(chooserName);
+        const int index = box.findText(item, Qt::MatchContains);
+        require(index >= 0, "no such item");
+        box.setCurrentIndex(index);
+        Q_EMIT box.activated(index);
+    }
+
+    void trigger(const QString& actionText) {
+        const auto actions = window.findChildren<QAction*>();
+        const auto found = std::ranges::find_if(actions, [&](const QAction* action) {
+            return action->text().remove('&').startsWith(actionText);
+        });
+        require(found != actions.end(), "no such action");
+        (*found)->trigger();
+    }
+
+    static void moveHeld(QWidget& widget, QPointF to) {
+        QMouseEvent move(QEvent::MouseMove, to, widget.mapToGlobal(to), Qt::NoButton,
+                         Qt::LeftButton, {});
+        QCoreApplication::sendEvent(&widget, &move);
+    }
+
+    static void drag(QWidget& widget, QPoint from, QPoint to) {
+        QTest::mousePress(&widget, Qt::LeftButton, {}, from);
+        moveHeld(widget, (from + to) / 2);
+        moveHeld(widget, to);
+        QTest::mouseRelease(&widget, Qt::LeftButton, {}, to);
+    }
+
+    MainWindow window;
+
+private:
+    static void require(bool condition, const char* problem) {
+        if (!condition) {
+            throw std::runtime_error(problem);
+        }
+    }
+};
+
+} // namespace cutcell

@@ -1,0 +1,68 @@
+#pragma once
+
+#include "ui/plots/figure.h"
+
+#include <QImage>
+
+namespace cutcell {
+
+inline Scene sceneWith(const std::vector<const char*>& schemes, int step = 1) {
+    Scene scene;
+    scene.runs.clear();
+    for (const char* scheme : schemes) {
+        scene.addRun({Scheme::parse(scheme)});
+    }
+    scene.step = step;
+    return scene;
+}
+
+inline std::vector<Drawing::Mark> marksOf(const Drawing& drawing, Panel panel,
+                                          Drawing::Mark::Kind kind) {
+    std::vector<Drawing::Mark> marks;
+    std::ranges::copy_if(drawing.marks, std::back_inserter(marks), [&](const Drawing::Mark& mark) {
+        return mark.panel == panel && mark.kind == kind;
+    });
+    return marks;
+}
+
+inline PlotArea plotOf(const Drawing& drawing, Panel panel) {
+    return drawing.plots.at(std::ranges::find(drawing.plots, panel, &PlotArea::panel) -
+                            drawing.plots.begin());
+}
+
+/// All the text in a drawing, each label between bars.
+inline QString textOf(const Drawing& drawing) {
+    QString text = "|";
+    for (const Drawing::Label& label : drawing.labels) {
+        text += label.text + "|";
+    }
+    return text;
+}
+
+/// The first two labels that overlap, or one that leaves the figure; empty if there are none.
+inline QString collision(const Drawing& drawing, QSizeF logicalSize) {
+    for (auto label = drawing.labels.begin(); label != drawing.labels.end(); ++label) {
+        const QRectF ink = label->rect.adjusted(0.5, 1, -0.5, -1);
+        if (!QRectF({}, logicalSize).contains(ink)) {
+            return label->text + " leaves the figure";
+        }
+        for (auto other = drawing.labels.begin(); other != label; ++other) {
+            if (other->rect.intersects(ink)) {
+                return label->text + " meets " + other->text;
+            }
+        }
+    }
+    return {};
+}
+
+inline int countPixels(const QImage& image, const QColor& colour, const QRect& area) {
+    int count = 0;
+    for (int y = area.top(); y <= area.bottom(); ++y) {
+        for (int x = area.left(); x <= area.right(); ++x) {
+            count += image.pixel(x, y) == colour.rgb() ? 1 : 0;
+        }
+    }
+    return count;
+}
+
+} // namespace cutcell

@@ -1,0 +1,143 @@
+#include "tests/support/sampling.h"
+#include "tests/support/scenes.h"
+#include "tests/support/suite.h"
+#include "ui/plots/close_up.h"
+#include "ui/view/hover.h"
+
+namespace cutcell {
+
+class FigureTest : public QObject {
+    Q_OBJECT
+
+    using Kind = Drawing::Mark::Kind;
+
+    const Drawing& draw(const Scene& scene, QSize size = {1280, 720}) {
+        m_picture = {scene, FrameSolver().solve(frameRequest(scene))};
+        m_image = QImage(size, QImage::Format_RGB32);
+        m_figure.paint(m_image, size, m_picture);
+        return m_figure.drawing();
+    }
+
+    Figure m_figure;
+    Picture m_picture;
+    QImage m_image;
+
+private slots:
+    void roundOffIsNeverMarked() {
+        Scene scene = sceneWith({"dod:kappa=1", "dod:eta=0.9999999999975", "advect-average"});
+        scene.problem.alpha = 1e-12;
+        for (scene.step = 0; scene.step < 25; ++scene.step) {
+            QVERIFY(std::ranges::all_of(
+                draw(scene).marks, [](const auto& mark) { return mark.kind == Kind::SmallCell; }));
+        }
+    }
+
+    void anUndershootHasItsOwnShapeAndSize() {
+        Scene scene = sceneWith({"dod:kappa=1.5"});
+        scene.problem.initial = "x>0.5";
+        const auto marks = marksOf(draw(scene), Panel::CloseUp, Kind::Undershoot);
+        QCOMPARE(marks.size(), 1U);
+        COMPARE_NEAR(marks[0].value, -0.5, 1e-12);
+        VERIFY_CONTAINS(textOf(m_figure.drawing()), "−0.5 below the minimum");
+    }
+
+    void aHugeValueIsAnArrowAndFlattensNothing() {
+        const Drawing& drawing = draw(sceneWith({"none", "dod"}));
+        QCOMPARE(marksOf(drawing, Panel::Solution, Kind::AboveScale).at(0).value, 400.0);
+        VERIFY_CONTAINS(textOf(drawing), "400 (off the scale)");
+        const Interval axis = plotOf(drawing, Panel::Solution).y;
+        QVERIFY(axis.length() < 3);
+
+        VERIFY_CONTAINS(textOf(draw(sceneWith({"none", "dod"}, 25))), "e65 (off the scale)");
+        QVERIFY(plotOf(drawing, Panel::Solution).y == axis);
+    }
+
+    void aBlownUpRunSaysWhen() {
+        Scene scene = sceneWith({"none", "dod"}, 50);
+        scene.steps = 50;
+        VERIFY_CONTAINS(textOf(draw(scene)), "blew up at step 39");
+        QVERIFY(std::ranges::all_of(m_figure.drawing().traces,
+                                    [](const auto& trace) { return trace.run == 1; }));
+    }
+
+    void runsThatCoincideAreAllSeen() {
+        const Scene scene = sceneWith({"dod", "dod", "dod", "dod", "dod", "dod"});
+        const QPoint onPlateau =
+            (plotOf(draw(scene, {2560, 1440}), Panel::Solution).pixel(0.35, 1) * m_figure.scale())
+                .toPoint();
+        for (const QColor& colour : Theme::light().runs) {
+            QVERIFY(countPixels(m_image, colour, QRect(onPlateau - QPoint(0, 20), QSize(1, 40))) >
+                    0);
+        }
+    }
+
+    void thinningKeepsTheSmallCell() {
+        Scene scene = sceneWith({"dod:kappa=2"});
+        scene.problem.cells = 200'000;
+        const Drawing& drawing = draw(scene);
+        QCOMPARE(marksOf(drawing, Panel::Solution, Kind::Overshoot).at(0).value, 2.0);
+        COMPARE_NEAR(drawing.traces.at(0).points.boundingRect().top(),
+                     plotOf(drawing, Panel::Solution).pixelY(2), 1e-6);
+    }
+
+    void missedAndNegativeWeightsStandOut() {
+        Scene scene = sceneWith({"none"});
+        VERIFY_CONTAINS(textOf(draw(scene)), "|0.3994|missed|0.001001|0.4004|0.5996|0.5996|");
+        scene.view.selectedCell = offset::cut;
+        VERIFY_CONTAINS(textOf(draw(scene)), "|1|400|0|−399|");
+        scene.view.selectedCell = offset::farLeft;
+        VERIFY_CONTAINS(textOf(draw(scene)), "out of view: share 0.4, weight 0.4");
+    }
+
+    static void everyFootLandsInItsTrueCell() {
+        const auto cellOf = [](double s, double alpha) {
+            return static_cast<int>(std::floor(s)) + (s >= alpha ? 1 : 0);
+        };
+        Sampler sample(11);
+        for (int trial = 0; trial < 1000; ++trial) {
+            Scene scene;
+            scene.problem.alpha = sample.logUniform(0.01, 0.5);
+            scene.problem.lambda = sample.uniform(0.001, 2);
+            const CloseUp drawn(scene);
+            for (int cell = offset::left; cell <= offset::farRight + 1; ++cell) {
+                QCOMPARE(cellOf(drawn.span(cell).start - drawn.lambda, drawn.alpha),
+                         cellOf(spanAt(cell, scene.problem.alpha).start - scene.problem.lambda,
+                                scene.problem.alpha));
+            }
+        }
+    }
+
+    void hoveringNamesTheCellAndItsValues() {
+        const Drawing& drawing = draw({});
+        const QString text =
+            hoverText(m_picture, drawing, plotOf(drawing, Panel::Solution).pixel(0.501, 1));
+        VERIFY_CONTAINS(text, "k₁: cell 6");
+        VERIFY_CONTAINS(text, "η = 1 − α/(2λ):  0.5");
+    }
+
+    void labelsNeverCollide() {
+        Sampler sample(12);
+        for (int trial = 0; trial < 200; ++trial) {
+            Scene scene = sceneWith({"none", "ghost:eta2=0.3", "dod:kappa=2", "dod:kappa=1.9",
+                                     "dod:kappa=2.2", "ghost"},
+                                    sample.whole(0, 45));
+            scene.runs.resize(sample.whole(1, 6), scene.runs[0]);
+            scene.problem = sample.problem();
+            scene.problem.lambda = sample.uniform(0.01, 1.5);
+            scene.view.selectedRun = 0;
+            scene.view.selectedCell = sample.whole(-2, 2);
+            scene.view.layout = static_cast<Layout>(trial % 2);
+            scene.view.trueScale = trial % 3 == 0;
+            scene.title = QString("a title ").repeated(trial % 20);
+            const QSize size(sample.whole(560, 1500), sample.whole(560, 900));
+            const Drawing& drawing = draw(scene, size);
+            QCOMPARE(collision(drawing, QSizeF(size) / m_figure.scale()), "");
+        }
+    }
+};
+
+ADD_TO_SUITE(FigureTest);
+
+} // namespace cutcell
+
+#include "figure_test.moc"

@@ -1,0 +1,199 @@
+#include "tests/support/lab.h"
+#include "ui/controls/run_list.h"
+
+#include <QCheckBox>
+#include <QProgressBar>
+
+namespace cutcell {
+
+class WindowTest : public QObject {
+    Q_OBJECT
+
+    using Kind = Drawing::Mark::Kind;
+
+private slots:
+    static void opensPausedOnThePapersExperiment() {
+        Lab lab;
+        QVERIFY(!lab.window.playback().isPlaying());
+        QCOMPARE(lab.window.size(), QSize(1280, 720));
+        for (const auto& [run, value] : {std::pair{0, 0.0}, {1, 0.5}, {2, 1.0}, {3, 2.0}}) {
+            COMPARE_NEAR(lab.plottedSmallCell(run), value, 1e-9);
+        }
+        const auto marks = marksOf(lab.drawing(), Panel::Solution, Kind::Overshoot);
+        QCOMPARE(marks.size(), 1U);
+        VERIFY_CONTAINS(textOf(lab.drawing()), "|overshoot to 2|");
+        auto& figure = lab.find<FigureView>();
+        QCOMPARE(figure.grab().toImage().pixelColor(figure.toWidget(marks[0].position).toPoint()),
+                 Theme::light().alarm);
+    }
+
+    static void everySliderChangesThePictureWhileItIsHeld() {
+        Lab lab({}, {1600, 1000});
+        lab.click("More");
+        for (const char* name : {"α", "λ", "N ", "β", "x ", "η"}) {
+            lab.settle();
+            auto& slider = lab.find<Slider>(name);
+            const QImage before = lab.find<FigureView>().grab().toImage();
+            const QPoint handle = slider.pointOf(slider.shownValue()).toPoint();
+            QTest::mousePress(&slider, Qt::LeftButton, {}, handle);
+            Lab::moveHeld(slider, handle + QPoint(40, 0));
+            lab.settle();
+            QVERIFY2(lab.find<FigureView>().grab().toImage() != before, name);
+            QTest::mouseRelease(&slider, Qt::LeftButton);
+        }
+        QCOMPARE(lab.window.document().history().count(), 6);
+    }
+
+    static void theEtaSliderSnapsAndOneDragIsOneUndo() {
+        Lab lab;
+        auto& slider = lab.find<Slider>("η");
+        Lab::drag(slider, slider.pointOf(2).toPoint(),
+                  slider.pointOf(0.5).toPoint() + QPoint(3, 0));
+        COMPARE_NEAR(lab.plottedSmallCell(3), 0.5, 1e-9);
+        QVERIFY(marksOf(lab.drawing(), Panel::Solution, Kind::Overshoot).empty());
+        VERIFY_CONTAINS(lab.window.findChild<QLabel*>("explanation")->text(), "50 %");
+        lab.press(Qt::Key_Z, Qt::ControlModifier);
+        COMPARE_NEAR(lab.plottedSmallCell(3), 2.0, 1e-9);
+        lab.press(Qt::Key_Y, Qt::ControlModifier);
+        COMPARE_NEAR(lab.plottedSmallCell(3), 0.5, 1e-9);
+        QTest::mouseDClick(&slider, Qt::LeftButton);
+        COMPARE_NEAR(lab.plottedSmallCell(3), 1.0, 1e-9);
+    }
+
+    static void theTrackIsColouredByVerdict() {
+        const auto bands = Lab().window.solver().track("kappa");
+        const std::vector verdicts{Verdict::Unstable, Verdict::Monotone, Verdict::Stable,
+                                   Verdict::Unstable};
+        QCOMPARE(bands.size(), verdicts.size());
+        for (int i = 0; i < 3; ++i) {
+            QCOMPARE(bands[i].verdict, verdicts[i]);
+            COMPARE_NEAR(bands[i].to, static_cast<double>(i), 0.01);
+        }
+    }
+
+    static void thePlainScaleHoldsEta() {
+        Lab lab;
+        QTest::keyClick(&lab.find<QCheckBox>(), Qt::Key_Space);
+        lab.type("α", "0,002");
+        COMPARE_NEAR(lab.plottedSmallCell(3), 1.0, 1e-9); // κ = (1 − 0.995)·0.4/0.002
+        auto& slider = lab.find<Slider>("η");
+        QTest::mouseClick(&slider, Qt::LeftButton, {}, {1, 8});
+        QCOMPARE(marksOf(lab.drawing(), Panel::CloseUp, Kind::AboveScale).at(0).value, 200.0);
+    }
+
+    static void aFieldRefusesInPlaceAndKeepsTheValue() {
+        Lab lab;
+        lab.type("λ", "1/3");
+        for (const char* bad : {"-1", "nan", "<b>x</b>"}) {
+            lab.type("λ", bad);
+            VERIFY_CONTAINS(lab.find<ErrorLabel>().text(), bad);
+            QVERIFY(lab.scene().problem.lambda == 1.0 / 3);
+        }
+        lab.choose("Initial data", "Formula");
+        lab.type("Formula", "2*x");
+        lab.type("Formula", "1/x");
+        QCOMPARE(lab.scene().problem.initial, "2*x");
+    }
+
+    static void keysPlayAndStep() {
+        Lab lab;
+        auto& lambda = lab.find<Slider>("λ");
+        lambda.setFocus(Qt::MouseFocusReason);
+        lab.press(Qt::Key_Right);
+        COMPARE_NEAR(lab.plottedSmallCell(1), 0.75, 1e-9);
+        lab.press(Qt::Key_Home);
+        VERIFY_CONTAINS(textOf(lab.drawing()), "step 0 ");
+
+        lab.find<Field>("λ").setFocus();
+        lab.press(Qt::Key_Tab);
+        lab.press(Qt::Key_Right);
+        QCOMPARE(lab.scene().problem.lambda, 0.41);
+        QCOMPARE(lab.scene().step, 0);
+
+        lab.find<QComboBox>("Speed").setCurrentText("16×");
+        lab.press(Qt::Key_Space);
+        QVERIFY(lab.window.playback().isPlaying());
+        QTRY_VERIFY_WITH_TIMEOUT(!lab.window.playback().isPlaying(), 60'000);
+        QCOMPARE(lab.scene().step, 25);
+        lab.press(Qt::Key_L);
+        lab.press(Qt::Key_Left);
+        lab.press(Qt::Key_Space);
+        QTRY_VERIFY_WITH_TIMEOUT(lab.scene().step < 20, 60'000);
+    }
+
+    static void theTimelineScrubsAndKnowsTheOvershoots() {
+        Lab lab;
+        // With u_{k−1} = 1, κ = 2 takes k₁ through 0, 2, 0, 2.
+        const std::vector<bool> ticks = *lab.window.solver().overshootTimes();
+        QCOMPARE(std::vector(ticks.begin(), ticks.begin() + 4),
+                 (std::vector{false, true, false, true}));
+        auto& timeline = lab.find<Slider>("Timeline");
+        Lab::drag(timeline, timeline.pointOf(1).toPoint(), timeline.pointOf(10).toPoint());
+        VERIFY_CONTAINS(textOf(lab.drawing()), "step 10    t = 0.4");
+    }
+
+    static void runsAreAddedHiddenRenamedAndRemoved() {
+        Lab lab;
+        lab.click("Duplicate");
+        lab.click("Add");
+        QVERIFY(!lab.find<QAbstractButton>("Add").isEnabled());
+        lab.choose("Stabilization", "Ghost");
+        COMPARE_NEAR(marksOf(lab.drawing(), Panel::CloseUp, Kind::Overshoot).back().value, 1.399,
+                     1e-12);
+        lab.press(Qt::Key_F2);
+        QTest::keyClicks(QApplication::focusWidget(), "<i>mine</i> 0");
+        lab.press(Qt::Key_Return);
+        QTRY_VERIFY(textOf(lab.drawing()).contains("|<i>mine</i> 0|"));
+        lab.press(Qt::Key_H, Qt::ControlModifier);
+        QVERIFY(std::isnan(lab.plottedSmallCell(5)));
+
+        auto& list = lab.find<RunList>();
+        QTest::mouseClick(list.viewport(), Qt::LeftButton, {},
+                          list.visualItemRect(list.item(0)).center());
+        lab.click("Remove");
+        COMPARE_NEAR(lab.plottedSmallCell(0), 0.5, 1e-9);
+        QCOMPARE(lab.scene().runs[0].style, 1);
+    }
+
+    static void theFigureSelectsZoomsAndPans() {
+        Lab lab;
+        auto& figure = lab.find<FigureView>();
+        QTest::mouseClick(&figure, Qt::LeftButton, {}, lab.pointAt(Panel::CloseUp, 0.15, 0.2));
+        VERIFY_CONTAINS(textOf(lab.drawing()), "Domain of dependence of k₁");
+
+        const QPoint middle = lab.pointAt(Panel::Solution, 0.5, 1);
+        QWheelEvent wheel(middle, figure.mapToGlobal(middle), {}, {0, 360}, {}, {},
+                          Qt::NoScrollPhase, false);
+        QCoreApplication::sendEvent(&figure, &wheel);
+        COMPARE_NEAR(plotOf(lab.drawing(), Panel::Solution).x.low, 0.244, 0.002);
+        Lab::drag(figure, middle, lab.pointAt(Panel::Solution, 0.6, 1));
+        COMPARE_NEAR(plotOf(lab.drawing(), Panel::Solution).x.low, 0.144, 0.003);
+        QTest::mouseDClick(&figure, Qt::LeftButton, {}, middle);
+        QVERIFY(plotOf(lab.drawing(), Panel::Solution).x == Interval());
+
+        lab.press(Qt::Key_G);
+        QCOMPARE(std::ranges::count(lab.drawing().plots, Panel::Solution, &PlotArea::panel), 4);
+    }
+
+    static void endlessWorkShowsProgressYieldsAndCloses() {
+        Lab lab;
+        const auto startEndlessWork = [&] {
+            lab.window.document().edit(
+                "", [](Scene& scene) { scene.problem.cells = scene.step = 1'000'000; });
+        };
+        startEndlessWork();
+        QTRY_VERIFY(lab.find<FigureView>().findChild<QProgressBar*>()->isVisible());
+        lab.press(Qt::Key_Z, Qt::ControlModifier);
+        COMPARE_NEAR(lab.plottedSmallCell(3), 2.0, 1e-9);
+        startEndlessWork();
+        QTest::qWait(100);
+        QVERIFY(
+            lab.window.solver().isFramePending()); // and the window goes with hours of work left
+    }
+};
+
+ADD_TO_SUITE(WindowTest);
+
+} // namespace cutcell
+
+#include "window_test.moc"

@@ -1,0 +1,111 @@
+#include "ui/controls/eta_controls.h"
+
+#include "solver/schemes/penalty.h"
+#include "ui/controls/widgets.h"
+#include "ui/text/names.h"
+#include "ui/text/text.h"
+
+namespace cutcell {
+namespace {
+
+/// κ falls to the right, so that η grows to the right on both scales.
+SliderScale kappaScale() {
+    const Range range = sliderRange(kappaKey());
+    SliderScale scale{range.high, range.low, 0.01, 0.05};
+    for (auto kappa = paperKappas.rbegin(); kappa != paperKappas.rend(); ++kappa) {
+        scale.notches.push_back({*kappa, etaFormula(*kappa).remove(' ')});
+    }
+    return scale;
+}
+
+SliderScale plainScale(const Key& key, const Problem& problem) {
+    const Range range = sliderRange(key);
+    SliderScale scale{range.low, range.high, 0.001,
+                      0.01,      false,      {{0, "0"}, {0.5, "0.5", false}, {1, "1"}}};
+    if (const double edge = Penalty::fromKappa(1, problem).eta; edge > 0) {
+        scale.notches.push_back({edge, etaFormula(1).remove(' ')});
+    }
+    return scale;
+}
+
+} // namespace
+
+EtaControls::EtaControls(Document& document, const LiveSolver& solver, bool hasScaleSwitch)
+    : m_document(document), m_solver(solver),
+      m_kappaField(
+          new Field("κ", *m_errors,
+                    [this](const std::string& text) { set(false, penaltyRange.parse(text)); })),
+      m_etaField(
+          new Field("η", *m_errors,
+                    [this](const std::string& text) { set(true, penaltyRange.parse(text)); })),
+      m_slider(new Slider(tr("η, the strength of the stabilization"), kappaScale())) {
+    m_kappaField->setWidthInDigits(6);
+    m_kappaField->setToolTip(toQString(kappaKey().meaning));
+    m_etaField->setToolTip(
+        tr("The strength of the stabilization. A typed η stays fixed while α and λ move."));
+    m_slider->setObjectName("η");
+    m_slider->setToolTip(tr("Green: monotone. Yellow: can overshoot. Red and hatched: unstable."));
+    m_slider->undoDragsAsOne(document);
+    m_plainScale->setText(tr("Plain scale, with η held fixed"));
+    m_plainScale->setToolTip(tr("Otherwise the run holds κ, and η = 1 − κα/λ follows α and λ."));
+    setLayout(columnOf({widgetOf(rowOf({m_etaSymbol, m_etaField, new QLabel("  κ"), m_kappaField})),
+                        m_errors, m_slider, m_plainScale},
+                       2));
+    m_plainScale->setVisible(hasScaleSwitch);
+
+    connect(m_slider, &Slider::moved, this,
+            [this](double value) { set(sliderKey() != "kappa", value); });
+    connect(m_slider, &Slider::resetRequested, this, [this] {
+        const Penalty usual = Penalty::fromKappa(1, m_document.scene().problem);
+        set(sliderKey() != "kappa", sliderKey() != "kappa" ? usual.eta : 1);
+    });
+    connect(m_plainScale, &QCheckBox::clicked, this, [this](bool isPlain) {
+        const Penalty penalty = penaltyOf(scheme(), m_document.scene().problem);
+        set(isPlain,
+            std::clamp(isPlain ? penalty.eta : penalty.kappa, penaltyRange.low, penaltyRange.high));
+    });
+    connect(&document, &Document::changed, this, &EtaControls::refresh);
+    connect(&solver, &LiveSolver::trackChanged, this,
+            [this] { m_slider->setBands(m_solver.track(sliderKey())); });
+    refresh();
+}
+
+std::string_view EtaControls::sliderKey() const {
+    const Key* const eta = fixedEtaKey(scheme().type());
+    return eta != nullptr && scheme().gives(eta->name) ? eta->name : "kappa";
+}
+
+void EtaControls::set(bool isPlainEta, double value) {
+    if (const Key* const eta = fixedEtaKey(scheme().type())) {
+        m_document.edit(tr("change %1").arg(toQString(eta->symbol)), [&](Scene& scene) {
+            scene.selectedRun().scheme = scheme().with(isPlainEta ? eta->name : "kappa", value);
+        });
+    }
+}
+
+void EtaControls::refresh() {
+    const Key* const eta = fixedEtaKey(scheme().type());
+    setEnabled(eta != nullptr);
+    m_slider->setBands(m_solver.track(sliderKey()));
+    if (eta == nullptr) {
+        m_etaField->showText({});
+        m_kappaField->showText({});
+        return;
+    }
+    const Problem& problem = m_document.scene().problem;
+    const Penalty penalty = penaltyOf(scheme(), problem);
+    const bool isPlain = sliderKey() == eta->name;
+    const double kappa = scheme().gives("kappa") ? scheme().value("kappa") : penalty.kappa;
+    const QString symbol = toQString(eta->symbol);
+
+    m_etaSymbol->setText(symbol + (isPlain ? " =" : " = 1 − κα/λ ="));
+    m_etaField->showText(
+        isPlain ? toQString(formatNumber(scheme().value(eta->name)))
+                : QString::number(penalty.eta, 'g', std::abs(penalty.oneMinusEta) < 1e-4 ? 15 : 7));
+    m_kappaField->showText(QString::number(kappa, 'g', scheme().gives("kappa") ? 12 : 4));
+    m_plainScale->setChecked(isPlain);
+    m_slider->setScale(isPlain ? plainScale(*eta, problem) : kappaScale());
+    m_slider->showValue(isPlain ? scheme().value(eta->name) : kappa);
+}
+
+} // namespace cutcell

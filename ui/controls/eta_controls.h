@@ -1,0 +1,36 @@
+#pragma once
+
+#include "ui/compute/live_solver.h"
+#include "ui/controls/field.h"
+#include "ui/controls/slider.h"
+
+#include <QCheckBox>
+
+namespace cutcell {
+
+/// The selected run's η (η₁ for the ghost penalty), on the κ scale or the plain one.
+/// It is disabled while the run has none.
+class EtaControls : public QWidget {
+    Q_OBJECT
+
+public:
+    EtaControls(Document& document, const LiveSolver& solver, bool hasScaleSwitch = true);
+
+private:
+    [[nodiscard]] const Scheme& scheme() const { return m_document.scene().selectedRun().scheme; }
+    /// The key that the slider moves: "kappa", or the one that fixes η.
+    [[nodiscard]] std::string_view sliderKey() const;
+    void set(bool isPlainEta, double value);
+    void refresh();
+
+    Document& m_document;
+    const LiveSolver& m_solver;
+    ErrorLabel* m_errors = new ErrorLabel;
+    QLabel* m_etaSymbol = new QLabel;
+    Field* m_kappaField;
+    Field* m_etaField;
+    Slider* m_slider;
+    QCheckBox* m_plainScale = new QCheckBox;
+};
+
+} // namespace cutcell

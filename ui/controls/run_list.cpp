@@ -1,0 +1,189 @@
+#include "ui/controls/run_list.h"
+
+#include "ui/controls/widgets.h"
+#include "ui/text/names.h"
+#include "ui/text/text.h"
+#include "ui/theme/markers.h"
+
+#include <QApplication>
+#include <QScopedValueRollback>
+#include <QStyledItemDelegate>
+
+namespace cutcell {
+namespace {
+
+constexpr int verdictRole = Qt::UserRole;
+
+int heightOfRun(const QFontMetrics& metrics) {
+    return metrics.height() + 9;
+}
+
+class RunDelegate : public QStyledItemDelegate {
+public:
+    RunDelegate(const Document& document, QObject* parent)
+        : QStyledItemDelegate(parent), m_document(document) {}
+
+    [[nodiscard]] QSize sizeHint(const QStyleOptionViewItem& option,
+                                 const QModelIndex& /*index*/) const override {
+        return {100, heightOfRun(option.fontMetrics)};
+    }
+
+    void updateEditorGeometry(QWidget* editor, const QStyleOptionViewItem& option,
+                              const QModelIndex& /*index*/) const override {
+        editor->setGeometry(option.rect);
+    }
+
+    void paint(QPainter* painter, const QStyleOptionViewItem& option,
+               const QModelIndex& index) const override {
+        const Theme& theme = Theme::matching(QApplication::palette());
+        const Run& run = m_document.scene().runs.at(index.row());
+        painter->save();
+        painter->fillRect(option.rect, option.state.testFlag(QStyle::State_Selected) ? theme.shade
+                                                                                     : theme.paper);
+
+        QStyleOptionViewItem checkBox = option;
+        initStyleOption(&checkBox, index);
+        checkBox.rect =
+            QApplication::style()->subElementRect(QStyle::SE_ItemViewItemCheckIndicator, &checkBox);
+        checkBox.state |= run.hidden ? QStyle::State_Off : QStyle::State_On;
+        QApplication::style()->drawPrimitive(QStyle::PE_IndicatorItemViewItemCheck, &checkBox,
+                                             painter);
+
+        painter->setRenderHint(QPainter::Antialiasing);
+        painter->setOpacity(run.hidden ? 0.5 : 1);
+        const QRectF swatch(checkBox.rect.right() + 5, option.rect.top(), 22, option.rect.height());
+        drawRunSwatch(*painter, theme, run, swatch);
+        QRectF label(swatch.topRight() + QPointF(5, 0), QRectF(option.rect).bottomRight());
+        if (const QVariant verdict = index.data(verdictRole); verdict.isValid()) {
+            label.setRight(paintBadge(*painter, theme, label, static_cast<Verdict>(verdict.toInt()),
+                                      option.font) -
+                           3);
+        }
+        painter->setFont(option.font);
+        painter->setPen(theme.ink);
+        painter->drawText(label, Qt::AlignVCenter,
+                          option.fontMetrics.elidedText(index.data().toString(), Qt::ElideRight,
+                                                        qRound(label.width())));
+        painter->restore();
+    }
+
+private:
+    /// Returns its left edge.
+    static double paintBadge(QPainter& painter, const Theme& theme, QRectF row, Verdict verdict,
+                             const QFont& font) {
+        painter.setFont(labFont(qRound(0.86 * font.pixelSize())));
+        row.setLeft(row.right() - painter.fontMetrics().horizontalAdvance(verdictBadge(verdict)) -
+                    14);
+        row.adjust(0, 3, -3, -3);
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(theme.of(verdict));
+        painter.drawRoundedRect(row, 4, 4);
+        painter.setPen(theme.ink);
+        painter.drawText(row, Qt::AlignCenter, verdictBadge(verdict));
+        return row.left();
+    }
+
+    const Document& m_document;
+};
+
+} // namespace
+
+RunList::RunList(Document& document, const LiveSolver& solver)
+    : m_document(document), m_solver(solver),
+      m_add(addRunAction(tr("&Add run"), tr("Ctrl+R"),
+                         [](Scene& scene) { scene.addRun({Scheme::parse("dod:kappa=1")}); })),
+      m_duplicate(addRunAction(tr("&Duplicate run"), tr("Ctrl+D"),
+                               [](Scene& scene) { scene.addRun(scene.selectedRun()); })),
+      m_remove(addRunAction(tr("Re&move run"), tr("Ctrl+Del"), &Scene::removeSelectedRun)) {
+    m_add->setIconText(tr("Add"));
+    m_duplicate->setIconText(tr("Duplicate"));
+    m_remove->setIconText(tr("Remove"));
+    addRunAction(tr("&Hide or show run"), tr("Ctrl+H"),
+                 [](Scene& scene) { scene.selectedRun().hidden = !scene.selectedRun().hidden; });
+    addAction(tr("Re&name run"), Qt::Key_F2, this, [this] { editItem(currentItem()); });
+
+    setAccessibleName(tr("Runs"));
+    setItemDelegate(new RunDelegate(document, this));
+    setContextMenuPolicy(Qt::ActionsContextMenu);
+    setEditTriggers(DoubleClicked);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
+
+    connect(this, &QListWidget::currentRowChanged, this, [this](int row) {
+        if (!m_isRefreshing && row >= 0) {
+            m_document.browse([row](Scene& scene) { scene.view.selectedRun = row; });
+        }
+    });
+    connect(this, &QListWidget::itemChanged, this, &RunList::applyItem);
+    connect(&document, &Document::changed, this, &RunList::refresh);
+    connect(&solver, &LiveSolver::pictureChanged, this, &RunList::refresh);
+    refresh();
+}
+
+QWidget* RunList::withHeading() {
+    auto* const top = rowOf({heading(tr("Runs")), nullptr, buttonFor(m_add), buttonFor(m_duplicate),
+                             buttonFor(m_remove)});
+    return widgetOf(columnOf({widgetOf(top), this}));
+}
+
+QSize RunList::sizeHint() const {
+    return {200, count() * heightOfRun(fontMetrics()) + 2 * frameWidth()};
+}
+
+QAction* RunList::addRunAction(const QString& text, const QKeySequence& key,
+                               const Document::Change& change) {
+    return addAction(text, key, this,
+                     [this, text, change] { m_document.edit(text.toLower().remove('&'), change); });
+}
+
+void RunList::refresh() {
+    const QScopedValueRollback refreshing(m_isRefreshing, true);
+    const Scene& scene = m_document.scene();
+    const int runs = static_cast<int>(scene.runs.size());
+    while (count() != runs) {
+        if (count() > runs) {
+            delete takeItem(count() - 1);
+        } else {
+            addItem(QString());
+            item(count() - 1)->setFlags(item(count() - 1)->flags() | Qt::ItemIsEditable);
+        }
+        updateGeometry();
+    }
+    const auto& picture = m_solver.picture();
+    for (int row = 0; row < runs; ++row) {
+        QListWidgetItem& entry = *item(row);
+        entry.setText(runLabel(scene.runs[row], scene.problem));
+        entry.setCheckState(scene.runs[row].hidden ? Qt::Unchecked : Qt::Checked);
+        entry.setToolTip(
+            plainTooltip(entry.text() + "\n" + toQString(scene.runs[row].scheme.text())));
+        if (picture && picture->scene.runs.size() == scene.runs.size()) {
+            const Verdict verdict = picture->frame->runs[row].analysis->verdict;
+            entry.setData(verdictRole, static_cast<int>(verdict));
+            entry.setData(Qt::AccessibleDescriptionRole, verdictWords(verdict));
+        } else {
+            entry.setData(verdictRole, {});
+        }
+    }
+    setCurrentRow(scene.view.selectedRun);
+    viewport()->update();
+    m_add->setEnabled(runs < mostRuns);
+    m_duplicate->setEnabled(runs < mostRuns);
+    m_remove->setEnabled(runs > 1);
+}
+
+void RunList::applyItem(const QListWidgetItem* item) {
+    if (m_isRefreshing) {
+        return;
+    }
+    m_document.edit(tr("change a run"), [&](Scene& scene) {
+        Run& run = scene.runs[row(item)];
+        run.hidden = item->checkState() == Qt::Unchecked;
+        if (item->text() != runLabel(run, scene.problem)) {
+            run.label = item->text().simplified().left(longestLabel);
+        }
+    });
+    refresh(); // an emptied name brings the automatic one back
+}
+
+} // namespace cutcell

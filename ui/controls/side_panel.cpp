@@ -1,0 +1,29 @@
+#include "ui/controls/side_panel.h"
+
+#include "ui/controls/problem_controls.h"
+#include "ui/controls/run_list.h"
+#include "ui/controls/scheme_controls.h"
+#include "ui/controls/widgets.h"
+
+namespace cutcell {
+
+SidePanel::SidePanel(Document& document, const LiveSolver& solver) {
+    auto* const runs = new RunList(document, solver);
+    m_runActions = runs->actions();
+    QVBoxLayout* const column = columnOf({makeProblemControls(document), runs->withHeading(),
+                                          makeSchemeControls(document, solver), nullptr},
+                                         10);
+    column->setContentsMargins(12, 6, 12, 2);
+    setWidget(widgetOf(column));
+    setWidgetResizable(true);
+    setFrameShape(NoFrame);
+    setFocusPolicy(Qt::NoFocus);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Preferred);
+}
+
+QSize SidePanel::sizeHint() const {
+    return {23 * fontInfo().pixelSize() + 6, 400};
+}
+
+} // namespace cutcell

@@ -1,0 +1,72 @@
+#include "ui/controls/widgets.h"
+
+#include <QWheelEvent>
+
+namespace cutcell {
+namespace {
+
+template <typename Box>
+Box* boxOf(std::initializer_list<QWidget*> widgets, int spacing) {
+    auto* const box = new Box;
+    box->setContentsMargins({});
+    box->setSpacing(spacing);
+    for (QWidget* const widget : widgets) {
+        widget != nullptr ? box->addWidget(widget) : box->addStretch();
+    }
+    return box;
+}
+
+class Chooser : public QComboBox {
+protected:
+    void wheelEvent(QWheelEvent* event) override { event->ignore(); }
+};
+
+} // namespace
+
+QHBoxLayout* rowOf(std::initializer_list<QWidget*> widgets) {
+    return boxOf<QHBoxLayout>(widgets, 5);
+}
+
+QVBoxLayout* columnOf(std::initializer_list<QWidget*> widgets, int spacing) {
+    return boxOf<QVBoxLayout>(widgets, spacing);
+}
+
+QWidget* widgetOf(QLayout* layout) {
+    auto* const widget = new QWidget;
+    widget->setLayout(layout);
+    return widget;
+}
+
+QLabel* heading(const QString& text) {
+    auto* const label = new QLabel(text);
+    QFont bold;
+    bold.setWeight(QFont::DemiBold);
+    label->setFont(bold);
+    return label;
+}
+
+QLabel* plainLabel(const QString& text) {
+    auto* const label = new QLabel;
+    label->setTextFormat(Qt::PlainText);
+    label->setText(text);
+    label->setWordWrap(true);
+    label->setMinimumWidth(1);
+    return label;
+}
+
+QToolButton* buttonFor(QAction* action) {
+    auto* const button = new QToolButton;
+    button->setDefaultAction(action);
+    button->setAccessibleName(action->iconText());
+    return button;
+}
+
+QComboBox* chooser(const QString& name, const QStringList& items) {
+    auto* const box = new Chooser;
+    box->setAccessibleName(name);
+    box->addItems(items);
+    box->setFocusPolicy(Qt::TabFocus);
+    return box;
+}
+
+} // namespace cutcell

@@ -1,0 +1,60 @@
+#include "ui/playback/playback.h"
+
+namespace cutcell {
+
+Playback::Playback(Document& document, const LiveSolver& solver)
+    : m_document(document), m_solver(solver) {
+    m_timer.setInterval(16);
+    m_timer.setTimerType(Qt::PreciseTimer);
+    connect(&m_timer, &QTimer::timeout, this, &Playback::tick);
+}
+
+void Playback::setPlaying(bool isPlaying) {
+    if (isPlaying == this->isPlaying()) {
+        return;
+    }
+    if (isPlaying) {
+        if (m_document.scene().shownStep() == m_document.scene().lastStep()) {
+            m_document.showStep(0);
+        }
+        m_stepsDue = 0;
+        m_sinceTick.start();
+        m_timer.start();
+    } else {
+        m_timer.stop();
+    }
+    Q_EMIT playingChanged(isPlaying);
+}
+
+void Playback::stepBy(int steps) {
+    goTo(m_document.scene().shownStep() + steps);
+}
+
+void Playback::goTo(int step) {
+    setPlaying(false);
+    m_document.showStep(step);
+}
+
+void Playback::tick() {
+    const double seconds = std::min(static_cast<double>(m_sinceTick.restart()) / 1000, 0.05);
+    if (m_solver.isFramePending()) {
+        return;
+    }
+    const Scene& scene = m_document.scene();
+    const double stepsPerSecond =
+        m_speed * std::max(3.0, std::min(scene.lastStep(), scene.problem.stepsPerPeriod()) / 8.0);
+    const double mostPerPicture = 1 + 2e7 / scene.problem.cells; // keeps a huge mesh moving
+    m_stepsDue = std::min(m_stepsDue + seconds * stepsPerSecond, mostPerPicture);
+    const int steps = static_cast<int>(m_stepsDue);
+    if (steps == 0) {
+        return;
+    }
+    m_stepsDue -= steps;
+    m_document.showStep(
+        scene.shownStep() == scene.lastStep() && m_isLooping ? 0 : scene.shownStep() + steps);
+    if (scene.shownStep() == scene.lastStep() && !m_isLooping) {
+        setPlaying(false);
+    }
+}
+
+} // namespace cutcell

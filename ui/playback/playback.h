@@ -1,0 +1,44 @@
+#pragma once
+
+#include "ui/compute/live_solver.h"
+
+#include <QElapsedTimer>
+#include <QTimer>
+
+namespace cutcell {
+
+/// Moves the step on show with the clock. It waits for each picture, so a slow run plays slowly
+/// rather than not at all.
+class Playback : public QObject {
+    Q_OBJECT
+
+public:
+    Playback(Document& document, const LiveSolver& solver);
+
+    [[nodiscard]] bool isPlaying() const { return m_timer.isActive(); }
+    /// From the last step, playing starts over.
+    void setPlaying(bool isPlaying);
+    void setLooping(bool isLooping) { m_isLooping = isLooping; }
+    /// At speed 1 a period takes about eight seconds, at no less than three steps a second.
+    void setSpeed(double speed) { m_speed = speed; }
+
+    /// These pause, too.
+    void stepBy(int steps);
+    void goTo(int step);
+
+Q_SIGNALS:
+    void playingChanged(bool isPlaying);
+
+private:
+    void tick();
+
+    Document& m_document;
+    const LiveSolver& m_solver;
+    QTimer m_timer;
+    QElapsedTimer m_sinceTick;
+    double m_stepsDue = 0;
+    double m_speed = 1;
+    bool m_isLooping = false;
+};
+
+} // namespace cutcell

@@ -1,0 +1,70 @@
+#include "ui/playback/transport_bar.h"
+
+#include "ui/controls/widgets.h"
+#include "ui/playback/timeline.h"
+#include "ui/theme/icons.h"
+
+namespace cutcell {
+namespace {
+
+QComboBox* makeSpeedChooser(Playback& playback) {
+    QComboBox* const speeds =
+        chooser(TransportBar::tr("Speed"), {"¼×", "½×", "1×", "2×", "4×", "8×", "16×"});
+    constexpr int normal = 2;
+    speeds->setToolTip(speeds->accessibleName());
+    speeds->setCurrentIndex(normal);
+    QObject::connect(speeds, &QComboBox::currentIndexChanged, &playback,
+                     [&playback](int index) { playback.setSpeed(std::exp2(index - normal)); });
+    return speeds;
+}
+
+} // namespace
+
+TransportBar::TransportBar(Document& document, const LiveSolver& solver, Playback& playback) {
+    const auto button = [this](Symbol symbol, const QString& text, const QKeySequence& key,
+                               auto act) {
+        QAction* const action = addAction(symbolIcon(symbol), text, key, this, act);
+        action->setToolTip(action->iconText() + "  (" + key.toString(QKeySequence::NativeText) +
+                           ")");
+        action->setIconVisibleInMenu(false);
+        QToolButton* const made = buttonFor(action);
+        made->setIconSize({22, 22});
+        return made;
+    };
+    auto* const rewind =
+        button(Symbol::Rewind, tr("&Rewind"), Qt::Key_Home, [&playback] { playback.goTo(0); });
+    auto* const back = button(Symbol::StepBack, tr("Step &back"), Qt::Key_Left,
+                              [&playback] { playback.stepBy(-1); });
+    auto* const play = button(Symbol::Play, tr("&Play or pause"), Qt::Key_Space,
+                              [&playback] { playback.setPlaying(!playback.isPlaying()); });
+    auto* const forward = button(Symbol::StepForward, tr("Step &forward"), Qt::Key_Right,
+                                 [&playback] { playback.stepBy(1); });
+    addAction(tr("Go to the &end"), Qt::Key_End, this,
+              [&] { playback.goTo(document.scene().lastStep()); });
+    auto* const loop = button(Symbol::Loop, tr("&Loop"), Qt::Key_L,
+                              [&playback](bool isOn) { playback.setLooping(isOn); });
+    loop->defaultAction()->setCheckable(true);
+    connect(&playback, &Playback::playingChanged, this, [play](bool isPlaying) {
+        play->defaultAction()->setIcon(symbolIcon(isPlaying ? Symbol::Pause : Symbol::Play));
+    });
+
+    auto* const position = new QLabel;
+    position->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    follow(document, position, [position](const Scene& scene) {
+        const QString pattern = tr("step %1 / %2");
+        // As wide as it can get, or the timeline would shift under the pointer.
+        const QString widest(QString::number(scene.lastStep()).size(), '8');
+        position->setMinimumWidth(
+            position->fontMetrics().horizontalAdvance(pattern.arg(widest, widest)) + 8);
+        position->setText(pattern.arg(scene.shownStep()).arg(scene.lastStep()));
+    });
+
+    auto* const timeline = new Timeline(document, solver, playback);
+    QHBoxLayout* const row =
+        rowOf({rewind, back, play, forward, timeline, position, loop, makeSpeedChooser(playback)});
+    row->setStretchFactor(timeline, 1);
+    row->setContentsMargins(8, 4, 8, 4);
+    setLayout(row);
+}
+
+} // namespace cutcell

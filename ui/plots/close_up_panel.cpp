@@ -1,0 +1,32 @@
+#include "ui/plots/averages_plot.h"
+#include "ui/plots/close_up.h"
+#include "ui/plots/panels.h"
+#include "ui/plots/plot_engine.h"
+#include "ui/text/names.h"
+#include "ui/text/text.h"
+
+namespace cutcell {
+
+void drawCloseUpPanel(const Canvas& canvas, const Picture& picture, const QRectF& area,
+                      Interval values) {
+    const CloseUp closeUp(picture.scene);
+    const PlotArea plot{Panel::CloseUp, plotRect(area), CloseUp::range, values,
+                        picture.scene.visibleRuns()};
+    const CellRow row = closeUp.cells(picture.frame->mesh);
+    canvas.drawing.plots.push_back(plot);
+    closeUp.addTargets(canvas.drawing, plot, plot.rect.adjusted(0, 0, 0, margin::bottom));
+
+    drawPanelTitle(canvas, plot.rect, Text::tr("Around the cut"),
+                   closeUp.isWidened ? Text::tr("k₁ widened, not to scale")
+                                     : Text::tr("true scale"));
+    drawBoundsAndFaces(canvas, picture, plot, row);
+    canvas.engine.drawAxes(canvas, plot, {AxisStyle::Kind::Bare});
+    for (int cell = offset::farLeft; cell <= offset::farRight; ++cell) {
+        canvas.text({plot.pixelX(closeUp.centre(cell)), plot.rect.bottom() + 3}, Qt::AlignTop,
+                    cellName(cell),
+                    {canvas.theme.ink, 15, cell == picture.scene.view.selectedCell});
+    }
+    drawRuns(canvas, picture, plot, row);
+}
+
+} // namespace cutcell

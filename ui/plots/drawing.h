@@ -1,0 +1,73 @@
+#pragma once
+
+#include "ui/scene/scene.h"
+
+#include <QPolygonF>
+#include <QRectF>
+
+namespace cutcell {
+
+/// Where a plot lies in the figure, and which values it spans.
+struct PlotArea {
+    Panel panel = Panel::Solution;
+    QRectF rect;
+    Interval x;
+    Interval y;
+    std::vector<int> runs{}; ///< those that it shows
+
+    [[nodiscard]] double pixelX(double value) const {
+        return rect.left() + (value - x.low) / x.length() * rect.width();
+    }
+    [[nodiscard]] double pixelY(double value) const {
+        return rect.bottom() - (value - y.low) / y.length() * rect.height();
+    }
+    [[nodiscard]] QPointF pixel(double atX, double atY) const { return {pixelX(atX), pixelY(atY)}; }
+    /// No further than a pen's width outside: stroking to 10²⁰ is slow, and then wrong.
+    [[nodiscard]] QPointF clippedPixel(double atX, double atY) const {
+        return {std::clamp(pixelX(atX), rect.left() - 20, rect.right() + 20),
+                std::clamp(pixelY(atY), rect.top() - 20, rect.bottom() + 20)};
+    }
+    [[nodiscard]] QPointF valueAt(QPointF point) const {
+        return {x.low + (point.x() - rect.left()) / rect.width() * x.length(),
+                y.low + (rect.bottom() - point.y()) / rect.height() * y.length()};
+    }
+};
+
+/// What a Figure has put where, in its logical pixels. The mouse and the tests both go by it.
+struct Drawing {
+    struct Label {
+        QString text;
+        QRectF rect;
+    };
+    /// A run's curve, as stroked.
+    struct Trace {
+        Panel panel;
+        int run;
+        QPolygonF points;
+        double width;
+    };
+    struct Mark {
+        enum class Kind { SmallCell, Overshoot, Undershoot, AboveScale, BelowScale };
+        Kind kind;
+        Panel panel;
+        int run;
+        double value;
+        QPointF position;
+    };
+    /// A click here selects a cell near the cut.
+    struct CellTarget {
+        QRectF rect;
+        int cellOffset;
+    };
+
+    std::vector<PlotArea> plots;
+    std::vector<Label> labels;
+    std::vector<Trace> traces;
+    std::vector<Mark> marks;
+    std::vector<CellTarget> cellTargets;
+
+    [[nodiscard]] const PlotArea* plotAt(QPointF point) const;
+    [[nodiscard]] std::optional<int> cellTargetAt(QPointF point) const;
+};
+
+} // namespace cutcell

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "ui/compute/picture.h"
+#include "ui/plots/plot_engine.h"
+
+namespace cutcell {
+
+struct FigureStyle {
+    const Theme* theme = &Theme::light();
+    double textScale = 1;
+    double lineScale = 1;
+};
+
+/// Draws a picture, for the window and for every export alike. It lays the panels out at a logical
+/// size and scales the painter, so that 1280×720 and 3840×2160 look the same.
+class Figure {
+public:
+    /// Fills `device`, whose size in its own units is `size`. False if it cannot be painted on.
+    bool paint(QPaintDevice& device, QSizeF size, const Picture& picture,
+               const FigureStyle& style = {});
+
+    /// What was drawn last, in logical pixels, each of which is scale() units of the device.
+    [[nodiscard]] const Drawing& drawing() const { return m_drawing; }
+    [[nodiscard]] double scale() const { return m_scale; }
+
+private:
+    void draw(QPainter& painter, QSizeF size, const Picture& picture, const FigureStyle& style);
+
+    PlotEngine m_engine;
+    Drawing m_drawing;
+    double m_scale = 1;
+};
+
+} // namespace cutcell

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "ui/compute/picture.h"
+#include "ui/plots/canvas.h"
+
+// Each panel is one function in a file of its own. It draws the picture into `area`.
+
+namespace cutcell {
+
+/// The main panels share their margins, so that their x axes line up.
+namespace margin {
+inline constexpr double left = 78;
+inline constexpr double right = 14;
+inline constexpr double title = 22;
+inline constexpr double bottom = 23;
+} // namespace margin
+
+/// The room for the plot in a main panel, on whole pixels as QCustomPlot needs.
+inline QRectF plotRect(const QRectF& area, double bottom = margin::bottom) {
+    return area.adjusted(margin::left, margin::title, -margin::right, -bottom).toRect();
+}
+
+/// A heading above `plot`, with a fainter remark behind it. Returns where they end.
+double drawPanelTitle(const Canvas& canvas, const QRectF& plot, const QString& title,
+                      const QString& remark = {});
+
+void drawSolutionPanel(const Canvas& canvas, const Picture& picture, const QRectF& area,
+                       Interval values);
+void drawCloseUpPanel(const Canvas& canvas, const Picture& picture, const QRectF& area,
+                      Interval values);
+void drawCharacteristicsPanel(const Canvas& canvas, const Picture& picture, const QRectF& area);
+
+} // namespace cutcell

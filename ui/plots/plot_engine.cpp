@@ -1,0 +1,152 @@
+#include "ui/plots/plot_engine.h"
+
+#include "ui/text/text.h"
+
+#define QCUSTOMPLOT_USE_LIBRARY
+#include <qcustomplot.h>
+
+namespace cutcell {
+namespace {
+
+constexpr int tickTextSize = 14;
+
+/// Steps of 1, 2 and 5, and numbers as the rest of the figure writes them.
+class Ticker : public QCPAxisTicker {
+public:
+    AxisStyle::Kind kind = AxisStyle::Kind::Linear;
+    double mostTicks = 5;
+
+protected:
+    double getTickStep(const QCPRange& range) override {
+        double decade = 1;
+        const double mantissa = getMantissa(std::abs(range.size()) / mostTicks, &decade);
+        const std::array steps{1.0, 2.0, 5.0, 10.0};
+        const double step = decade * *std::ranges::lower_bound(steps, std::min(mantissa, 10.0));
+        return kind == AxisStyle::Kind::Linear ? step : std::max(step, 1.0);
+    }
+
+    QString getTickLabel(double tick, const QLocale& /*locale*/, QChar /*format*/,
+                         int /*precision*/) override {
+        return kind == AxisStyle::Kind::Decades ? shortNumber(std::pow(10, tick), 1)
+                                                : shortNumber(tick, 7);
+    }
+};
+
+/// Stroking a thick, jagged polyline in one piece takes seconds; segment by segment it is quick.
+class SegmentedGraph : public QCPGraph {
+public:
+    using QCPGraph::QCPGraph;
+
+protected:
+    void drawLinePlot(QCPPainter* painter, const QVector<QPointF>& points) const override {
+        applyDefaultAntialiasingHint(painter);
+        QPointF from(qQNaN(), qQNaN());
+        for (qsizetype i = 0; i < points.size(); ++i) {
+            const QPointF to = points[i];
+            const bool endsPiece = i + 1 == points.size() || std::isnan(points[i + 1].y());
+            if (std::isnan(from.y()) || std::isnan(to.y())) {
+                from = to;
+            } else if (endsPiece || (points[i + 1] - from).manhattanLength() > 4) {
+                painter->QPainter::drawLine(from, to);
+                from = to;
+            }
+        }
+    }
+};
+
+void styleAxis(QCPAxis& axis, const Theme& theme, AxisStyle style, double mostTicks) {
+    const auto ticker = axis.ticker().staticCast<Ticker>();
+    ticker->kind = style.kind;
+    ticker->mostTicks = std::max(2.0, mostTicks);
+    axis.setVisible(true);
+    axis.setTicks(style.kind != AxisStyle::Kind::Bare);
+    axis.setTickLabels(style.hasNumbers && axis.ticks());
+    axis.setBasePen(QPen(theme.faintInk, 1.2));
+    axis.setTickPen(QPen(theme.faintInk, 1.2));
+    axis.setTickLabelColor(theme.ink);
+}
+
+} // namespace
+
+struct PlotEngine::Parts {
+    QCustomPlot plot;
+    QCPGraph* graph = new SegmentedGraph(plot.xAxis, plot.yAxis); // the plot owns it
+    QCPPainter* painter = nullptr;
+
+    /// The margins are fixed, so the axes never shift when their numbers grow.
+    void draw(const PlotArea& area) {
+        const QRect rect = area.rect.toRect();
+        constexpr int room = 100;
+        plot.axisRect()->setMargins({rect.left(), rect.top(), room, room});
+        for (const auto& [axis, range] : {std::pair{plot.xAxis, area.x}, {plot.yAxis, area.y}}) {
+            axis->setRange(range.low, range.high);
+            axis->setRangeReversed(range.low > range.high);
+        }
+        painter->save();
+        painter->setBrush(Qt::NoBrush);
+        plot.toPainter(painter, rect.left() + rect.width() + room,
+                       rect.top() + rect.height() + room);
+        painter->restore();
+    }
+};
+
+PlotEngine::PlotEngine() : m_parts(std::make_unique<Parts>()) {
+    QCustomPlot& plot = m_parts->plot;
+    plot.setBackground(QBrush(Qt::NoBrush));
+    plot.axisRect()->setAutoMargins(QCP::msNone);
+    plot.axisRect()->setMinimumSize(1, 1);
+    plot.setAntialiasedElements(QCP::aeAll);
+    for (QCPAxis* axis : {plot.xAxis, plot.yAxis}) {
+        axis->setTicker(QSharedPointer<Ticker>::create());
+        axis->setNumberFormat("g");
+        axis->setSubTicks(false);
+        axis->setTickLength(0, 4);
+        axis->setTickLabelPadding(axis == plot.xAxis ? 1 : 4);
+        axis->setTickLabelFont(labFont(tickTextSize));
+        axis->grid()->setVisible(false);
+    }
+}
+
+PlotEngine::~PlotEngine() = default;
+
+bool PlotEngine::paintOn(QPaintDevice& device, const std::function<void(QPainter&)>& draw) {
+    QCPPainter painter;
+    if (!painter.begin(&device)) {
+        return false;
+    }
+    painter.setModes(QCPPainter::pmVectorized | QCPPainter::pmNoCaching |
+                     QCPPainter::pmNonCosmetic);
+    painter.setAntialiasing(true);
+    m_parts->painter = &painter;
+    draw(painter);
+    return painter.end();
+}
+
+void PlotEngine::drawAxes(const Canvas& canvas, const PlotArea& plot, AxisStyle x, AxisStyle y) {
+    const bool hasLongNumbers = std::abs(plot.x.length()) < 0.01 || plot.x.high > 1e4;
+    styleAxis(*m_parts->plot.xAxis, canvas.theme, x,
+              plot.rect.width() / (hasLongNumbers ? 90 : 50));
+    styleAxis(*m_parts->plot.yAxis, canvas.theme, y, plot.rect.height() / 27);
+    m_parts->graph->setVisible(false);
+    m_parts->draw(plot);
+}
+
+void PlotEngine::drawCurve(const Canvas& canvas, const PlotArea& plot, const Curve& curve,
+                           const QPen& pen) {
+    const double beyond = std::abs(plot.y.length());
+    const double lowest = std::min(plot.y.low, plot.y.high) - beyond;
+    QVector<QCPGraphData> data;
+    data.reserve(std::ssize(curve));
+    for (const CurvePoint point : curve) {
+        data.append({point.x, std::clamp(point.u, lowest, lowest + 3 * beyond)});
+    }
+    m_parts->plot.xAxis->setVisible(false);
+    m_parts->plot.yAxis->setVisible(false);
+    m_parts->graph->setVisible(true);
+    m_parts->graph->setPen(
+        QPen(pen.color(), pen.widthF() * canvas.lineScale, pen.style(), Qt::SquareCap));
+    m_parts->graph->data()->set(data, true);
+    m_parts->draw(plot);
+}
+
+} // namespace cutcell

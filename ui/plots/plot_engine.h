@@ -1,0 +1,45 @@
+#pragma once
+
+#include "solver/model/profile.h"
+#include "ui/plots/canvas.h"
+
+#include <functional>
+#include <memory>
+
+namespace cutcell {
+
+struct AxisStyle {
+    enum class Kind {
+        Linear,
+        Whole,   ///< ticks at whole numbers only
+        Decades, ///< the coordinate is log₁₀ of the value
+        Bare,    ///< a line without ticks
+    };
+    Kind kind = Kind::Linear;
+    bool hasNumbers = true;
+};
+
+/// QCustomPlot, which draws the axes and the curves of every plot. It stays behind this header,
+/// and it draws on the canvas's painter, so that a window, a PNG and a PDF take the same road.
+class PlotEngine {
+public:
+    PlotEngine();
+    ~PlotEngine();
+    PlotEngine(const PlotEngine&) = delete;
+    PlotEngine& operator=(const PlotEngine&) = delete;
+
+    /// Opens `device` for drawing, and calls `draw` with the painter that the engine needs.
+    /// False if the device cannot be painted on.
+    bool paintOn(QPaintDevice& device, const std::function<void(QPainter&)>& draw);
+
+    /// The left and the bottom axis, with their numbers outside the plot's rectangle.
+    void drawAxes(const Canvas& canvas, const PlotArea& plot, AxisStyle x = {}, AxisStyle y = {});
+    /// A line through the points, thinned to the pixels. A NaN makes a gap.
+    void drawCurve(const Canvas& canvas, const PlotArea& plot, const Curve& curve, const QPen& pen);
+
+private:
+    struct Parts;
+    std::unique_ptr<Parts> m_parts;
+};
+
+} // namespace cutcell

@@ -1,0 +1,71 @@
+#include "ui/scene/scene.h"
+
+#include "solver/input/input_error.h"
+#include "solver/schemes/penalty.h"
+
+#include <algorithm>
+
+namespace cutcell {
+
+const Names& panelNames() {
+    static const Names names{"solution", "closeup", "characteristics"};
+    return names;
+}
+
+Scene::Scene() {
+    for (const double kappa : paperKappas) {
+        addRun({Scheme::parse("dod").with("kappa", kappa)});
+    }
+}
+
+std::vector<Scheme> Scene::schemes() const {
+    std::vector<Scheme> all;
+    std::ranges::transform(runs, std::back_inserter(all), &Run::scheme);
+    return all;
+}
+
+std::vector<int> Scene::visibleRuns() const {
+    std::vector<int> visible;
+    for (int index = 0; index < std::ssize(runs); ++index) {
+        if (!runs[index].hidden) {
+            visible.push_back(index);
+        }
+    }
+    return visible;
+}
+
+void Scene::addRun(Run run) {
+    if (runs.size() == mostRuns) {
+        throw InputError("too many runs; allowed: 1 to " + std::to_string(mostRuns));
+    }
+    run.style = 0;
+    while (std::ranges::count(runs, run.style, &Run::style) > 0) {
+        ++run.style;
+    }
+    view.selectedRun = static_cast<int>(runs.size());
+    runs.push_back(std::move(run));
+}
+
+void Scene::removeSelectedRun() {
+    if (runs.size() > 1) {
+        runs.erase(runs.begin() + view.selectedRun);
+        view.selectedRun = std::min(view.selectedRun, static_cast<int>(runs.size()) - 1);
+    }
+}
+
+std::optional<int> parseSteps(std::string_view text) {
+    if (lowerCase(trimmed(text)) == "period") {
+        return std::nullopt;
+    }
+    try {
+        return stepRange.parseWhole(text);
+    } catch (const InputError& error) {
+        throw InputError(std::string(error.what()) + " (or the word period)");
+    }
+}
+
+std::string formatSteps(std::optional<int> steps) {
+    return steps ? std::to_string(*steps) : "period";
+}
+
+} // namespace cutcell

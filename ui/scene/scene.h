@@ -1,0 +1,91 @@
+#pragma once
+
+#include "solver/model/mesh.h"
+#include "solver/schemes/scheme.h"
+
+#include <QString>
+
+#include <optional>
+#include <set>
+#include <vector>
+
+namespace cutcell {
+
+inline constexpr int mostRuns = 6;
+inline constexpr int longestLabel = 200;
+
+struct Run {
+    Scheme scheme;
+    QString label{}; ///< empty: named after its scheme
+    int style = 0;   ///< its colour and marker, which stay when other runs come and go
+    bool hidden = false;
+
+    bool operator==(const Run&) const = default;
+};
+
+enum class Panel { Solution, CloseUp, Characteristics };
+using Panels = std::set<Panel>;
+const Names& panelNames();
+
+enum class Layout { Overlay, Grid };
+
+struct Interval {
+    double low = 0;
+    double high = 1;
+
+    [[nodiscard]] double length() const { return high - low; }
+    /// Wide enough for an axis to tell its ticks apart, and not absurdly large.
+    [[nodiscard]] bool isDrawable() const {
+        const double size = std::max(std::abs(low), std::abs(high));
+        return length() > std::max(2e-6 * size, 1e-100) && size < 1e101;
+    }
+    bool operator==(const Interval&) const = default;
+};
+
+/// What is shown of a scene, and how.
+struct View {
+    Panels panels{Panel::Solution, Panel::CloseUp, Panel::Characteristics};
+    Layout layout = Layout::Overlay;
+    bool trueScale = false; ///< the close-up does not widen k₁
+    int selectedRun = 0;
+    int selectedCell = offset::right;
+    std::optional<Interval> xZoom;
+    std::optional<Interval> uZoom;
+
+    void resetZoom() { xZoom = uZoom = std::nullopt; }
+    bool operator==(const View&) const = default;
+};
+
+/// Everything that decides a picture, as a plain value. It starts as the paper's experiment.
+struct Scene {
+    Scene();
+
+    QString title;
+    QString notes;
+    Problem problem;
+    std::optional<int> steps; ///< none: one period
+    int step = 1;             ///< may lie past the last step, so that it outlasts a drag of λ or N
+    std::vector<Run> runs;    ///< one to mostRuns
+    View view;
+
+    [[nodiscard]] int lastStep() const { return steps.value_or(problem.stepsPerPeriod()); }
+    [[nodiscard]] int shownStep() const { return std::min(step, lastStep()); }
+    [[nodiscard]] const Run& selectedRun() const { return runs[view.selectedRun]; }
+    [[nodiscard]] Run& selectedRun() { return runs[view.selectedRun]; }
+    [[nodiscard]] std::vector<Scheme> schemes() const;
+    /// The indices of the runs that are not hidden.
+    [[nodiscard]] std::vector<int> visibleRuns() const;
+
+    /// Adds a run in a style that is free, and selects it. An InputError beyond mostRuns.
+    void addRun(Run run);
+    /// The last run cannot be removed.
+    void removeSelectedRun();
+
+    bool operator==(const Scene&) const = default;
+};
+
+/// A count of steps, or nothing for the word "period".
+std::optional<int> parseSteps(std::string_view text);
+std::string formatSteps(std::optional<int> steps);
+
+} // namespace cutcell

@@ -1,0 +1,83 @@
+#include "ui/text/explanation.h"
+
+#include "solver/schemes/penalty.h"
+#include "ui/text/text.h"
+
+namespace cutcell {
+namespace {
+
+QString explainMonotoneDod(const Penalty& penalty) {
+    if (penalty.eta == 0) {
+        return Text::tr("Cell k₁ is wide enough for this time step, so plain upwind (η = 0) is "
+                        "already monotone.");
+    }
+    if (penalty.kappa == 0) {
+        return Text::tr("All the inflow passes k₁ by, so it keeps its first value for ever: "
+                        "monotone, but frozen.");
+    }
+    if (penalty.kappa == 1) {
+        return Text::tr(
+            "Cell k₁ takes just the inflow that fits and passes the rest to k₂, the same as "
+            "advecting exactly and then averaging.");
+    }
+    return Text::tr("Cell k₁ moves %1 % of the way to its left neighbour in each step, so no "
+                    "weight is negative.")
+        .arg(shortNumber(100 * penalty.kappa, 3));
+}
+
+QString explainDod(const Penalty& penalty, const Problem& problem, Verdict verdict) {
+    if (verdict == Verdict::Monotone) {
+        return explainMonotoneDod(penalty);
+    }
+    if (penalty.kappa < 0) {
+        return Text::tr("With η > 1, cell k₁ moves away from its left neighbour, and the gap grows "
+                        "with every step.");
+    }
+    if (penalty.kappa > 1) {
+        const QString sentence = verdict == Verdict::Stable
+                                     ? Text::tr("Cell k₁ takes %1 times the inflow that fits, so "
+                                                "its own weight 1 − κ = %2 is "
+                                                "negative and it can overshoot.")
+                                     : Text::tr("Cell k₁ takes %1 times the inflow that fits, so "
+                                                "its own weight is 1 − κ = %2, "
+                                                "and the run blows up.");
+        return sentence.arg(shortNumber(penalty.kappa), shortNumber(1 - penalty.kappa));
+    }
+    if (problem.lambda > 1 - problem.alpha) {
+        return Text::tr(
+            "With λ > 1 − α the step is too long for k₂ as well, and no η can mend that.");
+    }
+    return Text::tr(
+        "With η < 0, cell k₂ gives k−1 a negative weight, so the scheme is not monotone.");
+}
+
+QString explainGhost(const Scheme& scheme, const Problem& problem, Verdict verdict) {
+    if (verdict == Verdict::Monotone) {
+        return Text::tr("With α ≥ λ the cell needs no help, and this penalty leaves every weight "
+                        "non-negative.");
+    }
+    if (penaltyOf(scheme, problem).eta > 0) {
+        return Text::tr("η₁ > 0 holds the inflow back, so it piles up in k−1, which gives k₁ a "
+                        "negative weight.");
+    }
+    if (scheme.value("eta2") > 0) {
+        return Text::tr("η₂ > 0 holds the outflow back, so k₁ gives k₂ a negative weight.");
+    }
+    return Text::tr(
+        "Without a positive penalty a cell loses more in one step than it holds, so its own "
+        "weight is negative.");
+}
+
+} // namespace
+
+QString explainChoice(const Scheme& scheme, const Problem& problem, const Analysis& analysis) {
+    if (scheme.name() == "dod") {
+        return explainDod(penaltyOf(scheme, problem), problem, analysis.verdict);
+    }
+    if (scheme.name() == "ghost") {
+        return explainGhost(scheme, problem, analysis.verdict);
+    }
+    return toQString(scheme.type().description);
+}
+
+} // namespace cutcell

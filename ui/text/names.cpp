@@ -1,0 +1,73 @@
+#include "ui/text/names.h"
+
+#include "solver/schemes/penalty.h"
+#include "ui/text/text.h"
+
+#include <QStringList>
+
+namespace cutcell {
+namespace {
+
+QString etaLabel(const Scheme& scheme, const Key& eta, const Problem& problem) {
+    const QString prefix = toQString(eta.symbol) + " = ";
+    if (scheme.gives(eta.name)) {
+        return prefix + shortNumber(scheme.value(eta.name), 15);
+    }
+    const double kappa = scheme.value("kappa");
+    return prefix + (penaltyOf(scheme, problem).eta == 0
+                         ? QString("0 (κ = %1)").arg(shortNumber(kappa))
+                         : etaFormula(kappa));
+}
+
+} // namespace
+
+QString cellName(int cellOffset) {
+    if (cellOffset == offset::cut || cellOffset == offset::right) {
+        return cellOffset == offset::cut ? "k₁" : "k₂";
+    }
+    return cellOffset < 0 ? QString("k−%1").arg(-cellOffset) : QString("k+%1").arg(cellOffset - 1);
+}
+
+QString etaFormula(double kappa) {
+    if (kappa == 0) {
+        return "1";
+    }
+    if (kappa == 0.5) {
+        return "1 − α/(2λ)";
+    }
+    const QString factor = std::abs(kappa) == 1 ? "" : shortNumber(std::abs(kappa), 6);
+    return QString("1 %1 %2α/λ").arg(kappa < 0 ? "+" : "−", factor);
+}
+
+QString runLabel(const Run& run, const Problem& problem) {
+    if (!run.label.isEmpty()) {
+        return run.label.simplified();
+    }
+    const Scheme& scheme = run.scheme;
+    QStringList parts;
+    if (scheme.name() != "dod") { // the paper's own scheme goes by its η alone
+        parts << (scheme.name() == "none" ? Text::tr("unstabilized") : toQString(scheme.name()));
+    }
+    if (const Key* eta = fixedEtaKey(scheme.type())) {
+        parts << etaLabel(scheme, *eta, problem);
+    }
+    for (const Key& key : scheme.type().keys) {
+        if (!key.setsEta && scheme.gives(key.name) && scheme.value(key.name) != key.fallback) {
+            const double value = scheme.value(key.name);
+            parts << (key.words.empty() ? toQString(key.symbol) + " = " + shortNumber(value)
+                                        : toQString(key.format(value)));
+        }
+    }
+    return parts.join(", ");
+}
+
+QString verdictWords(Verdict verdict) {
+    return QStringList{Text::tr("monotone"), Text::tr("can overshoot"), Text::tr("unstable")}.at(
+        static_cast<int>(verdict));
+}
+
+QString verdictBadge(Verdict verdict) {
+    return QStringList{"✓ ", "▲ ", "✗ "}.at(static_cast<int>(verdict)) + verdictWords(verdict);
+}
+
+} // namespace cutcell

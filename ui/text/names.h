@@ -1,0 +1,22 @@
+#pragma once
+
+#include "solver/analysis/analysis.h"
+#include "ui/scene/scene.h"
+
+namespace cutcell {
+
+/// k−1, k₁, k₂, k+1 and so on.
+QString cellName(int cellOffset);
+
+/// The user's label, or else one made from the scheme: "η = 1 − α/λ", "ghost, η₂ = 0.5".
+QString runLabel(const Run& run, const Problem& problem);
+
+/// 1 − κα/λ as the paper writes it.
+QString etaFormula(double kappa);
+
+/// "monotone", "can overshoot" or "unstable".
+QString verdictWords(Verdict verdict);
+/// The same behind a symbol, so that it does not rest on colour.
+QString verdictBadge(Verdict verdict);
+
+} // namespace cutcell

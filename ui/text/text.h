@@ -1,0 +1,28 @@
+#pragma once
+
+#include <QCoreApplication>
+#include <QString>
+
+#include <string_view>
+
+namespace cutcell {
+
+/// The translation context of code outside a QObject.
+class Text {
+    Q_DECLARE_TR_FUNCTIONS(Text)
+};
+
+inline QString toQString(std::string_view text) {
+    return QString::fromUtf8(text.data(), static_cast<qsizetype>(text.size()));
+}
+
+/// A number for the eye: 0.3994, −2, 1.6e65. Fields and files use formatNumber, which keeps all.
+QString shortNumber(double value, int digits = 4);
+
+/// The same with a sign in front: +1, −0.25.
+QString signedNumber(double value, int digits = 3);
+
+/// For a tooltip, which would otherwise take the user's text for HTML.
+QString plainTooltip(const QString& text);
+
+} // namespace cutcell

@@ -1,0 +1,86 @@
+#include "ui/window/view_actions.h"
+
+#include "ui/text/text.h"
+
+#include <QWidget>
+
+namespace cutcell {
+namespace {
+
+QAction* addSwitch(Document& document, QWidget& window, const QString& text,
+                   const QKeySequence& key, const std::function<bool(const View&)>& isOn,
+                   const std::function<void(View&, bool)>& turn) {
+    QAction* const action = window.addAction(text, key);
+    action->setCheckable(true);
+    QObject::connect(
+        action, &QAction::triggered, &document, [&document, action, isOn, turn](bool on) {
+            document.edit(Text::tr("change the view"), [&](Scene& scene) { turn(scene.view, on); });
+            action->setChecked(isOn(document.scene().view));
+        });
+    follow(document, action,
+           [action, isOn](const Scene& scene) { action->setChecked(isOn(scene.view)); });
+    return action;
+}
+
+QAction* addBrowsing(Document& document, QWidget& window, const QString& text,
+                     const QKeySequence& key, const Document::Change& change) {
+    return window.addAction(text, key, &document, [&document, change] { document.browse(change); });
+}
+
+} // namespace
+
+ViewActions::ViewActions(Document& document, QWidget& window)
+    : grid(addSwitch(
+          document, window, Text::tr("&Grid"), Qt::Key_G,
+          [](const View& view) { return view.layout == Layout::Grid; },
+          [](View& view, bool on) { view.layout = on ? Layout::Grid : Layout::Overlay; })),
+      trueScale(addSwitch(document, window, Text::tr("&True scale"), Qt::Key_T, &View::trueScale,
+                          [](View& view, bool on) { view.trueScale = on; })),
+      resetZoom(addBrowsing(document, window, Text::tr("Reset &zoom"), Qt::Key_0,
+                            [](Scene& scene) { scene.view.resetZoom(); })) {
+    grid->setToolTip(Text::tr("A small plot for each run, in place of the overlay  (G)"));
+    trueScale->setToolTip(Text::tr("Show k₁ in the close-up as thin as it is  (T)"));
+    resetZoom->setToolTip(Text::tr("The wheel zooms x, Shift and the wheel zooms u, dragging pans, "
+                                   "and a double click resets  (0)"));
+    follow(document, resetZoom, [action = resetZoom](const Scene& scene) {
+        action->setEnabled(scene.view.xZoom || scene.view.uZoom);
+    });
+
+    others << addBrowsing(
+        document, window, Text::tr("Zoom in on the c&ut"), Qt::Key_Z, [](Scene& scene) {
+            const Mesh mesh(scene.problem);
+            const double length = scene.view.xZoom.value_or(Interval()).length() / 2;
+            const double low =
+                std::clamp(mesh.centre(mesh.smallCell()) - length / 2, 0.0, 1 - length);
+            if (const Interval closer{low, low + length}; closer.isDrawable()) {
+                scene.view.xZoom = closer;
+            }
+        });
+    others << addBrowsing(document, window, Text::tr("Select the next &cell"), Qt::Key_C,
+                          [](Scene& scene) {
+                              scene.view.selectedCell = scene.view.selectedCell == offset::farRight
+                                                            ? offset::farLeft
+                                                            : scene.view.selectedCell + 1;
+                          });
+    others << addBrowsing(document, window, Text::tr("Select the &next run"), Qt::Key_N,
+                          [](Scene& scene) {
+                              scene.view.selectedRun = (scene.view.selectedRun + 1) %
+                                                       static_cast<int>(scene.runs.size());
+                          });
+    for (const auto& [panel, text] : {std::pair{Panel::Solution, Text::tr("Whole &domain")},
+                                      {Panel::CloseUp, Text::tr("Close-u&p")},
+                                      {Panel::Characteristics, Text::tr("C&haracteristics")}}) {
+        others << addSwitch(
+            document, window, text, Qt::Key_1 + static_cast<int>(panel),
+            [shown = panel](const View& view) { return view.panels.contains(shown); },
+            [shown = panel](View& view, bool on) {
+                if (on) {
+                    view.panels.insert(shown);
+                } else if (view.panels.size() > 1) {
+                    view.panels.erase(shown);
+                }
+            });
+    }
+}
+
+} // namespace cutcell
