@@ -7,6 +7,7 @@
 #include "ui/view/figure_view.h"
 #include "ui/window/main_window.h"
 
+#include <QAbstractButton>
 #include <QAction>
 #include <QComboBox>
 
