@@ -7,7 +7,7 @@ option(CUTCELL_TESTS "Build the tests" ON)
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
-add_compile_options($<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-fPIC>) # one setting for all, to share a precompiled header
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
@@ -20,7 +20,7 @@ else()
     # Without fused multiply-add, every processor gives the same bits.
     target_compile_options(cutcell_options INTERFACE
         -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion -Wnon-virtual-dtor
-        -Winvalid-pch -ffp-contract=off -fno-trapping-math -fopenmp-simd)
+        -ffp-contract=off -fno-trapping-math -fopenmp-simd)
 endif()
 
 add_subdirectory(solver)

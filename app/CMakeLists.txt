@@ -3,4 +3,4 @@ find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets)
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 add_executable(cutcell-lab ${sources})
 target_link_libraries(cutcell-lab PRIVATE cutcell_ui)
-target_precompile_headers(cutcell-lab REUSE_FROM cutcell_ui)
+

@@ -17,6 +17,8 @@ struct Command {
 // Each is defined in the file of its name.
 Command windowCommand();
 Command solveCommand();
+Command exportCommand();
+Command sceneCommand();
 
 /// The text of `--help`: for one command, or with the window's for the whole program.
 std::string helpText(const Command& command, const std::vector<Command>& all);

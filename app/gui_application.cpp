@@ -42,4 +42,10 @@ std::unique_ptr<QApplication> startWindowApplication() {
     return application;
 }
 
+std::unique_ptr<QApplication> startHeadlessApplication() {
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    qunsetenv("QT_QPA_PLATFORMTHEME");
+    return startWindowApplication();
+}
+
 } // namespace cutcell

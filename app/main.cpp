@@ -1,6 +1,9 @@
 #include "app/command.h"
 #include "app/console.h"
 #include "app/scene_options.h"
+#include "solver/progress.h"
+
+#include <QFileInfo>
 
 #include <span>
 #include <system_error>
@@ -8,13 +11,27 @@
 namespace cutcell {
 namespace {
 
+bool isMistypedCommand(const QString& word) {
+    return !word.isEmpty() &&
+           std::ranges::all_of(word, [](QChar letter) { return letter.isLetter(); }) &&
+           !QFileInfo::exists(word);
+}
+
 void runCommandLine(QStringList words) {
-    const std::vector<Command> commands{windowCommand(), solveCommand()};
+    const std::vector<Command> commands{windowCommand(), solveCommand(), exportCommand(),
+                                        sceneCommand()};
     auto command = std::ranges::find(commands, words.value(0).toStdString(), &Command::name);
     if (command == commands.end()) {
         command = commands.begin();
     } else if (!command->name.empty()) {
         words.removeFirst();
+    }
+
+    if (const QString first = words.value(0); command->name.empty() && isMistypedCommand(first)) {
+        Names names;
+        std::transform(commands.begin() + 1, commands.end(), std::back_inserter(names),
+                       [](const Command& known) { return known.name; });
+        findName(first.toStdString(), names, "command or file");
     }
 
     std::vector<Option> options = sceneOptions();
@@ -43,6 +60,9 @@ int main(int argc, char** argv) {
     } catch (const cutcell::InputError& error) {
         cutcell::printNotice(error.what());
         return 2;
+    } catch (const cutcell::Cancelled&) {
+        cutcell::printNotice("cancelled; nothing was written");
+        return 1;
     } catch (const std::exception& error) {
         const auto* const failure = dynamic_cast<const std::system_error*>(&error);
         if (failure != nullptr && failure->code() == std::errc::broken_pipe) {

@@ -1,6 +1,7 @@
 #include "app/scene_options.h"
 
 #include "solver/model/initial_data.h"
+#include "ui/files/files.h"
 
 namespace cutcell {
 
@@ -16,12 +17,27 @@ std::vector<Option> sceneOptions() {
                     {"steps", "COUNT", "0 to 10000000, or period: N/λ rounded up (period)"},
                     {"step", "K", "The step on show (1); past the last step, the last"},
                     {"scheme", "NAME[:key=value]...",
-                     "A run; give it up to 6 times (dod with kappa = 0, 0.5, 1 and 2)"}});
+                     "A run; give it up to 6 times (dod with kappa = 0, 0.5, 1 and 2)"},
+                    {"panels", "LIST",
+                     "Some of " + joined(panelNames()) + ", with commas between (the first three)"},
+                    {"layout", "NAME", "overlay, or grid: a small plot for each run (overlay)"},
+                    {"slide", "K", "The slide of a lecture (1)"}});
     return options;
 }
 
-Scene sceneFrom(const Arguments& arguments) {
-    Scene scene;
+Contents contentsFrom(const Arguments& arguments) {
+    const auto file = arguments.file();
+    Contents contents = file ? loadContents(*file) : Contents();
+    arguments.read("slide", [&](const std::string& text) {
+        const int number =
+            Range{1, std::max(1.0, 1.0 * contents.slideCount()), Range::Kind::Whole}.parseWhole(
+                text);
+        if (contents.isLecture()) {
+            contents.goToSlide(number - 1);
+        }
+    });
+
+    Scene& scene = contents.scene;
     for (const Parameter& parameter : problemParameters()) {
         arguments.read(std::string(parameter.name), [&](const std::string& text) {
             parameter.set(scene.problem, parameter.range.parse(text));
@@ -38,7 +54,16 @@ Scene sceneFrom(const Arguments& arguments) {
         arguments.read("scheme",
                        [&](const std::string& text) { scene.addRun({Scheme::parse(text)}); });
     }
-    return scene;
+    arguments.read("panels", [&](const std::string& text) {
+        scene.view.panels.clear();
+        for (const std::string_view name : split(text, ',')) {
+            scene.view.panels.insert(parsePanel(name));
+        }
+    });
+    arguments.read("layout", [&](const std::string& text) {
+        scene.view.layout = static_cast<Layout>(findName(text, layoutNames(), "layout"));
+    });
+    return contents;
 }
 
 } // namespace cutcell

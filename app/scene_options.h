@@ -1,13 +1,18 @@
 #pragma once
 
 #include "app/arguments.h"
-#include "ui/scene/scene.h"
+#include "ui/scene/contents.h"
 
 namespace cutcell {
 
 /// The options that every command shares.
 std::vector<Option> sceneOptions();
 
-Scene sceneFrom(const Arguments& arguments);
+/// FILE, or else the paper's experiment, with the options applied to the scene on show.
+Contents contentsFrom(const Arguments& arguments);
+
+inline Scene sceneFrom(const Arguments& arguments) {
+    return contentsFrom(arguments).scene;
+}
 
 } // namespace cutcell

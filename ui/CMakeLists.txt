@@ -1,5 +1,6 @@
 find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets PrintSupport)
 find_package(QCustomPlotQt6 REQUIRED)
+find_package(PNG REQUIRED)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
 add_library(cutcell_ui STATIC ${sources})
@@ -8,5 +9,5 @@ target_compile_definitions(cutcell_ui
     PUBLIC CUTCELL_VERSION="${PROJECT_VERSION}")
 target_link_libraries(cutcell_ui
     PUBLIC cutcell_solver Qt6::Widgets Qt6::PrintSupport
-    PRIVATE QCustomPlotQt6::QCustomPlotQt6)
+    PRIVATE QCustomPlotQt6::QCustomPlotQt6 PNG::PNG)
 target_precompile_headers(cutcell_ui PRIVATE <Eigen/Core> <QtCore> <QtGui> <QWidget> <thread>)

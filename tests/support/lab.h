@@ -9,14 +9,16 @@
 
 #include <QAbstractButton>
 #include <QAction>
+#include <QApplication>
 #include <QComboBox>
+#include <QMessageBox>
 
 namespace cutcell {
 
 /// The real window, worked by mouse and keys.
 class Lab {
 public:
-    explicit Lab(Scene scene = {}, QSize size = {1280, 720}) : window(std::move(scene)) {
+    explicit Lab(Scene scene = {}, QSize size = {1280, 720}) : window({std::move(scene)}) {
         applyAppearance(Theme::light(), 1);
         window.resize(size);
         window.show();
@@ -102,6 +104,21 @@ public:
         (*found)->trigger();
     }
 
+    /// Presses `button` in the next message box that opens, and keeps its text in `asked`.
+    void answerNext(QMessageBox::StandardButton button) {
+        auto* const poll = new QTimer(&window);
+        QObject::connect(poll, &QTimer::timeout, &window, [this, poll, button] {
+            if (auto* const box = qobject_cast<QMessageBox*>(QApplication::activeModalWidget())) {
+                poll->stop();
+                asked = box->text();
+                box->button(button)->click();
+                window.activateWindow();
+            }
+        });
+        asked.clear();
+        poll->start(5);
+    }
+
     static void moveHeld(QWidget& widget, QPointF to) {
         QMouseEvent move(QEvent::MouseMove, to, widget.mapToGlobal(to), Qt::NoButton,
                          Qt::LeftButton, {});
@@ -116,6 +133,7 @@ public:
     }
 
     MainWindow window;
+    QString asked;
 
 private:
     static void require(bool condition, const char* problem) {

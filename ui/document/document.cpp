@@ -4,64 +4,87 @@ namespace cutcell {
 
 class Document::Edit : public QUndoCommand {
 public:
-    Edit(Document& document, const QString& what, Scene after)
-        : QUndoCommand(what), m_document(document), m_before(document.m_scene),
+    Edit(Document& document, const QString& what, Contents after)
+        : QUndoCommand(what), m_document(document), m_before(document.m_contents),
           m_after(std::move(after)),
-          m_gesture(document.m_isInGesture ? document.m_gesturesBegun : -1) {}
+          m_gesture(document.m_isInGesture ? document.m_gesturesBegun : -1),
+          m_changesLecture(m_before.lecture != m_after.lecture) {
+        if (!m_changesLecture) { // or every move of a slider would keep two copies of all slides
+            m_before.lecture = m_after.lecture = {};
+        }
+    }
 
     void undo() override { go(m_after, m_before); }
     void redo() override { go(m_before, m_after); }
     [[nodiscard]] int id() const override { return m_gesture; }
 
-    bool mergeWith(const QUndoCommand* later) override {
-        m_after = dynamic_cast<const Edit&>(*later).m_after;
+    bool mergeWith(const QUndoCommand* command) override {
+        const auto& later = dynamic_cast<const Edit&>(*command);
+        if (later.m_changesLecture != m_changesLecture) {
+            return false;
+        }
+        m_after = later.m_after;
         setObsolete(m_after == m_before);
         return true;
     }
 
 private:
     /// Where the user has browsed to since stays as it is, unless the edit itself moved it.
-    void go(const Scene& from, Scene to) {
-        const Scene& current = m_document.m_scene;
-        if (to.step == from.step) {
-            to.step = current.step;
+    void go(const Contents& from, Contents to) {
+        Contents& current = m_document.m_contents;
+        const bool staysOnSlide = to.slide == from.slide && !m_changesLecture;
+        if (staysOnSlide && to.scene.step == from.scene.step) {
+            to.scene.step = current.scene.step;
         }
-        if (to.view == from.view && to.runs == from.runs) {
-            to.view = current.view;
+        if (staysOnSlide && to.scene.view == from.scene.view && to.scene.runs == from.scene.runs) {
+            to.scene.view = current.scene.view;
         }
-        m_document.m_scene = std::move(to);
-        Q_EMIT m_document.changed();
+        if (!m_changesLecture) {
+            to.lecture = std::move(current.lecture);
+        }
+        current = std::move(to);
     }
 
     Document& m_document;
-    Scene m_before;
-    Scene m_after;
+    Contents m_before;
+    Contents m_after;
     int m_gesture;
+    bool m_changesLecture;
 };
 
-Document::Document(Scene scene) : m_scene(std::move(scene)) {
+Document::Document(const Contents& contents)
+    : m_contents(contents), m_savedLecture(contents.lecture) {
     m_history.setUndoLimit(500);
+    connect(&m_history, &QUndoStack::indexChanged, this, &Document::announceEdit);
+}
+
+Document::~Document() {
+    m_history.disconnect(this);
 }
 
 void Document::edit(const QString& what, const Change& change) {
-    Scene after = m_scene;
+    editContents(what, [&](Contents& contents) { change(contents.scene); });
+}
+
+void Document::editContents(const QString& what, const std::function<void(Contents&)>& change) {
+    Contents after = m_contents;
     change(after);
-    if (after != m_scene) {
+    if (after != m_contents) {
         m_history.push(new Edit(*this, what, std::move(after)));
     }
 }
 
 void Document::browse(const Change& change) {
-    Scene after = m_scene;
+    Scene after = scene();
     change(after);
-    if (after != m_scene) {
-        m_scene = std::move(after);
+    if (after != scene()) {
+        m_contents.scene = std::move(after);
         Q_EMIT changed();
     }
 }
 
 void Document::showStep(int step) {
-    browse([step](Scene& scene) { scene.step = std::clamp(step, 0, scene.lastStep()); });
+    browse([step](Scene& shown) { shown.step = std::clamp(step, 0, shown.lastStep()); });
 }
 
 void Document::beginGesture() {
@@ -71,6 +94,34 @@ void Document::beginGesture() {
 
 void Document::endGesture() {
     m_isInGesture = false;
+}
+
+void Document::load(const Contents& contents) {
+    m_contents = contents;
+    m_history.clear();
+    markSaved();
+    Q_EMIT loaded();
+}
+
+bool Document::isModified() const {
+    return m_savedLecture != m_contents.lecture ||
+           (!m_contents.isLecture() && !m_history.isClean());
+}
+
+void Document::markSaved() {
+    m_savedLecture = m_contents.lecture;
+    m_history.setClean();
+    announceEdit();
+}
+
+void Document::markUnsaved() {
+    m_savedLecture.reset();
+    announceEdit();
+}
+
+void Document::announceEdit() {
+    Q_EMIT changed();
+    Q_EMIT edited();
 }
 
 void follow(const Document& document, const QObject* control,

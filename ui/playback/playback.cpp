@@ -7,6 +7,7 @@ Playback::Playback(Document& document, const LiveSolver& solver)
     m_timer.setInterval(16);
     m_timer.setTimerType(Qt::PreciseTimer);
     connect(&m_timer, &QTimer::timeout, this, &Playback::tick);
+    connect(&document, &Document::loaded, this, [this] { setPlaying(false); });
 }
 
 void Playback::setPlaying(bool isPlaying) {

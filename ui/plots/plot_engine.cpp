@@ -71,7 +71,7 @@ void styleAxis(QCPAxis& axis, const Theme& theme, AxisStyle style, double mostTi
 struct PlotEngine::Parts {
     QCustomPlot plot;
     QCPGraph* graph = new SegmentedGraph(plot.xAxis, plot.yAxis); // the plot owns it
-    QCPPainter* painter = nullptr;
+    QCPPainter painter;
 
     /// The margins are fixed, so the axes never shift when their numbers grow.
     void draw(const PlotArea& area) {
@@ -82,11 +82,11 @@ struct PlotEngine::Parts {
             axis->setRange(range.low, range.high);
             axis->setRangeReversed(range.low > range.high);
         }
-        painter->save();
-        painter->setBrush(Qt::NoBrush);
-        plot.toPainter(painter, rect.left() + rect.width() + room,
+        painter.save();
+        painter.setBrush(Qt::NoBrush);
+        plot.toPainter(&painter, rect.left() + rect.width() + room,
                        rect.top() + rect.height() + room);
-        painter->restore();
+        painter.restore();
     }
 };
 
@@ -109,17 +109,20 @@ PlotEngine::PlotEngine() : m_parts(std::make_unique<Parts>()) {
 
 PlotEngine::~PlotEngine() = default;
 
-bool PlotEngine::paintOn(QPaintDevice& device, const std::function<void(QPainter&)>& draw) {
-    QCPPainter painter;
+QPainter& PlotEngine::painter() {
+    return m_parts->painter;
+}
+
+bool PlotEngine::begin(QPaintDevice& device) {
+    QCPPainter& painter = m_parts->painter;
     if (!painter.begin(&device)) {
         return false;
     }
     painter.setModes(QCPPainter::pmVectorized | QCPPainter::pmNoCaching |
                      QCPPainter::pmNonCosmetic);
     painter.setAntialiasing(true);
-    m_parts->painter = &painter;
-    draw(painter);
-    return painter.end();
+    painter.setRenderHint(QPainter::Antialiasing);
+    return true;
 }
 
 void PlotEngine::drawAxes(const Canvas& canvas, const PlotArea& plot, AxisStyle x, AxisStyle y) {

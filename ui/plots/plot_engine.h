@@ -3,7 +3,6 @@
 #include "solver/model/profile.h"
 #include "ui/plots/canvas.h"
 
-#include <functional>
 #include <memory>
 
 namespace cutcell {
@@ -28,9 +27,9 @@ public:
     PlotEngine(const PlotEngine&) = delete;
     PlotEngine& operator=(const PlotEngine&) = delete;
 
-    /// Opens `device` for drawing, and calls `draw` with the painter that the engine needs.
-    /// False if the device cannot be painted on.
-    bool paintOn(QPaintDevice& device, const std::function<void(QPainter&)>& draw);
+    /// Opens painter() on `device`. False if that cannot be painted on.
+    bool begin(QPaintDevice& device);
+    QPainter& painter();
 
     /// The left and the bottom axis, with their numbers outside the plot's rectangle.
     void drawAxes(const Canvas& canvas, const PlotArea& plot, AxisStyle x = {}, AxisStyle y = {});

@@ -12,6 +12,15 @@ const Names& panelNames() {
     return names;
 }
 
+Panel parsePanel(std::string_view name) {
+    return static_cast<Panel>(findName(name, panelNames(), "panel"));
+}
+
+const Names& layoutNames() {
+    static const Names names{"overlay", "grid"};
+    return names;
+}
+
 Scene::Scene() {
     for (const double kappa : paperKappas) {
         addRun({Scheme::parse("dod").with("kappa", kappa)});

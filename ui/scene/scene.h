@@ -13,6 +13,7 @@ namespace cutcell {
 
 inline constexpr int mostRuns = 6;
 inline constexpr int longestLabel = 200;
+inline constexpr int longestNotes = 10'000;
 
 struct Run {
     Scheme scheme;
@@ -27,7 +28,10 @@ enum class Panel { Solution, CloseUp, Characteristics };
 using Panels = std::set<Panel>;
 const Names& panelNames();
 
+Panel parsePanel(std::string_view name);
+
 enum class Layout { Overlay, Grid };
+const Names& layoutNames();
 
 struct Interval {
     double low = 0;

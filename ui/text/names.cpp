@@ -28,6 +28,12 @@ QString cellName(int cellOffset) {
     return cellOffset < 0 ? QString("k−%1").arg(-cellOffset) : QString("k+%1").arg(cellOffset - 1);
 }
 
+QString panelTitle(Panel panel) {
+    const QStringList titles{Text::tr("Whole domain"), Text::tr("Close-up"),
+                             Text::tr("Characteristics")};
+    return titles.at(static_cast<int>(panel));
+}
+
 QString etaFormula(double kappa) {
     if (kappa == 0) {
         return "1";

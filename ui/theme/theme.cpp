@@ -36,6 +36,10 @@ const Theme& Theme::dark() {
     return theme;
 }
 
+const Theme& Theme::named(std::string_view name) {
+    return findName(name, {"light", "dark"}, "theme") == 0 ? light() : dark();
+}
+
 const Theme& Theme::matching(const QPalette& palette) {
     return palette.color(QPalette::Window).lightness() < 128 ? dark() : light();
 }

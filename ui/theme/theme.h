@@ -34,6 +34,8 @@ struct Theme {
 
     static const Theme& light();
     static const Theme& dark();
+    /// "light" or "dark"; otherwise an InputError.
+    static const Theme& named(std::string_view name);
     /// The theme that a widget's palette came from.
     static const Theme& matching(const QPalette& palette);
 };

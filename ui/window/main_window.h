@@ -2,6 +2,7 @@
 
 #include "ui/playback/playback.h"
 #include "ui/window/key_routing.h"
+#include "ui/window/session.h"
 
 #include <QMainWindow>
 
@@ -12,17 +13,26 @@ class MainWindow : public QMainWindow {
     Q_OBJECT
 
 public:
-    explicit MainWindow(Scene scene = {});
+    explicit MainWindow(const Contents& contents = {});
     ~MainWindow() override;
 
     [[nodiscard]] Document& document() { return m_document; }
     [[nodiscard]] const LiveSolver& solver() const { return m_solver; }
     [[nodiscard]] const Playback& playback() const { return m_playback; }
+    [[nodiscard]] FileActions& files() { return m_files; }
+    [[nodiscard]] Session& session() { return m_session; }
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
 
 private:
     Document m_document;
     LiveSolver m_solver{m_document};
     Playback m_playback{m_document, m_solver};
+    FileActions m_files{m_document, *this};
+    Session m_session{m_document, m_files, *this};
     KeyRouting m_keyRouting;
 };
 

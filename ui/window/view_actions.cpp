@@ -1,5 +1,6 @@
 #include "ui/window/view_actions.h"
 
+#include "ui/text/names.h"
 #include "ui/text/text.h"
 
 #include <QWidget>
@@ -67,11 +68,10 @@ ViewActions::ViewActions(Document& document, QWidget& window)
                               scene.view.selectedRun = (scene.view.selectedRun + 1) %
                                                        static_cast<int>(scene.runs.size());
                           });
-    for (const auto& [panel, text] : {std::pair{Panel::Solution, Text::tr("Whole &domain")},
-                                      {Panel::CloseUp, Text::tr("Close-u&p")},
-                                      {Panel::Characteristics, Text::tr("C&haracteristics")}}) {
+    for (int index = 0; index < std::ssize(panelNames()); ++index) {
+        const auto panel = static_cast<Panel>(index);
         others << addSwitch(
-            document, window, text, Qt::Key_1 + static_cast<int>(panel),
+            document, window, panelTitle(panel), Qt::Key_1 + static_cast<int>(panel),
             [shown = panel](const View& view) { return view.panels.contains(shown); },
             [shown = panel](View& view, bool on) {
                 if (on) {

@@ -1,0 +1,76 @@
+#include "app/command.h"
+#include "app/console.h"
+#include "app/gui_application.h"
+#include "app/scene_options.h"
+#include "app/terminal_progress.h"
+#include "ui/export/exporter.h"
+
+namespace cutcell {
+namespace {
+
+/// With no choice of frames, a still is the step on show, a table the last step, and the rest all
+/// steps.
+std::optional<StepRange> usualSteps(const ExportPlan& plan) {
+    const int last = plan.scene.lastStep();
+    const ExportFormat format = exportFormatOf(plan.path);
+    if (format == ExportFormat::Png) {
+        return std::nullopt;
+    }
+    return StepRange{format == ExportFormat::Csv ? last : 0, last};
+}
+
+ExportPlan planFrom(const Arguments& arguments) {
+    if (!arguments.has("out")) {
+        throw InputError(
+            "export needs --out PATH: a folder, or a .png, .pdf, .mp4, .gif or .csv file");
+    }
+    if (arguments.has("frames") && (arguments.has("sweep") || arguments.has("step"))) {
+        throw InputError("--frames goes with neither --sweep nor --step; give one of them");
+    }
+    ExportPlan plan{.scene = sceneFrom(arguments), .mayOverwrite = arguments.has("force")};
+    arguments.read("out", [&](const std::string& path) {
+        plan.path = QString::fromStdString(path);
+        plan.steps =
+            arguments.has("step") || arguments.has("sweep") ? std::nullopt : usualSteps(plan);
+    });
+    arguments.read("frames",
+                   [&](const std::string& text) { plan.steps = parseFrames(text, plan.scene); });
+    arguments.read("sweep",
+                   [&](const std::string& text) { plan.sweep = Sweep::parse(text, plan.scene); });
+    arguments.read("size", [&](const std::string& text) { plan.size = parseSize(text); });
+    arguments.read("fps", [&](const std::string& text) { plan.fps = fpsRange.parse(text); });
+    arguments.read("theme", [&](const std::string& text) { plan.theme = &Theme::named(text); });
+    readAt("--out", [&] { plan.check(); });
+    return plan;
+}
+
+void exportFrames(const Arguments& arguments) {
+    const ExportPlan plan = planFrom(arguments);
+    const auto application = startHeadlessApplication();
+    Figure figure;
+    const auto notices = runExport(plan, directly(figure), TerminalProgress().progress());
+    std::ranges::for_each(notices, printNotice);
+}
+
+} // namespace
+
+Command exportCommand() {
+    return {"export",
+            "[FILE] [options] --out PATH",
+            "Write PNG frames, a PDF, a video or a table. --step gives one frame; otherwise all "
+            "steps, but a .png "
+            "has the step on show and a .csv the last",
+            {{"out", "PATH",
+              "A folder for frame_00000.png and upward, or a .png, .pdf, .mp4, .gif or .csv file"},
+             {"size", "WxH", "In pixels, 64 to 8192 a side (1920x1080)"},
+             {"frames", "FIRST:LAST[:STRIDE]", "The steps to export, at most 100000"},
+             {"sweep", "KEY=FROM:TO:COUNT",
+              "Move alpha (by equal factors), lambda or a key of the selected run, at the step on "
+              "show"},
+             {"fps", "NUMBER", "Frames a second in a video: " + fpsRange.describe() + " (10)"},
+             {"theme", "NAME", "light or dark (light)"},
+             {"force", "", "Overwrite, and remove the frames of an earlier export"}},
+            exportFrames};
+}
+
+} // namespace cutcell

@@ -1,0 +1,146 @@
+#include "tests/support/folders.h"
+#include "tests/support/lab.h"
+#include "ui/dialogs/export_dialog.h"
+#include "ui/files/files.h"
+
+#include <QClipboard>
+#include <QMimeData>
+
+namespace cutcell {
+
+class WindowFilesTest : public QObject {
+    Q_OBJECT
+
+    static QString outcomeOfExport(Lab& lab) {
+        const bool hasEnded =
+            QTest::qWaitFor([&] { return !lab.find<ExportDialog>().isExporting(); }, 120'000);
+        return hasEnded ? lab.window.findChild<QLabel*>("outcome")->text() : QString();
+    }
+
+private slots:
+    static void aDroppedFileOpensAndSavesBack() {
+        const Scratch scratch;
+        Scratch::write("a.json", R"({"runs": ["dod:kappa=0.25"]})");
+        Lab lab;
+        QMimeData mime;
+        mime.setUrls({QUrl::fromLocalFile(QDir().absoluteFilePath("a.json"))});
+        QDragEnterEvent enter({400, 300}, Qt::CopyAction, &mime, {}, {});
+        QDropEvent drop({400, 300}, Qt::CopyAction, &mime, {}, {});
+        QCoreApplication::sendEvent(&lab.window, &enter);
+        QCoreApplication::sendEvent(&lab.window, &drop);
+        QTRY_COMPARE(lab.scene().runs.size(), 1U);
+        COMPARE_NEAR(lab.plottedSmallCell(0), 0.25, 1e-9);
+        VERIFY_CONTAINS(QSettings().value("recent-files").toStringList().value(0), "a.json");
+
+        lab.type("λ", "0.3");
+        QVERIFY(lab.window.isWindowModified());
+        lab.press(Qt::Key_S, Qt::ControlModifier);
+        QCOMPARE(loadContents("a.json").scene.problem.lambda, 0.3);
+        QVERIFY(!lab.window.isWindowModified());
+    }
+
+    static void workIsNotDroppedUnasked() {
+        const Scratch scratch;
+        Scratch::write("bad.json", R"({"alpha": 0.2, "lambda": 7})");
+        Lab lab;
+        lab.type("α", "0.1");
+        lab.answerNext(QMessageBox::Ok);
+        lab.window.files().open("bad.json");
+        QTRY_VERIFY(lab.asked.contains("lambda"));
+        lab.answerNext(QMessageBox::Cancel);
+        QVERIFY(!lab.window.close());
+        QCOMPARE(lab.scene().problem.alpha, 0.1);
+        lab.answerNext(QMessageBox::Discard);
+        lab.trigger("New");
+        QVERIFY(lab.scene() == Scene());
+    }
+
+    static void theLastWindowComesBackOnRequest() {
+        const Scene scene = sceneWith({"ghost"}, 7);
+        QVERIFY(Lab(scene).window.close());
+        Lab lab;
+        lab.trigger("Bring back");
+        QVERIFY(lab.scene() == scene);
+    }
+
+    static void unsavedWorkIsOfferedAfterACrash() {
+        const QDir data(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation));
+        {
+            Lab crashing; // it goes without being closed
+            crashing.type("N ", "17");
+            QTRY_COMPARE(data.entryList({"unsaved-*.cutcell"}).size(), 1);
+        }
+        Lab lab;
+        lab.answerNext(QMessageBox::Open);
+        lab.window.session().offerRecovery();
+        QCOMPARE(lab.scene().problem.cells, 17);
+        lab.answerNext(QMessageBox::Discard);
+        QVERIFY(lab.window.close());
+        VERIFY_CONTAINS(lab.asked, "not saved");
+        QCOMPARE(data.entryList({"unsaved-*.cutcell"}).size(), 0);
+    }
+
+    static void theClipboardGetsThePictureOrTheCommand() {
+        Scene scene = sceneWith({"dod:kappa=2"});
+        scene.problem.initial = "x<0.5 ? 1 : 0";
+        Lab lab(scene);
+        lab.trigger("Copy image");
+        QCOMPARE(QGuiApplication::clipboard()->image().size(), QSize(1920, 1080));
+        lab.trigger("Copy as command");
+        QCOMPARE(QGuiApplication::clipboard()->text(),
+                 "cutcell-lab --initial 'x<0.5 ? 1 : 0' --step 1 --scheme dod:kappa=2");
+    }
+
+    static void theDialogPreviewsExportsAndAsksBeforeOverwriting() {
+        const Scratch scratch;
+        Lab lab;
+        lab.trigger("Export");
+        lab.choose("Export", "range");
+        lab.find<QLineEdit>("First").setText("2:99");
+        VERIFY_CONTAINS(lab.find<ExportDialog>().findChild<ErrorLabel*>()->text(), "2 to 25");
+        lab.find<QLineEdit>("First").setText("2:6:2");
+        QTRY_VERIFY(textOf(lab.find<ExportPreview>().drawing()).contains("step 2 "));
+        auto& start = lab.find<QPushButton>("Export");
+        start.click();
+        VERIFY_CONTAINS(outcomeOfExport(lab), "Exported");
+        QCOMPARE(Scratch::list("cutcell").size(), 3);
+        QCOMPARE(loadContents("cutcell/frame_00002.png").scene.step, 6);
+
+        lab.find<QLineEdit>("First").setText("0:0");
+        lab.answerNext(QMessageBox::No);
+        start.click();
+        VERIFY_CONTAINS(lab.asked, "Replace");
+        QCOMPARE(Scratch::list("cutcell").size(), 3);
+    }
+
+    static void cancellingOrClosingLeavesNothing() {
+        const Scratch scratch;
+        Scene scene;
+        scene.steps = 90'000;
+        {
+            Lab lab(scene);
+            lab.trigger("Export");
+            lab.choose("Export", "range");
+            lab.find<QLineEdit>("First").setText("0:90000");
+            for (const char* format : {"PNG", "MP4", "PDF"}) {
+                lab.choose("Format", format);
+                lab.find<QPushButton>("Export").click();
+                QTRY_VERIFY(!Scratch::list().isEmpty());
+                lab.type("κ", "0.5"); // the window lives meanwhile
+                COMPARE_NEAR(lab.plottedSmallCell(3), 0.5, 1e-9);
+                lab.click("Cancel");
+                VERIFY_CONTAINS(outcomeOfExport(lab), "Cancelled");
+                QCOMPARE(Scratch::list(), QStringList());
+            }
+            lab.find<QPushButton>("Export").click();
+            QTest::qWait(100);
+        }
+        QCOMPARE(Scratch::list(), QStringList());
+    }
+};
+
+ADD_TO_SUITE(WindowFilesTest);
+
+} // namespace cutcell
+
+#include "window_files_test.moc"

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "ui/controls/field.h"
+#include "ui/dialogs/export_form.h"
+#include "ui/dialogs/export_preview.h"
+#include "ui/export/export_job.h"
+
+#include <QDialog>
+#include <QProgressBar>
+#include <QPushButton>
+#include <QSlider>
+#include <QTimer>
+
+namespace cutcell {
+
+/// Chooses, previews and runs an export. It is not modal, and its preview follows the window.
+class ExportDialog : public QDialog {
+    Q_OBJECT
+
+public:
+    ExportDialog(const Document& document, QWidget* parent);
+
+    [[nodiscard]] bool isExporting() const { return m_job != nullptr; }
+    /// Cancels a running export; otherwise closes.
+    void reject() override;
+
+protected:
+    void showEvent(QShowEvent* event) override;
+
+private:
+    void refresh();
+    void start();
+    void finish(bool hasSucceeded, const QString& message);
+
+    ExportForm* m_form;
+    ExportPreview* m_preview = new ExportPreview;
+    QSlider* m_frame = new QSlider(Qt::Horizontal);
+    QLabel* m_frameNumber = new QLabel;
+    ErrorLabel* m_errors = new ErrorLabel;
+    QLabel* m_outcome;
+    QProgressBar* m_bar = new QProgressBar;
+    QPushButton* m_export = new QPushButton(tr("Export"));
+    QPushButton* m_close = new QPushButton;
+    QTimer m_barTimer;
+    std::optional<ExportPlan> m_plan; ///< none while the form has a mistake
+    std::unique_ptr<ExportJob> m_job;
+};
+
+} // namespace cutcell

@@ -1,0 +1,33 @@
+#include "ui/dialogs/export_preview.h"
+
+namespace cutcell {
+
+ExportPreview::ExportPreview()
+    : m_pictures([this](const Scene& scene, const Progress& progress,
+                        const auto&) { return m_solver.solve(scene, progress); },
+                 [this] { update(); }, QThread::NormalPriority) {
+    setAccessibleName(tr("Preview"));
+    setMinimumSize(560, 380);
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
+}
+
+void ExportPreview::showFrame(const ExportPlan& plan, int frame) {
+    m_shape = plan.size;
+    m_style.theme = plan.theme;
+    m_pictures.ask(plan.sceneAt(frame));
+    update();
+}
+
+void ExportPreview::paintEvent(QPaintEvent* /*event*/) {
+    const auto picture = m_pictures.result();
+    if (!picture) {
+        return;
+    }
+    const QSize shown = m_shape.scaled(size(), Qt::KeepAspectRatio);
+    QImage image(shown * devicePixelRatioF(), QImage::Format_RGB32);
+    m_figure.paint(image, image.size(), *picture, m_style);
+    QPainter(this).drawImage(alignedRect(QRectF(rect()).center(), Qt::AlignCenter, shown).toRect(),
+                             image);
+}
+
+} // namespace cutcell

@@ -1,0 +1,32 @@
+#include "ui/dialogs/messages.h"
+
+#include "ui/text/text.h"
+
+namespace cutcell {
+
+QMessageBox::StandardButton ask(QWidget* parent, const QString& question,
+                                QMessageBox::StandardButtons buttons,
+                                QMessageBox::StandardButton preferred) {
+    QMessageBox box(QMessageBox::Question, Text::tr("Cut Cell Lab"), {}, buttons, parent);
+    box.setTextFormat(Qt::PlainText);
+    box.setText(question);
+    box.setDefaultButton(preferred);
+    return static_cast<QMessageBox::StandardButton>(box.exec());
+}
+
+bool tryOrExplain(QWidget* parent, const QString& failure, const std::function<void()>& attempt) {
+    try {
+        attempt();
+        return true;
+    } catch (const std::exception& error) {
+        auto* const box = new QMessageBox(QMessageBox::Warning, Text::tr("Cut Cell Lab"), {},
+                                          QMessageBox::Ok, parent);
+        box->setTextFormat(Qt::PlainText);
+        box->setText(failure + "\n\n" + QString::fromUtf8(error.what()));
+        box->setAttribute(Qt::WA_DeleteOnClose);
+        box->open();
+        return false;
+    }
+}
+
+} // namespace cutcell

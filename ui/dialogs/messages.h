@@ -1,0 +1,16 @@
+#pragma once
+
+#include <QMessageBox>
+
+// Message boxes whose text is always plain, since it may hold a file's name or contents.
+
+namespace cutcell {
+
+QMessageBox::StandardButton ask(QWidget* parent, const QString& question,
+                                QMessageBox::StandardButtons buttons,
+                                QMessageBox::StandardButton preferred);
+
+/// Calls `attempt`. If it throws, shows `failure` with the cause and returns false.
+bool tryOrExplain(QWidget* parent, const QString& failure, const std::function<void()>& attempt);
+
+} // namespace cutcell

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "ui/export/solution_table.h"
+#include "ui/export/sweep.h"
+#include "ui/theme/theme.h"
+
+#include <QSize>
+
+namespace cutcell {
+
+enum class ExportFormat { Frames, Png, Pdf, Mp4, Gif, Csv };
+
+/// By the path's ending; one with none is a folder of frames. An InputError for another file type.
+ExportFormat exportFormatOf(const QString& path);
+
+/// From WxH.
+QSize parseSize(std::string_view text);
+/// From FIRST:LAST[:STRIDE].
+StepRange parseFrames(std::string_view text, const Scene& scene);
+
+inline constexpr Range fpsRange{0.1, 100};
+
+/// What to export, and where. With neither `steps` nor `sweep` it is the step on show.
+struct ExportPlan {
+    Scene scene{};
+    QString path{};
+    std::optional<StepRange> steps{};
+    std::optional<Sweep> sweep{};
+    QSize size{1920, 1080};
+    double fps = 10;
+    const Theme* theme = &Theme::light();
+    bool mayOverwrite = false;
+
+    [[nodiscard]] int frameCount() const;
+    [[nodiscard]] Scene sceneAt(int frame) const;
+    /// An InputError if the parts do not go together or pass a limit.
+    void check() const;
+    /// The files that the export would replace or remove.
+    [[nodiscard]] QStringList filesInTheWay() const;
+};
+
+/// frame_00000.png and upward.
+QString frameFileName(int index);
+/// The names in `folder` that are of that form.
+QStringList frameFilesIn(const QString& folder);
+
+} // namespace cutcell

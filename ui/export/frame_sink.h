@@ -1,0 +1,33 @@
+#pragma once
+
+#include "ui/export/export_plan.h"
+#include "ui/plots/figure.h"
+
+namespace cutcell {
+
+/// An export runs on any thread, but a Figure draws on the GUI's. This runs `draw` there and waits.
+using WithFigure = std::function<void(const std::function<void(Figure&)>& draw)>;
+
+/// What every kind of export needs in order to draw.
+struct Easel {
+    WithFigure withFigure;
+    FigureStyle style;
+    QSize size;
+
+    [[nodiscard]] QImage image(const Picture& picture) const;
+};
+
+/// Where the frames of an export go. Without finish() it leaves nothing behind.
+class FrameSink {
+public:
+    virtual ~FrameSink() = default;
+    virtual void add(const Picture& picture, const Progress& progress) = 0;
+    virtual void finish(const Progress& progress) = 0;
+};
+
+/// A folder of frames, or one still.
+std::unique_ptr<FrameSink> makePngSink(const ExportPlan& plan, const Easel& easel);
+std::unique_ptr<FrameSink> makePdfSink(const ExportPlan& plan, const Easel& easel);
+std::unique_ptr<FrameSink> makeVideoSink(const ExportPlan& plan, const Easel& easel);
+
+} // namespace cutcell

@@ -1,0 +1,67 @@
+#include "ui/export/frame_sink.h"
+#include "ui/export/staging.h"
+#include "ui/files/files.h"
+
+#include <QPdfWriter>
+
+namespace cutcell {
+namespace {
+
+constexpr double longSideInPoints = 960; // a 16:9 slide of 13⅓ inches
+
+class PdfSink final : public FrameSink {
+public:
+    PdfSink(const ExportPlan& plan, const Easel& easel)
+        : m_easel(easel), m_staging(QFileInfo(plan.path).path()), m_file(plan.path),
+          m_writer(&m_file.device()) {
+        const QSizeF page =
+            QSizeF(easel.size).scaled(longSideInPoints, longSideInPoints, Qt::KeepAspectRatio);
+        m_writer.setPageSize(QPageSize(page, QPageSize::Point, {}, QPageSize::ExactMatch));
+        m_writer.setPageMargins({0, 0, 0, 0});
+        m_writer.setResolution(96);
+        m_writer.setTitle(plan.scene.title);
+        m_writer.setCreator("Cut Cell Lab");
+    }
+
+    ~PdfSink() override { close(); }
+
+    void add(const Picture& picture, const Progress& /*progress*/) override {
+        bool isDrawn = false;
+        m_easel.withFigure([&](Figure& figure) {
+            isDrawn = std::exchange(m_isOpen, true) ? m_writer.newPage() : figure.begin(m_writer);
+            if (isDrawn) {
+                figure.draw(QSizeF(m_writer.width(), m_writer.height()), picture, m_easel.style);
+            }
+        });
+        if (!isDrawn) {
+            throw std::runtime_error("cannot start a page of the PDF");
+        }
+    }
+
+    void finish(const Progress& progress) override {
+        close();
+        progress.report(1);
+        m_file.commit();
+    }
+
+private:
+    void close() {
+        if (std::exchange(m_isOpen, false)) {
+            m_easel.withFigure([](Figure& figure) { figure.end(); });
+        }
+    }
+
+    const Easel& m_easel;
+    Staging m_staging; // makes the folder
+    AtomicFile m_file;
+    QPdfWriter m_writer;
+    bool m_isOpen = false;
+};
+
+} // namespace
+
+std::unique_ptr<FrameSink> makePdfSink(const ExportPlan& plan, const Easel& easel) {
+    return std::make_unique<PdfSink>(plan, easel);
+}
+
+} // namespace cutcell

@@ -1,0 +1,69 @@
+#include "ui/export/sweep.h"
+
+#include "solver/input/input_error.h"
+#include "solver/schemes/penalty.h"
+
+namespace cutcell {
+namespace {
+
+bool isOfProblem(std::string_view key) {
+    return key == "alpha" || key == "lambda";
+}
+
+} // namespace
+
+Sweep Sweep::parse(std::string_view text, const Scene& scene) {
+    const auto sides = split(text, '=');
+    const auto numbers = split(sides.back(), ':');
+    if (sides.size() != 2 || numbers.size() != 3) {
+        throw InputError(inQuotes(text) +
+                         " is not of the form KEY=FROM:TO:COUNT, as in kappa=0:2.5:51");
+    }
+    const SchemeType& type = scene.selectedRun().scheme.type();
+    Names keys{"alpha", "lambda"};
+    std::vector<Range> ranges{problemParameter("alpha").range, problemParameter("lambda").range};
+    for (const Key& key : type.keys) {
+        if (key.words.empty() && key.range.kind != Range::Kind::Whole) {
+            keys.push_back(key.name);
+            ranges.push_back(key.range);
+        }
+    }
+    const Key* const eta = fixedEtaKey(type);
+    const std::string_view wanted =
+        eta != nullptr && lowerCase(trimmed(sides[0])) == "eta" ? eta->name : sides[0];
+    const int index = readAt("the selected run is " + std::string(type.name),
+                             [&] { return findName(wanted, keys, "key"); });
+    const auto read = [&](const char* part, Range range, std::string_view number) {
+        return readAt(part, [&] { return range.parse(number); });
+    };
+    return {std::string(keys[index]), read("from", ranges[index], numbers[0]),
+            read("to", ranges[index], numbers[1]),
+            static_cast<int>(read("count", {1, mostFrames, Range::Kind::Whole}, numbers[2]))};
+}
+
+double Sweep::valueAt(int index) const {
+    if (index == 0 || index == count - 1) {
+        return index == 0 ? from : to;
+    }
+    const double share = static_cast<double>(index) / (count - 1);
+    const double exact = key == "alpha" ? from * std::pow(to / from, share)
+                                        : (from * (count - 1 - index) + to * index) / (count - 1);
+    // κ = 1.0000000000000002 would be neither the paper's choice nor labelled as it.
+    const double rounded = QString::number(exact, key == "alpha" ? 'e' : 'f', 14).toDouble();
+    return std::clamp(rounded, std::min(from, to), std::max(from, to));
+}
+
+Scene Sweep::applied(Scene scene, int index) const {
+    scene.step = scene.shownStep();
+    if (isOfProblem(key)) {
+        problemParameter(key).set(scene.problem, valueAt(index));
+    } else {
+        scene.selectedRun().scheme = scene.selectedRun().scheme.with(key, valueAt(index));
+    }
+    if (scene.lastStep() < scene.step) { // a larger λ has shortened the period
+        scene.steps = scene.step;
+    }
+    return scene;
+}
+
+} // namespace cutcell

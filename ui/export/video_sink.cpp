@@ -1,0 +1,110 @@
+#include "ui/export/frame_sink.h"
+#include "ui/export/staging.h"
+#include "ui/files/files.h"
+
+#include <QProcess>
+#include <QStandardPaths>
+
+namespace cutcell {
+namespace {
+
+constexpr int pollMilliseconds = 20;
+
+QString findFfmpeg() {
+    const QString ffmpeg = QStandardPaths::findExecutable("ffmpeg");
+    if (ffmpeg.isEmpty()) {
+        throw std::runtime_error(
+            "videos need ffmpeg, which is not installed (on Debian: sudo apt install ffmpeg). "
+            "PNG frames and PDF work without it");
+    }
+    return ffmpeg;
+}
+
+QStringList encoderArguments(ExportFormat format) {
+    if (format == ExportFormat::Gif) {
+        // A palette for each frame: one for all would hold the whole film in memory.
+        return {"-filter_complex",
+                "split[a][b];[a]palettegen=stats_mode=single[p];[b][p]paletteuse=new=1:dither=none",
+                "-loop",
+                "0",
+                "-f",
+                "gif"};
+    }
+    return QString("-vf scale=out_color_matrix=bt709 -colorspace bt709 -color_primaries bt709 "
+                   "-color_trc bt709 "
+                   "-c:v libx264 -preset veryfast -tune animation -crf 17 -pix_fmt yuv420p "
+                   "-movflags +faststart -f mp4")
+        .split(' ');
+}
+
+/// Pipes raw frames to ffmpeg. No shell is involved, and the user's path is never an argument.
+class VideoSink final : public FrameSink {
+public:
+    VideoSink(const ExportPlan& plan, const Easel& easel)
+        : m_easel(easel), m_path(plan.path), m_staging(QFileInfo(m_path).path()) {
+        const QString size = QString("%1x%2").arg(easel.size.width()).arg(easel.size.height());
+        const QString pixels = QSysInfo::ByteOrder == QSysInfo::LittleEndian ? "bgr0" : "0rgb";
+        m_ffmpeg.setWorkingDirectory(m_staging.path({}));
+        m_ffmpeg.start(findFfmpeg(), QStringList{"-v", "error", "-xerror", "-f", "rawvideo",
+                                                 "-pix_fmt", pixels, "-s", size, "-framerate",
+                                                 QString::number(plan.fps), "-i", "pipe:0"} +
+                                         encoderArguments(exportFormatOf(m_path)) +
+                                         QStringList{"video"});
+        if (!m_ffmpeg.waitForStarted()) {
+            failToWrite(m_path, "ffmpeg does not start: " + m_ffmpeg.errorString());
+        }
+    }
+
+    ~VideoSink() override {
+        m_ffmpeg.kill();
+        m_ffmpeg.waitForFinished();
+    }
+
+    void add(const Picture& picture, const Progress& progress) override {
+        const QImage image = m_easel.image(picture);
+        m_ffmpeg.write(reinterpret_cast<const char*>(image.constBits()), image.sizeInBytes());
+        while (m_ffmpeg.bytesToWrite() > 0 && m_ffmpeg.state() == QProcess::Running) {
+            m_ffmpeg.waitForBytesWritten(pollMilliseconds);
+            progress.report(1);
+        }
+        if (m_ffmpeg.state() != QProcess::Running || m_ffmpeg.error() == QProcess::WriteError) {
+            m_ffmpeg.waitForFinished(1000);
+            fail(m_ffmpeg.readAllStandardError());
+        }
+    }
+
+    void finish(const Progress& progress) override {
+        m_ffmpeg.closeWriteChannel();
+        while (m_ffmpeg.state() == QProcess::Running) {
+            m_ffmpeg.waitForFinished(pollMilliseconds);
+            progress.report(1);
+        }
+        // On a full disk ffmpeg can complain, and still exit with 0.
+        const QByteArray complaint = m_ffmpeg.readAllStandardError();
+        if (m_ffmpeg.exitStatus() != QProcess::NormalExit || m_ffmpeg.exitCode() != 0 ||
+            complaint.contains("Error ")) {
+            fail(complaint);
+        }
+        m_staging.publish("video", QFileInfo(m_path).fileName());
+    }
+
+private:
+    [[noreturn]] void fail(const QByteArray& complaint) const {
+        const QString cause = QString::fromLocal8Bit(complaint.left(400)).simplified();
+        failToWrite(m_path,
+                    "ffmpeg failed: " + (cause.isEmpty() ? "it stopped without a message" : cause));
+    }
+
+    const Easel& m_easel;
+    QString m_path;
+    Staging m_staging;
+    QProcess m_ffmpeg;
+};
+
+} // namespace
+
+std::unique_ptr<FrameSink> makeVideoSink(const ExportPlan& plan, const Easel& easel) {
+    return std::make_unique<VideoSink>(plan, easel);
+}
+
+} // namespace cutcell

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <QImage>
+
+namespace cutcell {
+
+/// An opaque PNG with `scene` in a text chunk. It uses libpng, which is three times as fast here as
+/// Qt's writer. Any thread may call it.
+QByteArray encodePng(const QImage& image, const QByteArray& scene);
+
+bool isPng(const QByteArray& start);
+
+/// The scene that a PNG carries. An InputError if it is damaged or has none.
+QByteArray sceneInPng(QIODevice& png);
+
+} // namespace cutcell

@@ -1,0 +1,39 @@
+#include "ui/scene/command_line.h"
+
+#include <QRegularExpression>
+
+namespace cutcell {
+namespace {
+
+QString shellWord(QString word) {
+    static const QRegularExpression harmless(
+        QRegularExpression::anchoredPattern("[A-Za-z0-9_.,:=+/-]+"));
+    return harmless.match(word).hasMatch() ? word : '\'' + word.replace('\'', R"('\'')") + '\'';
+}
+
+} // namespace
+
+QString commandLineOf(const Scene& scene) {
+    const Scene usual;
+    QString line = "cutcell-lab";
+    const auto add = [&](std::string_view option, const std::string& value,
+                         const std::string& usualValue = {}) {
+        if (value != usualValue) {
+            line += " --" + QString::fromStdString(std::string(option)) + ' ' +
+                    shellWord(QString::fromStdString(value));
+        }
+    };
+    for (const Parameter& parameter : problemParameters()) {
+        add(parameter.name, formatNumber(parameter.get(scene.problem)),
+            formatNumber(parameter.get(usual.problem)));
+    }
+    add("initial", scene.problem.initial, usual.problem.initial);
+    add("steps", formatSteps(scene.steps), formatSteps(usual.steps));
+    add("step", std::to_string(scene.shownStep()));
+    for (const int run : scene.visibleRuns()) {
+        add("scheme", scene.runs[run].scheme.text());
+    }
+    return line;
+}
+
+} // namespace cutcell

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "solver/input/input_error.h"
+#include "solver/input/words.h"
+
+#include <QJsonArray>
+#include <QJsonObject>
+
+#include <functional>
+
+// Reads JSON that was written by hand. Every mistake is an InputError that says where it is.
+
+namespace cutcell::json {
+
+/// A syntax error gives its line and column.
+QJsonObject parseObject(const QString& text);
+
+/// A number or a word, as the text that would be typed for it: 0.5 and "0,5" both end up with the
+/// one reader of numbers.
+std::string asTyped(const QJsonValue& value);
+QString asText(const QJsonValue& value, int longest);
+bool asSwitch(const QJsonValue& value);
+QJsonObject asObject(const QJsonValue& value);
+
+/// Calls `read` for each item of a list of `fewest` to `most`. Errors name the item, from 1.
+void readList(const QJsonValue& value, int fewest, int most,
+              const std::function<void(const QJsonValue&)>& read);
+
+struct Field {
+    std::string_view key;
+    std::function<void(const QJsonValue&)> read;
+};
+
+/// Reads the fields that the object has, in the order given. Keys may be in any letter case, and
+/// null counts as left out. Any other key is refused.
+void readFields(const QJsonValue& value, const std::vector<Field>& fields);
+
+/// The value of a key in any letter case; undefined if it is not there.
+QJsonValue valueOf(const QJsonObject& object, const QString& key);
+
+} // namespace cutcell::json

@@ -1,0 +1,51 @@
+#include "ui/scene/json_writing.h"
+
+#include "solver/input/number.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+
+namespace cutcell::json {
+namespace {
+
+QString enclosed(const QString& open, const QStringList& items, const QString& close) {
+    const QString line = items.join(", ");
+    if (!line.contains('\n') && (line.size() < 90 || !(line.contains('"') || line.contains('[')))) {
+        return open + line + close;
+    }
+    return open + QString("\n" + items.join(",\n")).replace("\n", "\n  ") + "\n" + close;
+}
+
+} // namespace
+
+QString text(const QString& value) {
+    return QString::fromUtf8(QJsonDocument(QJsonArray{value}).toJson(QJsonDocument::Compact))
+        .mid(1)
+        .chopped(1);
+}
+
+QString word(std::string_view value) {
+    return text(QString::fromStdString(std::string(value)));
+}
+
+QString number(double value) {
+    return std::isfinite(value) ? QString::fromStdString(formatNumber(value)) : "null";
+}
+
+QString onOff(bool value) {
+    return value ? "true" : "false";
+}
+
+QString list(const QStringList& items) {
+    return enclosed("[", items, "]");
+}
+
+QString object(const Members& members) {
+    QStringList items;
+    for (const auto& [key, value] : members) {
+        items << word(key) + ": " + value;
+    }
+    return enclosed("{", items, "}");
+}
+
+} // namespace cutcell::json

@@ -1,0 +1,124 @@
+#include "solver/model/initial_data.h"
+#include "ui/scene/json_reading.h"
+#include "ui/scene/scene_format.h"
+#include "ui/scene/text_decoding.h"
+#include "ui/scene/view_format.h"
+
+namespace cutcell {
+namespace {
+
+using Value = const QJsonValue&;
+
+/// This comes before all else: a newer file may well have keys that are unknown here.
+void checkFormat(Value format) {
+    if (format.isUndefined()) {
+        return;
+    }
+    const int number = Range{1, 1e9, Range::Kind::Whole}.parseWhole(json::asTyped(format));
+    if (number > newestFormat) {
+        throw InputError("the file has format " + std::to_string(number) +
+                         ", which is newer than the " + std::to_string(newestFormat) +
+                         " that this version reads; update Cut Cell Lab");
+    }
+}
+
+struct WrittenRun {
+    Run run{Scheme::parse("dod")};
+    std::optional<int> style;
+};
+
+WrittenRun readRun(Value value) {
+    WrittenRun written;
+    if (value.isString()) { // as on the command line
+        written.run.scheme = Scheme::parse(json::asTyped(value));
+        return written;
+    }
+    const QJsonValue name = json::valueOf(json::asObject(value), "scheme");
+    const SchemeType* const type = readAt(
+        "scheme", [&] { return &schemeType(name.isUndefined() ? "dod" : json::asTyped(name)); });
+
+    Scheme::Settings settings;
+    std::vector<json::Field> fields{
+        {"scheme", [](Value) {}},
+        {"label", [&](Value label) { written.run.label = json::asText(label, longestLabel); }},
+        {"hidden", [&](Value on) { written.run.hidden = json::asSwitch(on); }},
+        {"style", [&](Value style) {
+             written.style =
+                 Range{1, mostRuns, Range::Kind::Whole}.parseWhole(json::asTyped(style)) - 1;
+         }}};
+    for (const Key& key : type->keys) {
+        fields.push_back({key.name, [&](Value setting) {
+                              settings.emplace_back(
+                                  key.name, json::asTyped(setting.isBool()
+                                                              ? QJsonValue(setting.toBool() ? 1 : 0)
+                                                              : setting));
+                          }});
+    }
+    json::readFields(value, fields);
+    written.run.scheme = Scheme(type->name, settings);
+    return written;
+}
+
+/// A run that names no style gets the first that no other run names or has.
+void readRuns(Value value, Scene& scene) {
+    std::vector<WrittenRun> written;
+    json::readList(value, 1, mostRuns, [&](Value run) { written.push_back(readRun(run)); });
+    scene.runs.clear();
+    for (WrittenRun& one : written) {
+        for (int style = 0; !one.style; ++style) {
+            if (std::ranges::count(written, std::optional(style), &WrittenRun::style) == 0) {
+                one.style = style;
+            }
+        }
+        scene.addRun(one.run);
+        scene.runs.back().style = *one.style;
+    }
+}
+
+Scene readScene(Value value) {
+    Scene scene;
+    std::vector<json::Field> fields{
+        {"format", checkFormat},
+        {"title", [&](Value title) { scene.title = json::asText(title, longestLabel); }},
+        {"notes", [&](Value notes) { scene.notes = json::asText(notes, longestNotes); }},
+        {"initial",
+         [&](Value initial) { scene.problem.initial = parseInitialData(json::asTyped(initial)); }},
+        {"steps", [&](Value steps) { scene.steps = parseSteps(json::asTyped(steps)); }},
+        {"step", [&](Value step) { scene.step = stepRange.parseWhole(json::asTyped(step)); }},
+        {"runs", [&](Value runs) { readRuns(runs, scene); }},
+        {"view", [&](Value view) { readView(view, scene); }}};
+    for (const Parameter& parameter : problemParameters()) {
+        fields.push_back({parameter.name, [&](Value number) {
+                              parameter.set(scene.problem,
+                                            parameter.range.parse(json::asTyped(number)));
+                          }});
+    }
+    fields.push_back(
+        {"slides", [](Value) { throw InputError("a slide cannot have slides of its own"); }});
+    json::readFields(value, fields);
+    return scene;
+}
+
+} // namespace
+
+Contents readContents(const QByteArray& bytes) {
+    const QJsonObject root = json::parseObject(decodeText(bytes));
+    readAt("format", [&] { checkFormat(json::valueOf(root, "format")); });
+    if (json::valueOf(root, "slides").isUndefined()) {
+        return {readScene(root)};
+    }
+    Contents contents;
+    Lecture& lecture = contents.lecture;
+    json::readFields(
+        root, {{"format", checkFormat},
+               {"title", [&](Value title) { lecture.title = json::asText(title, longestLabel); }},
+               {"slides", [&](Value slides) {
+                    json::readList(slides, 1, mostSlides, [&](Value slide) {
+                        lecture.slides.push_back(readScene(slide));
+                    });
+                }}});
+    contents.goToSlide(0);
+    return contents;
+}
+
+} // namespace cutcell

@@ -1,0 +1,91 @@
+#include "ui/scene/view_format.h"
+
+#include "ui/scene/json_reading.h"
+#include "ui/scene/json_writing.h"
+
+namespace cutcell {
+namespace {
+
+const Names& nearCellNames() {
+    static const Names names{"k-2", "k-1", "k1", "k2", "k+1"};
+    return names;
+}
+
+Interval readInterval(const QJsonValue& value, Range allowed) {
+    std::vector<double> ends;
+    json::readList(value, 2, 2, [&](const QJsonValue& end) {
+        ends.push_back(allowed.parse(json::asTyped(end)));
+    });
+    const Interval interval{ends[0], ends[1]};
+    if (!interval.isDrawable()) {
+        throw InputError("the second number must be clearly above the first");
+    }
+    return interval;
+}
+
+QString writeInterval(const std::optional<Interval>& interval) {
+    return interval ? json::list({json::number(interval->low), json::number(interval->high)})
+                    : "null";
+}
+
+template <typename Enum>
+json::Field choiceField(std::string_view key, const Names& names, Enum& choice) {
+    return {key, [&names, &choice](const QJsonValue& value) {
+                choice = static_cast<Enum>(findName(json::asTyped(value), names, "value"));
+            }};
+}
+
+template <typename Enum>
+QString writeChoice(const Names& names, Enum choice) {
+    return json::word(names[static_cast<int>(choice)]);
+}
+
+} // namespace
+
+void readView(const QJsonValue& value, Scene& scene) {
+    using Value = const QJsonValue&;
+    View& view = scene.view;
+    const Range runNumbers{1, static_cast<double>(scene.runs.size()), Range::Kind::Whole};
+    json::readFields(
+        value,
+        {
+            {"panels",
+             [&](Value list) {
+                 view.panels.clear();
+                 json::readList(list, 1, static_cast<int>(panelNames().size()), [&](Value name) {
+                     view.panels.insert(parsePanel(json::asTyped(name)));
+                 });
+             }},
+            choiceField("layout", layoutNames(), view.layout),
+            {"true-scale", [&](Value on) { view.trueScale = json::asSwitch(on); }},
+            {"selected-run",
+             [&](Value number) {
+                 view.selectedRun = runNumbers.parseWhole(json::asTyped(number)) - 1;
+             }},
+            {"selected-cell",
+             [&](Value name) {
+                 view.selectedCell =
+                     findName(json::asTyped(name), nearCellNames(), "cell") + offset::farLeft;
+             }},
+            {"x-range", [&](Value range) { view.xZoom = readInterval(range, {0, 1}); }},
+            {"u-range", [&](Value range) { view.uZoom = readInterval(range, {-1e101, 1e101}); }},
+        });
+}
+
+QString writeView(const View& view) {
+    QStringList panels;
+    for (const Panel panel : view.panels) {
+        panels << writeChoice(panelNames(), panel);
+    }
+    return json::object({
+        {"panels", json::list(panels)},
+        {"layout", writeChoice(layoutNames(), view.layout)},
+        {"true-scale", json::onOff(view.trueScale)},
+        {"selected-run", json::number(view.selectedRun + 1)},
+        {"selected-cell", writeChoice(nearCellNames(), view.selectedCell - offset::farLeft)},
+        {"x-range", writeInterval(view.xZoom)},
+        {"u-range", writeInterval(view.uZoom)},
+    });
+}
+
+} // namespace cutcell

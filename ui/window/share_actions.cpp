@@ -1,0 +1,46 @@
+#include "ui/window/share_actions.h"
+
+#include "ui/dialogs/export_dialog.h"
+#include "ui/scene/command_line.h"
+#include "ui/text/text.h"
+
+#include <QClipboard>
+#include <QGuiApplication>
+
+namespace cutcell {
+namespace {
+
+void showExportDialog(const Document& document, QWidget& owner) {
+    auto* dialog = owner.findChild<ExportDialog*>();
+    if (dialog == nullptr) {
+        dialog = new ExportDialog(document, &owner);
+    }
+    dialog->show();
+    dialog->raise();
+    dialog->activateWindow();
+}
+
+void copyPicture(const LiveSolver& solver) {
+    if (const auto& picture = solver.picture()) {
+        Figure figure;
+        QGuiApplication::clipboard()->setImage(
+            Easel{directly(figure), {}, ExportPlan().size}.image(*picture));
+    }
+}
+
+} // namespace
+
+ShareActions::ShareActions(const Document& document, const LiveSolver& solver, QWidget& owner)
+    : exportFrames(owner.addAction(Text::tr("&Export…"), Text::tr("Ctrl+E"), &owner,
+                                   [&] { showExportDialog(document, owner); })),
+      copyImage(owner.addAction(Text::tr("&Copy image"), QKeySequence::Copy, &owner,
+                                [&] { copyPicture(solver); })),
+      copyCommandLine(
+          owner.addAction(Text::tr("Copy as command &line"), Text::tr("Ctrl+Shift+C"), &owner, [&] {
+              QGuiApplication::clipboard()->setText(commandLineOf(document.scene()));
+          })) {
+    exportFrames->setIconText(Text::tr("Export…"));
+    exportFrames->setToolTip(Text::tr("PNG frames, PDF, video or CSV  (Ctrl+E)"));
+}
+
+} // namespace cutcell
