@@ -40,7 +40,7 @@ std::vector<VerdictBand> verdictTrack(const Problem& problem, const Scheme& sche
     constexpr int intervals = 14;
     std::vector<double> probes;
     for (int i = 0; i <= intervals; ++i) {
-        probes.push_back(std::lerp(range.low, range.high, static_cast<double>(i) / intervals));
+        probes.push_back(range.low + i * ((range.high - range.low) / intervals));
     }
     // On the plain η scale the whole window can lie between two probes.
     if (const Key* eta = fixedEtaKey(scheme.type()); eta != nullptr && eta->name == key) {

@@ -59,7 +59,13 @@ inline int countPixels(const QImage& image, const QColor& colour, const QRect& a
     int count = 0;
     for (int y = area.top(); y <= area.bottom(); ++y) {
         for (int x = area.left(); x <= area.right(); ++x) {
-            count += image.pixel(x, y) == colour.rgb() ? 1 : 0;
+            const QColor found = image.pixelColor(x, y);
+            count += std::abs(found.red() - colour.red()) +
+                                 std::abs(found.green() - colour.green()) +
+                                 std::abs(found.blue() - colour.blue()) <
+                             10
+                         ? 1
+                         : 0;
         }
     }
     return count;

@@ -73,7 +73,7 @@ private slots:
 
     static void thePlainScaleHoldsEta() {
         Lab lab;
-        QTest::keyClick(&lab.find<QCheckBox>(), Qt::Key_Space);
+        QTest::mouseClick(&lab.find<QCheckBox>(), Qt::LeftButton, {}, {8, 10});
         lab.type("α", "0,002");
         COMPARE_NEAR(lab.plottedSmallCell(3), 1.0, 1e-9); // κ = (1 − 0.995)·0.4/0.002
         auto& slider = lab.find<Slider>("η");

@@ -48,13 +48,20 @@ AtomicFile::AtomicFile(const QString& path) : m_file(path) {
 }
 
 void AtomicFile::write(QByteArrayView bytes) {
-    while (!bytes.isEmpty()) {
-        const qint64 written = m_file.write(bytes.data(), bytes.size());
-        if (written <= 0) {
-            failToWrite(m_file.fileName(), m_file.errorString());
-        }
-        bytes = bytes.sliced(written);
+    if (m_file.write(bytes.data(), bytes.size()) != bytes.size()) {
+        failToWrite(m_file.fileName(), m_file.errorString());
     }
+}
+
+qint64 AtomicFile::InsistentFile::writeData(const char* data, qint64 size) {
+    for (qint64 done = 0; done < size;) {
+        const qint64 written = QSaveFile::writeData(data + done, size - done);
+        if (written <= 0) {
+            return -1;
+        }
+        done += written;
+    }
+    return size;
 }
 
 void AtomicFile::commit() {

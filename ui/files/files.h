@@ -22,7 +22,17 @@ public:
     [[nodiscard]] QIODevice& device() { return m_file; }
 
 private:
-    QSaveFile m_file;
+    /// When the disk fills, one write falls short without an error, and Qt's writers then stop
+    /// quietly. This goes on until the cause is known.
+    class InsistentFile : public QSaveFile {
+    public:
+        using QSaveFile::QSaveFile;
+
+    protected:
+        qint64 writeData(const char* data, qint64 size) override;
+    };
+
+    InsistentFile m_file;
 };
 
 void writeAtomically(const QString& path, QByteArrayView bytes);

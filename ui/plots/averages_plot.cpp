@@ -16,7 +16,7 @@ double strokeWidth(std::size_t index, std::size_t count) {
     if (count == 1) {
         return 3.5;
     }
-    return 2.4 + static_cast<double>(count - 1 - index) * (count > 4 ? 2.0 : 2.6);
+    return 2.4 + static_cast<double>(count - 1 - index) * (count > 4 ? 2.2 : 2.6);
 }
 
 /// A sawtooth so dense that it covers what lies behind it.

@@ -24,7 +24,7 @@ void copyPicture(const LiveSolver& solver) {
     if (const auto& picture = solver.picture()) {
         Figure figure;
         QGuiApplication::clipboard()->setImage(
-            Easel{directly(figure), {}, ExportPlan().size}.image(*picture));
+            Easel{directly(figure), FigureStyle(), ExportPlan().size}.image(*picture));
     }
 }
 
