@@ -17,7 +17,9 @@ struct Command {
 // Each is defined in the file of its name.
 Command windowCommand();
 Command solveCommand();
+Command analyzeCommand();
 Command exportCommand();
+Command convergeCommand();
 Command sceneCommand();
 
 /// The text of `--help`: for one command, or with the window's for the whole program.

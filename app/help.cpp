@@ -34,12 +34,16 @@ std::string schemesSection() {
     for (const SchemeType& type : schemeTypes()) {
         text += entry(type.name, type.description);
         for (const Key& key : type.keys) {
-            const bool hasDefault = !key.setsEta || key.name == "kappa";
-            text += entry(
-                key.name,
-                std::string(key.meaning) + "; " + key.describeValues() +
-                    (hasDefault ? " (" + key.format(key.fallback) + ")" : ", in place of kappa"),
-                4);
+            const bool hasDefault =
+                key.fallbackFor == nullptr && (!key.setsEta || key.name == "kappa");
+            const std::string restriction = key.setsEta && key.name != "kappa"
+                                                ? "in place of kappa"
+                                                : std::string(key.restriction);
+            text += entry(key.name,
+                          std::string(key.meaning) + "; " + key.describeValues() +
+                              (hasDefault ? " (" + key.format(key.fallback) + ")" : "") +
+                              (restriction.empty() ? "" : ", " + restriction),
+                          4);
         }
     }
     return text;

@@ -18,8 +18,8 @@ bool isMistypedCommand(const QString& word) {
 }
 
 void runCommandLine(QStringList words) {
-    const std::vector<Command> commands{windowCommand(), solveCommand(), exportCommand(),
-                                        sceneCommand()};
+    const std::vector<Command> commands{windowCommand(), solveCommand(),    analyzeCommand(),
+                                        exportCommand(), convergeCommand(), sceneCommand()};
     auto command = std::ranges::find(commands, words.value(0).toStdString(), &Command::name);
     if (command == commands.end()) {
         command = commands.begin();

@@ -1,5 +1,6 @@
 #include "app/scene_options.h"
 
+#include "solver/model/drawn_data.h"
 #include "solver/model/initial_data.h"
 #include "ui/files/files.h"
 
@@ -14,6 +15,9 @@ std::vector<Option> sceneOptions() {
     }
     options.insert(options.end(),
                    {{"initial", "DATA", joined(initialDataNames()) + ", or a formula in x (box)"},
+                    {"drawn", "SMALL;X:VALUE;...",
+                     "Piecewise constant data in place of --initial: the value in k1, and the "
+                     "value from each X on"},
                     {"steps", "COUNT", "0 to 10000000, or period: N/λ rounded up (period)"},
                     {"step", "K", "The step on show (1); past the last step, the last"},
                     {"scheme", "NAME[:key=value]...",
@@ -45,7 +49,10 @@ Contents contentsFrom(const Arguments& arguments) {
     }
     arguments.read("initial", [&](const std::string& text) {
         scene.problem.initial = parseInitialData(text);
+        scene.problem.drawn.reset();
     });
+    arguments.read("drawn",
+                   [&](const std::string& text) { scene.problem.drawn = parseDrawn(text); });
     arguments.read("steps", [&](const std::string& text) { scene.steps = parseSteps(text); });
     arguments.read("step",
                    [&](const std::string& text) { scene.step = stepRange.parseWhole(text); });

@@ -1,7 +1,8 @@
 #pragma once
 
 #include "solver/analysis/analysis.h"
-#include "solver/model/profile.h"
+#include "solver/analysis/ghost_region.h"
+#include "solver/analysis/history.h"
 
 #include <memory>
 #include <optional>
@@ -18,6 +19,14 @@ struct RunFrame {
     /// The values that the run takes in its early steps, whichever step is on show. An axis that
     /// is scaled to these holds still during playback.
     Extremes reach;
+    std::optional<Range> etaWindow{};   ///< for `dod` at degree 0, unless it is empty
+    std::optional<Measures> measures{}; ///< on request
+};
+
+/// The step after the one on show, for one run of degree 0, in two ways.
+struct NextStep {
+    State advectedAndAveraged;
+    State byScheme;
 };
 
 /// All that is needed to draw one step. It never changes, so threads can share it.
@@ -28,7 +37,9 @@ struct Frame {
     Curve exact;
     Extremes exactExtremes;
     Weights trueShares;
+    GhostDemands ghostDemands;
     std::vector<RunFrame> runs;
+    std::optional<NextStep> nextStep{}; ///< on request
 };
 
 } // namespace cutcell

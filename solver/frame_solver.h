@@ -10,6 +10,8 @@ struct FrameRequest {
     std::vector<Scheme> schemes;
     int step = 0;
     int lastStep = 0;
+    bool wantsMeasures = false;
+    std::optional<int> nextStepOfRun{};
 };
 
 /// Computes frames, and keeps what the next request may use again: moving one run's η leaves the
@@ -23,13 +25,14 @@ private:
         Scheme scheme;
         Trajectory trajectory;
         std::shared_ptr<const Analysis> analysis;
+        std::optional<Range> etaWindow;
         Extremes reach{};
         int reachSteps = -1;
         std::shared_ptr<const State> shownState{};
         int shownStep = -1;
     };
 
-    KeptRun& keptRun(const Scheme& scheme);
+    KeptRun& keptRun(const Scheme& scheme, const Progress& progress);
     RunFrame solveRun(KeptRun& run, const FrameRequest& request, const Progress& progress) const;
 
     std::unique_ptr<Experiment> m_experiment;

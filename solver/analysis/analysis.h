@@ -3,6 +3,8 @@
 #include "solver/analysis/eigenvalues.h"
 #include "solver/analysis/weights.h"
 
+#include <optional>
+
 namespace cutcell {
 
 enum class Verdict {
@@ -13,17 +15,22 @@ enum class Verdict {
 
 std::string_view verdictName(Verdict verdict);
 
-/// What one step of a scheme does, whatever the data. It is taken on analyzedProblem().
+/// What one step of a scheme does, whatever the data. It is taken on analyzedProblem(), and
+/// without the limiter, which is not linear.
 struct Analysis {
-    Weights weights;
+    std::optional<Weights> weights; ///< only at degree 0; above, the coefficients have signs
     std::vector<Complex> spectrum;
+    std::vector<Complex> ofSmallCell; ///< the eigenvalues nearest to those of k₁ on its own
     double spectralRadius = 0;
     Verdict verdict = Verdict::Unstable;
+    /// For a scheme that can pre-merge its data: whether a step keeps such data within bounds.
+    std::optional<bool> keepsPremergedBounds;
 };
 
 Analysis analyze(const Problem& problem, const Scheme& scheme);
 
-/// The verdict of analyze(), without the spectrum where that is not needed.
+/// The verdict of analyze(), with no more work than it takes. A step that has no solution is
+/// unstable.
 Verdict verdictOf(const Problem& problem, const Scheme& scheme);
 
 } // namespace cutcell

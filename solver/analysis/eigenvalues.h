@@ -1,13 +1,10 @@
 #pragma once
 
-#include <Eigen/Core>
+#include "solver/stepping/stepper.h"
 
-#include <complex>
 #include <vector>
 
 namespace cutcell {
-
-using Complex = std::complex<double>;
 
 /// The eigenvalues of a matrix in which a few rows may be 10¹² times the size of the others.
 /// The huge eigenvalues and the moderate ones are all accurate.

@@ -1,5 +1,7 @@
 #include "solver/analysis/weights.h"
 
+#include "solver/schemes/discretization.h"
+
 #include <limits>
 
 namespace cutcell {
@@ -17,23 +19,42 @@ Problem analyzedProblem(const Problem& problem, int mostCells) {
     return analyzed;
 }
 
-Weights::Weights(const Problem& problem, const Scheme& scheme)
-    : m_mesh(problem), m_matrix(m_mesh.size(), m_mesh.size()) {
-    const auto stepper = scheme.makeStepper(problem);
-    State unit = State::Zero(m_mesh.size(), 1);
+Eigen::MatrixXd matrixOf(int cells, int degree,
+                         const std::function<void(const State&, State&)>& apply) {
+    State unit = State::Zero(cells, degree + 1);
     State response = unit;
-    for (int cell = 0; cell < m_mesh.size(); ++cell) {
-        unit(cell) = 1;
-        stepper->step(unit, response);
-        m_matrix.col(cell) = response.matrix();
-        unit(cell) = 0;
+    Eigen::MatrixXd matrix(unit.size(), unit.size());
+    for (int i = 0; i < unit.size(); ++i) {
+        unit(i) = 1;
+        apply(unit, response);
+        matrix.col(i) = response.reshaped();
+        unit(i) = 0;
     }
+    return matrix;
+}
+
+Weights::Weights(const Problem& problem, const Scheme& scheme, bool isAfterPreparing)
+    : m_mesh(problem) {
+    const auto stepper = scheme.makeStepper(problem);
+    m_matrix = matrixOf(m_mesh.size(), 0, [&](State u, State& next) {
+        if (isAfterPreparing) {
+            stepper->prepare(u);
+        }
+        stepper->step(u, next);
+    });
     // A cell's own weight is 1 minus the others, so on the window's edge it is 0 up to round-off.
+    // In a stencil the others are exact products, whose sign can be trusted; after a solve or
+    // several stages it cannot.
+    const bool isStencil = isPapersSetting(scheme) && !isAfterPreparing;
     for (int cell = 0; cell < m_mesh.size(); ++cell) {
         const double roundOff =
             4 * std::numeric_limits<double>::epsilon() * m_matrix.row(cell).lpNorm<1>();
         if (std::abs(m_matrix(cell, cell)) <= roundOff) {
             m_matrix(cell, cell) = 0;
+        }
+        if (!isStencil) {
+            m_matrix.row(cell) = m_matrix.row(cell).unaryExpr(
+                [&](double weight) { return weight < -roundOff ? weight : std::max(weight, 0.0); });
         }
     }
 }

@@ -5,16 +5,24 @@
 
 #include <Eigen/Core>
 
+#include <functional>
+
 namespace cutcell {
 
 /// The problem on which a step is analyzed: the same up to `mostCells` cells, and above that a
 /// smaller one with N's parity, which matters for eigenvalues near −1.
 Problem analyzedProblem(const Problem& problem, int mostCells = 65);
 
-/// G = M⁻¹B, so that uⁿ⁺¹ = G uⁿ. It is read off the code that steps, a unit vector at a time.
+/// The matrix of a linear map between states, a unit vector at a time. A state's columns are
+/// stacked.
+Eigen::MatrixXd matrixOf(int cells, int degree,
+                         const std::function<void(const State&, State&)>& apply);
+
+/// G = M⁻¹B at degree 0, so that uⁿ⁺¹ = G uⁿ. It is read off the code that steps.
 class Weights {
 public:
-    Weights(const Problem& problem, const Scheme& scheme);
+    /// With `isAfterPreparing`, G times what the scheme does to its initial data.
+    Weights(const Problem& problem, const Scheme& scheme, bool isAfterPreparing = false);
 
     [[nodiscard]] const Mesh& mesh() const { return m_mesh; }
     [[nodiscard]] const Eigen::MatrixXd& matrix() const { return m_matrix; }

@@ -9,6 +9,25 @@
 
 namespace cutcell {
 
+namespace {
+
+std::vector<Plateau> drawnPlateaus(const DrawnData& drawn, const Mesh& mesh) {
+    std::vector<Plateau> plateaus;
+    double afterCut = 0;
+    for (const auto [x, value] : drawn.plateaus) {
+        const double s = mesh.sAt(x);
+        afterCut = s <= mesh.alpha() ? value : afterCut;
+        if (s < 0 || s > mesh.alpha()) {
+            plateaus.push_back({s, value});
+        }
+    }
+    plateaus.insert(std::ranges::upper_bound(plateaus, 0.0, {}, &Plateau::start),
+                    {{0, drawn.smallCell}, {mesh.alpha(), afterCut}});
+    return plateaus;
+}
+
+} // namespace
+
 const Names& initialDataNames() {
     static const Names names{"box", "sine", "bump", "impulse"};
     return names;
@@ -35,6 +54,9 @@ std::string parseInitialData(std::string_view text) {
 
 std::unique_ptr<Profile> makeProfile(const Problem& problem) {
     const Mesh mesh(problem);
+    if (problem.drawn) {
+        return makePlateauProfile(mesh, drawnPlateaus(*problem.drawn, mesh));
+    }
     if (problem.initial == "box") {
         return makePlateauProfile(mesh, {{mesh.sAt(0), 0}, {mesh.sAt(0.1), 1}, {mesh.sAt(0.5), 0}});
     }

@@ -44,6 +44,12 @@ public:
         return points;
     }
 
+    [[nodiscard]] std::vector<double> plateauStarts() const override {
+        std::vector<double> starts;
+        std::ranges::transform(m_plateaus, std::back_inserter(starts), &Plateau::start);
+        return starts;
+    }
+
 private:
     [[nodiscard]] std::vector<Plateau>::const_iterator plateauAt(double s) const {
         return std::prev(std::ranges::upper_bound(std::next(m_plateaus.begin()), m_plateaus.end(),

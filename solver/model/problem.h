@@ -2,11 +2,29 @@
 
 #include "solver/input/number.h"
 
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
 namespace cutcell {
+
+/// A value that holds from `start` to the start of the next.
+struct Plateau {
+    double start;
+    double value;
+
+    bool operator==(const Plateau&) const = default;
+};
+
+/// Initial data set by hand. They are steps in x, and a value for k₁ wherever and however wide that
+/// is, so they keep their meaning when α, N or the cut changes.
+struct DrawnData {
+    std::vector<Plateau> plateaus;
+    double smallCell = 0;
+
+    bool operator==(const DrawnData&) const = default;
+};
 
 /// u_t + β u_x = 0 on [0, 1], periodic, on N cells of which one is cut in two.
 /// The defaults are the paper's experiment.
@@ -14,9 +32,10 @@ struct Problem {
     double alpha = 0.001; ///< the small cell k₁ has width αh
     double lambda = 0.4;  ///< the CFL number βΔt/h
     double beta = 1;
-    int cells = 10;              ///< N, before the cut
-    double cutAt = 0.5;          ///< a point in the cell that is cut
-    std::string initial = "box"; ///< the name of initial data, or a formula in x
+    int cells = 10;                   ///< N, before the cut
+    double cutAt = 0.5;               ///< a point in the cell that is cut
+    std::string initial = "box";      ///< the name of initial data, or a formula in x
+    std::optional<DrawnData> drawn{}; ///< if set, it takes the place of `initial`
 
     [[nodiscard]] double timeStep() const { return lambda / (beta * cells); }
     [[nodiscard]] double timeAt(int step) const { return step * lambda / (beta * cells); }

@@ -27,15 +27,11 @@ public:
     [[nodiscard]] virtual Modes project(Span cell) const = 0;
     /// The graph over 0 ≤ x ≤ 1.
     [[nodiscard]] virtual Curve curve() const = 0;
+    /// Empty unless the data are piecewise constant.
+    [[nodiscard]] virtual std::vector<double> plateauStarts() const { return {}; }
 };
 
-/// A value that holds from `start` (in s) to the start of the next.
-struct Plateau {
-    double start;
-    double value;
-};
-
-/// Piecewise constant data, projected exactly. The first plateau starts at x = 0.
+/// Piecewise constant data, projected exactly. The plateaus are given in s, the first at x = 0.
 std::unique_ptr<Profile> makePlateauProfile(const Mesh& mesh, std::vector<Plateau> plateaus);
 
 /// A function of x, projected by adaptive quadrature, so it may have jumps.

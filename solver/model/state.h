@@ -1,6 +1,6 @@
 #pragma once
 
-#include <Eigen/Core>
+#include "solver/model/legendre.h"
 
 #include <algorithm>
 #include <limits>
@@ -10,6 +10,11 @@ namespace cutcell {
 /// A solution: a row for each cell, a column for each Legendre coefficient.
 /// Column 0 holds the cell averages, and at degree 0 it is the only one.
 using State = Eigen::ArrayXXd;
+
+/// The polynomial of a cell at ξ. The cell is [−1, 1]; beyond that the polynomial is continued.
+inline double valueAt(const State& state, int cell, double xi) {
+    return (state.row(cell).transpose() * legendre(xi).head(state.cols())).sum();
+}
 
 /// The least and the greatest of some values. It starts empty.
 struct Extremes {

@@ -1,5 +1,5 @@
+#include "solver/schemes/discretization.h"
 #include "solver/schemes/penalty.h"
-#include "solver/stepping/stencil.h"
 
 namespace cutcell {
 namespace {
@@ -13,7 +13,7 @@ std::unique_ptr<Stepper> makeDodStepper(const Problem& problem, const Scheme& sc
     stencil.rows[offset::cut] = {{offset::left, kappa}};
     stencil.rows[offset::right] = {{offset::left, courantOfRight * eta},
                                    {offset::cut, courantOfRight * oneMinusEta}};
-    return std::make_unique<StencilStepper>(problem, stencil);
+    return makeStepperFor(problem, scheme, stencil);
 }
 
 } // namespace
@@ -22,7 +22,8 @@ SchemeType dodScheme() {
     return {"dod",
             "Domain of dependence",
             "The share η of the inflow passes the small cell by and goes straight to k₂.",
-            {kappaKey(), etaKey("eta", "η", "The share of the inflow that goes straight to k₂")},
+            {kappaKey(), etaKey("eta", "η", "The share of the inflow that goes straight to k₂"),
+             lambdaCKey(), thetaKey(), degreeKey(), timeKey(), limiterKey()},
             makeDodStepper};
 }
 

@@ -1,5 +1,5 @@
+#include "solver/schemes/discretization.h"
 #include "solver/schemes/penalty.h"
-#include "solver/stepping/stencil.h"
 
 namespace cutcell {
 namespace {
@@ -17,7 +17,7 @@ std::unique_ptr<Stepper> makeGhostStepper(const Problem& problem, const Scheme& 
     stencil.rows[offset::cut] = {{offset::left, first.kappa},
                                  {offset::right, -lambda * eta2 / alpha}};
     stencil.rows[offset::right] = {{offset::cut, lambda * (1 - eta2) / (1 - alpha)}};
-    return std::make_unique<StencilStepper>(problem, stencil);
+    return makeStepperFor(problem, scheme, stencil);
 }
 
 } // namespace
@@ -29,7 +29,8 @@ SchemeType ghostScheme() {
             "monotone.",
             {kappaKey(),
              etaKey("eta1", "η₁", "The penalty on the jump at the small cell's left face"),
-             {"eta2", "η₂", "The penalty on the jump at the cut", penaltyRange}},
+             {"eta2", "η₂", "The penalty on the jump at the cut", penaltyRange},
+             thetaKey()},
             makeGhostStepper};
 }
 

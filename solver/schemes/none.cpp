@@ -1,5 +1,4 @@
-#include "solver/schemes/scheme.h"
-#include "solver/stepping/stencil.h"
+#include "solver/schemes/discretization.h"
 
 namespace cutcell {
 
@@ -7,9 +6,9 @@ SchemeType noneScheme() {
     return {"none",
             "No stabilization",
             "Plain upwind: the small cell takes in a whole step's inflow, λ/α times what it holds.",
-            {},
-            [](const Problem& problem, const Scheme&) -> std::unique_ptr<Stepper> {
-                return std::make_unique<StencilStepper>(problem, Stencil::upwind(problem));
+            {thetaKey(), degreeKey(), timeKey(), limiterKey()},
+            [](const Problem& problem, const Scheme& scheme) {
+                return makeStepperFor(problem, scheme, Stencil::upwind(problem));
             }};
 }
 

@@ -1,5 +1,7 @@
 #include "solver/schemes/penalty.h"
 
+#include "solver/schemes/discretization.h"
+
 #include <cmath>
 #include <limits>
 
@@ -33,6 +35,31 @@ Key etaKey(std::string_view name, std::string_view symbol, std::string_view mean
     return {name, symbol, meaning, penaltyRange, 0, true};
 }
 
+Key lambdaCKey() {
+    return {.name = "lambda-c",
+            .symbol = "λc",
+            .meaning = "Sets η = max(0, 1 − α/λc). Degrees 1 to 3 take 0.7891, 0.4416 and 0.2787 "
+                       "unless η is given",
+            .range = {0.001, 10},
+            .setsEta = true,
+            .fallbackFor = [](const Scheme& scheme) {
+                // The best values, by Petri, Birke, Engwer and Ranocha (arXiv:2508.05372).
+                return std::array{1.0, 0.7891, 0.4416, 0.2787}.at(degreeOf(scheme));
+            }};
+}
+
+std::string_view penaltyKeyOf(const Scheme& scheme) {
+    for (const Key& key : scheme.type().keys) {
+        if (key.setsEta && scheme.gives(key.name)) {
+            return key.name;
+        }
+    }
+    if (!scheme.type().hasKey("kappa")) {
+        return {};
+    }
+    return degreeOf(scheme) > 0 ? "lambda-c" : "kappa";
+}
+
 const Key* fixedEtaKey(const SchemeType& type) {
     for (const Key& key : type.keys) {
         if (key.setsEta && key.name.starts_with("eta")) {
@@ -43,12 +70,12 @@ const Key* fixedEtaKey(const SchemeType& type) {
 }
 
 Penalty penaltyOf(const Scheme& scheme, const Problem& problem) {
-    const Key* const eta = fixedEtaKey(scheme.type());
-    if (eta == nullptr) {
-        return Penalty::fromEta(0, problem);
+    const std::string_view key = penaltyKeyOf(scheme);
+    if (key == "kappa" || key == "lambda-c") {
+        return Penalty::fromKappa(
+            key == "kappa" ? scheme.value(key) : problem.lambda / scheme.value(key), problem);
     }
-    return scheme.gives(eta->name) ? Penalty::fromEta(scheme.value(eta->name), problem)
-                                   : Penalty::fromKappa(scheme.value("kappa"), problem);
+    return Penalty::fromEta(key.empty() ? 0 : scheme.value(key), problem);
 }
 
 } // namespace cutcell

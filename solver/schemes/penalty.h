@@ -27,6 +27,12 @@ struct Penalty {
 Key kappaKey();
 Key etaKey(std::string_view name, std::string_view symbol, std::string_view meaning);
 
+Key lambdaCKey();
+
+/// The key that sets η in this run, given or by default: "kappa", "lambda-c", "eta" or "eta1".
+/// Empty if the scheme has no η.
+std::string_view penaltyKeyOf(const Scheme& scheme);
+
 /// The key that fixes the η which κ would set otherwise; null if the scheme has no κ.
 const Key* fixedEtaKey(const SchemeType& type);
 

@@ -18,6 +18,11 @@ Scheme::Scheme(std::string_view name, const Settings& settings) : m_type(&scheme
         etaGivenBy = key.setsEta ? key.name : etaGivenBy;
         m_values[key.name] = readAt(key.name, [&] { return key.parse(setting.second); });
     }
+    for (const Key& key : m_type->keys) {
+        if (gives(key.name) && !takes(key.name)) {
+            throw InputError(std::string(key.name) + " applies " + std::string(key.restriction));
+        }
+    }
 }
 
 Scheme Scheme::parse(std::string_view text) {
@@ -46,7 +51,17 @@ std::string Scheme::text() const {
 
 double Scheme::value(std::string_view key) const {
     const auto given = m_values.find(key);
-    return given != m_values.end() ? given->second : m_type->key(key).fallback;
+    return given != m_values.end() ? given->second : fallback(key);
+}
+
+double Scheme::fallback(std::string_view key) const {
+    const Key& unset = m_type->key(key);
+    return unset.fallbackFor != nullptr ? unset.fallbackFor(*this) : unset.fallback;
+}
+
+bool Scheme::takes(std::string_view key) const {
+    return m_type->hasKey(key) &&
+           (m_type->key(key).applies == nullptr || m_type->key(key).applies(*this));
 }
 
 Scheme Scheme::with(std::string_view key, double value) const {
@@ -57,6 +72,11 @@ Scheme Scheme::with(std::string_view key, double value) const {
                       [this](const auto& given) { return m_type->key(given.first).setsEta; });
     }
     copy.m_values[changed.name] = value;
+    for (const Key& other : m_type->keys) {
+        if (other.applies != nullptr && !other.applies(copy)) {
+            copy.m_values.erase(other.name);
+        }
+    }
     return copy;
 }
 

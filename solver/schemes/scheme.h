@@ -26,7 +26,14 @@ public:
     [[nodiscard]] bool gives(std::string_view key) const { return m_values.contains(key); }
     /// The value given, or else the key's default.
     [[nodiscard]] double value(std::string_view key) const;
-    /// A copy with this key set. One way of giving η replaces another.
+    [[nodiscard]] double fallback(std::string_view key) const;
+    [[nodiscard]] std::string word(std::string_view key) const {
+        return m_type->key(key).format(value(key));
+    }
+    /// Whether the scheme has this key, and its other keys leave it a meaning.
+    [[nodiscard]] bool takes(std::string_view key) const;
+    /// A copy with this key set. One way of giving η replaces another, and keys that no longer
+    /// apply go.
     [[nodiscard]] Scheme with(std::string_view key, double value) const;
 
     [[nodiscard]] std::unique_ptr<Stepper> makeStepper(const Problem& problem) const {

@@ -7,6 +7,10 @@ SchemeType noneScheme();
 SchemeType ghostScheme();
 SchemeType dodScheme();
 SchemeType advectAverageScheme();
+SchemeType mergeScheme();
+SchemeType hBoxScheme();
+SchemeType fluxRedistributionScheme();
+SchemeType stateRedistributionScheme();
 
 const std::vector<SchemeType>& schemeTypes() {
     static const std::vector<SchemeType> table{
@@ -14,6 +18,10 @@ const std::vector<SchemeType>& schemeTypes() {
         ghostScheme(),
         dodScheme(),
         advectAverageScheme(),
+        mergeScheme(),
+        hBoxScheme(),
+        fluxRedistributionScheme(),
+        stateRedistributionScheme(),
     };
     return table;
 }

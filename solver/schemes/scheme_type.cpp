@@ -19,6 +19,9 @@ std::string Key::describeValues() const {
 const Key& SchemeType::key(std::string_view keyName) const {
     Names names;
     for (const Key& known : keys) {
+        if (known.name == keyName) {
+            return known;
+        }
         names.push_back(known.name);
     }
     return keys[findName(keyName, names, std::string(name) + " key")];

@@ -20,6 +20,9 @@ struct Key {
     double fallback = 0;
     bool setsEta = false; ///< a run gives at most one of the keys that set η
     Names words{};        ///< if not empty, the key takes one of these, and its value is the index
+    double (*fallbackFor)(const Scheme&) = nullptr; ///< if the default depends on other keys
+    bool (*applies)(const Scheme&) = nullptr;       ///< if it does not always
+    std::string_view restriction{};                 ///< says when it does
 
     [[nodiscard]] double parse(std::string_view text) const;
     [[nodiscard]] std::string format(double value) const;

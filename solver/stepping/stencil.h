@@ -25,6 +25,10 @@ struct Stencil {
     double fromSecondPrevious = 0;         ///< the weight of cell j−2
     std::map<int, std::vector<Pull>> rows; ///< the cells that differ, from k−1 to k+2
 
+    [[nodiscard]] std::vector<Pull> pullsOn(int cell) const {
+        return rows.contains(cell) ? rows.at(cell) : std::vector<Pull>{{cell - 1, fromPrevious}};
+    }
+
     /// The upwind flux on every face: u_j ← u_j − (τ/width_j)(u_j − u_{j−1}).
     static Stencil upwind(const Problem& problem);
 };

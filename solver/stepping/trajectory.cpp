@@ -11,10 +11,12 @@ constexpr int valuesBetweenReports = 50'000;
 Trajectory::Trajectory(std::unique_ptr<Stepper> stepper, std::shared_ptr<const State> initial,
                        std::size_t checkpointBytes)
     : m_stepper(std::move(stepper)), m_state(*initial), m_next(m_state.rows(), m_state.cols()),
-      m_extremes(extremesOfAverages(m_state)),
       m_mostCheckpoints(
           std::min(enoughCheckpoints, checkpointBytes / (m_state.size() * sizeof(double)))) {
-    m_checkpoints[0] = std::move(initial);
+    m_stepper->prepare(m_state);
+    m_extremes = extremesOfAverages(m_state);
+    m_checkpoints[0] =
+        (m_state == *initial).all() ? std::move(initial) : std::make_shared<const State>(m_state);
 }
 
 void Trajectory::goTo(int target, const Progress& progress) {
@@ -38,7 +40,7 @@ void Trajectory::goTo(int target, const Progress& progress) {
 
 bool Trajectory::advance() {
     const Extremes extremes = m_stepper->step(m_state, m_next);
-    if (extremes.magnitude() > blowUpSize) {
+    if (!(extremes.magnitude() <= blowUpSize)) {
         m_blowUpStep = m_step + 1;
         return false;
     }

@@ -92,6 +92,11 @@ private slots:
         row("advect-average", {1, 1, 0.399399399}, "monotone");
         row("dod:kappa=2", {1, 2, 0.398398398}, "stable");
         row("ghost", {1.399, 1, 0}, "stable");
+        row("merge", {1, 0.4, 0.4}, "monotone");
+        row("h-box", {1, 0.4, 0.4}, "monotone");
+        row("flux-redistribution", {1.1998, 0.5998, 0.1998}, "stable");
+        row("state-redistribution", {1, 0.400800800, 0.399999198}, "monotone");
+        row("state-redistribution:weights=original", {1, 0.799200799, 0.399600400}, "stable");
     }
 
     static void experiment() {

@@ -3,26 +3,31 @@
 namespace cutcell {
 namespace {
 
-/// For a study that has no rough result to show on the way.
-template <typename Study>
-auto withoutPreview(Study study) {
-    return [study](const auto& request, const Progress& progress, const auto&) {
-        return study(request, progress);
-    };
-}
+constexpr auto runStudy = [](const auto& request, const Progress& progress,
+                             const auto& /*preview*/) { return request.study(progress); };
 
 } // namespace
 
 LiveSolver::LiveSolver(const Document& document)
     : m_document(document),
       m_frames(
-          withoutPreview([this](const Scene& scene, const Progress& progress) {
-              return m_frameSolver.solve(frameRequest(scene), progress);
-          }),
+          [this](const Wanted& wanted, const Progress& progress, const auto&) {
+              FrameRequest request = frameRequest(wanted.scene);
+              request.wantsMeasures = wanted.needsMeasures;
+              return m_frameSolver.solve(request, progress);
+          },
           [this] { takeFrame(); }, QThread::NormalPriority),
-      m_timeline(withoutPreview(studyTimeline), [this] { Q_EMIT timelineChanged(); }),
-      m_track(withoutPreview(studyTrack), [this] { Q_EMIT trackChanged(); }) {
-    connect(&document, &Document::changed, this, &LiveSolver::request);
+      m_timeline(runStudy, [this] { Q_EMIT timelineChanged(); }),
+      m_track(runStudy, [this] { Q_EMIT trackChanged(); }),
+      m_stability(runStudy, [this] { Q_EMIT stabilityChanged(); }),
+      m_map(&MapRequest::study, [this] { takeStudies(); }),
+      m_history(runStudy, [this] { takeStudies(); }),
+      m_convergence(runStudy, [this] { takeStudies(); }) {
+    follow(document, this, [this](const Scene&) { request(); });
+}
+
+void LiveSolver::setExtraPanels(const Panels& panels) {
+    m_extraPanels = panels;
     request();
 }
 
@@ -37,22 +42,47 @@ std::vector<VerdictBand> LiveSolver::track(std::string_view key) const {
                                                                   : std::vector<VerdictBand>();
 }
 
+std::optional<double> LiveSolver::studyProgress() const {
+    if (m_convergence.isPending()) {
+        return m_convergence.progress();
+    }
+    if (m_history.isPending()) {
+        return m_history.progress();
+    }
+    return m_map.isPending() ? std::optional(m_map.progress()) : std::nullopt;
+}
+
 bool LiveSolver::isSettled() const {
-    return !m_frames.isPending() && !m_timeline.isPending() && !m_track.isPending();
+    return !m_frames.isPending() && !m_timeline.isPending() && !m_track.isPending() &&
+           !m_stability.isPending() && !studyProgress();
 }
 
 void LiveSolver::request() {
-    const Scene& scene = m_document.scene();
-    m_frames.ask(scene);
-    m_timeline.ask(TimelineRequest(scene));
-    m_track.ask(TrackRequest::of(scene));
+    Scene shown = m_document.scene();
+    shown.view.panels.insert(m_extraPanels.begin(), m_extraPanels.end());
+    m_frames.ask(Wanted{m_document.scene(), frameRequest(shown).wantsMeasures});
+    m_timeline.ask(TimelineRequest::of(shown));
+    m_track.ask(TrackRequest::of(shown));
+    m_stability.ask(StabilityRequest::of(shown));
+    m_map.ask(MapRequest::of(shown));
+    m_history.ask(HistoryRequest::of(shown));
+    m_convergence.ask(ConvergenceRequest::of(shown));
 }
 
 void LiveSolver::takeFrame() {
     if (const auto& answer = m_frames.answer(); answer && answer->result) {
-        m_picture = Picture{answer->request, *answer->result};
+        m_picture = Picture{answer->request.scene, *answer->result, m_map.result(),
+                            m_history.result(), m_convergence.result()};
     }
     Q_EMIT pictureChanged();
+}
+
+void LiveSolver::takeStudies() {
+    if (m_picture) {
+        m_picture = Picture{m_picture->scene, m_picture->frame, m_map.result(), m_history.result(),
+                            m_convergence.result()};
+    }
+    Q_EMIT studiesChanged();
 }
 
 } // namespace cutcell

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "solver/frame_solver.h"
-#include "ui/scene/scene.h"
+#include "ui/compute/studies.h"
 
 namespace cutcell {
 
@@ -9,6 +9,10 @@ namespace cutcell {
 struct Picture {
     Scene scene;
     std::shared_ptr<const Frame> frame;
+    // Null unless their panel is on show. In the window they may lag behind the frame.
+    std::shared_ptr<const MapStudy> map{};
+    std::shared_ptr<const HistoryStudy> history{};
+    std::shared_ptr<const ConvergenceStudy> convergence{};
 
     [[nodiscard]] const RunFrame& selectedRun() const {
         return frame->runs[scene.view.selectedRun];
@@ -16,7 +20,12 @@ struct Picture {
 };
 
 inline FrameRequest frameRequest(const Scene& scene) {
-    return {scene.problem, scene.schemes(), scene.shownStep(), scene.lastStep()};
+    return {scene.problem,
+            scene.schemes(),
+            scene.shownStep(),
+            scene.lastStep(),
+            scene.view.panels.contains(Panel::History),
+            scene.view.slowMotion ? std::optional(scene.view.selectedRun) : std::nullopt};
 }
 
 } // namespace cutcell

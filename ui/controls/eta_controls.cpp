@@ -40,7 +40,7 @@ EtaControls::EtaControls(Document& document, const LiveSolver& solver, bool hasS
                     [this](const std::string& text) { set(true, penaltyRange.parse(text)); })),
       m_slider(new Slider(tr("η, the strength of the stabilization"), kappaScale())) {
     m_kappaField->setWidthInDigits(6);
-    m_kappaField->setToolTip(toQString(kappaKey().meaning));
+    m_kappaField->setToolTip(translated(kappaKey().meaning));
     m_etaField->setToolTip(
         tr("The strength of the stabilization. A typed η stays fixed while α and λ move."));
     m_slider->setObjectName("η");

@@ -13,12 +13,15 @@ constexpr std::string_view sampleFormula = "abs(sin(2*pi*x))";
 QWidget* makeInitialDataControls(Document& document) {
     const Names& names = initialDataNames();
     const auto setInitial = [&document](std::string_view text) {
-        document.edit(Text::tr("change the initial data"),
-                      [&](Scene& scene) { scene.problem.initial = parseInitialData(text); });
+        document.edit(Text::tr("change the initial data"), [&](Scene& scene) {
+            scene.problem.initial = parseInitialData(text);
+            scene.problem.drawn.reset();
+        });
     };
     auto* const kind =
         chooser(Text::tr("Initial data"), {Text::tr("Box"), Text::tr("Sine"), Text::tr("Bump"),
                                            Text::tr("Impulse"), Text::tr("Formula")});
+    kind->setPlaceholderText(Text::tr("Drawn"));
     auto* const errors = new ErrorLabel;
     auto* const formula = new Field(Text::tr("Formula in x"), *errors, setInitial);
     formula->setToolTip(Text::tr("A formula in x, such as sin(4*pi*x) or x<0.5 ? 1 : 0"));
@@ -35,8 +38,8 @@ QWidget* makeInitialDataControls(Document& document) {
     follow(document, controls, [=, &names](const Scene& scene) {
         const std::string& initial = scene.problem.initial;
         const auto named = std::ranges::find(names, initial);
-        kind->setCurrentIndex(static_cast<int>(named - names.begin()));
-        formulaRow->setVisible(named == names.end());
+        kind->setCurrentIndex(scene.problem.drawn ? -1 : static_cast<int>(named - names.begin()));
+        formulaRow->setVisible(named == names.end() && !scene.problem.drawn);
         if (named == names.end()) {
             formula->showText(toQString(initial));
         }

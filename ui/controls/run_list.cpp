@@ -1,5 +1,6 @@
 #include "ui/controls/run_list.h"
 
+#include "solver/schemes/discretization.h"
 #include "ui/controls/widgets.h"
 #include "ui/text/names.h"
 #include "ui/text/text.h"
@@ -56,7 +57,7 @@ public:
         QRectF label(swatch.topRight() + QPointF(5, 0), QRectF(option.rect).bottomRight());
         if (const QVariant verdict = index.data(verdictRole); verdict.isValid()) {
             label.setRight(paintBadge(*painter, theme, label, static_cast<Verdict>(verdict.toInt()),
-                                      option.font) -
+                                      degreeOf(run.scheme), option.font) -
                            3);
         }
         painter->setFont(option.font);
@@ -70,16 +71,16 @@ public:
 private:
     /// Returns its left edge.
     static double paintBadge(QPainter& painter, const Theme& theme, QRectF row, Verdict verdict,
-                             const QFont& font) {
+                             int degree, const QFont& font) {
         painter.setFont(labFont(qRound(0.86 * font.pixelSize())));
-        row.setLeft(row.right() - painter.fontMetrics().horizontalAdvance(verdictBadge(verdict)) -
-                    14);
+        row.setLeft(row.right() -
+                    painter.fontMetrics().horizontalAdvance(verdictBadge(verdict, degree)) - 14);
         row.adjust(0, 3, -3, -3);
         painter.setPen(Qt::NoPen);
         painter.setBrush(theme.of(verdict));
         painter.drawRoundedRect(row, 4, 4);
         painter.setPen(theme.ink);
-        painter.drawText(row, Qt::AlignCenter, verdictBadge(verdict));
+        painter.drawText(row, Qt::AlignCenter, verdictBadge(verdict, degree));
         return row.left();
     }
 
@@ -160,7 +161,8 @@ void RunList::refresh() {
         if (picture && picture->scene.runs.size() == scene.runs.size()) {
             const Verdict verdict = picture->frame->runs[row].analysis->verdict;
             entry.setData(verdictRole, static_cast<int>(verdict));
-            entry.setData(Qt::AccessibleDescriptionRole, verdictWords(verdict));
+            entry.setData(Qt::AccessibleDescriptionRole,
+                          verdictWords(verdict, degreeOf(scene.runs[row].scheme)));
         } else {
             entry.setData(verdictRole, {});
         }

@@ -1,5 +1,6 @@
 #include "ui/controls/scheme_controls.h"
 
+#include "solver/schemes/discretization.h"
 #include "solver/schemes/penalty.h"
 #include "ui/controls/eta_controls.h"
 #include "ui/controls/slider_row.h"
@@ -10,22 +11,26 @@
 namespace cutcell {
 namespace {
 
-/// κ goes along to the new scheme, so that two stabilizations can be compared at one strength.
+/// κ and the discretization go along to the new scheme, so that only the stabilization changes.
 Scheme changedTo(const SchemeType& type, const Scheme& old) {
     if (&type == &old.type()) {
         return old;
     }
-    const Scheme fresh = Scheme::parse(type.name);
-    return type.hasKey("kappa") && old.gives("kappa") ? fresh.with("kappa", old.value("kappa"))
-                                                      : fresh;
+    Scheme changed = Scheme::parse(type.name);
+    for (const char* key : {"kappa", "degree", "time", "theta", "limiter"}) {
+        changed =
+            old.gives(key) && changed.takes(key) ? changed.with(key, old.value(key)) : changed;
+    }
+    return changed;
 }
 
 QWidget* makeTypeChooser(Document& document) {
     auto* const types = chooser(Text::tr("Stabilization"), {});
     for (const SchemeType& type : schemeTypes()) {
-        types->addItem(toQString(type.title));
-        types->setItemData(types->count() - 1, toQString(type.description), Qt::ToolTipRole);
+        types->addItem(translated(type.title));
+        types->setItemData(types->count() - 1, translated(type.description), Qt::ToolTipRole);
     }
+    types->setMinimumWidth(1);
     QObject::connect(types, &QComboBox::activated, &document, [&document](int index) {
         document.edit(Text::tr("change the stabilization"), [index](Scene& scene) {
             scene.selectedRun().scheme =
@@ -42,8 +47,11 @@ QWidget* makeTypeChooser(Document& document) {
 QWidget* makeSentence(const LiveSolver& solver) {
     QLabel* const sentence = plainLabel();
     sentence->setObjectName("explanation");
+    sentence->setAlignment(Qt::AlignTop);
     QObject::connect(&solver, &LiveSolver::pictureChanged, sentence, [sentence, &solver] {
         if (const auto& picture = solver.picture()) {
+            // Three lines whatever it says, or the sliders below would jump while they are dragged.
+            sentence->setMinimumHeight(3 * sentence->fontMetrics().lineSpacing() + 2);
             sentence->setText(explainChoice(picture->scene.selectedRun().scheme,
                                             picture->scene.problem,
                                             *picture->selectedRun().analysis));
@@ -52,26 +60,92 @@ QWidget* makeSentence(const LiveSolver& solver) {
     return sentence;
 }
 
+/// For a key that takes words, or a few whole numbers.
+QWidget* makeKeyChooser(Document& document, const Key& key) {
+    QComboBox* const box = chooser(translated(key.symbol), {});
+    const int count = key.words.empty() ? static_cast<int>(key.range.high) + 1
+                                        : static_cast<int>(key.words.size());
+    for (int value = 0; value < count; ++value) {
+        box->addItem(toQString(key.format(value)));
+    }
+    QObject::connect(box, &QComboBox::activated, &document, [&document, &key](int value) {
+        document.edit(Text::tr("change %1").arg(translated(key.symbol)), [&](Scene& scene) {
+            Scheme& scheme = scene.selectedRun().scheme;
+            scheme = scheme.takes(key.name) && scheme.value(key.name) != value
+                         ? scheme.with(key.name, value)
+                         : scheme;
+        });
+    });
+    follow(document, box, [box, &key](const Scene& scene) {
+        if (const Scheme& scheme = scene.selectedRun().scheme; scheme.takes(key.name)) {
+            box->setCurrentIndex(static_cast<int>(scheme.value(key.name)));
+        }
+    });
+    QWidget* const row = widgetOf(rowOf({new QLabel(translated(key.symbol)), nullptr, box}));
+    row->setToolTip(translated(key.meaning));
+    return row;
+}
+
+/// Says how large λ may be, and offers that λ while the run is unstable.
+QWidget* makeStabilityRow(Document& document, const LiveSolver& solver) {
+    QLabel* const limit = plainLabel();
+    limit->setObjectName("stability");
+    auto* const use = new QAction(Text::tr("Use this λ"), limit);
+    QToolButton* const button = buttonFor(use);
+    QObject::connect(use, &QAction::triggered, &document, [&document, &solver] {
+        if (const auto known = solver.largestStableLambda(); known && *known) {
+            document.edit(Text::tr("change λ"), [&](Scene& scene) {
+                scene.problem.lambda = known->value_or(scene.problem.lambda);
+            });
+        }
+    });
+    const auto refresh = [=, &solver] {
+        const auto known = solver.largestStableLambda();
+        const auto& picture = solver.picture();
+        const std::optional<double> lambda = known ? *known : std::nullopt;
+        const QString none = known ? Text::tr("Stable for no λ") : Text::tr("Largest stable λ: …");
+        limit->setText(lambda ? Text::tr("Largest stable λ: %1").arg(shortNumber(*lambda)) : none);
+        limit->setMinimumHeight(button->sizeHint().height());
+        button->setVisible(lambda && picture &&
+                           picture->selectedRun().analysis->verdict == Verdict::Unstable);
+    };
+    QObject::connect(&solver, &LiveSolver::stabilityChanged, limit, refresh);
+    QObject::connect(&solver, &LiveSolver::pictureChanged, limit, refresh);
+    QWidget* const row = widgetOf(rowOf({limit, button}));
+    button->hide();
+    return row;
+}
+
+/// The η controls stand for κ and η. λc is the usual way to give η only above degree 0.
+bool hasOwnControl(const Key& key, const Scheme& scheme) {
+    return scheme.takes(key.name) &&
+           (!key.setsEta || scheme.gives(key.name) || degreeOf(scheme) > 0);
+}
+
 } // namespace
 
 QWidget* makeSchemeControls(Document& document, const LiveSolver& solver) {
     auto* const eta = new EtaControls(document, solver);
-    QVBoxLayout* const column = columnOf({makeTypeChooser(document), eta, makeSentence(solver)});
+    QVBoxLayout* const column = columnOf(
+        {makeTypeChooser(document), eta, makeSentence(solver), makeStabilityRow(document, solver)},
+        3);
     QWidget* const controls = widgetOf(column);
     follow(document, eta, [eta](const Scene& scene) {
         eta->setVisible(fixedEtaKey(scene.selectedRun().scheme.type()) != nullptr);
     });
 
-    std::set<std::string_view> built;
+    std::set<std::string_view> built{"kappa"};
     for (const SchemeType& type : schemeTypes()) {
         for (const Key& key : type.keys) {
-            if (key.setsEta || !built.insert(key.name).second) {
+            if (&key == fixedEtaKey(type) || !built.insert(key.name).second) {
                 continue;
             }
-            QWidget* const row = new SliderRow(document, keyQuantity(key));
-            column->insertWidget(column->count() - 1, row);
+            const bool isChoice = !key.words.empty() || key.range.kind == Range::Kind::Whole;
+            QWidget* const row = isChoice ? makeKeyChooser(document, key)
+                                          : new SliderRow(document, keyQuantity(key));
+            column->insertWidget(key.name == "eta2" ? 2 : column->count(), row);
             follow(document, row, [row, &key](const Scene& scene) {
-                row->setVisible(scene.selectedRun().scheme.type().hasKey(key.name));
+                row->setVisible(hasOwnControl(key, scene.selectedRun().scheme));
             });
         }
     }

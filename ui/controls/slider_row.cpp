@@ -1,5 +1,6 @@
 #include "ui/controls/slider_row.h"
 
+#include "solver/schemes/penalty.h"
 #include "ui/compute/studies.h"
 #include "ui/controls/widgets.h"
 #include "ui/text/text.h"
@@ -97,31 +98,40 @@ Quantity stepsQuantity() {
 
 Quantity keyQuantity(const Key& key) {
     const Range range = sliderRange(key);
-    const double resolution = range.kind == Range::Kind::Whole ? 1 : 0.01;
+    const double resolution = 0.01;
+    const double notch = range.low < 0 ? 0 : 0.5;
     const auto applies = [&key](const Scene& scene) {
-        return scene.selectedRun().scheme.type().hasKey(key.name);
+        return scene.selectedRun().scheme.takes(key.name);
+    };
+    const auto value = [&key, applies](const Scene& scene) {
+        const Scheme& scheme = scene.selectedRun().scheme;
+        return applies(scene) ? scheme.value(key.name) : key.fallback;
+    };
+    const auto text = [&key, value](const Scene& scene) { // λc has no value while κ or η is given
+        return !key.setsEta || penaltyKeyOf(scene.selectedRun().scheme) == key.name
+                   ? formatNumber(value(scene))
+                   : "";
     };
     return {toQString(key.symbol),
             {},
-            toQString(key.meaning),
+            translated(key.meaning),
             {range.low,
              range.high,
              resolution,
              resolution,
              false,
              {{range.low, shortNumber(range.low), false},
-              {key.fallback, key.fallback > range.low ? shortNumber(key.fallback) : ""},
+              {notch, shortNumber(notch)},
               {range.high, shortNumber(range.high), false}}},
-            [&key, applies](const Scene& scene) {
-                return applies(scene) ? scene.selectedRun().scheme.value(key.name) : key.fallback;
-            },
-            [&key, applies](Scene& scene, const std::string& text) {
-                if (applies(scene)) {
-                    scene.selectedRun().scheme =
-                        scene.selectedRun().scheme.with(key.name, key.parse(text));
+            value,
+            [&key, applies](Scene& scene, const std::string& typed) {
+                if (Scheme& scheme = scene.selectedRun().scheme; applies(scene)) {
+                    scheme = scheme.with(key.name, typed == "default" ? scheme.fallback(key.name)
+                                                                      : key.parse(typed));
                 }
             },
-            key.format(key.fallback)};
+            "default",
+            text};
 }
 
 } // namespace cutcell

@@ -21,7 +21,9 @@ struct SweepChoice {
 
 constexpr std::array sweepChoices{
     SweepChoice{"κ", "kappa", "0:2.5:51"}, SweepChoice{"η", "eta", "0.99:1:41"},
-    SweepChoice{"α", "alpha", "0.5:0.001:41"}, SweepChoice{"λ", "lambda", "0.1:1.2:56"}};
+    SweepChoice{"α", "alpha", "0.5:0.001:41"}, SweepChoice{"λ", "lambda", "0.1:1.2:56"},
+    SweepChoice{QT_TRANSLATE_NOOP("cutcell::ExportForm", "One step in slow motion"), "slow-motion",
+                "0:1:61"}};
 
 } // namespace
 
@@ -40,7 +42,7 @@ ExportForm::ExportForm(const Document& document)
     m_rows->setContentsMargins({});
     m_size->setEditable(true);
     for (const SweepChoice& choice : sweepChoices) {
-        m_sweepKey->addItem(choice.symbol);
+        m_sweepKey->addItem(tr(choice.symbol));
     }
     for (const auto& [name, suffix] : {std::pair{tr("PNG"), ".png"},
                                        {tr("PDF (vector)"), ".pdf"},

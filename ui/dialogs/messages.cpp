@@ -2,6 +2,8 @@
 
 #include "ui/text/text.h"
 
+#include <QFileDialog>
+
 namespace cutcell {
 
 QMessageBox::StandardButton ask(QWidget* parent, const QString& question,
@@ -12,6 +14,14 @@ QMessageBox::StandardButton ask(QWidget* parent, const QString& question,
     box.setText(question);
     box.setDefaultButton(preferred);
     return static_cast<QMessageBox::StandardButton>(box.exec());
+}
+
+QString askWhereToSave(QWidget* parent, const QString& title, const QString& filter,
+                       const QString& suffix, const QString& folder) {
+    QFileDialog dialog(parent, title, folder, filter);
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setDefaultSuffix(suffix);
+    return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().value(0) : QString();
 }
 
 bool tryOrExplain(QWidget* parent, const QString& failure, const std::function<void()>& attempt) {

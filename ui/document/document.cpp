@@ -84,7 +84,7 @@ void Document::browse(const Change& change) {
 }
 
 void Document::showStep(int step) {
-    browse([step](Scene& shown) { shown.step = std::clamp(step, 0, shown.lastStep()); });
+    browse([step](Scene& shown) { shown.showStep(step); });
 }
 
 void Document::beginGesture() {

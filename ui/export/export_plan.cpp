@@ -60,7 +60,10 @@ Scene ExportPlan::sceneAt(int frame) const {
         return sweep->applied(scene, frame);
     }
     Scene shown = scene;
-    shown.step = steps ? steps->first + frame * steps->stride : scene.shownStep();
+    shown.step = scene.shownStep();
+    if (steps) {
+        shown.showStep(steps->first + frame * steps->stride);
+    }
     return shown;
 }
 

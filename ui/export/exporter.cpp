@@ -86,7 +86,7 @@ std::vector<std::string> runExport(const ExportPlan& plan, const WithFigure& wit
     PictureSolver solver;
     for (int frame = 0; frame < frames; ++frame) {
         const Progress part = progress.part(frame + 1, frames + 1);
-        sink->add(solver.solve(plan.sceneAt(frame), part), part);
+        sink->add(solver.solve(plan.sceneAt(frame), part, plan.steps ? plan.steps->last : 0), part);
     }
     sink->finish(progress);
     return {};

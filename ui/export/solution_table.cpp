@@ -1,5 +1,6 @@
 #include "ui/export/solution_table.h"
 
+#include "solver/analysis/weights.h"
 #include "solver/experiment.h"
 
 namespace cutcell {
@@ -38,6 +39,9 @@ std::vector<std::string> writeSolutionTable(const Scene& scene, const TableOptio
     const bool passesLast = (steps.last - steps.first) % steps.stride != 0;
     const int count = steps.count() + (options.endsWithLast && passesLast ? 1 : 0);
     const Experiment experiment(scene.problem, progress.part(0, 100));
+    for (const Run& run : scene.runs) { // a step that has no solution is refused before any output
+        static_cast<void>(run.scheme.makeStepper(analyzedProblem(scene.problem)));
+    }
     write(std::string("run,step,time,cell,x_left,width,average") +
           (options.hasCoefficients ? ",c1,c2,c3\n" : "\n"));
 

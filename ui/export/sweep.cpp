@@ -20,10 +20,12 @@ Sweep Sweep::parse(std::string_view text, const Scene& scene) {
                          " is not of the form KEY=FROM:TO:COUNT, as in kappa=0:2.5:51");
     }
     const SchemeType& type = scene.selectedRun().scheme.type();
-    Names keys{"alpha", "lambda"};
-    std::vector<Range> ranges{problemParameter("alpha").range, problemParameter("lambda").range};
+    Names keys{"alpha", "lambda", "slow-motion"};
+    std::vector<Range> ranges{problemParameter("alpha").range, problemParameter("lambda").range,
+                              slowMotionRange};
     for (const Key& key : type.keys) {
-        if (key.words.empty() && key.range.kind != Range::Kind::Whole) {
+        if (scene.selectedRun().scheme.takes(key.name) && key.words.empty() &&
+            key.range.kind != Range::Kind::Whole) {
             keys.push_back(key.name);
             ranges.push_back(key.range);
         }
@@ -57,6 +59,8 @@ Scene Sweep::applied(Scene scene, int index) const {
     scene.step = scene.shownStep();
     if (isOfProblem(key)) {
         problemParameter(key).set(scene.problem, valueAt(index));
+    } else if (key == "slow-motion") {
+        scene.view.slowMotion = valueAt(index);
     } else {
         scene.selectedRun().scheme = scene.selectedRun().scheme.with(key, valueAt(index));
     }

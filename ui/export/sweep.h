@@ -13,7 +13,7 @@ struct Sweep {
     double to = 0;
     int count = 1;
 
-    /// From KEY=FROM:TO:COUNT. The keys are alpha, lambda and the selected run's own.
+    /// From KEY=FROM:TO:COUNT. The keys are alpha, lambda, slow-motion and the selected run's own.
     static Sweep parse(std::string_view text, const Scene& scene);
 
     /// α moves by equal factors, the others by equal steps.

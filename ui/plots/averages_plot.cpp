@@ -1,6 +1,9 @@
 #include "ui/plots/averages_plot.h"
 
 #include "ui/plots/excursion_marks.h"
+#include "ui/plots/plot_engine.h"
+#include "ui/plots/polynomials.h"
+#include "ui/plots/slow_motion.h"
 #include "ui/plots/value_axis.h"
 #include "ui/text/names.h"
 #include "ui/text/text.h"
@@ -28,6 +31,21 @@ bool isDense(const Drawing::Trace& trace, const PlotArea& plot) {
     return length * trace.width > 0.25 * plot.rect.width() * plot.rect.height();
 }
 
+/// The polynomials get the run's stroke, and their means a thin one.
+void drawPolynomials(const Canvas& canvas, const Picture& picture, const PlotArea& plot,
+                     const CellRow& row, const Drawing::Trace& means) {
+    const State& state = *picture.frame->runs[means.run].state;
+    const QColor colour = canvas.theme.of(picture.scene.runs[means.run]);
+    strokeSteps(canvas, means.points, colour, 1.1 * canvas.lineScale);
+    canvas.engine.drawCurve(canvas, plot, polynomialsOf(state, row),
+                            QPen(colour, means.width / canvas.lineScale));
+    if (plot.panel == Panel::CloseUp && picture.scene.view.showsContinuation) {
+        const CellColumn& smallCell = *std::ranges::find_if(row, &CellColumn::isSmallCell);
+        canvas.engine.drawCurve(canvas, plot, continuationOf(state, picture.frame->mesh, smallCell),
+                                QPen(canvas.theme.ink, 2, Qt::DotLine));
+    }
+}
+
 void drawTraces(const Canvas& canvas, const Picture& picture, const PlotArea& plot,
                 const CellRow& row, const std::vector<RunColumns>& runs, LabelPlacer& labels) {
     std::vector<Drawing::Trace> traces;
@@ -39,8 +57,12 @@ void drawTraces(const Canvas& canvas, const Picture& picture, const PlotArea& pl
     std::ranges::stable_partition(traces, [&](const auto& trace) { return isDense(trace, plot); });
     const ClipTo clip(canvas, plot.rect);
     for (const Drawing::Trace& trace : traces) {
-        strokeSteps(canvas, trace.points, canvas.theme.of(picture.scene.runs[trace.run]),
-                    trace.width);
+        if (showsPolynomials(*picture.frame->runs[trace.run].state, plot, row)) {
+            drawPolynomials(canvas, picture, plot, row, trace);
+        } else {
+            strokeSteps(canvas, trace.points, canvas.theme.of(picture.scene.runs[trace.run]),
+                        trace.width);
+        }
         labels.avoid(trace.points, trace.width);
         canvas.drawing.traces.push_back(trace);
     }
@@ -131,8 +153,18 @@ void drawBoundsAndFaces(const Canvas& canvas, const Picture& picture, const Plot
     }
 }
 
+void drawAverages(const Canvas& canvas, const Picture& picture, const PlotArea& plot,
+                  const CellRow& row) {
+    if (const auto phase = picture.scene.view.slowMotion) {
+        drawSlowMotion(canvas, picture, plot, row, SlowMotion(*phase));
+    } else {
+        LabelPlacer labels(canvas, plot.rect);
+        drawRuns(canvas, picture, plot, row, labels);
+    }
+}
+
 void drawRuns(const Canvas& canvas, const Picture& picture, const PlotArea& plot,
-              const CellRow& row) {
+              const CellRow& row, LabelPlacer& labels) {
     std::vector<RunColumns> runs;
     for (const int run : plot.runs) {
         if (const RunFrame& frame = picture.frame->runs[run]; !frame.blewUpAt) {
@@ -143,7 +175,6 @@ void drawRuns(const Canvas& canvas, const Picture& picture, const PlotArea& plot
     std::ranges::stable_partition(runs, [&](const RunColumns& run) {
         return picture.frame->runs[run.run].analysis->verdict != Verdict::Unstable;
     });
-    LabelPlacer labels(canvas, plot.rect);
     drawTraces(canvas, picture, plot, row, runs, labels);
     markSmallCell(canvas, picture, plot, row, runs, labels);
     markExcursions(canvas, picture, plot, row, runs, labels);

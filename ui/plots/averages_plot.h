@@ -3,6 +3,7 @@
 #include "ui/compute/picture.h"
 #include "ui/plots/canvas.h"
 #include "ui/plots/cell_row.h"
+#include "ui/plots/label_placer.h"
 
 // What the plot of the whole domain and the close-up have in common.
 
@@ -14,7 +15,11 @@ void drawBoundsAndFaces(const Canvas& canvas, const Picture& picture, const Plot
 
 /// The plot's runs as steps, with their markers on k₁, their overshoots, and word of any blow-up.
 void drawRuns(const Canvas& canvas, const Picture& picture, const PlotArea& plot,
-              const CellRow& row);
+              const CellRow& row, LabelPlacer& labels);
+
+/// The runs, or in slow motion the selected one on its way.
+void drawAverages(const Canvas& canvas, const Picture& picture, const PlotArea& plot,
+                  const CellRow& row);
 
 /// An outline of level and upright segments, drawn as rectangles: far quicker than a thick pen.
 void strokeSteps(const Canvas& canvas, const QPolygonF& outline, const QColor& colour,

@@ -1,5 +1,6 @@
 #include "ui/plots/close_up.h"
 #include "ui/plots/panels.h"
+#include "ui/plots/slow_motion.h"
 #include "ui/text/names.h"
 #include "ui/text/text.h"
 
@@ -13,17 +14,24 @@ constexpr double rowHeight = 20;
 /// What the selected cell takes from one other: in truth, and in the selected run.
 struct Dependence {
     double share = 0;
-    double weight = 0;
+    std::optional<double> weight; ///< none above degree 0
 
-    [[nodiscard]] bool exists() const { return share != 0 || weight != 0; }
-    [[nodiscard]] bool isMissed() const { return share > 0 && weight == 0; }
-    [[nodiscard]] bool isNegative() const { return weight < 0; }
+    [[nodiscard]] bool exists() const { return share != 0 || weight.value_or(0) != 0; }
+    [[nodiscard]] bool isMissed() const { return share > 0 && weight == 0.0; }
+    [[nodiscard]] bool isNegative() const { return weight.value_or(0) < 0; }
+    [[nodiscard]] QString weightText() const {
+        if (!weight) {
+            return "–";
+        }
+        return isMissed() ? Text::tr("missed") : shortNumber(*weight);
+    }
 };
 
 Dependence dependenceOn(const Picture& picture, int source) {
     const int target = picture.scene.view.selectedCell;
+    const auto& weights = picture.selectedRun().analysis->weights;
     return {picture.frame->trueShares.nearCut(target, source),
-            picture.selectedRun().analysis->weights.nearCut(target, source)};
+            weights ? std::optional(weights->nearCut(target, source)) : std::nullopt};
 }
 
 Dependence dependenceOutOfView(const Picture& picture) {
@@ -31,7 +39,7 @@ Dependence dependenceOutOfView(const Picture& picture) {
     const int cells = picture.frame->trueShares.mesh().size();
     for (int source = offset::farRight + 1; source < offset::farLeft + cells; ++source) {
         rest.share += dependenceOn(picture, source).share;
-        rest.weight += dependenceOn(picture, source).weight;
+        rest.weight = rest.weight.value_or(0) + dependenceOn(picture, source).weight.value_or(0);
     }
     return rest;
 }
@@ -86,8 +94,7 @@ void drawSharesAndWeights(const Canvas& canvas, const Picture& picture, const Pl
         }
         const double x = plot.pixelX(closeUp.centre(source));
         const bool isFault = dependence.isMissed() || dependence.isNegative();
-        const QString weight =
-            dependence.isMissed() ? Text::tr("missed") : shortNumber(dependence.weight);
+        const QString weight = dependence.weightText();
         const TextStyle style{isFault ? theme.alarm : theme.ink, 15, true};
         if (isFault) {
             const QSizeF size(std::min(Canvas::textSize(weight, style).width(), room) + 8,
@@ -105,12 +112,14 @@ void drawSharesAndWeights(const Canvas& canvas, const Picture& picture, const Pl
 QString remark(const Picture& picture) {
     const QString run = runLabel(picture.scene.selectedRun(), picture.scene.problem);
     const Dependence rest = dependenceOutOfView(picture);
+    if (!picture.selectedRun().analysis->weights) {
+        return Text::tr("only a run of degree 0 has weights");
+    }
     if (!rest.exists()) {
         return Text::tr("weights of %1").arg(run);
     }
     return Text::tr("out of view: share %1, weight %2, for %3")
-        .arg(shortNumber(rest.share),
-             rest.isMissed() ? Text::tr("missed") : shortNumber(rest.weight), run);
+        .arg(shortNumber(rest.share), rest.weightText(), run);
 }
 
 } // namespace
@@ -142,6 +151,11 @@ void drawCharacteristicsPanel(const Canvas& canvas, const Picture& picture, cons
     canvas.text({plot.rect.left() - 8, plot.rect.bottom() - 3}, Qt::AlignRight, "tⁿ",
                 {canvas.theme.ink, 16});
     drawSpaceTime(canvas, plot, closeUp, view.selectedCell);
+    if (const auto phase = view.slowMotion) {
+        const double time = SlowMotion(*phase).slid;
+        canvas.line(plot.pixel(plot.x.low, time), plot.pixel(plot.x.high, time),
+                    canvas.theme.illustration, 3);
+    }
     drawSharesAndWeights(canvas, picture, plot, closeUp);
 }
 

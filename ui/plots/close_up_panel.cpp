@@ -16,9 +16,15 @@ void drawCloseUpPanel(const Canvas& canvas, const Picture& picture, const QRectF
     canvas.drawing.plots.push_back(plot);
     closeUp.addTargets(canvas.drawing, plot, plot.rect.adjusted(0, 0, 0, margin::bottom));
 
-    drawPanelTitle(canvas, plot.rect, Text::tr("Around the cut"),
-                   closeUp.isWidened ? Text::tr("k₁ widened, not to scale")
-                                     : Text::tr("true scale"));
+    QString remark =
+        closeUp.isWidened ? Text::tr("k₁ widened, not to scale") : Text::tr("true scale");
+    if (picture.scene.view.showsContinuation) {
+        const bool hasPolynomials = std::ranges::any_of(
+            plot.runs, [&](int run) { return picture.frame->runs[run].state->cols() > 1; });
+        remark += hasPolynomials ? Text::tr("; dotted: k−1 continued")
+                                 : Text::tr("; degree 0 has nothing to continue");
+    }
+    drawPanelTitle(canvas, plot.rect, Text::tr("Around the cut"), remark);
     drawBoundsAndFaces(canvas, picture, plot, row);
     canvas.engine.drawAxes(canvas, plot, {AxisStyle::Kind::Bare});
     for (int cell = offset::farLeft; cell <= offset::farRight; ++cell) {
@@ -26,7 +32,7 @@ void drawCloseUpPanel(const Canvas& canvas, const Picture& picture, const QRectF
                     cellName(cell),
                     {canvas.theme.ink, 15, cell == picture.scene.view.selectedCell});
     }
-    drawRuns(canvas, picture, plot, row);
+    drawAverages(canvas, picture, plot, row);
 }
 
 } // namespace cutcell

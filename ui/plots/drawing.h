@@ -42,12 +42,12 @@ struct Drawing {
     /// A run's curve, as stroked.
     struct Trace {
         Panel panel;
-        int run;
+        int run; ///< −1 for the illustration of slow motion
         QPolygonF points;
         double width;
     };
     struct Mark {
-        enum class Kind { SmallCell, Overshoot, Undershoot, AboveScale, BelowScale };
+        enum class Kind { SmallCell, Overshoot, Undershoot, AboveScale, BelowScale, MapPoint };
         Kind kind;
         Panel panel;
         int run;

@@ -1,39 +1,79 @@
 #include "ui/plots/figure.h"
 
 #include "ui/plots/header.h"
+#include "ui/plots/panel_layout.h"
 #include "ui/plots/panels.h"
+#include "ui/plots/slide_text.h"
 #include "ui/plots/value_axis.h"
 
 namespace cutcell {
 namespace {
 
-constexpr QSizeF comfortableSize(700, 630);
-constexpr QSizeF smallestSize(560, 480);
+constexpr double slideTextHeight = 105;
 
-double scaleToFit(QSizeF logical, QSizeF size) {
-    return std::min(size.width() / logical.width(), size.height() / logical.height());
+bool hasSlideText(const Scene& scene, const FigureStyle& style) {
+    return style.showsNotes && !scene.notes.isEmpty();
 }
 
-double heightShare(Panel panel, const Scene& scene) {
-    if (panel == Panel::Solution && scene.view.layout == Layout::Grid &&
-        scene.visibleRuns().size() > 3) {
-        return 1.6;
-    }
-    return panel == Panel::Characteristics ? 0.62 : 1;
-}
-
-double scaleFor(QSizeF size, const FigureStyle& style) {
-    return std::min(style.textScale * scaleToFit(comfortableSize, size),
-                    scaleToFit(smallestSize, size));
+double scaleFor(QSizeF size, const Scene& scene, const FigureStyle& style) {
+    const PanelLayout layout(scene, style.isSidebar);
+    const auto scaleToFit = [&](QSizeF panels) {
+        const double above =
+            (style.isSidebar ? 6 : 60) + (hasSlideText(scene, style) ? slideTextHeight : 0);
+        const double width = std::max(panels.width(), style.isSidebar ? 0.0 : 520.0) + 8;
+        return std::min(size.width() / width, size.height() / (panels.height() + above));
+    };
+    return std::min(style.textScale * scaleToFit(layout.comfortableSize()),
+                    scaleToFit(layout.smallestSize()));
 }
 
 /// Whole logical pixels, so that sizes of one shape get exactly one layout.
-QRectF contentRect(QSizeF size, const FigureStyle& style) {
-    return QRectF({}, (size / scaleFor(size, style)).toSize()).adjusted(4, 4, -4, -2);
+QRectF contentRect(QSizeF size, const Scene& scene, const FigureStyle& style) {
+    return QRectF({}, (size / scaleFor(size, scene, style)).toSize()).adjusted(4, 4, -4, -2);
 }
 
 QRectF headerRect(const QRectF& content) {
     return content.adjusted(8, 0, -margin::right, 0);
+}
+
+/// Slow motion follows one run, so the others leave the picture and the legend.
+Picture asDrawn(Picture picture) {
+    if (picture.scene.view.slowMotion) {
+        for (Run& run : picture.scene.runs) {
+            run.hidden = &run != &picture.scene.selectedRun();
+        }
+    }
+    return picture;
+}
+
+void drawPanel(const Canvas& canvas, const Picture& picture, Panel panel, const QRectF& area,
+               Extremes axis) {
+    switch (panel) {
+    case Panel::Solution:
+        drawSolutionPanel(canvas, picture, area, {axis.least, axis.greatest});
+        break;
+    case Panel::CloseUp:
+        drawCloseUpPanel(canvas, picture, area, {axis.least, axis.greatest});
+        break;
+    case Panel::Characteristics:
+        drawCharacteristicsPanel(canvas, picture, area);
+        break;
+    case Panel::Matrix:
+        drawMatrixPanel(canvas, picture, area);
+        break;
+    case Panel::Map:
+        drawMapPanel(canvas, picture, area);
+        break;
+    case Panel::Spectrum:
+        drawSpectrumPanel(canvas, picture, area);
+        break;
+    case Panel::History:
+        drawHistoryPanel(canvas, picture, area);
+        break;
+    case Panel::Convergence:
+        drawConvergencePanel(canvas, picture, area);
+        break;
+    }
 }
 
 } // namespace
@@ -46,9 +86,11 @@ void Framing::include(const Framing& other) {
 }
 
 Framing framingOf(QSizeF size, const Picture& picture, const FigureStyle& style) {
-    Framing framing{headerHeight(picture.scene, headerRect(contentRect(size, style)).width()), {}};
+    const Picture drawn = asDrawn(picture);
+    Framing framing{
+        headerHeight(drawn.scene, headerRect(contentRect(size, drawn.scene, style)).width()), {}};
     for (const Panel panel : {Panel::Solution, Panel::CloseUp}) {
-        const Interval axis = picture.scene.view.uZoom.value_or(naturalValueAxis(picture, panel));
+        const Interval axis = drawn.scene.view.uZoom.value_or(naturalValueAxis(drawn, panel));
         framing.valueAxes[panel] = {axis.low, axis.high};
     }
     return framing;
@@ -65,40 +107,31 @@ bool Figure::paint(QPaintDevice& device, QSizeF size, const Picture& picture,
 
 void Figure::draw(QSizeF size, const Picture& picture, const FigureStyle& style) {
     QPainter& painter = m_engine.painter();
+    Picture drawn = asDrawn(picture);
     Framing framing = framingOf(size, picture, style);
     framing.include(style.framing);
-    const Scene& scene = picture.scene;
     m_drawing = {};
-    m_scale = scaleFor(size, style);
+    m_scale = scaleFor(size, drawn.scene, style);
     const Canvas canvas{painter, m_engine, *style.theme, m_drawing, style.lineScale};
     canvas.fill({{}, size}, style.theme->paper);
     painter.save();
     painter.scale(m_scale, m_scale);
 
-    QRectF rest = contentRect(size, style);
-    drawHeader(canvas, picture, headerRect(rest));
-    rest.setTop(rest.top() + framing.headerHeight);
-
-    double shares = 0;
-    for (const Panel panel : scene.view.panels) {
-        shares += heightShare(panel, scene);
+    const PanelLayout layout(drawn.scene, style.isSidebar);
+    QRectF rest = contentRect(size, drawn.scene, style);
+    if (hasSlideText(drawn.scene, style)) {
+        QRectF room = headerRect(rest).translated(0, 2);
+        room.setHeight(std::max(slideTextHeight - 10, rest.height() - framing.headerHeight -
+                                                          layout.smallestSize().height() - 10));
+        rest.setTop(room.top() + drawSlideText(canvas, drawn.scene, room));
+        drawn.scene.title.clear(); // it need not stand twice
     }
-    QRectF area(rest.topLeft(), QSizeF(rest.width(), 0));
-    for (const Panel panel : scene.view.panels) {
-        area = {area.bottomLeft(),
-                QSizeF(rest.width(), rest.height() * heightShare(panel, scene) / shares)};
-        const Interval values{framing.valueAxes[panel].least, framing.valueAxes[panel].greatest};
-        switch (panel) {
-        case Panel::Solution:
-            drawSolutionPanel(canvas, picture, area, values);
-            break;
-        case Panel::CloseUp:
-            drawCloseUpPanel(canvas, picture, area, values);
-            break;
-        case Panel::Characteristics:
-            drawCharacteristicsPanel(canvas, picture, area);
-            break;
-        }
+    if (!style.isSidebar) {
+        drawHeader(canvas, drawn, headerRect(rest));
+        rest.setTop(rest.top() + framing.headerHeight);
+    }
+    for (const auto& [panel, area] : layout.areasIn(rest)) {
+        drawPanel(canvas, saysWhy(panel) ? picture : drawn, panel, area, framing.valueAxes[panel]);
     }
     painter.restore();
 }

@@ -19,7 +19,9 @@ struct FigureStyle {
     const Theme* theme = &Theme::light();
     double textScale = 1;
     double lineScale = 1;
-    Framing framing{}; ///< widens that of the picture itself
+    bool showsNotes = false; ///< the slide's text above the plots
+    bool isSidebar = false;  ///< one column of panels, without parameters and legend
+    Framing framing{};       ///< widens that of the picture itself
 };
 
 Framing framingOf(QSizeF size, const Picture& picture, const FigureStyle& style);

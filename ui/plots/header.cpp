@@ -25,7 +25,9 @@ std::vector<LegendEntry> layOutLegend(const Scene& scene, double width) {
     for (const int run : scene.visibleRuns()) {
         entries.push_back({run, runLabel(scene.runs[run], scene.problem)});
     }
-    if (scene.view.panels.contains(Panel::Solution)) {
+    if (scene.view.slowMotion) {
+        entries.push_back({std::nullopt, Text::tr("exact advection (illustration)")});
+    } else if (scene.view.panels.contains(Panel::Solution)) {
         entries.push_back({std::nullopt, Text::tr("exact")});
     }
     QPointF next(0, parametersHeight);
@@ -59,9 +61,11 @@ void drawHeader(const Canvas& canvas, const Picture& picture, const QRectF& area
     const Scene& scene = picture.scene;
     const Theme& theme = canvas.theme;
     const double y = area.top() + parametersHeight / 2;
-    const QString time = Text::tr("step %1    t = %2")
-                             .arg(picture.frame->step)
-                             .arg(shortNumber(scene.problem.timeAt(picture.frame->step)));
+    const int step = picture.frame->step;
+    const QString time =
+        scene.view.slowMotion
+            ? Text::tr("step %1 → %2").arg(step).arg(step + 1)
+            : Text::tr("step %1    t = %2").arg(step).arg(shortNumber(scene.problem.timeAt(step)));
     const double timeRoom = std::min(190.0, area.width() / 3);
     canvas.text({area.right() - timeRoom, y}, Qt::AlignLeft, time, {theme.ink, 17}, timeRoom);
 
@@ -86,7 +90,9 @@ void drawHeader(const Canvas& canvas, const Picture& picture, const QRectF& area
             drawRunSwatch(canvas.painter, theme, scene.runs[*entry.run],
                           {rect.topLeft(), QSizeF(swatchWidth, rect.height())});
         } else {
-            canvas.line(start, start + QPointF(swatchWidth, 0), theme.faintInk, 1.6);
+            canvas.line(start, start + QPointF(swatchWidth, 0),
+                        scene.view.slowMotion ? theme.illustration : theme.faintInk,
+                        scene.view.slowMotion ? 8 : 1.6);
         }
         canvas.text(start + QPointF(swatchRoom, 0), Qt::AlignLeft, entry.text, {theme.ink},
                     rect.width() - swatchRoom);

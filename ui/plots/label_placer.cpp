@@ -56,6 +56,18 @@ std::optional<QRectF> LabelPlacer::bestPlace(QPointF anchor, QSizeF size) const 
     return best;
 }
 
+void LabelPlacer::placeWithin(const QRectF& region, const QString& text, const TextStyle& style) {
+    const QRectF room = region & m_area;
+    QRectF rect = alignedRect({room.right() - 6, room.center().y()}, Qt::AlignRight,
+                              Canvas::textSize(text, style));
+    while (room.contains(rect) && !isClear(rect)) {
+        rect.translate(-6, 0);
+    }
+    if (room.contains(rect)) {
+        keepClear(m_canvas.text(rect.center(), Qt::AlignCenter, text, style));
+    }
+}
+
 void LabelPlacer::place(QPointF anchor, const QStringList& wordings, const TextStyle& style,
                         const Run* run) {
     const double indent = 3 + (run != nullptr ? markerRoom : 0);

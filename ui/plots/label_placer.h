@@ -22,6 +22,10 @@ public:
     void place(QPointF anchor, const QStringList& wordings, const TextStyle& style,
                const Run* run = nullptr);
 
+    /// Draws the name of a region inside it, as far right as there is room; not at all if there is
+    /// none.
+    void placeWithin(const QRectF& region, const QString& text, const TextStyle& style);
+
 private:
     [[nodiscard]] std::optional<QRectF> bestPlace(QPointF anchor, QSizeF size) const;
 

@@ -39,6 +39,11 @@ public:
 
 protected:
     void drawLinePlot(QCPPainter* painter, const QVector<QPointF>& points) const override {
+        if (painter->pen().style() !=
+            Qt::SolidLine) { // in pieces, the dashes would start over and over
+            QCPGraph::drawLinePlot(painter, points);
+            return;
+        }
         applyDefaultAntialiasingHint(painter);
         QPointF from(qQNaN(), qQNaN());
         for (qsizetype i = 0; i < points.size(); ++i) {
@@ -146,8 +151,8 @@ void PlotEngine::drawCurve(const Canvas& canvas, const PlotArea& plot, const Cur
     m_parts->plot.xAxis->setVisible(false);
     m_parts->plot.yAxis->setVisible(false);
     m_parts->graph->setVisible(true);
-    m_parts->graph->setPen(
-        QPen(pen.color(), pen.widthF() * canvas.lineScale, pen.style(), Qt::SquareCap));
+    m_parts->graph->setPen(QPen(pen.color(), pen.widthF() * canvas.lineScale, pen.style(),
+                                pen.widthF() > 2 ? Qt::RoundCap : Qt::SquareCap));
     m_parts->graph->data()->set(data, true);
     m_parts->draw(plot);
 }

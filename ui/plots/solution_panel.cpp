@@ -27,8 +27,10 @@ std::optional<double> drawDomain(const Canvas& canvas, const Picture& picture, c
     drawBoundsAndFaces(canvas, picture, plot, row);
     const auto cutX = drawCutLine(canvas, frame.mesh, plot);
     canvas.engine.drawAxes(canvas, plot, x, y);
-    canvas.engine.drawCurve(canvas, plot, frame.exact, QPen(canvas.theme.faintInk, 1.6));
-    drawRuns(canvas, picture, plot, row);
+    if (!picture.scene.view.slowMotion) {
+        canvas.engine.drawCurve(canvas, plot, frame.exact, QPen(canvas.theme.faintInk, 1.6));
+    }
+    drawAverages(canvas, picture, plot, row);
     return cutX;
 }
 
@@ -36,7 +38,10 @@ void drawOverlay(const Canvas& canvas, const Picture& picture, const PlotArea& p
     const auto cutX = drawDomain(canvas, picture, plot);
     const QString name = Text::tr("small cell k₁");
     const TextStyle style{canvas.theme.faintInk, 14};
-    const QString title = Text::tr("Cell averages");
+    const bool hasPolynomials = std::ranges::any_of(
+        plot.runs, [&](int run) { return picture.frame->runs[run].state->cols() > 1; });
+    const QString title =
+        hasPolynomials ? Text::tr("Polynomials and means") : Text::tr("Cell averages");
     const double nameRoom = Canvas::textSize(name, style).width() / 2 + 6;
     const double titleWidth = Canvas::textSize(title, {{}, 15, true}).width();
 
@@ -45,7 +50,8 @@ void drawOverlay(const Canvas& canvas, const Picture& picture, const PlotArea& p
         const double x = std::min(*cutX, plot.rect.right() + margin::right - nameRoom);
         canvas.text({x, plot.rect.top() - margin::title / 2}, Qt::AlignCenter, name, style);
         if (x - nameRoom < plot.rect.left() + titleWidth) {
-            titleRoom.setLeft(x + nameRoom + 16);
+            x < plot.rect.center().x() - 1 ? titleRoom.setLeft(x + nameRoom + 16)
+                                           : titleRoom.setRight(x - nameRoom);
         }
     }
     drawPanelTitle(canvas, titleRoom, title);

@@ -1,5 +1,7 @@
 #include "ui/scene/command_line.h"
 
+#include "solver/model/drawn_data.h"
+
 #include <QRegularExpression>
 
 namespace cutcell {
@@ -28,6 +30,7 @@ QString commandLineOf(const Scene& scene) {
             formatNumber(parameter.get(usual.problem)));
     }
     add("initial", scene.problem.initial, usual.problem.initial);
+    add("drawn", scene.problem.drawn ? formatDrawn(*scene.problem.drawn) : "");
     add("steps", formatSteps(scene.steps), formatSteps(usual.steps));
     add("step", std::to_string(scene.shownStep()));
     for (const int run : scene.visibleRuns()) {

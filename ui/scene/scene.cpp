@@ -8,7 +8,8 @@
 namespace cutcell {
 
 const Names& panelNames() {
-    static const Names names{"solution", "closeup", "characteristics"};
+    static const Names names{"solution", "closeup",  "characteristics", "matrix",
+                             "map",      "spectrum", "history",         "convergence"};
     return names;
 }
 

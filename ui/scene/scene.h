@@ -24,7 +24,23 @@ struct Run {
     bool operator==(const Run&) const = default;
 };
 
-enum class Panel { Solution, CloseUp, Characteristics };
+enum class Panel {
+    Solution,
+    CloseUp,
+    Characteristics,
+    Matrix,
+    Map,
+    Spectrum,
+    History,
+    Convergence
+};
+inline bool showsAverages(Panel panel) {
+    return panel <= Panel::CloseUp;
+}
+inline bool saysWhy(Panel panel) {
+    return panel >= Panel::Matrix;
+}
+
 using Panels = std::set<Panel>;
 const Names& panelNames();
 
@@ -32,6 +48,12 @@ Panel parsePanel(std::string_view name);
 
 enum class Layout { Overlay, Grid };
 const Names& layoutNames();
+
+enum class MatrixForm { Weights, B, Symbols };
+enum class HistoryQuantity { Extremes, SmallCell, Variation, MassDrift, L1Error, LinfError };
+enum class ErrorNorm { L1, L2, Linf };
+
+inline constexpr Range slowMotionRange{0, 1};
 
 struct Interval {
     double low = 0;
@@ -55,6 +77,12 @@ struct View {
     int selectedCell = offset::right;
     std::optional<Interval> xZoom;
     std::optional<Interval> uZoom;
+    bool showsContinuation = false; ///< of the polynomial of k−1 into k₁
+    MatrixForm matrixForm = MatrixForm::Weights;
+    HistoryQuantity history = HistoryQuantity::Extremes;
+    ErrorNorm errorNorm = ErrorNorm::L2;
+    std::optional<double> slowMotion; ///< how far the selected run is on its way to the next step
+    bool playsOnClick = false; ///< the remote's next click plays this slide, rather than leaving it
 
     void resetZoom() { xZoom = uZoom = std::nullopt; }
     bool operator==(const View&) const = default;
@@ -79,6 +107,12 @@ struct Scene {
     [[nodiscard]] std::vector<Scheme> schemes() const;
     /// The indices of the runs that are not hidden.
     [[nodiscard]] std::vector<int> visibleRuns() const;
+
+    /// Goes to the nearest step that there is, and leaves slow motion.
+    void showStep(int wanted) {
+        step = std::clamp(wanted, 0, lastStep());
+        view.slowMotion.reset();
+    }
 
     /// Adds a run in a style that is free, and selects it. An InputError beyond mostRuns.
     void addRun(Run run);

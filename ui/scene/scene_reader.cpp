@@ -1,3 +1,4 @@
+#include "solver/model/drawn_data.h"
 #include "solver/model/initial_data.h"
 #include "ui/scene/json_reading.h"
 #include "ui/scene/scene_format.h"
@@ -75,6 +76,27 @@ void readRuns(Value value, Scene& scene) {
     }
 }
 
+DrawnData readDrawn(Value value) {
+    DrawnData drawn;
+    const auto readPlateau = [&](Value pair) {
+        std::vector<double> numbers;
+        json::readList(pair, 2, 2, [&](Value number) {
+            numbers.push_back(drawnValueRange.parse(json::asTyped(number)));
+        });
+        drawn.plateaus.push_back({numbers[0], numbers[1]});
+    };
+    json::readFields(
+        value,
+        {{"plateaus", [&](Value list) { json::readList(list, 1, mostDrawnPlateaus, readPlateau); }},
+         {"small-cell",
+          [&](Value number) { drawn.smallCell = drawnValueRange.parse(json::asTyped(number)); }}});
+    if (drawn.plateaus.empty()) {
+        drawn.plateaus.push_back({0, 0});
+    }
+    checkDrawn(drawn);
+    return drawn;
+}
+
 Scene readScene(Value value) {
     Scene scene;
     std::vector<json::Field> fields{
@@ -83,6 +105,7 @@ Scene readScene(Value value) {
         {"notes", [&](Value notes) { scene.notes = json::asText(notes, longestNotes); }},
         {"initial",
          [&](Value initial) { scene.problem.initial = parseInitialData(json::asTyped(initial)); }},
+        {"drawn", [&](Value drawn) { scene.problem.drawn = readDrawn(drawn); }},
         {"steps", [&](Value steps) { scene.steps = parseSteps(json::asTyped(steps)); }},
         {"step", [&](Value step) { scene.step = stepRange.parseWhole(json::asTyped(step)); }},
         {"runs", [&](Value runs) { readRuns(runs, scene); }},

@@ -20,12 +20,22 @@ QString writeRun(const Run& run) {
     return json::object(members);
 }
 
+QString writeDrawn(const DrawnData& drawn) {
+    QStringList plateaus;
+    for (const auto [start, value] : drawn.plateaus) {
+        plateaus << json::list({json::number(start), json::number(value)});
+    }
+    return json::object(
+        {{"plateaus", json::list(plateaus)}, {"small-cell", json::number(drawn.smallCell)}});
+}
+
 json::Members sceneMembers(const Scene& scene) {
     json::Members members{{"title", json::text(scene.title)}, {"notes", json::text(scene.notes)}};
     for (const Parameter& parameter : problemParameters()) {
         members.emplace_back(parameter.name, json::number(parameter.get(scene.problem)));
     }
     members.emplace_back("initial", json::word(scene.problem.initial));
+    members.emplace_back("drawn", scene.problem.drawn ? writeDrawn(*scene.problem.drawn) : "null");
     QStringList runs;
     std::ranges::transform(scene.runs, std::back_inserter(runs), writeRun);
     members.insert(members.end(), {{"steps", scene.steps ? json::number(*scene.steps)

@@ -11,6 +11,22 @@ const Names& nearCellNames() {
     return names;
 }
 
+const Names& matrixFormNames() {
+    static const Names names{"weights", "b", "symbols"};
+    return names;
+}
+
+const Names& historyNames() {
+    static const Names names{"extremes",   "small-cell", "total-variation",
+                             "mass-drift", "l1",         "linf"};
+    return names;
+}
+
+const Names& normNames() {
+    static const Names names{"l1", "l2", "linf"};
+    return names;
+}
+
 Interval readInterval(const QJsonValue& value, Range allowed) {
     std::vector<double> ends;
     json::readList(value, 2, 2, [&](const QJsonValue& end) {
@@ -69,6 +85,13 @@ void readView(const QJsonValue& value, Scene& scene) {
              }},
             {"x-range", [&](Value range) { view.xZoom = readInterval(range, {0, 1}); }},
             {"u-range", [&](Value range) { view.uZoom = readInterval(range, {-1e101, 1e101}); }},
+            {"continuation", [&](Value on) { view.showsContinuation = json::asSwitch(on); }},
+            choiceField("matrix", matrixFormNames(), view.matrixForm),
+            choiceField("history", historyNames(), view.history),
+            choiceField("norm", normNames(), view.errorNorm),
+            {"slow-motion",
+             [&](Value phase) { view.slowMotion = slowMotionRange.parse(json::asTyped(phase)); }},
+            {"play", [&](Value on) { view.playsOnClick = json::asSwitch(on); }},
         });
 }
 
@@ -85,6 +108,12 @@ QString writeView(const View& view) {
         {"selected-cell", writeChoice(nearCellNames(), view.selectedCell - offset::farLeft)},
         {"x-range", writeInterval(view.xZoom)},
         {"u-range", writeInterval(view.uZoom)},
+        {"continuation", json::onOff(view.showsContinuation)},
+        {"matrix", writeChoice(matrixFormNames(), view.matrixForm)},
+        {"history", writeChoice(historyNames(), view.history)},
+        {"norm", writeChoice(normNames(), view.errorNorm)},
+        {"slow-motion", view.slowMotion ? json::number(*view.slowMotion) : "null"},
+        {"play", json::onOff(view.playsOnClick)},
     });
 }
 

@@ -1,5 +1,6 @@
 #include "ui/text/explanation.h"
 
+#include "solver/schemes/discretization.h"
 #include "solver/schemes/penalty.h"
 #include "ui/text/text.h"
 
@@ -68,16 +69,39 @@ QString explainGhost(const Scheme& scheme, const Problem& problem, Verdict verdi
         "weight is negative.");
 }
 
+QString explainOtherSetting(const Scheme& scheme, const Analysis& analysis) {
+    if (isLimited(scheme)) {
+        return Text::tr("The limiter flattens slopes that would overshoot; it is not linear, so "
+                        "the verdict is that of the unlimited scheme.");
+    }
+    if (analysis.verdict == Verdict::Unstable) {
+        return Text::tr("Each step multiplies some error by %1, so the run blows up.")
+            .arg(shortNumber(analysis.spectralRadius, analysis.spectralRadius < 1.01 ? 7 : 4));
+    }
+    if (!analysis.weights) {
+        return Text::tr("No error grows without bound, but polynomials can overshoot at a jump "
+                        "unless they are limited.");
+    }
+    return analysis.verdict == Verdict::Monotone
+               ? Text::tr("With this time stepping, no weight of the whole step is negative.")
+               : Text::tr("With this time stepping the run is stable, but a weight of %1 lets it "
+                          "overshoot.")
+                     .arg(shortNumber(analysis.weights->matrix().minCoeff(), 3));
+}
+
 } // namespace
 
 QString explainChoice(const Scheme& scheme, const Problem& problem, const Analysis& analysis) {
+    if (!isPapersSetting(scheme)) {
+        return explainOtherSetting(scheme, analysis);
+    }
     if (scheme.name() == "dod") {
         return explainDod(penaltyOf(scheme, problem), problem, analysis.verdict);
     }
     if (scheme.name() == "ghost") {
         return explainGhost(scheme, problem, analysis.verdict);
     }
-    return toQString(scheme.type().description);
+    return translated(scheme.type().description);
 }
 
 } // namespace cutcell

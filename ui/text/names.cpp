@@ -1,5 +1,6 @@
 #include "ui/text/names.h"
 
+#include "solver/schemes/discretization.h"
 #include "solver/schemes/penalty.h"
 #include "ui/text/text.h"
 
@@ -12,6 +13,9 @@ QString etaLabel(const Scheme& scheme, const Key& eta, const Problem& problem) {
     const QString prefix = toQString(eta.symbol) + " = ";
     if (scheme.gives(eta.name)) {
         return prefix + shortNumber(scheme.value(eta.name), 15);
+    }
+    if (penaltyKeyOf(scheme) == "lambda-c") {
+        return scheme.gives("lambda-c") ? "λc = " + shortNumber(scheme.value("lambda-c")) : "DoD";
     }
     const double kappa = scheme.value("kappa");
     return prefix + (penaltyOf(scheme, problem).eta == 0
@@ -29,8 +33,10 @@ QString cellName(int cellOffset) {
 }
 
 QString panelTitle(Panel panel) {
-    const QStringList titles{Text::tr("Whole domain"), Text::tr("Close-up"),
-                             Text::tr("Characteristics")};
+    const QStringList titles{Text::tr("Whole domain"),    Text::tr("Close-up"),
+                             Text::tr("Characteristics"), Text::tr("Matrix"),
+                             Text::tr("Safe region"),     Text::tr("Spectrum"),
+                             Text::tr("History"),         Text::tr("Convergence")};
     return titles.at(static_cast<int>(panel));
 }
 
@@ -58,22 +64,32 @@ QString runLabel(const Run& run, const Problem& problem) {
         parts << etaLabel(scheme, *eta, problem);
     }
     for (const Key& key : scheme.type().keys) {
-        if (!key.setsEta && scheme.gives(key.name) && scheme.value(key.name) != key.fallback) {
-            const double value = scheme.value(key.name);
-            parts << (key.words.empty() ? toQString(key.symbol) + " = " + shortNumber(value)
-                                        : toQString(key.format(value)));
+        const double value = scheme.value(key.name);
+        if (key.setsEta || value == scheme.fallback(key.name)) {
+            continue;
+        }
+        const QString symbol = translated(key.symbol);
+        if (!key.words.empty()) {
+            parts << toQString(key.format(value));
+        } else if (key.range.kind == Range::Kind::Whole) {
+            parts << (key.range.high == 1 ? symbol : symbol + " " + shortNumber(value));
+        } else {
+            parts << symbol + " = " + shortNumber(value);
         }
     }
     return parts.join(", ");
 }
 
-QString verdictWords(Verdict verdict) {
-    return QStringList{Text::tr("monotone"), Text::tr("can overshoot"), Text::tr("unstable")}.at(
-        static_cast<int>(verdict));
+QString verdictWords(Verdict verdict, int degree) {
+    return QStringList{Text::tr("monotone"),
+                       degree == 0 ? Text::tr("can overshoot") : Text::tr("stable"),
+                       Text::tr("unstable")}
+        .at(static_cast<int>(verdict));
 }
 
-QString verdictBadge(Verdict verdict) {
-    return QStringList{"✓ ", "▲ ", "✗ "}.at(static_cast<int>(verdict)) + verdictWords(verdict);
+QString verdictBadge(Verdict verdict, int degree) {
+    return QStringList{"✓ ", degree == 0 ? "▲ " : "● ", "✗ "}.at(static_cast<int>(verdict)) +
+           verdictWords(verdict, degree);
 }
 
 } // namespace cutcell

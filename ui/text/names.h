@@ -16,9 +16,9 @@ QString panelTitle(Panel panel);
 /// 1 − κα/λ as the paper writes it.
 QString etaFormula(double kappa);
 
-/// "monotone", "can overshoot" or "unstable".
-QString verdictWords(Verdict verdict);
+/// "monotone", "can overshoot" or "unstable". Above degree 0 a run is only "stable" or "unstable".
+QString verdictWords(Verdict verdict, int degree);
 /// The same behind a symbol, so that it does not rest on colour.
-QString verdictBadge(Verdict verdict);
+QString verdictBadge(Verdict verdict, int degree);
 
 } // namespace cutcell

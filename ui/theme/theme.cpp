@@ -6,6 +6,12 @@
 
 namespace cutcell {
 
+namespace {
+
+constexpr double usualTextSize = 14;
+
+} // namespace
+
 const Theme& Theme::light() {
     static const Theme theme{.paper = 0xffffff,
                              .chrome = 0xf1f3f7,
@@ -16,6 +22,7 @@ const Theme& Theme::light() {
                              .alarm = 0xb3200f,
                              .outOfBounds = 0xfdf0ec,
                              .shade = 0xd3e3f5,
+                             .illustration = 0xa3aab8,
                              .verdicts = {0xb4e2d6, 0xfbe39b, 0xf0a899},
                              .runs = {0x0072b2, 0x009e73, 0xcc79a7, 0xd55e00, 0x56b4e9, 0xe69f00}};
     return theme;
@@ -31,6 +38,7 @@ const Theme& Theme::dark() {
                              .alarm = 0xff8a78,
                              .outOfBounds = 0x2e1e20,
                              .shade = 0x27405f,
+                             .illustration = 0x767f92,
                              .verdicts = {0x17594d, 0x77621a, 0x6b2520},
                              .runs = {0x2f8fd6, 0x12b88a, 0xdb8fba, 0xf07a22, 0x9ad7fa, 0xf0e442}};
     return theme;
@@ -73,11 +81,15 @@ void applyAppearance(const Theme& theme, double textScale) {
     if (QApplication::style()->name() != "fusion") {
         QApplication::setStyle("fusion");
     }
-    const QFont font = labFont(qRound(14 * textScale));
+    const QFont font = labFont(qRound(usualTextSize * textScale));
     QApplication::setPalette(theme.palette());
     QApplication::setFont(font);
     QToolTip::setPalette(theme.palette());
     QToolTip::setFont(font);
+}
+
+double textScaleOf(const QFont& font) {
+    return font.pixelSize() > 0 ? font.pixelSize() / usualTextSize : 1;
 }
 
 } // namespace cutcell

@@ -20,9 +20,10 @@ struct Theme {
     QColor faintInk;
     QColor rule;
     QColor accent;
-    QColor alarm;       ///< overshoots, negative weights, the cut
-    QColor outOfBounds; ///< the band beyond the bounds
-    QColor shade;       ///< a domain of dependence, a positive weight
+    QColor alarm;        ///< overshoots, negative weights, the cut
+    QColor outOfBounds;  ///< the band beyond the bounds
+    QColor shade;        ///< a domain of dependence, a positive weight
+    QColor illustration; ///< what slow motion shows between two steps
     std::array<QColor, 3> verdicts;
     std::array<QColor, mostRuns> runs;
 
@@ -45,5 +46,7 @@ QFont labFont(int pixelSize, bool isBold = false);
 
 /// Sets the style, colours and font of all windows. `textScale` is 1 for the usual size.
 void applyAppearance(const Theme& theme, double textScale);
+/// The text scale that a widget's font came from.
+double textScaleOf(const QFont& font);
 
 } // namespace cutcell

@@ -1,5 +1,6 @@
 #include "ui/view/figure_view.h"
 
+#include "solver/input/input_error.h"
 #include "ui/text/text.h"
 #include "ui/view/hover.h"
 #include "ui/view/zoom.h"
@@ -8,21 +9,14 @@
 #include <QToolTip>
 
 namespace cutcell {
-namespace {
 
-bool showsAverages(const PlotArea& plot) {
-    return plot.panel == Panel::Solution || plot.panel == Panel::CloseUp;
-}
-
-} // namespace
-
-FigureView::FigureView(Document& document, const LiveSolver& solver)
-    : m_document(document), m_solver(solver) {
+FigureView::FigureView(Document& document, const LiveSolver& solver, FigureStyle style)
+    : m_document(document), m_solver(solver), m_style(std::move(style)) {
     setAccessibleName(tr("Figure"));
     setAttribute(Qt::WA_OpaquePaintEvent);
     setMouseTracking(true);
     setFocusPolicy(Qt::ClickFocus);
-    setMinimumSize(280, 280);
+    setMinimumSize(240, 240);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
     connect(&solver, &LiveSolver::pictureChanged, this, [this] {
         if (underMouse()) {
@@ -30,16 +24,31 @@ FigureView::FigureView(Document& document, const LiveSolver& solver)
         }
         update();
     });
+    connect(&solver, &LiveSolver::studiesChanged, this, [this] {
+        if (m_shown && saysWhy(*m_shown->scene.view.panels.rbegin())) {
+            update();
+        }
+    });
+}
+
+void FigureView::setPanels(const Panels& panels) {
+    m_panels = panels;
+    update();
 }
 
 void FigureView::paintEvent(QPaintEvent* /*event*/) {
-    const Theme& theme = Theme::matching(palette());
+    FigureStyle style = m_style;
+    style.theme = &Theme::matching(palette());
+    style.textScale *= textScaleOf(font());
     m_shown = m_solver.picture();
-    if (m_shown) {
-        m_figure.paint(*this, size(), *m_shown, {&theme});
-    } else {
-        QPainter(this).fillRect(rect(), theme.paper);
+    if (!m_shown) {
+        QPainter(this).fillRect(rect(), style.theme->paper);
+        return;
     }
+    if (!m_panels.empty()) {
+        m_shown->scene.view.panels = m_panels;
+    }
+    m_figure.paint(*this, size(), *m_shown, style);
 }
 
 QPointF FigureView::toFigure(const QSinglePointEvent& event) const {
@@ -47,40 +56,61 @@ QPointF FigureView::toFigure(const QSinglePointEvent& event) const {
 }
 
 void FigureView::mousePressEvent(QMouseEvent* event) {
-    if (event->button() == Qt::LeftButton) {
-        const PlotArea* const plot = drawing().plotAt(toFigure(*event));
-        m_drag = Drag{toFigure(*event), plot != nullptr ? std::optional(*plot) : std::nullopt};
+    if (event->button() != Qt::LeftButton) {
+        return;
+    }
+    const QPointF point = toFigure(*event);
+    const auto tool = dragToolAt(m_document.scene(), drawing(), point, m_isDrawing);
+    m_drag = Drag{point, tool};
+    m_document.beginGesture();
+    if (tool && tool->actsOnPress) {
+        dragTo(point);
     }
 }
 
 void FigureView::mouseMoveEvent(QMouseEvent* event) {
     if (!m_drag) {
         hover(*event);
+    } else if (m_drag->hasActed || (toFigure(*event) - m_drag->start).manhattanLength() > 4) {
+        dragTo(toFigure(*event));
+    }
+}
+
+void FigureView::dragTo(QPointF point) {
+    if (!m_drag || !m_drag->tool) {
         return;
     }
-    const QPointF shift = toFigure(*event) - m_drag->start;
-    m_drag->hasMoved = m_drag->hasMoved || shift.manhattanLength() > 5;
-    if (const auto plot = m_drag->plot; m_drag->hasMoved && plot && showsAverages(*plot)) {
-        setCursor(Qt::ClosedHandCursor);
-        m_document.browse([&](Scene& scene) { panView(scene.view, *plot, shift); });
+    m_drag->hasActed = true;
+    const DragTool& tool = *m_drag->tool;
+    const auto move = [&](Scene& scene) { tool.moveTo(scene, point); };
+    try {
+        tool.undoName.isEmpty() ? m_document.browse(move) : m_document.edit(tool.undoName, move);
+    } catch (const InputError& error) { // the formula that the drawing starts from
+        QToolTip::showText(mapToGlobal(toWidget(point).toPoint()),
+                           plainTooltip(QString::fromUtf8(error.what())), this);
     }
 }
 
 void FigureView::mouseReleaseEvent(QMouseEvent* /*event*/) {
-    if (const auto drag = std::exchange(m_drag, std::nullopt); drag && !drag->hasMoved) {
+    m_document.endGesture();
+    if (const auto drag = std::exchange(m_drag, std::nullopt); drag && !drag->hasActed) {
         click(drag->start);
     }
-    unsetCursor();
 }
 
-void FigureView::mouseDoubleClickEvent(QMouseEvent* /*event*/) {
-    m_document.browse([](Scene& scene) { scene.view.resetZoom(); });
+void FigureView::mouseDoubleClickEvent(QMouseEvent* event) {
+    const PlotArea* const plot = drawing().plotAt(toFigure(*event));
+    if (m_isDrawing || plot == nullptr || !showsAverages(plot->panel)) {
+        mousePressEvent(event);
+    } else {
+        m_document.browse([](Scene& scene) { scene.view.resetZoom(); });
+    }
 }
 
 void FigureView::wheelEvent(QWheelEvent* event) {
     const QPointF point = toFigure(*event);
     const PlotArea* const plot = drawing().plotAt(point);
-    if (plot == nullptr || !showsAverages(*plot)) {
+    if (plot == nullptr || !showsAverages(plot->panel)) {
         return;
     }
     const bool zoomsX = plot->panel == Panel::Solution && event->modifiers() == Qt::NoModifier;
@@ -95,10 +125,9 @@ void FigureView::click(QPointF point) {
     if (!m_shown) {
         return;
     }
-    std::optional<int> cellOffset = drawing().cellTargetAt(point);
-    if (const auto cell = cellUnder(*m_shown, drawing(), point)) {
-        cellOffset = m_shown->frame->mesh.offsetOf(*cell);
-    }
+    const Mesh& mesh = m_shown->frame->mesh;
+    const auto cell = cellUnder(mesh, drawing(), point);
+    const auto cellOffset = cell ? mesh.offsetOf(*cell) : drawing().cellTargetAt(point);
     if (cellOffset && std::abs(*cellOffset) <= offset::farRight) {
         m_document.browse([&](Scene& scene) { scene.view.selectedCell = *cellOffset; });
     }
@@ -109,7 +138,10 @@ void FigureView::hover(const QMouseEvent& event) {
     const QString text = m_shown ? hoverText(*m_shown, drawing(), point) : QString();
     QToolTip::showText(event.globalPosition().toPoint(), text.isEmpty() ? text : plainTooltip(text),
                        this);
-    setCursor(drawing().cellTargetAt(point) ? Qt::PointingHandCursor : Qt::ArrowCursor);
+    const auto tool = dragToolAt(m_document.scene(), drawing(), point, m_isDrawing);
+    const Qt::CursorShape ofTool = tool ? tool->cursor : Qt::ArrowCursor;
+    setCursor(ofTool == Qt::ArrowCursor && drawing().cellTargetAt(point) ? Qt::PointingHandCursor
+                                                                         : ofTool);
 }
 
 } // namespace cutcell

@@ -2,6 +2,7 @@
 
 #include "ui/compute/live_solver.h"
 #include "ui/plots/figure.h"
+#include "ui/view/drag_tools.h"
 
 #include <QWidget>
 
@@ -12,7 +13,13 @@ class FigureView : public QWidget {
     Q_OBJECT
 
 public:
-    FigureView(Document& document, const LiveSolver& solver);
+    /// The style's theme and text scale follow the widget's palette and font.
+    FigureView(Document& document, const LiveSolver& solver, FigureStyle style);
+
+    /// Shows these panels in place of the scene's.
+    void setPanels(const Panels& panels);
+    /// Makes a drag in a plot of the averages draw the initial data.
+    void setDrawing(bool isDrawing) { m_isDrawing = isDrawing; }
 
     /// What is on the screen, and where one of its points lies in this widget.
     [[nodiscard]] const Drawing& drawing() const { return m_figure.drawing(); }
@@ -29,19 +36,23 @@ protected:
 private:
     struct Drag {
         QPointF start;
-        std::optional<PlotArea> plot;
-        bool hasMoved = false;
+        std::optional<DragTool> tool;
+        bool hasActed = false;
     };
 
     [[nodiscard]] QPointF toFigure(const QSinglePointEvent& event) const;
+    void dragTo(QPointF point);
     void click(QPointF point);
     void hover(const QMouseEvent& event);
 
     Document& m_document;
     const LiveSolver& m_solver;
+    FigureStyle m_style;
+    Panels m_panels;
     Figure m_figure;
     std::optional<Picture> m_shown; ///< the picture that drawing() belongs to
     std::optional<Drag> m_drag;
+    bool m_isDrawing = false;
 };
 
 } // namespace cutcell

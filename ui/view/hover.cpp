@@ -5,8 +5,7 @@
 
 namespace cutcell {
 
-std::optional<int> cellUnder(const Picture& picture, const Drawing& drawing, QPointF point) {
-    const Mesh& mesh = picture.frame->mesh;
+std::optional<int> cellUnder(const Mesh& mesh, const Drawing& drawing, QPointF point) {
     const PlotArea* const plot = drawing.plotAt(point);
     if (plot != nullptr && plot->panel == Panel::Solution) {
         const bool isNearSmallCell =
@@ -21,7 +20,11 @@ std::optional<int> cellUnder(const Picture& picture, const Drawing& drawing, QPo
 }
 
 QString hoverText(const Picture& picture, const Drawing& drawing, QPointF point) {
-    const auto cell = cellUnder(picture, drawing, point);
+    const auto cell = cellUnder(picture.frame->mesh, drawing, point);
+    if (const PlotArea* const plot = drawing.plotAt(point);
+        plot != nullptr && plot->panel == Panel::Map) {
+        return Text::tr("Drag a run's marker to change it.");
+    }
     if (!cell) {
         return drawing.cellTargetAt(point)
                    ? Text::tr("Click a cell to see its domain of dependence.")

@@ -137,11 +137,8 @@ bool FileActions::saveAs() {
 }
 
 QString FileActions::askWhereToSave(const QString& title) {
-    QFileDialog dialog(&m_window, title, lastFolder(),
-                       tr("Scenes and lectures (*.cutcell *.json)"));
-    dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setDefaultSuffix("cutcell");
-    return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().value(0) : QString();
+    return cutcell::askWhereToSave(&m_window, title, tr("Scenes and lectures (*.cutcell *.json)"),
+                                   "cutcell", lastFolder());
 }
 
 bool FileActions::saveTo(const QString& path, const Contents& contents) {

@@ -7,6 +7,7 @@
 #include "ui/view/status_overlay.h"
 #include "ui/window/share_actions.h"
 #include "ui/window/view_actions.h"
+#include "ui/window/why_panel.h"
 
 #include <QDropEvent>
 #include <QMenuBar>
@@ -25,7 +26,8 @@ QString droppedFile(const QDropEvent& event) {
 
 MainWindow::MainWindow(const Contents& contents) : m_document(contents) {
     auto* const side = new SidePanel(m_document, m_solver);
-    auto* const figure = new FigureView(m_document, m_solver);
+    auto* const figure = new FigureView(m_document, m_solver, {.showsNotes = true});
+    auto* const why = new WhyPanel(m_document, m_solver);
     auto* const transport = new TransportBar(m_document, m_solver, m_playback);
     new StatusOverlay(m_document, m_solver, figure);
     const ViewActions view(m_document, *this);
@@ -35,7 +37,7 @@ MainWindow::MainWindow(const Contents& contents) : m_document(contents) {
                                     buttonFor(view.resetZoom), buttonFor(share.exportFrames)});
     top->setContentsMargins(8, 2, 8, 4);
     QHBoxLayout* const columns =
-        rowOf({side, widgetOf(columnOf({widgetOf(top), figure, transport}, 0))});
+        rowOf({side, widgetOf(columnOf({widgetOf(top), figure, transport}, 0)), why});
     columns->setSpacing(0);
     setCentralWidget(widgetOf(columns));
 

@@ -68,6 +68,9 @@ ViewActions::ViewActions(Document& document, QWidget& window)
                               scene.view.selectedRun = (scene.view.selectedRun + 1) %
                                                        static_cast<int>(scene.runs.size());
                           });
+    others << addSwitch(document, window, Text::tr("Continue the &polynomial of k−1"), Qt::Key_P,
+                        &View::showsContinuation,
+                        [](View& view, bool on) { view.showsContinuation = on; });
     for (int index = 0; index < std::ssize(panelNames()); ++index) {
         const auto panel = static_cast<Panel>(index);
         others << addSwitch(

@@ -1,0 +1,77 @@
+#include "app/command.h"
+#include "app/console.h"
+#include "app/scene_options.h"
+#include "app/terminal_progress.h"
+#include "solver/analysis/convergence.h"
+
+namespace cutcell {
+namespace {
+
+constexpr Range untilRange{0, 1e6};
+
+std::vector<int> parseMeshes(std::string_view text) {
+    std::vector<int> meshes;
+    for (const std::string_view cells : split(text, ',')) {
+        meshes.push_back(problemParameter("cells").range.parseWhole(cells));
+    }
+    if (std::ranges::adjacent_find(meshes, std::greater_equal()) != meshes.end()) {
+        throw InputError(inQuotes(text) +
+                         " does not ascend; give each mesh once, the coarsest first");
+    }
+    return meshes;
+}
+
+/// What was not measured is an empty cell.
+std::string normCells(const std::optional<Errors>& norms) {
+    std::string cells;
+    const Errors shown = norms.value_or(Errors{NAN, NAN, NAN});
+    for (const double value : {shown.l1, shown.l2, shown.linf}) {
+        cells += ',' + (std::isfinite(value) ? formatNumber(value) : "");
+    }
+    return cells;
+}
+
+void converge(const Arguments& arguments) {
+    const Scene scene = sceneFrom(arguments);
+    if (!arguments.has("meshes")) {
+        throw InputError("converge needs --meshes, as in --meshes 20,40,80");
+    }
+    std::vector<int> meshes;
+    double until = 1;
+    arguments.read("until", [&](const std::string& text) { until = untilRange.parse(text); });
+    arguments.read("meshes", [&](const std::string& text) {
+        meshes = parseMeshes(text);
+        refinedProblem(scene.problem, meshes.back(),
+                       until); // refuses too many steps before any work
+    });
+
+    for (std::size_t run = 0; run < scene.runs.size(); ++run) {
+        const auto points =
+            studyConvergence(scene.problem, scene.runs[run].scheme, meshes, until,
+                             TerminalProgress().progress().part(run, scene.runs.size()));
+        print(run == 0 ? "run,cells,l1,l2,linf,l1_order,l2_order,linf_order\n" : "");
+        for (const ConvergencePoint& point : points) {
+            print(std::to_string(run + 1) + ',' + std::to_string(point.cells) +
+                  normCells(point.errors) + normCells(point.orders) + '\n');
+            if (!point.errors) {
+                printNotice("run " + std::to_string(run + 1) + " blew up on " +
+                            std::to_string(point.cells) + " cells");
+            }
+        }
+    }
+}
+
+} // namespace
+
+Command convergeCommand() {
+    return {"converge",
+            "[FILE] [options] --meshes LIST",
+            "Print the errors and measured orders on finer and finer meshes as CSV",
+            {{"meshes", "LIST", "Numbers of cells, ascending, as in 20,40,80"},
+             {"until", "TIME",
+              "When the error is taken: " + untilRange.describe() +
+                  " (1). λ is lowered just enough to end there"}},
+            converge};
+}
+
+} // namespace cutcell

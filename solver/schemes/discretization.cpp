@@ -1,0 +1,90 @@
+#include "solver/schemes/discretization.h"
+
+#include "solver/galerkin/galerkin_stepper.h"
+#include "solver/model/legendre.h"
+#include "solver/stepping/theta_stepper.h"
+
+#include <array>
+
+namespace cutcell {
+namespace {
+
+double valueOrZero(const Scheme& scheme, std::string_view key) {
+    return scheme.type().hasKey(key) ? scheme.value(key) : 0;
+}
+
+bool isEulerOfDegreeZero(const Scheme& scheme) {
+    return degreeOf(scheme) == 0 && timeMethodOf(scheme) == TimeMethod::Euler;
+}
+
+} // namespace
+
+Key thetaKey() {
+    return {.name = "theta",
+            .symbol = "θ",
+            .meaning = "The implicit share of the step: 0 is explicit Euler, 1 implicit Euler",
+            .range = {0, 1},
+            .applies = isEulerOfDegreeZero,
+            .restriction = "only at degree 0 with time=euler"};
+}
+
+Key degreeKey() {
+    return {"degree",
+            "degree",
+            "The degree of the polynomial in each cell",
+            {0, highestDegree, Range::Kind::Whole}};
+}
+
+Key timeKey() {
+    return {.name = "time",
+            .symbol = "time stepper",
+            .meaning =
+                "The Runge-Kutta method; degrees 0 to 3 take these in turn unless told otherwise",
+            .words = timeMethodNames(),
+            .fallbackFor = [](const Scheme& scheme) -> double { return degreeOf(scheme); }};
+}
+
+Key limiterKey() {
+    return {.name = "limiter",
+            .symbol = "limiter",
+            .meaning = "Limits the slopes after every stage",
+            .words = {"none", "mc"},
+            .applies = [](const Scheme& scheme) { return degreeOf(scheme) == 1; },
+            .restriction = "only at degree 1"};
+}
+
+int degreeOf(const Scheme& scheme) {
+    return static_cast<int>(valueOrZero(scheme, "degree"));
+}
+
+TimeMethod timeMethodOf(const Scheme& scheme) {
+    return static_cast<TimeMethod>(valueOrZero(scheme, "time"));
+}
+
+bool isLimited(const Scheme& scheme) {
+    return valueOrZero(scheme, "limiter") != 0;
+}
+
+bool isPapersSetting(const Scheme& scheme) {
+    return isEulerOfDegreeZero(scheme) && valueOrZero(scheme, "theta") == 0;
+}
+
+int costOfStep(const Problem& problem, const Scheme& scheme) {
+    constexpr int overhead = 100; // however few cells there are
+    const int stages = std::array{1, 2, 3, 10}.at(static_cast<int>(timeMethodOf(scheme)));
+    return (problem.cells + overhead) *
+           (isPapersSetting(scheme) ? 1 : 10 * stages * (degreeOf(scheme) + 1));
+}
+
+std::unique_ptr<Stepper> makeStepperFor(const Problem& problem, const Scheme& scheme,
+                                        const Stencil& stencil) {
+    if (isPapersSetting(scheme)) {
+        return std::make_unique<StencilStepper>(problem, stencil);
+    }
+    if (isEulerOfDegreeZero(scheme)) {
+        return std::make_unique<ThetaStepper>(problem, stencil, scheme.value("theta"));
+    }
+    return std::make_unique<GalerkinStepper>(problem, scheme);
+}
+
+} // namespace cutcell

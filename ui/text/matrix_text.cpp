@@ -1,0 +1,145 @@
+#include "ui/text/matrix_text.h"
+
+#include "solver/schemes/discretization.h"
+#include "ui/text/names.h"
+#include "ui/text/text.h"
+
+#include <QRegularExpression>
+
+namespace cutcell {
+namespace {
+
+using SymbolTable = std::map<std::pair<int, int>, const char*>;
+
+/// Where the paper's matrices differ from the unstabilized one; null for a scheme that it lacks.
+const SymbolTable* symbolsOf(const Scheme& scheme) {
+    using namespace offset;
+    static const std::map<std::string_view, SymbolTable> tables{
+        {"none", {{{cut, cut}, "αh−τ"}, {{right, right}, "(1−α)h−τ"}}},
+        {"dod",
+         {{{cut, left}, "τ(1−η)"},
+          {{cut, cut}, "αh−τ(1−η)"},
+          {{right, left}, "τη"},
+          {{right, cut}, "τ(1−η)"},
+          {{right, right}, "(1−α)h−τ"}}},
+        {"ghost",
+         {{{left, left}, "h−τ(1−η₁)"},
+          {{left, cut}, "−τη₁"},
+          {{cut, left}, "τ(1−η₁)"},
+          {{cut, cut}, "αh−τ+τη₁+τη₂"},
+          {{cut, right}, "−τη₂"},
+          {{right, cut}, "τ(1−η₂)"},
+          {{right, right}, "(1−α)h−τ(1−η₂)"}}}};
+    const auto table = tables.find(scheme.name());
+    return table != tables.end() && isPapersSetting(scheme) ? &table->second : nullptr;
+}
+
+QString symbolAt(const SymbolTable& symbols, const Mesh& mesh, int row, int column) {
+    if (const auto special = symbols.find({row, column}); special != symbols.end()) {
+        return special->second;
+    }
+    if (row == column) {
+        return "h−τ";
+    }
+    return mesh.wrap(row - column) == 1 ? "τ" : "0";
+}
+
+QString inLatex(QString text) {
+    static const QRegularExpression exponent("e(-?[0-9]+)$");
+    for (const auto& [from, to] : {std::pair{"−", "-"},
+                                   {"α", "\\alpha "},
+                                   {"τ", "\\tau "},
+                                   {"η", "\\eta "},
+                                   {"₁", "_1"},
+                                   {"₂", "_2"},
+                                   {" _", "_"}}) {
+        text.replace(from, to);
+    }
+    return text.replace(exponent, R"(\cdot 10^{\1})").trimmed();
+}
+
+/// Adds `factor · rest` to a sum, with its sign as the operator.
+void addTerm(QString& sum, double factor, const QString& rest) {
+    if (sum.isEmpty()) {
+        sum = shortNumber(factor) + rest;
+    } else {
+        sum += (factor < 0 ? " −\u00A0" : " +\u00A0") + shortNumber(std::abs(factor)) + rest;
+    }
+}
+
+} // namespace
+
+MatrixForm shownForm(const Picture& picture) {
+    const MatrixForm form = picture.scene.view.matrixForm;
+    return form == MatrixForm::Symbols && symbolsOf(picture.scene.selectedRun().scheme) == nullptr
+               ? MatrixForm::B
+               : form;
+}
+
+QString matrixTitle(MatrixForm form) {
+    return QStringList{Text::tr("Weights M⁻¹B"), Text::tr("Matrix B"), Text::tr("B in symbols")}.at(
+        static_cast<int>(form));
+}
+
+QString matrixEntry(const Picture& picture, const Weights& weights, int row, int column) {
+    const Mesh& mesh = picture.frame->mesh;
+    const MatrixForm form = shownForm(picture);
+    if (form == MatrixForm::Symbols) {
+        return symbolAt(*symbolsOf(picture.scene.selectedRun().scheme), mesh, row, column);
+    }
+    return shortNumber(weights.nearCut(row, column) *
+                       (form == MatrixForm::B ? mesh.width(mesh.cellAtOffset(row)) : 1));
+}
+
+QString matrixAsLatex(const Picture& picture, const Weights& weights) {
+    QStringList names{""};
+    QStringList rows;
+    for (int row = offset::farLeft; row <= offset::farRight; ++row) {
+        names << inLatex(cellName(row));
+        QStringList entries{names.back()};
+        for (int column = offset::farLeft; column <= offset::farRight; ++column) {
+            const QString entry = inLatex(matrixEntry(picture, weights, row, column));
+            entries << (weights.nearCut(row, column) < 0 ? "\\boxed{" + entry + "}" : entry);
+        }
+        rows << "  " + entries.join(" & ");
+    }
+    return "\\begin{array}{c|ccccc}\n  " + names.join(" & ") + " \\\\ \\hline\n" +
+           rows.join(" \\\\\n") + "\n\\end{array}\n";
+}
+
+QString updateText(const Picture& picture, const Weights& weights) {
+    const int target = picture.scene.view.selectedCell;
+    const auto valueOf = [&](int cell) {
+        return (*picture.selectedRun().state)(picture.frame->mesh.cellAtOffset(cell), 0);
+    };
+    std::vector<int> sources;
+    double result = valueOf(target);
+    for (int i = 0; i < weights.mesh().size(); ++i) {
+        const int source = target + 2 - i; // all but two cells count as upwind
+        if (const double weight = weights.nearCut(target, source); weight != 0) {
+            sources.push_back(source);
+            result += weight * (valueOf(source) - valueOf(target));
+        }
+    }
+    constexpr std::size_t mostTerms = 4;
+    const QString rest = sources.size() > mostTerms ? " + …" : "";
+    std::ranges::stable_sort(sources, std::greater(),
+                             [&](int source) { return std::abs(weights.nearCut(target, source)); });
+    sources.resize(std::min(sources.size(), mostTerms));
+    std::ranges::sort(sources);
+
+    QString inSymbols;
+    QString inNumbers;
+    for (const int source : sources) {
+        const QString value = shortNumber(valueOf(source));
+        addTerm(inSymbols, weights.nearCut(target, source), "\u00A0u(" + cellName(source) + ")");
+        addTerm(inNumbers, weights.nearCut(target, source),
+                "·" + (valueOf(source) < 0 ? "(" + value + ")" : value));
+    }
+    const QString formula = "u(" + cellName(target) + ") ← " + inSymbols + rest;
+    return picture.selectedRun().blewUpAt
+               ? formula
+               : formula + "\n= " + inNumbers + rest + " =\u00A0" + shortNumber(result);
+}
+
+} // namespace cutcell

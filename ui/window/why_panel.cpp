@@ -1,0 +1,178 @@
+#include "ui/window/why_panel.h"
+
+#include "ui/controls/widgets.h"
+#include "ui/dialogs/messages.h"
+#include "ui/files/files.h"
+#include "ui/text/conditions.h"
+#include "ui/text/matrix_text.h"
+#include "ui/text/measures_table.h"
+#include "ui/text/text.h"
+#include "ui/view/figure_view.h"
+
+#include <QClipboard>
+#include <QGuiApplication>
+
+namespace cutcell {
+namespace {
+
+/// A drop-down list for one of the view's enumerations.
+template <typename Enum>
+QComboBox* viewChooser(Document& document, const QString& name, Enum View::* member, int count,
+                       QString (*title)(Enum)) {
+    QComboBox* const box = chooser(name, {});
+    for (int i = 0; i < count; ++i) {
+        box->addItem(title(static_cast<Enum>(i)));
+    }
+    QObject::connect(box, &QComboBox::activated, &document, [&document, member](int index) {
+        document.browse([&](Scene& scene) { scene.view.*member = static_cast<Enum>(index); });
+    });
+    follow(document, box, [box, member](const Scene& scene) {
+        box->setCurrentIndex(static_cast<int>(scene.view.*member));
+    });
+    return box;
+}
+
+} // namespace
+
+WhyPanel::WhyPanel(Document& document, LiveSolver& solver)
+    : m_document(document), m_solver(solver),
+      m_figure(new FigureView(document, solver, {.isSidebar = true})), m_notice(plainLabel()) {
+    m_figure->setAccessibleName(tr("Why"));
+    m_notice->setObjectName("notice");
+    m_notice->hide();
+    m_tabs->setAccessibleName(tr("Why"));
+    m_tabs->setFocusPolicy(Qt::TabFocus);
+    m_tabs->setElideMode(Qt::ElideRight);
+    m_tabs->setUsesScrollButtons(false);
+    for (const QString& tab :
+         {tr("Monotonicity"), tr("Spectrum"), tr("History"), tr("Convergence")}) {
+        m_tabs->addTab(tab);
+    }
+    m_controls = {makeMonotonicityControls(), new QWidget, makeHistoryControls(),
+                  widgetOf(rowOf({viewChooser(document, tr("Norm"), &View::errorNorm, 3, normTitle),
+                                  nullptr}))};
+    m_bar->setAccessibleName(tr("Progress"));
+    m_bar->setTextVisible(false);
+    m_bar->setFixedHeight(6);
+    QSizePolicy keepsItsRoom = m_bar->sizePolicy();
+    keepsItsRoom.setRetainSizeWhenHidden(true);
+    m_bar->setSizePolicy(keepsItsRoom);
+    m_bar->hide();
+    setLayout(columnOf({m_tabs, m_figure, m_bar, m_notice, m_controls[0], m_controls[1],
+                        m_controls[2], m_controls[3]},
+                       1));
+    layout()->setContentsMargins(6, 0, 6, 6);
+    setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Preferred);
+
+    connect(m_tabs, &QTabBar::currentChanged, this, &WhyPanel::showTab);
+    connect(&m_barTimer, &QTimer::timeout, this, &WhyPanel::showProgress);
+    connect(&document, &Document::changed, this, [this] {
+        m_notice->hide();
+        m_barTimer.start(m_barTimer.isActive() ? std::max(1, m_barTimer.remainingTime()) : 300);
+    });
+    showTab();
+}
+
+QSize WhyPanel::sizeHint() const {
+    return {qRound(std::max(0.25 * window()->width(),
+                            std::min(0.4 * window()->width(), 380 * textScaleOf(font())))),
+            400};
+}
+
+QWidget* WhyPanel::makeMonotonicityControls() {
+    QAction* const showMe =
+        addAction(tr("Show &me an overshoot"), Qt::Key_M, this, &WhyPanel::showCounterexample);
+    showMe->setIconText(tr("Show me"));
+    showMe->setToolTip(
+        tr("Set initial data that expose the selected run's most negative weight  (M)"));
+    QAction* const latex = addAction(tr("Copy the matrix as La&TeX"), this, [this] {
+        const auto& picture = m_solver.picture();
+        if (!picture) {
+            return;
+        }
+        const auto& weights = picture->selectedRun().analysis->weights;
+        if (weights) {
+            QGuiApplication::clipboard()->setText(matrixAsLatex(*picture, *weights));
+        }
+        m_notice->setText(weights ? tr("Copied as a LaTeX array, for math mode with amsmath.")
+                                  : explainNoWeights());
+        m_notice->show();
+    });
+    latex->setIconText(tr("Copy LaTeX"));
+    return widgetOf(
+        rowOf({viewChooser(m_document, tr("Form of the matrix"), &View::matrixForm, 3, matrixTitle),
+               nullptr, buttonFor(latex), buttonFor(showMe)}));
+}
+
+QWidget* WhyPanel::makeHistoryControls() {
+    auto* const save = new QAction(tr("Save table…"), this);
+    connect(save, &QAction::triggered, this, &WhyPanel::saveTable);
+    return widgetOf(rowOf({viewChooser(m_document, tr("Quantity"), &View::history, 6, historyTitle),
+                           nullptr, buttonFor(save)}));
+}
+
+void WhyPanel::showEvent(QShowEvent* /*event*/) {
+    showTab();
+}
+
+void WhyPanel::hideEvent(QHideEvent* /*event*/) {
+    m_solver.setExtraPanels({});
+}
+
+void WhyPanel::showTab() {
+    const std::vector<Panels> panelsOfTabs{
+        {Panel::Matrix, Panel::Map}, {Panel::Spectrum}, {Panel::History}, {Panel::Convergence}};
+    const int current = m_tabs->currentIndex();
+    for (int tab = 0; tab < m_tabs->count(); ++tab) {
+        m_controls[tab]->setVisible(tab == current);
+    }
+    m_notice->hide();
+    m_figure->setPanels(panelsOfTabs[current]);
+    m_solver.setExtraPanels(isVisible() ? panelsOfTabs[current] : Panels());
+    m_barTimer.start(300);
+}
+
+void WhyPanel::showProgress() {
+    const auto progress = m_solver.studyProgress();
+    m_bar->setVisible(progress.has_value());
+    m_bar->setValue(qRound(100 * progress.value_or(0)));
+    progress ? m_barTimer.start(100) : m_barTimer.stop();
+}
+
+void WhyPanel::showCounterexample() {
+    const auto& picture = m_solver.picture();
+    const Scene& current = m_document.scene();
+    if (!picture || picture->scene.problem != current.problem ||
+        picture->scene.selectedRun().scheme != current.selectedRun().scheme) {
+        return; // its weights are still being computed
+    }
+    const Mesh mesh = picture->frame->mesh;
+    const auto found = findCounterexample(current.problem, current.selectedRun().scheme,
+                                          *picture->selectedRun().analysis);
+    if (const auto* const reason = std::get_if<NoCounterexample>(&found)) {
+        m_notice->setText(explainNoCounterexample(*reason));
+        m_notice->show();
+        return;
+    }
+    const auto& example = std::get<Counterexample>(found);
+    m_document.edit(tr("show an overshoot"), [&](Scene& scene) {
+        scene.problem.drawn = example.data;
+        scene.steps = scene.lastStep() == 0 ? std::nullopt : scene.steps;
+        scene.showStep(1);
+        scene.selectedRun().hidden = false;
+        scene.view.selectedCell =
+            std::clamp(mesh.offsetOf(example.cell), offset::farLeft, offset::farRight);
+        scene.view.resetZoom();
+    });
+}
+
+void WhyPanel::saveTable() {
+    const QString path = askWhereToSave(this, tr("Save the table"), tr("Tables (*.csv)"), "csv",
+                                        QDir::currentPath());
+    if (const auto& picture = m_solver.picture(); picture && !path.isEmpty()) {
+        tryOrExplain(this, tr("The table was not saved."),
+                     [&] { writeAtomically(path, measuresAsCsv(*picture)); });
+    }
+}
+
+} // namespace cutcell

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "ui/compute/live_solver.h"
+
+#include <QLabel>
+#include <QProgressBar>
+#include <QTabBar>
+#include <QTimer>
+
+namespace cutcell {
+
+class FigureView;
+
+/// The column at the window's right: the matrix and the map, the spectrum, the history, the
+/// convergence. While it is hidden nothing is computed for it.
+class WhyPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    WhyPanel(Document& document, LiveSolver& solver);
+
+    [[nodiscard]] QSize sizeHint() const override;
+
+protected:
+    void showEvent(QShowEvent* event) override;
+    void hideEvent(QHideEvent* event) override;
+
+private:
+    QWidget* makeMonotonicityControls();
+    QWidget* makeHistoryControls();
+    void showTab();
+    void showProgress();
+    void showCounterexample();
+    void saveTable();
+
+    Document& m_document;
+    LiveSolver& m_solver;
+    QTabBar* m_tabs = new QTabBar;
+    FigureView* m_figure;
+    std::vector<QWidget*> m_controls; ///< for each tab
+    QLabel* m_notice;
+    QProgressBar* m_bar = new QProgressBar;
+    QTimer m_barTimer;
+};
+
+} // namespace cutcell
