@@ -21,6 +21,7 @@ Command analyzeCommand();
 Command exportCommand();
 Command convergeCommand();
 Command sceneCommand();
+Command lessonsCommand();
 
 /// The text of `--help`: for one command, or with the window's for the whole program.
 std::string helpText(const Command& command, const std::vector<Command>& all);

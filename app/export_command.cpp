@@ -27,11 +27,22 @@ ExportPlan planFrom(const Arguments& arguments) {
     if (arguments.has("frames") && (arguments.has("sweep") || arguments.has("step"))) {
         throw InputError("--frames goes with neither --sweep nor --step; give one of them");
     }
-    ExportPlan plan{.scene = sceneFrom(arguments), .mayOverwrite = arguments.has("force")};
+    if (arguments.has("handout") &&
+        (arguments.has("frames") || arguments.has("sweep") || arguments.has("slide"))) {
+        throw InputError("--handout has a page for every slide, so it goes with none of --frames, "
+                         "--sweep and --slide");
+    }
+    const Contents contents = contentsFrom(arguments);
+    ExportPlan plan{.scene = contents.scene, .mayOverwrite = arguments.has("force")};
+    if (arguments.has("handout")) {
+        plan.slides = contents.slidesOrScene();
+        std::ranges::for_each(plan.slides, [&](Scene& slide) { applyOptions(arguments, slide); });
+    }
     arguments.read("out", [&](const std::string& path) {
         plan.path = QString::fromStdString(path);
-        plan.steps =
-            arguments.has("step") || arguments.has("sweep") ? std::nullopt : usualSteps(plan);
+        plan.steps = arguments.has("step") || arguments.has("sweep") || arguments.has("handout")
+                         ? std::nullopt
+                         : usualSteps(plan);
     });
     arguments.read("frames",
                    [&](const std::string& text) { plan.steps = parseFrames(text, plan.scene); });
@@ -65,8 +76,10 @@ Command exportCommand() {
              {"size", "WxH", "In pixels, 64 to 8192 a side (1920x1080)"},
              {"frames", "FIRST:LAST[:STRIDE]", "The steps to export, at most 100000"},
              {"sweep", "KEY=FROM:TO:COUNT",
-              "Move alpha (by equal factors), lambda or a key of the selected run, at the step on "
+              "Move alpha (by equal factors), lambda, slow-motion (0 to 1) or a key of the "
+              "selected run, at the step on "
               "show"},
+             {"handout", "", "A page for each slide of a lecture, with its notes"},
              {"fps", "NUMBER", "Frames a second in a video: " + fpsRange.describe() + " (10)"},
              {"theme", "NAME", "light or dark (light)"},
              {"force", "", "Overwrite, and remove the frames of an earlier export"}},

@@ -19,6 +19,7 @@ std::unique_ptr<QApplication> startApplication() {
     QApplication::setOrganizationName("cutcell-lab");
     QApplication::setApplicationName("cutcell-lab");
     QApplication::setApplicationVersion(CUTCELL_VERSION);
+    QApplication::setDesktopFileName("cutcell-lab");
     return std::make_unique<QApplication>(count, arguments.data());
 }
 

@@ -19,7 +19,8 @@ bool isMistypedCommand(const QString& word) {
 
 void runCommandLine(QStringList words) {
     const std::vector<Command> commands{windowCommand(), solveCommand(),    analyzeCommand(),
-                                        exportCommand(), convergeCommand(), sceneCommand()};
+                                        exportCommand(), convergeCommand(), sceneCommand(),
+                                        lessonsCommand()};
     auto command = std::ranges::find(commands, words.value(0).toStdString(), &Command::name);
     if (command == commands.end()) {
         command = commands.begin();

@@ -3,6 +3,7 @@
 #include "solver/model/drawn_data.h"
 #include "solver/model/initial_data.h"
 #include "ui/files/files.h"
+#include "ui/lecture/lessons.h"
 
 namespace cutcell {
 
@@ -25,13 +26,19 @@ std::vector<Option> sceneOptions() {
                     {"panels", "LIST",
                      "Some of " + joined(panelNames()) + ", with commas between (the first three)"},
                     {"layout", "NAME", "overlay, or grid: a small plot for each run (overlay)"},
+                    {"lesson", "NAME", "A built-in lesson, in place of FILE"},
                     {"slide", "K", "The slide of a lecture (1)"}});
     return options;
 }
 
 Contents contentsFrom(const Arguments& arguments) {
     const auto file = arguments.file();
+    if (file && arguments.has("lesson")) {
+        throw InputError("--lesson takes the place of FILE; give one of them");
+    }
     Contents contents = file ? loadContents(*file) : Contents();
+    arguments.read("lesson",
+                   [&](const std::string& name) { contents = lessonNamed(name).opened(); });
     arguments.read("slide", [&](const std::string& text) {
         const int number =
             Range{1, std::max(1.0, 1.0 * contents.slideCount()), Range::Kind::Whole}.parseWhole(
@@ -41,7 +48,11 @@ Contents contentsFrom(const Arguments& arguments) {
         }
     });
 
-    Scene& scene = contents.scene;
+    applyOptions(arguments, contents.scene);
+    return contents;
+}
+
+void applyOptions(const Arguments& arguments, Scene& scene) {
     for (const Parameter& parameter : problemParameters()) {
         arguments.read(std::string(parameter.name), [&](const std::string& text) {
             parameter.set(scene.problem, parameter.range.parse(text));
@@ -70,7 +81,6 @@ Contents contentsFrom(const Arguments& arguments) {
     arguments.read("layout", [&](const std::string& text) {
         scene.view.layout = static_cast<Layout>(findName(text, layoutNames(), "layout"));
     });
-    return contents;
 }
 
 } // namespace cutcell

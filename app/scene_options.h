@@ -8,7 +8,9 @@ namespace cutcell {
 /// The options that every command shares.
 std::vector<Option> sceneOptions();
 
-/// FILE, or else the paper's experiment, with the options applied to the scene on show.
+void applyOptions(const Arguments& arguments, Scene& scene);
+
+/// FILE, a lesson, or else the paper's experiment, with the options applied to the scene on show.
 Contents contentsFrom(const Arguments& arguments);
 
 inline Scene sceneFrom(const Arguments& arguments) {

@@ -1,19 +1,25 @@
 #include "app/command.h"
 #include "app/gui_application.h"
 #include "app/scene_options.h"
-#include "ui/theme/theme.h"
 #include "ui/window/main_window.h"
+
+#include <QTranslator>
 
 namespace cutcell {
 namespace {
 
 void openWindow(const Arguments& arguments) {
     const Contents contents = contentsFrom(arguments);
-    if (arguments.has("restore") && arguments.file()) {
-        throw InputError("--restore and FILE both say what to open; give one of them");
+    if (arguments.has("restore") && (arguments.file() || arguments.has("lesson"))) {
+        throw InputError("--restore and FILE or --lesson both say what to open; give one of them");
     }
     const auto application = startWindowApplication();
-    applyAppearance(Theme::light(), 1);
+    QTranslator translator;
+    if (translator.load(QLocale(), "cutcell-lab", "_",
+                        QApplication::applicationDirPath() +
+                            "/../share/cutcell-lab/translations")) {
+        QApplication::installTranslator(&translator);
+    }
     MainWindow window(contents);
     window.files().setOrigin(arguments.file().value_or(QString()));
     if (arguments.has("restore")) {

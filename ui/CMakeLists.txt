@@ -10,4 +10,6 @@ target_compile_definitions(cutcell_ui
 target_link_libraries(cutcell_ui
     PUBLIC cutcell_solver Qt6::Widgets Qt6::PrintSupport
     PRIVATE QCustomPlotQt6::QCustomPlotQt6 PNG::PNG)
+file(GLOB resources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/lessons/*.cutcell ${PROJECT_SOURCE_DIR}/resources/icons/*.png)
+qt_add_resources(cutcell_ui built_in PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${resources})
 target_precompile_headers(cutcell_ui PRIVATE <Eigen/Core> <QtCore> <QtGui> <QWidget> <thread>)

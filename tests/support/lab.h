@@ -18,9 +18,7 @@ namespace cutcell {
 /// The real window, worked by mouse and keys.
 class Lab {
 public:
-    explicit Lab(Scene scene = {}, QSize size = {1280, 720}) : window({std::move(scene)}) {
-        applyAppearance(Theme::light(), 1);
-        window.resize(size);
+    explicit Lab(Scene scene = {}, QSize size = {1280, 720}) : window({std::move(scene)}, size) {
         window.show();
         window.activateWindow();
         require(QTest::qWaitForWindowActive(&window), "the window did not open");
@@ -72,7 +70,8 @@ public:
 
     /// Through the window, as a real key goes: shortcuts first, then the widget with the focus.
     void press(Qt::Key key, Qt::KeyboardModifiers modifiers = {}) {
-        QTest::keyClick(window.windowHandle(), key, modifiers);
+        const QWidget* const active = QApplication::activeWindow();
+        QTest::keyClick((active != nullptr ? active : &window)->windowHandle(), key, modifiers);
     }
 
     void type(const QString& fieldName, const QString& text) {

@@ -15,6 +15,40 @@ private slots:
         VERIFY_CONTAINS(writeScene({}), "\"steps\": \"period\"");
     }
 
+    static void formatOneOpensWhole() {
+        Scene expected;
+        expected.title = "Every key of format 1";
+        expected.notes =
+            "This file is never edited: whatever opened it once must open it **for good**.";
+        expected.problem = {
+            0.02, 0.3, 2, 12, 0.25, "x*(1-x)", DrawnData{{{0, 0.5}, {0.25, -1}, {0.75, 2}}, 1.5}};
+        expected.steps = 30;
+        expected.step = 7;
+        expected.runs = {{Scheme::parse("dod:kappa=2:theta=0.5"), "my run", 5, true},
+                         {Scheme::parse("dod:eta=0.9"), {}, 0},
+                         {Scheme::parse("dod:lambda-c=0.6:degree=1:time=ssprk3:limiter=mc"), {}, 1},
+                         {Scheme::parse("ghost:eta1=0.25:eta2=-0.5"), {}, 2},
+                         {Scheme::parse("state-redistribution:weights=original:premerge=1"), {}, 3},
+                         {Scheme::parse("h-box"), {}, 4}};
+        using enum Panel;
+        expected.view = {.panels = {Solution, CloseUp, Characteristics, Matrix, Map, Spectrum,
+                                    History, Convergence},
+                         .layout = Layout::Grid,
+                         .trueScale = true,
+                         .selectedRun = 1,
+                         .selectedCell = offset::left,
+                         .xZoom = Interval{0.1, 0.6},
+                         .uZoom = Interval{-2, 3},
+                         .showsContinuation = true,
+                         .matrixForm = MatrixForm::Symbols,
+                         .history = HistoryQuantity::Variation,
+                         .errorNorm = ErrorNorm::Linf,
+                         .slowMotion = 0.25,
+                         .playsOnClick = true};
+        QVERIFY(loadContents(TEST_DATA "/format-1.cutcell").scene == expected);
+        QVERIFY(readContents(writeScene(expected)).scene == expected);
+    }
+
     static void filesAsPeopleSaveThemGiveTheSameScene() {
         const QString clean =
             "{\n\"title\": \"Größe – 5 €\",\n\"alpha\": 0.25,\n\"initial\": \"sine\",\n"

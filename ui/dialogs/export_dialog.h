@@ -21,6 +21,7 @@ public:
     ExportDialog(const Document& document, QWidget* parent);
 
     [[nodiscard]] bool isExporting() const { return m_job != nullptr; }
+    void chooseHandout() { m_form->chooseHandout(); }
     /// Cancels a running export; otherwise closes.
     void reject() override;
 

@@ -11,7 +11,7 @@
 namespace cutcell {
 namespace {
 
-enum Content { CurrentFrame, StepSequence, ParameterSweep };
+enum Content { CurrentFrame, StepSequence, ParameterSweep, Handout };
 
 struct SweepChoice {
     const char* symbol;
@@ -29,8 +29,9 @@ constexpr std::array sweepChoices{
 
 ExportForm::ExportForm(const Document& document)
     : m_document(document),
-      m_content(addChoice(tr("Export"), {tr("The current frame"), tr("A range of steps"),
-                                         tr("A sweep of a parameter")})),
+      m_content(addChoice(tr("Export"),
+                          {tr("The current frame"), tr("A range of steps"),
+                           tr("A sweep of a parameter"), tr("Every slide, with its notes")})),
       m_steps(addLine(tr("First : last : stride"), {})), m_sweepKey(addChoice(tr("Parameter"), {})),
       m_sweepValues(addLine(tr("From : to : frames"), sweepChoices[0].values)),
       m_format(addChoice(tr("Format"), {})),
@@ -109,6 +110,12 @@ void ExportForm::adoptScene() {
     m_steps->setText(QString("0:%1:%2").arg(scene.lastStep()).arg(1 + scene.lastStep() / 500));
 }
 
+void ExportForm::chooseHandout() {
+    m_content->setCurrentIndex(Handout);
+    m_format->setCurrentIndex(m_format->findData(".pdf"));
+    adaptPath();
+}
+
 /// Many PNGs go into a folder, so the path loses its ending.
 void ExportForm::adaptPath() {
     const QString suffix = m_format->currentData().toString();
@@ -138,6 +145,10 @@ void ExportForm::showWhatApplies() {
     m_rows->setRowVisible(m_steps, m_content->currentIndex() == StepSequence);
     m_rows->setRowVisible(m_sweepKey, m_content->currentIndex() == ParameterSweep);
     m_rows->setRowVisible(m_sweepValues, m_content->currentIndex() == ParameterSweep);
+    m_layout->setEnabled(m_content->currentIndex() != Handout); // each slide has its own
+    for (QCheckBox* const panel : m_panels) {
+        panel->setEnabled(m_layout->isEnabled());
+    }
     m_rows->setRowVisible(m_fps, suffix == ".mp4" || suffix == ".gif");
 }
 
@@ -145,6 +156,9 @@ ExportPlan ExportForm::plan() const {
     ExportPlan plan{.scene = m_document.scene(), .path = m_path->text()};
     if (plan.path.startsWith("~/")) {
         plan.path.replace(0, 1, QDir::homePath());
+    }
+    if (m_content->currentIndex() == Handout) {
+        plan.slides = m_document.contents().slidesOrScene();
     }
     plan.theme = m_theme->currentIndex() == 0 ? &Theme::light() : &Theme::dark();
     View& view = plan.scene.view;

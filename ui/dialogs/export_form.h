@@ -21,6 +21,8 @@ public:
     [[nodiscard]] ExportPlan plan() const;
     /// Takes the panels, the layout and the steps from the scene as it is now.
     void adoptScene();
+    /// The whole lecture as a PDF.
+    void chooseHandout();
 
 Q_SIGNALS:
     void changed();

@@ -13,7 +13,7 @@ ExportPreview::ExportPreview()
 
 void ExportPreview::showFrame(const ExportPlan& plan, int frame) {
     m_shape = plan.size;
-    m_style.theme = plan.theme;
+    m_style = plan.style();
     m_pictures.ask(plan.sceneAt(frame));
     update();
 }

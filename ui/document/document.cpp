@@ -4,10 +4,10 @@ namespace cutcell {
 
 class Document::Edit : public QUndoCommand {
 public:
-    Edit(Document& document, const QString& what, Contents after)
+    Edit(Document& document, const QString& what, Contents after, const QObject* source)
         : QUndoCommand(what), m_document(document), m_before(document.m_contents),
-          m_after(std::move(after)),
-          m_gesture(document.m_isInGesture ? document.m_gesturesBegun : -1),
+          m_after(std::move(after)), m_source(source),
+          m_gesture(document.m_isInGesture ? document.m_gesturesBegun : 0),
           m_changesLecture(m_before.lecture != m_after.lecture) {
         if (!m_changesLecture) { // or every move of a slider would keep two copies of all slides
             m_before.lecture = m_after.lecture = {};
@@ -16,11 +16,13 @@ public:
 
     void undo() override { go(m_after, m_before); }
     void redo() override { go(m_before, m_after); }
-    [[nodiscard]] int id() const override { return m_gesture; }
+    [[nodiscard]] int id() const override {
+        return m_gesture > 0 || m_source != nullptr ? m_gesture : -1;
+    }
 
     bool mergeWith(const QUndoCommand* command) override {
         const auto& later = dynamic_cast<const Edit&>(*command);
-        if (later.m_changesLecture != m_changesLecture) {
+        if (later.m_source != m_source || later.m_changesLecture != m_changesLecture) {
             return false;
         }
         m_after = later.m_after;
@@ -48,6 +50,7 @@ private:
     Document& m_document;
     Contents m_before;
     Contents m_after;
+    const QObject* m_source;
     int m_gesture;
     bool m_changesLecture;
 };
@@ -66,11 +69,12 @@ void Document::edit(const QString& what, const Change& change) {
     editContents(what, [&](Contents& contents) { change(contents.scene); });
 }
 
-void Document::editContents(const QString& what, const std::function<void(Contents&)>& change) {
+void Document::editContents(const QString& what, const std::function<void(Contents&)>& change,
+                            const QObject* source) {
     Contents after = m_contents;
     change(after);
     if (after != m_contents) {
-        m_history.push(new Edit(*this, what, std::move(after)));
+        m_history.push(new Edit(*this, what, std::move(after), source));
     }
 }
 

@@ -25,7 +25,9 @@ public:
 
     /// A change that can be undone. If `change` throws, nothing has changed.
     void edit(const QString& what, const Change& change);
-    void editContents(const QString& what, const std::function<void(Contents&)>& change);
+    /// Edits in a row from one `source`, such as the keys typed into a field, are undone as one.
+    void editContents(const QString& what, const std::function<void(Contents&)>& change,
+                      const QObject* source = nullptr);
     /// Looking round (the step on show, the selection, the zoom), which is not worth undoing.
     void browse(const Change& change);
     void showStep(int step);

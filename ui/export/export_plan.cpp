@@ -49,6 +49,9 @@ StepRange parseFrames(std::string_view text, const Scene& scene) {
 }
 
 int ExportPlan::frameCount() const {
+    if (!slides.empty()) {
+        return static_cast<int>(slides.size());
+    }
     if (sweep) {
         return sweep->count;
     }
@@ -56,6 +59,9 @@ int ExportPlan::frameCount() const {
 }
 
 Scene ExportPlan::sceneAt(int frame) const {
+    if (!slides.empty()) {
+        return slides[frame];
+    }
     if (sweep) {
         return sweep->applied(scene, frame);
     }
@@ -73,9 +79,9 @@ void ExportPlan::check() const {
     if (format == ExportFormat::Png && frameCount() > 1) {
         throw InputError("a .png is one picture, not " + frames + "; export to a folder");
     }
-    if (format == ExportFormat::Csv && sweep) {
-        throw InputError(
-            "a .csv has no column for a swept parameter; export pictures, or a range of steps");
+    if (format == ExportFormat::Csv && (sweep || !slides.empty())) {
+        throw InputError("a .csv has no column for a swept parameter or a slide; export pictures, "
+                         "or a range of steps");
     }
     if (format != ExportFormat::Csv && frameCount() > mostFrames) {
         throw InputError(frames + " are too many; allowed: " + std::to_string(mostFrames) +

@@ -2,7 +2,7 @@
 
 #include "ui/export/solution_table.h"
 #include "ui/export/sweep.h"
-#include "ui/theme/theme.h"
+#include "ui/plots/figure.h"
 
 #include <QSize>
 
@@ -20,17 +20,21 @@ StepRange parseFrames(std::string_view text, const Scene& scene);
 
 inline constexpr Range fpsRange{0.1, 100};
 
-/// What to export, and where. With neither `steps` nor `sweep` it is the step on show.
+/// What to export, and where. With no `steps`, `sweep` or `slides` it is the step on show.
 struct ExportPlan {
     Scene scene{};
     QString path{};
     std::optional<StepRange> steps{};
     std::optional<Sweep> sweep{};
+    std::vector<Scene> slides{}; ///< for a handout: a frame for each, with its notes
     QSize size{1920, 1080};
     double fps = 10;
     const Theme* theme = &Theme::light();
     bool mayOverwrite = false;
 
+    [[nodiscard]] FigureStyle style() const {
+        return {.theme = theme, .showsNotes = !slides.empty()};
+    }
     [[nodiscard]] int frameCount() const;
     [[nodiscard]] Scene sceneAt(int frame) const;
     /// An InputError if the parts do not go together or pass a limit.

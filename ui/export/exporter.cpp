@@ -74,7 +74,7 @@ std::vector<std::string> runExport(const ExportPlan& plan, const WithFigure& wit
         return exportTable(plan, progress);
     }
 
-    Easel easel{withFigure, {.theme = plan.theme}, plan.size};
+    Easel easel{withFigure, plan.style(), plan.size};
     if (format == ExportFormat::Mp4) { // yuv420p has one colour for each 2×2 pixels
         easel.size += QSize(plan.size.width() % 2, plan.size.height() % 2);
     }

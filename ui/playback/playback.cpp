@@ -15,7 +15,10 @@ void Playback::setPlaying(bool isPlaying) {
         return;
     }
     if (isPlaying) {
-        if (m_document.scene().shownStep() == m_document.scene().lastStep()) {
+        const Scene& scene = m_document.scene();
+        if (scene.view.slowMotion == 1.0) {
+            m_document.showStep(scene.shownStep() + 1);
+        } else if (!scene.view.slowMotion && scene.shownStep() == scene.lastStep()) {
             m_document.showStep(0);
         }
         m_stepsDue = 0;
@@ -27,8 +30,35 @@ void Playback::setPlaying(bool isPlaying) {
     Q_EMIT playingChanged(isPlaying);
 }
 
+void Playback::playSlowMotion() {
+    m_document.browse([](Scene& scene) {
+        scene.showStep(scene.shownStep() + (scene.view.slowMotion == 1.0 ? 1 : 0));
+        scene.view.slowMotion = 0;
+    });
+    setPlaying(true);
+}
+
+void Playback::advanceSlowMotion(double seconds) {
+    constexpr double duration = 7;
+    m_document.browse([&](Scene& scene) {
+        scene.view.slowMotion =
+            std::min(1.0, scene.view.slowMotion.value_or(0) + m_speed * seconds / duration);
+    });
+    setPlaying(m_document.scene().view.slowMotion != 1.0);
+}
+
+void Playback::skipToEnd() {
+    if (m_document.scene().view.slowMotion) {
+        advanceSlowMotion(std::numeric_limits<double>::infinity());
+    } else {
+        goTo(m_document.scene().lastStep());
+    }
+}
+
 void Playback::stepBy(int steps) {
-    goTo(m_document.scene().shownStep() + steps);
+    // Slow motion lies between two steps, so one step back is the step that it started from.
+    const Scene& scene = m_document.scene();
+    goTo(scene.shownStep() + steps + (scene.view.slowMotion && steps < 0 ? 1 : 0));
 }
 
 void Playback::goTo(int step) {
@@ -42,6 +72,10 @@ void Playback::tick() {
         return;
     }
     const Scene& scene = m_document.scene();
+    if (scene.view.slowMotion) {
+        advanceSlowMotion(seconds);
+        return;
+    }
     const double stepsPerSecond =
         m_speed * std::max(3.0, std::min(scene.lastStep(), scene.problem.stepsPerPeriod()) / 8.0);
     const double mostPerPicture = 1 + 2e7 / scene.problem.cells; // keeps a huge mesh moving

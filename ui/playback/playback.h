@@ -22,7 +22,11 @@ public:
     /// At speed 1 a period takes about eight seconds, at no less than three steps a second.
     void setSpeed(double speed) { m_speed = speed; }
 
+    /// Plays the step after the one on show in slow motion.
+    void playSlowMotion();
+
     /// These pause, too.
+    void skipToEnd();
     void stepBy(int steps);
     void goTo(int step);
 
@@ -31,6 +35,7 @@ Q_SIGNALS:
 
 private:
     void tick();
+    void advanceSlowMotion(double seconds);
 
     Document& m_document;
     const LiveSolver& m_solver;

@@ -41,6 +41,10 @@ TransportBar::TransportBar(Document& document, const LiveSolver& solver, Playbac
                                  [&playback] { playback.stepBy(1); });
     addAction(tr("Go to the &end"), Qt::Key_End, this,
               [&] { playback.goTo(document.scene().lastStep()); });
+    QAction* const slow =
+        addAction(tr("One step in &slow motion"), Qt::Key_S, &playback, &Playback::playSlowMotion);
+    slow->setIconText(tr("Slow"));
+    slow->setToolTip(tr("One step of the selected run in slow motion  (S)"));
     auto* const loop = button(Symbol::Loop, tr("&Loop"), Qt::Key_L,
                               [&playback](bool isOn) { playback.setLooping(isOn); });
     loop->defaultAction()->setCheckable(true);
@@ -60,8 +64,8 @@ TransportBar::TransportBar(Document& document, const LiveSolver& solver, Playbac
     });
 
     auto* const timeline = new Timeline(document, solver, playback);
-    QHBoxLayout* const row =
-        rowOf({rewind, back, play, forward, timeline, position, loop, makeSpeedChooser(playback)});
+    QHBoxLayout* const row = rowOf({rewind, back, play, forward, timeline, position,
+                                    buttonFor(slow), loop, makeSpeedChooser(playback)});
     row->setStretchFactor(timeline, 1);
     row->setContentsMargins(8, 4, 8, 4);
     setLayout(row);

@@ -15,16 +15,23 @@ bool hasSlideText(const Scene& scene, const FigureStyle& style) {
     return style.showsNotes && !scene.notes.isEmpty();
 }
 
+double scaleToFit(QSizeF panels, QSizeF size, const Scene& scene, const FigureStyle& style) {
+    const double above =
+        (style.isSidebar ? 6 : 60) + (hasSlideText(scene, style) ? slideTextHeight : 0);
+    const double width = std::max(panels.width(), style.isSidebar ? 0.0 : 520.0) + 8;
+    return std::min(size.width() / width, size.height() / (panels.height() + above));
+}
+
+double wantedScale(QSizeF size, const Scene& scene, const FigureStyle& style) {
+    return style.textScale *
+           scaleToFit(PanelLayout(scene, style.isSidebar).comfortableSize(), size, scene, style);
+}
+
+/// Larger text is granted as far as the labels still have room.
 double scaleFor(QSizeF size, const Scene& scene, const FigureStyle& style) {
-    const PanelLayout layout(scene, style.isSidebar);
-    const auto scaleToFit = [&](QSizeF panels) {
-        const double above =
-            (style.isSidebar ? 6 : 60) + (hasSlideText(scene, style) ? slideTextHeight : 0);
-        const double width = std::max(panels.width(), style.isSidebar ? 0.0 : 520.0) + 8;
-        return std::min(size.width() / width, size.height() / (panels.height() + above));
-    };
-    return std::min(style.textScale * scaleToFit(layout.comfortableSize()),
-                    scaleToFit(layout.smallestSize()));
+    return std::min(
+        wantedScale(size, scene, style),
+        scaleToFit(PanelLayout(scene, style.isSidebar).smallestSize(), size, scene, style));
 }
 
 /// Whole logical pixels, so that sizes of one shape get exactly one layout.
@@ -123,7 +130,8 @@ void Figure::draw(QSizeF size, const Picture& picture, const FigureStyle& style)
         QRectF room = headerRect(rest).translated(0, 2);
         room.setHeight(std::max(slideTextHeight - 10, rest.height() - framing.headerHeight -
                                                           layout.smallestSize().height() - 10));
-        rest.setTop(room.top() + drawSlideText(canvas, drawn.scene, room));
+        rest.setTop(room.top() + drawSlideText(canvas, drawn.scene, room,
+                                               wantedScale(size, drawn.scene, style) / m_scale));
         drawn.scene.title.clear(); // it need not stand twice
     }
     if (!style.isSidebar) {

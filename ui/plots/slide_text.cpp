@@ -18,13 +18,14 @@ void removeImages(QTextDocument& notes) {
 
 } // namespace
 
-double drawSlideText(const Canvas& canvas, const Scene& scene, const QRectF& area) {
+double drawSlideText(const Canvas& canvas, const Scene& scene, const QRectF& area,
+                     double textScale) {
     QRectF rest = area;
     if (!scene.title.isEmpty()) {
         rest.setTop(canvas
                         .text(area.topLeft(), Qt::AlignLeft | Qt::AlignTop,
-                              scene.title.simplified(), {canvas.theme.accent, 21, true},
-                              area.width())
+                              scene.title.simplified(),
+                              {canvas.theme.accent, qRound(21 * textScale), true}, area.width())
                         .bottom() +
                     3);
     }
@@ -36,7 +37,7 @@ double drawSlideText(const Canvas& canvas, const Scene& scene, const QRectF& are
         removeImages(notes);
         notes.setUseDesignMetrics(true);
         notes.setTextWidth(rest.width());
-        int size = 18;
+        int size = qRound(18 * textScale);
         for (notes.setDefaultFont(labFont(size));
              size > 4 && notes.size().height() > rest.height();) {
             size = std::min(

@@ -22,6 +22,10 @@ struct Contents {
     [[nodiscard]] bool isLecture() const { return !lecture.slides.empty(); }
     [[nodiscard]] int slideCount() const { return static_cast<int>(lecture.slides.size()); }
 
+    [[nodiscard]] std::vector<Scene> slidesOrScene() const {
+        return isLecture() ? lecture.slides : std::vector{scene};
+    }
+
     /// Shows a slide as it was written.
     void goToSlide(int index) {
         slide = index;

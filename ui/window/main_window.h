@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/playback/playback.h"
+#include "ui/lecture/slide_show.h"
 #include "ui/window/key_routing.h"
 #include "ui/window/session.h"
 
@@ -13,7 +13,8 @@ class MainWindow : public QMainWindow {
     Q_OBJECT
 
 public:
-    explicit MainWindow(const Contents& contents = {});
+    /// With no size given, it is as large as suits the screen.
+    explicit MainWindow(const Contents& contents = {}, QSize size = {});
     ~MainWindow() override;
 
     [[nodiscard]] Document& document() { return m_document; }
@@ -33,6 +34,7 @@ private:
     Playback m_playback{m_document, m_solver};
     FileActions m_files{m_document, *this};
     Session m_session{m_document, m_files, *this};
+    SlideShow m_slideShow{m_document, m_playback, m_files};
     KeyRouting m_keyRouting;
 };
 

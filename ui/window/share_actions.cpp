@@ -10,7 +10,7 @@
 namespace cutcell {
 namespace {
 
-void showExportDialog(const Document& document, QWidget& owner) {
+ExportDialog& showExportDialog(const Document& document, QWidget& owner) {
     auto* dialog = owner.findChild<ExportDialog*>();
     if (dialog == nullptr) {
         dialog = new ExportDialog(document, &owner);
@@ -18,6 +18,7 @@ void showExportDialog(const Document& document, QWidget& owner) {
     dialog->show();
     dialog->raise();
     dialog->activateWindow();
+    return *dialog;
 }
 
 void copyPicture(const LiveSolver& solver) {
@@ -33,6 +34,8 @@ void copyPicture(const LiveSolver& solver) {
 ShareActions::ShareActions(const Document& document, const LiveSolver& solver, QWidget& owner)
     : exportFrames(owner.addAction(Text::tr("&Export…"), Text::tr("Ctrl+E"), &owner,
                                    [&] { showExportDialog(document, owner); })),
+      exportHandout(owner.addAction(Text::tr("Export a &handout…"), &owner,
+                                    [&] { showExportDialog(document, owner).chooseHandout(); })),
       copyImage(owner.addAction(Text::tr("&Copy image"), QKeySequence::Copy, &owner,
                                 [&] { copyPicture(solver); })),
       copyCommandLine(

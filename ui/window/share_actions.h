@@ -11,6 +11,7 @@ struct ShareActions {
     ShareActions(const Document& document, const LiveSolver& solver, QWidget& owner);
 
     QAction* exportFrames;
+    QAction* exportHandout;
     QAction* copyImage;
     QAction* copyCommandLine;
 };

@@ -1,5 +1,6 @@
 #include "ui/window/view_actions.h"
 
+#include "ui/plots/value_axis.h"
 #include "ui/text/names.h"
 #include "ui/text/text.h"
 
@@ -8,10 +9,10 @@
 namespace cutcell {
 namespace {
 
-QAction* addSwitch(Document& document, QWidget& window, const QString& text,
+QAction* addSwitch(Document& document, QWidget& figure, const QString& text,
                    const QKeySequence& key, const std::function<bool(const View&)>& isOn,
                    const std::function<void(View&, bool)>& turn) {
-    QAction* const action = window.addAction(text, key);
+    QAction* const action = figure.addAction(text, key);
     action->setCheckable(true);
     QObject::connect(
         action, &QAction::triggered, &document, [&document, action, isOn, turn](bool on) {
@@ -23,22 +24,48 @@ QAction* addSwitch(Document& document, QWidget& window, const QString& text,
     return action;
 }
 
-QAction* addBrowsing(Document& document, QWidget& window, const QString& text,
+QAction* addBrowsing(Document& document, QWidget& figure, const QString& text,
                      const QKeySequence& key, const Document::Change& change) {
-    return window.addAction(text, key, &document, [&document, change] { document.browse(change); });
+    return figure.addAction(text, key, &document, [&document, change] { document.browse(change); });
+}
+
+QAction* addDrawing(Document& document, const LiveSolver& solver, FigureView& figure) {
+    QAction* const draw = figure.addAction(Text::tr("Dra&w the initial data"), Qt::Key_D);
+    draw->setIconText(Text::tr("Draw"));
+    draw->setToolTip(
+        Text::tr("Draw the initial data with the mouse, in either plot, on up to %1 cells  (D)")
+            .arg(mostDrawableCells));
+    draw->setCheckable(true);
+    QObject::connect(draw, &QAction::toggled, &figure, &FigureView::setDrawing);
+    QObject::connect(draw, &QAction::triggered, &document, [&document, &solver](bool isDrawing) {
+        document.browse([&](Scene& scene) {
+            scene.view.uZoom.reset();
+            if (const auto& picture = solver.picture(); picture && isDrawing) {
+                scene.showStep(0);
+                scene.view.uZoom =
+                    naturalValueAxis(*picture, Panel::CloseUp); // it must not follow the pencil
+            }
+        });
+    });
+    QObject::connect(&document, &Document::loaded, draw, [draw] { draw->setChecked(false); });
+    follow(document, draw, [draw](const Scene& scene) {
+        draw->setEnabled(draw->isChecked() || scene.problem.cells <= mostDrawableCells);
+    });
+    return draw;
 }
 
 } // namespace
 
-ViewActions::ViewActions(Document& document, QWidget& window)
+ViewActions::ViewActions(Document& document, const LiveSolver& solver, FigureView& figure)
     : grid(addSwitch(
-          document, window, Text::tr("&Grid"), Qt::Key_G,
+          document, figure, Text::tr("&Grid"), Qt::Key_G,
           [](const View& view) { return view.layout == Layout::Grid; },
           [](View& view, bool on) { view.layout = on ? Layout::Grid : Layout::Overlay; })),
-      trueScale(addSwitch(document, window, Text::tr("&True scale"), Qt::Key_T, &View::trueScale,
+      trueScale(addSwitch(document, figure, Text::tr("&True scale"), Qt::Key_T, &View::trueScale,
                           [](View& view, bool on) { view.trueScale = on; })),
-      resetZoom(addBrowsing(document, window, Text::tr("Reset &zoom"), Qt::Key_0,
-                            [](Scene& scene) { scene.view.resetZoom(); })) {
+      resetZoom(addBrowsing(document, figure, Text::tr("Reset &zoom"), Qt::Key_0,
+                            [](Scene& scene) { scene.view.resetZoom(); })),
+      draw(addDrawing(document, solver, figure)) {
     grid->setToolTip(Text::tr("A small plot for each run, in place of the overlay  (G)"));
     trueScale->setToolTip(Text::tr("Show k₁ in the close-up as thin as it is  (T)"));
     resetZoom->setToolTip(Text::tr("The wheel zooms x, Shift and the wheel zooms u, dragging pans, "
@@ -48,7 +75,7 @@ ViewActions::ViewActions(Document& document, QWidget& window)
     });
 
     others << addBrowsing(
-        document, window, Text::tr("Zoom in on the c&ut"), Qt::Key_Z, [](Scene& scene) {
+        document, figure, Text::tr("Zoom in on the c&ut"), Qt::Key_Z, [](Scene& scene) {
             const Mesh mesh(scene.problem);
             const double length = scene.view.xZoom.value_or(Interval()).length() / 2;
             const double low =
@@ -57,24 +84,24 @@ ViewActions::ViewActions(Document& document, QWidget& window)
                 scene.view.xZoom = closer;
             }
         });
-    others << addBrowsing(document, window, Text::tr("Select the next &cell"), Qt::Key_C,
+    others << addBrowsing(document, figure, Text::tr("Select the next &cell"), Qt::Key_C,
                           [](Scene& scene) {
                               scene.view.selectedCell = scene.view.selectedCell == offset::farRight
                                                             ? offset::farLeft
                                                             : scene.view.selectedCell + 1;
                           });
-    others << addBrowsing(document, window, Text::tr("Select the &next run"), Qt::Key_N,
+    others << addBrowsing(document, figure, Text::tr("Select the &next run"), Qt::Key_N,
                           [](Scene& scene) {
                               scene.view.selectedRun = (scene.view.selectedRun + 1) %
                                                        static_cast<int>(scene.runs.size());
                           });
-    others << addSwitch(document, window, Text::tr("Continue the &polynomial of k−1"), Qt::Key_P,
+    others << addSwitch(document, figure, Text::tr("Continue the &polynomial of k−1"), Qt::Key_P,
                         &View::showsContinuation,
                         [](View& view, bool on) { view.showsContinuation = on; });
     for (int index = 0; index < std::ssize(panelNames()); ++index) {
         const auto panel = static_cast<Panel>(index);
-        others << addSwitch(
-            document, window, panelTitle(panel), Qt::Key_1 + static_cast<int>(panel),
+        panels << addSwitch(
+            document, figure, panelTitle(panel), Qt::Key_1 + static_cast<int>(panel),
             [shown = panel](const View& view) { return view.panels.contains(shown); },
             [shown = panel](View& view, bool on) {
                 if (on) {

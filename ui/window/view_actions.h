@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/document/document.h"
+#include "ui/view/figure_view.h"
 
 #include <QAction>
 
@@ -8,12 +8,14 @@ namespace cutcell {
 
 /// The commands that change how the scene is shown.
 struct ViewActions {
-    ViewActions(Document& document, QWidget& window);
+    ViewActions(Document& document, const LiveSolver& solver, FigureView& figure);
 
     QAction* grid;
     QAction* trueScale;
     QAction* resetZoom;
+    QAction* draw;
     QList<QAction*> others;
+    QList<QAction*> panels;
 };
 
 } // namespace cutcell

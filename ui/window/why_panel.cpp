@@ -64,6 +64,18 @@ WhyPanel::WhyPanel(Document& document, LiveSolver& solver)
     layout()->setContentsMargins(6, 0, 6, 6);
     setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Preferred);
 
+    toggleAction->setCheckable(true);
+    toggleAction->setShortcut(Qt::Key_W);
+    toggleAction->setToolTip(
+        tr("The matrix, the safe region, the spectrum, the history and the convergence  (W)"));
+    connect(toggleAction, &QAction::toggled, this, &QWidget::setVisible);
+    connect(toggleAction, &QAction::triggered, this, [this](bool isOpen) { m_isWanted = isOpen; });
+    follow(document, this, [this](const Scene& scene) {
+        if (const bool says = saysWhy(*scene.view.panels.rbegin());
+            std::exchange(m_sceneSaysWhy, says) != says) {
+            toggleAction->setChecked(m_isWanted && !says);
+        }
+    });
     connect(m_tabs, &QTabBar::currentChanged, this, &WhyPanel::showTab);
     connect(&m_barTimer, &QTimer::timeout, this, &WhyPanel::showProgress);
     connect(&document, &Document::changed, this, [this] {
@@ -77,6 +89,18 @@ QSize WhyPanel::sizeHint() const {
     return {qRound(std::max(0.25 * window()->width(),
                             std::min(0.4 * window()->width(), 380 * textScaleOf(font())))),
             400};
+}
+
+void WhyPanel::open(bool isOpen) {
+    m_isWanted = isOpen;
+    toggleAction->setChecked(isOpen && !m_sceneSaysWhy);
+    setVisible(toggleAction->isChecked());
+}
+
+void WhyPanel::showNotice(const QString& notice) {
+    toggleAction->setChecked(true);
+    m_notice->setText(notice);
+    m_notice->show();
 }
 
 QWidget* WhyPanel::makeMonotonicityControls() {
@@ -94,9 +118,8 @@ QWidget* WhyPanel::makeMonotonicityControls() {
         if (weights) {
             QGuiApplication::clipboard()->setText(matrixAsLatex(*picture, *weights));
         }
-        m_notice->setText(weights ? tr("Copied as a LaTeX array, for math mode with amsmath.")
-                                  : explainNoWeights());
-        m_notice->show();
+        showNotice(weights ? tr("Copied as a LaTeX array, for math mode with amsmath.")
+                           : explainNoWeights());
     });
     latex->setIconText(tr("Copy LaTeX"));
     return widgetOf(
@@ -150,8 +173,7 @@ void WhyPanel::showCounterexample() {
     const auto found = findCounterexample(current.problem, current.selectedRun().scheme,
                                           *picture->selectedRun().analysis);
     if (const auto* const reason = std::get_if<NoCounterexample>(&found)) {
-        m_notice->setText(explainNoCounterexample(*reason));
-        m_notice->show();
+        showNotice(explainNoCounterexample(*reason));
         return;
     }
     const auto& example = std::get<Counterexample>(found);

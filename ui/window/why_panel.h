@@ -20,6 +20,10 @@ public:
     WhyPanel(Document& document, LiveSolver& solver);
 
     [[nodiscard]] QSize sizeHint() const override;
+    /// Opens or folds it. While the scene has such panels in its own figure, it folds by itself.
+    void open(bool isOpen);
+
+    QAction* const toggleAction = new QAction(tr("&Why"), this);
 
 protected:
     void showEvent(QShowEvent* event) override;
@@ -29,6 +33,7 @@ private:
     QWidget* makeMonotonicityControls();
     QWidget* makeHistoryControls();
     void showTab();
+    void showNotice(const QString& notice);
     void showProgress();
     void showCounterexample();
     void saveTable();
@@ -41,6 +46,8 @@ private:
     QLabel* m_notice;
     QProgressBar* m_bar = new QProgressBar;
     QTimer m_barTimer;
+    bool m_isWanted = false;
+    bool m_sceneSaysWhy = false;
 };
 
 } // namespace cutcell

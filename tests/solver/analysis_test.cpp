@@ -1,0 +1,179 @@
+#include "solver/analysis/ghost_region.h"
+#include "solver/analysis/history.h"
+#include "solver/analysis/monotonicity.h"
+#include "solver/analysis/verdict_map.h"
+#include "solver/model/drawn_data.h"
+#include "tests/support/sampling.h"
+#include "tests/support/suite.h"
+
+#include <numbers>
+
+namespace cutcell {
+
+class AnalysisTest : public QObject {
+    Q_OBJECT
+
+    static Scheme anyScheme(Sampler& sample) {
+        const SchemeType& type =
+            schemeTypes()[sample.whole(0, static_cast<int>(schemeTypes().size()) - 1)];
+        Scheme scheme = Scheme::parse(type.name);
+        for (const auto& [key, value] :
+             {std::pair<const char*, double>{"kappa", sample.uniform(-0.5, 3)},
+              {"eta2", sample.whole(0, 1) * sample.uniform(-1, 1)},
+              {"theta", sample.whole(0, 1) * sample.uniform(0, 1)},
+              {"weights", sample.whole(0, 1)}}) {
+            scheme = type.hasKey(key) ? scheme.with(key, value) : scheme;
+        }
+        return scheme;
+    }
+
+private slots:
+    static void theVerdictAgreesWithTheClosedFormWindow() {
+        Sampler sample(20);
+        for (int trial = 0; trial < 500; ++trial) {
+            Problem problem = sample.problem();
+            problem.lambda =
+                std::array{problem.lambda, 1 - problem.alpha, 1.0, sample.uniform(0.001, 2)}.at(
+                    trial % 4);
+            const bool hasWindow = problem.lambda <= 1 - problem.alpha;
+            const double low = std::max(0.0, 1 - problem.alpha / problem.lambda);
+            const auto window = etaWindow(problem, dodWith(1));
+            QCOMPARE(window.has_value(), hasWindow);
+            COMPARE_NEAR(window.value_or(Range{low, 1}).low, low, 1e-15);
+            const double margin = 1e-3 * (1 - low);
+            for (const double eta : {low - margin, low, (low + 1) / 2, 1.0, 1 + margin}) {
+                const bool isMonotone =
+                    verdictOf(problem, Scheme::parse("dod").with("eta", eta)) == Verdict::Monotone;
+                QCOMPARE(isMonotone, hasWindow && eta >= low && eta <= 1);
+            }
+        }
+    }
+
+    static void monotoneNeverOvershootsAndShowMeAlwaysDoes() {
+        Sampler sample(21);
+        int monotone = 0;
+        int shown = 0;
+        for (int trial = 0; trial < 1000; ++trial) {
+            Problem problem = sample.problem();
+            problem.lambda = sample.uniform(0.001, 1.3);
+            problem.cells = trial % 20 == 0 ? sample.whole(66, 5000) : problem.cells;
+            const Scheme scheme = anyScheme(sample);
+            const Analysis analysis = analyze(problem, scheme);
+            if (analysis.verdict == Verdict::Monotone) {
+                const State u = (sample.state(problem) > 0).cast<double>();
+                QVERIFY2(!(Bounds{{0, 1}}.areLeftBy(
+                             extremesOfAverages(stepped(problem, scheme, u, sample.whole(1, 5))))),
+                         scheme.text().c_str());
+                ++monotone;
+            }
+            const auto found = findCounterexample(problem, scheme, analysis);
+            if (const auto* const example = std::get_if<Counterexample>(&found)) {
+                problem.drawn = example->data;
+                QVERIFY2(Experiment(problem).bounds(scheme).excess(
+                             solved(problem, scheme, 1)(example->cell)) > 0,
+                         scheme.text().c_str());
+                ++shown;
+            }
+        }
+        QVERIFY(monotone > 200 && shown > 200);
+    }
+
+    static void showMeSaysWhyNot() {
+        const auto reason = [](const char* text) {
+            const Scheme scheme = Scheme::parse(text);
+            return std::get<NoCounterexample>(findCounterexample({}, scheme, analyze({}, scheme)));
+        };
+        QCOMPARE(reason("dod"), NoCounterexample::IsMonotone);
+        QCOMPARE(reason("dod:kappa=1.000000000001"), NoCounterexample::IsRoundOff);
+        QCOMPARE(reason("state-redistribution:weights=original:premerge=1"),
+                 NoCounterexample::IsPremerged);
+        QCOMPARE(reason("dod:degree=1"), NoCounterexample::HasNoWeights);
+    }
+
+    /// As α → 0 the small cell drops out: what is left is 1 − λ/α, and upwind's circle.
+    static void theSpectrumIsRightWhereEntriesReach1e11() {
+        for (const int cells : {10, 65}) {
+            const Analysis analysis =
+                analyze({.alpha = 1e-12, .cells = cells}, Scheme::parse("none"));
+            COMPARE_NEAR(analysis.spectralRadius / (4e11 - 1), 1.0, 1e-13);
+            COMPARE_NEAR(analysis.ofSmallCell.at(0).real(), -analysis.spectralRadius, 1e-3);
+            QCOMPARE(std::ssize(analysis.spectrum), cells + 1);
+            for (int mode = 0; mode < cells; ++mode) {
+                const Complex expected = 0.6 + std::polar(0.4, 2 * std::numbers::pi * mode / cells);
+                QVERIFY(std::ranges::any_of(
+                    analysis.spectrum, [&](Complex z) { return std::abs(z - expected) < 1e-10; }));
+            }
+        }
+    }
+
+    static void theGhostDemandsMeetOnceAlphaPassesLambda() {
+        const Polygon plane{{-9, -9}, {9, -9}, {9, 9}, {-9, 9}};
+        QVERIFY(GhostDemands({.alpha = 1e-12}).monotoneIn(plane).empty());
+        QVERIFY(GhostDemands({.alpha = 0.3999}).monotoneIn(plane).empty());
+        QVERIFY(!GhostDemands({.alpha = 0.4}).monotoneIn(plane).empty());
+        const Polygon triangle = GhostDemands({.alpha = 0.45}).monotoneIn(plane);
+        QCOMPARE(triangle.size(), 3U);
+        const Eigen::Vector2d corners = triangle[0] + triangle[1] + triangle[2];
+        COMPARE_NEAR((corners - Eigen::Vector2d(-0.125, -0.125)).norm(), 0.0,
+                     1e-12); // 1 − α/λ on either axis
+    }
+
+    static void aMapIsRefinedAlongItsEdges() {
+        const auto inDisc = [](double x, double y) {
+            return std::hypot(x, y) < 0.7 ? Verdict::Monotone : Verdict::Unstable;
+        };
+        const VerdictMap map = mapVerdicts({{-1, 1}, {-1, 1}, 10, 10}, inDisc);
+        QCOMPARE(map.tiles.size(), 6400U);
+        for (int tile = 0; tile < 6400; ++tile) {
+            const auto [row, column] = std::div(tile, 80);
+            QCOMPARE(map.at(column, row), inDisc(map.xAt(column + 0.5), map.yAt(row + 0.5)));
+        }
+    }
+
+    static void measuresOfThePapersFirstStep() {
+        const Experiment experiment({});
+        const Measures measures = historyOf(experiment, dodWith(2), 25).at(1);
+        const double right = (0.4 - 0.002) / 0.999;
+        QCOMPARE(measures.extremes.greatest, 2.0);
+        QCOMPARE(measures.smallCell, 2.0);
+        COMPARE_NEAR(measures.variation, 4.0, 1e-14);
+        COMPARE_NEAR(measures.massDrift, 0.0, 1e-16);
+        COMPARE_NEAR(measures.errors.linf, 1.0, 1e-14);
+        // The exact box covers [0.14, 0.54].
+        COMPARE_NEAR(measures.errors.l1,
+                     2 * 0.04 * 0.6 + 0.0001 + 0.0399 * (1 - right) + 0.06 * right, 1e-15);
+    }
+
+    static void exactTransportHasNoError() {
+        const Problem problem{.alpha = 1e-12, .lambda = 1, .cells = 30};
+        for (const Measures& measures :
+             historyOf(Experiment(problem), Scheme::parse("advect-average"), 70)) {
+            COMPARE_NEAR(measures.errors.linf, 0.0, 1e-11);
+        }
+    }
+
+    static void drawnDataSurviveANewMesh() {
+        Problem problem;
+        DrawnData drawn = drawnFrom(Experiment(problem).averages(), Mesh(problem));
+        drawCell(drawn, Mesh(problem), 5, 0.7);
+        drawCell(drawn, Mesh(problem), 6, -1);
+        drawCell(drawn, Mesh(problem), 10, 3);
+        problem.drawn = parseDrawn(formatDrawn(drawn));
+        QVERIFY(
+            (Experiment(problem).averages() == Eigen::ArrayXd{{0, 1, 1, 1, 1, 0.7, -1, 0, 0, 0, 3}})
+                .all());
+        problem.alpha = 1e-12;
+        problem.cells = 5;
+        COMPARE_NEAR((Experiment(problem).averages() - Eigen::ArrayXd{{0.5, 1, 0.7, 0, 0, 1.5}})
+                         .abs()
+                         .maxCoeff(),
+                     0.0, 1e-11);
+        VERIFY_CONTAINS(refusal([] { parseDrawn("1;0.5:1;0.2:0"); }), "ascend");
+    }
+};
+
+ADD_TO_SUITE(AnalysisTest);
+
+} // namespace cutcell
+
+#include "analysis_test.moc"

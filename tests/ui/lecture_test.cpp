@@ -1,0 +1,185 @@
+#include "tests/support/lab.h"
+#include "ui/lecture/lessons.h"
+#include "ui/lecture/presentation.h"
+
+#include <QListWidget>
+#include <QPlainTextEdit>
+#include <QTreeWidget>
+
+namespace cutcell {
+
+class LectureTest : public QObject {
+    Q_OBJECT
+
+    static Presentation& present(Lab& lab) {
+        lab.press(Qt::Key_F5);
+        auto& presentation = lab.find<Presentation>();
+        std::ignore = QTest::qWaitForWindowActive(&presentation);
+        return presentation;
+    }
+
+    /// The level of the slow motion's illustration in the close-up.
+    static double illustratedAt(Lab& lab, double s) {
+        const PlotArea plot = plotOf(lab.drawing(), Panel::CloseUp);
+        const auto& traces = lab.drawing().traces;
+        const auto trace = std::ranges::find_if(
+            traces, [](const auto& one) { return one.run < 0 && one.panel == Panel::CloseUp; });
+        return plot
+            .valueAt(*std::ranges::find_if(
+                trace->points, [&](QPointF point) { return point.x() > plot.pixelX(s); }))
+            .y();
+    }
+
+private slots:
+    static void theRemoteAloneGivesEveryLesson() {
+        Lab lab;
+        lab.choose("Lesson", "Upwind");
+        present(lab);
+        for (const Lesson& lesson : lessons()) {
+            for (const Scene& slide : lesson.lecture.slides) {
+                QVERIFY2(lab.scene() == slide, qPrintable(slide.title));
+                QVERIFY(!lab.window.playback().isPlaying());
+                VERIFY_CONTAINS(textOf(lab.drawing("Presented")), slide.title);
+                if (slide.view.playsOnClick) {
+                    lab.press(Qt::Key_PageDown);
+                    QVERIFY(lab.window.playback().isPlaying());
+                    lab.press(Qt::Key_PageDown);
+                    QVERIFY(lab.scene().view.slowMotion == 1.0 ||
+                            lab.scene().step == slide.lastStep());
+                }
+                lab.press(Qt::Key_PageDown);
+            }
+        }
+        lab.press(Qt::Key_PageUp);
+        QCOMPARE(lab.window.document().contents().slide,
+                 lab.window.document().contents().slideCount() - 2);
+    }
+
+    static void whatIfBlankAndEscape() {
+        Lab lab;
+        lab.choose("Lesson", "Four choices");
+        Presentation& presentation = present(lab);
+        QVERIFY(presentation.isFullScreen());
+        auto& lambda = *presentation.findChild<Slider*>("λ");
+        QTest::mouseClick(&lambda, Qt::LeftButton, {}, lambda.pointOf(1).toPoint());
+        VERIFY_CONTAINS(textOf(lab.drawing("Presented")), "λ = 1 ");
+        QVERIFY(!lab.window.document().isModified());
+        lab.press(Qt::Key_R);
+        QCOMPARE(lab.scene().problem.lambda, 0.4);
+
+        presentation.findChild<Field*>("λ")->setFocus();
+        lab.press(Qt::Key_PageDown);
+        QCOMPARE(lab.scene().step, 1);
+        lambda.setFocus();
+        lab.press(Qt::Key_Period);
+        QCOMPARE(presentation.grab().toImage().pixelColor(300, 300), Qt::black);
+        lab.press(Qt::Key_B);
+        QVERIFY(!presentation.isBlank());
+
+        lab.press(Qt::Key_Escape);
+        lab.window.activateWindow();
+        QVERIFY(QTest::qWaitForWindowActive(&lab.window));
+        lab.press(Qt::Key_Escape);
+        QVERIFY(!presentation.isVisible() && lab.window.isVisible());
+    }
+
+    static void aLectureIsWrittenReorderedAndUndone() {
+        Lab lab;
+        const auto titles = [&] {
+            QStringList all;
+            std::ranges::transform(lab.window.document().contents().lecture.slides,
+                                   std::back_inserter(all), &Scene::title);
+            return all;
+        };
+        lab.trigger("Slides, titles");
+        lab.click("Add scene");
+        QTest::keyClicks(&lab.find<QLineEdit>("Title"), "one");
+        lab.window.document().edit("", [](Scene& scene) { scene.problem.alpha = 0.2; });
+        lab.click("Add scene");
+        QTest::keyClicks(&lab.find<QLineEdit>("Title"), " more");
+        lab.find<QPlainTextEdit>().setPlainText("**bold** <b>html</b> ![x](icons/cutcell-lab.png)");
+        QCOMPARE(textOf(lab.drawing()).section('|', 2, 2).trimmed(), "bold <b>html</b>");
+        lab.click("Up");
+        QCOMPARE(titles(), (QStringList{"one more", "one"}));
+        lab.find<QListWidget>("Slides").setCurrentRow(1);
+        QCOMPARE(lab.scene().problem.alpha, 0.001);
+        lab.click("Delete");
+        QCOMPARE(titles(), QStringList{"one more"});
+        QVERIFY(lab.window.document().isModified());
+        lab.trigger("Undo");
+        QCOMPARE(titles().size(), 2);
+    }
+
+    static void slowMotionSlidesSettlesAndCompares() {
+        Scene scene = sceneWith({"dod:kappa=2"}, 0);
+        scene.view.trueScale = true;
+        Lab lab(scene);
+        lab.press(Qt::Key_S);
+        QTRY_VERIFY(lab.scene().view.slowMotion > 0.0);
+        lab.press(Qt::Key_Space);
+        const auto goTo = [&](double phase) {
+            lab.window.document().browse([=](Scene& shown) { shown.view.slowMotion = phase; });
+        };
+        goTo(0.5);
+        VERIFY_CONTAINS(textOf(lab.drawing()), "Illustration");
+        COMPARE_NEAR(illustratedAt(lab, 0.39), 1.0, 1e-9);
+        COMPARE_NEAR(illustratedAt(lab, 0.41), 0.0, 1e-9);
+        goTo(1);
+        COMPARE_NEAR(illustratedAt(lab, 0.5), 0.399 / 0.999, 1e-9);
+        COMPARE_NEAR(lab.plottedSmallCell(0), 2.0, 1e-9);
+        lab.press(Qt::Key_Right);
+        VERIFY_CONTAINS(textOf(lab.drawing()), "step 1 ");
+    }
+
+    static void dataAreDrawnAndTheCutIsDragged() {
+        Lab lab;
+        auto& figure = lab.find<FigureView>();
+        lab.click("Draw");
+        Lab::drag(figure, lab.pointAt(Panel::Solution, 0.65, 0.5),
+                  lab.pointAt(Panel::Solution, 0.95, 0.5));
+        QTest::mouseClick(&figure, Qt::LeftButton, {}, lab.pointAt(Panel::CloseUp, 0.15, 0.75));
+        COMPARE_NEAR(lab.plottedSmallCell(0), 0.75, 1e-9);
+        QVERIFY(lab.scene().problem.drawn ==
+                (DrawnData{{{0, 0}, {0.1, 1}, {0.5, 0}, {0.6, 0.5}}, 0.75}));
+        lab.click("Draw");
+
+        Lab::drag(figure, lab.pointAt(Panel::Solution, 0.5, 0.2),
+                  lab.pointAt(Panel::Solution, 0.21, 0.2));
+        QCOMPARE(lab.scene().problem.cutAt, 0.2);
+        lab.type("N ", "37");
+        COMPARE_NEAR(lab.plottedSmallCell(0), 0.75, 1e-9);
+        QCOMPARE(lab.window.document().history().count(), 4);
+        lab.window.document().history().setIndex(0);
+        QVERIFY(lab.scene().problem == Problem());
+    }
+
+    static void themeTextSizeKeysAndNames() {
+        Lab lab({}, {1760, 1000});
+        const double before = lab.find<FigureView>().toWidget({1, 1}).x();
+        lab.press(Qt::Key_Plus, Qt::ControlModifier);
+        lab.trigger("Dark theme");
+        lab.settle();
+        QCOMPARE(lab.find<FigureView>().grab().toImage().pixelColor(0, 0), Theme::dark().paper);
+        QVERIFY(lab.find<FigureView>().toWidget({1, 1}).x() > before);
+        QCOMPARE(lab.find<Field>("α").font().pixelSize(), 15);
+        lab.trigger("Dark theme");
+        lab.trigger("Usual text");
+
+        for (const QWidget* const widget : lab.window.findChildren<QWidget*>()) {
+            if (widget->isVisible() && (widget->focusPolicy() & Qt::TabFocus) != 0) {
+                const auto* const button = qobject_cast<const QAbstractButton*>(widget);
+                QVERIFY2(!widget->accessibleName().isEmpty() ||
+                             (button != nullptr && !button->text().isEmpty()),
+                         widget->metaObject()->className());
+            }
+        }
+        lab.press(Qt::Key_Question);
+        QCOMPARE(lab.find<QTreeWidget>().findItems("F5", Qt::MatchRecursive).size(), 1);
+    }
+};
+
+ADD_TO_SUITE(LectureTest);
+
+} // namespace cutcell
+
+#include "lecture_test.moc"

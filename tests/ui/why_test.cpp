@@ -1,0 +1,122 @@
+#include "tests/support/lab.h"
+#include "ui/text/measures_table.h"
+
+#include <QClipboard>
+#include <QTabBar>
+
+namespace cutcell {
+
+class WhyTest : public QObject {
+    Q_OBJECT
+
+    static constexpr QSize roomy{1760, 1000};
+
+    static QString whyText(Lab& lab) {
+        return textOf(lab.drawing("Why")).replace(QChar::Nbsp, ' ');
+    }
+
+private slots:
+    static void showsTheMatrixAndTheInequalities() {
+        Lab lab({}, roomy);
+        const QString text = whyText(lab);
+        VERIFY_CONTAINS(text, "|k₁|k₁|·|2|−1|·|·|k₂|k₂|·|0.3984|0.002002|0.5996|·|");
+        VERIFY_CONTAINS(text, "= 0.3984·1 + 0.002002·2 + 0.5996·0.3984 = 0.6413");
+        VERIFY_CONTAINS(text,
+                        "|I|αh − τ(1−η) ≥ 0|−0.0001|✗|II|τη ≥ 0|0.0398|✓|III|τ(1−η) ≥ 0|0.0002|✓|");
+        VERIFY_CONTAINS(text, "0.9975 ≤ η ≤ 1");
+
+        lab.choose("Form", "symbols");
+        VERIFY_CONTAINS(whyText(lab), "|τ(1−η)|αh−τ(1−η)|");
+        lab.click("Copy LaTeX");
+        VERIFY_CONTAINS(QGuiApplication::clipboard()->text(),
+                        R"(k_1 & 0 & \tau (1-\eta ) & \boxed{\alpha h-\tau (1-\eta )} & 0 & 0 \\)");
+        lab.type("α", "0.45");
+        VERIFY_CONTAINS(whyText(lab), "no stabilization is needed");
+    }
+
+    static void aRowAndItsCellAreSelectedTogether() {
+        Lab lab({}, roomy);
+        auto& why = lab.find<FigureView>("Why");
+        QTest::mouseClick(
+            &why, Qt::LeftButton, {},
+            why.toWidget(lab.drawing("Why").cellTargets.at(1).rect.center()).toPoint());
+        VERIFY_CONTAINS(textOf(lab.drawing()), "Domain of dependence of k−1");
+        QTest::mouseClick(&lab.find<FigureView>(), Qt::LeftButton, {},
+                          lab.pointAt(Panel::Characteristics, 1.5, 0.5));
+        VERIFY_CONTAINS(whyText(lab), "u(k+1) ←");
+    }
+
+    static void draggingAPointOnTheMapChangesTheRun() {
+        Lab lab({}, roomy);
+        auto& why = lab.find<FigureView>("Why");
+        Lab::drag(why, lab.pointAt(Panel::Map, 0.4, 0, "Why"),
+                  lab.pointAt(Panel::Map, 0.8, 1.5, "Why"));
+        COMPARE_NEAR(lab.plottedSmallCell(0), 1.5, 0.021);
+        COMPARE_NEAR(lab.scene().problem.lambda, 0.8, 0.011);
+        QCOMPARE(lab.window.document().history().count(), 1);
+        const QImage image = why.grab().toImage();
+        for (const auto& [kappa, verdict] : {std::pair{0.2, Verdict::Monotone},
+                                             {1.2, Verdict::Stable},
+                                             {2.8, Verdict::Unstable}}) {
+            QCOMPARE(image.pixelColor(lab.pointAt(Panel::Map, 0.1, kappa, "Why")),
+                     Theme::light().of(verdict));
+        }
+
+        lab.choose("Stabilization", "Ghost");
+        VERIFY_CONTAINS(whyText(lab), "no common point");
+        Lab::drag(why, lab.pointAt(Panel::Map, 1, 0, "Why"),
+                  lab.pointAt(Panel::Map, -0.5, 0.5, "Why"));
+        COMPARE_NEAR(lab.scene().runs[0].scheme.value("eta2"), 0.5, 0.021);
+    }
+
+    static void showMeExposesTheWeightOrSaysWhyNot() {
+        Scene scene = sceneWith({"dod", "ghost"}, 9);
+        scene.problem.initial = "sine";
+        Lab lab(scene, roomy);
+        lab.click("Show me");
+        VERIFY_CONTAINS(textOf(lab.drawing()), "overshoot to 1.399");
+        lab.press(Qt::Key_N);
+        lab.settle();
+        lab.click("Show me");
+        VERIFY_CONTAINS(lab.window.findChild<QLabel*>("notice")->text(), "is monotone");
+        lab.press(Qt::Key_Z, Qt::ControlModifier);
+        QVERIFY(lab.scene() == scene);
+    }
+
+    static void theSpectrumTheHistoryAndTheConvergence() {
+        Scene scene = sceneWith({"dod:kappa=0", "none"});
+        scene.runs[0].label = "=1+1, \"frozen\"";
+        Lab lab(scene, roomy);
+        lab.find<QTabBar>().setCurrentIndex(1);
+        VERIFY_CONTAINS(whyText(lab), "|k₁: −399|Spectral radius 399: unstable.");
+        lab.find<QTabBar>().setCurrentIndex(2);
+        VERIFY_CONTAINS(whyText(lab), "|in k₁|0|400|variation|2.8|800|");
+        VERIFY_CONTAINS(measuresAsCsv(lab.window.solver().picture().value_or(Picture())),
+                        R"(1,"'=1+1, ""frozen""",dod:kappa=0,1,0.04,0,1,0,2.8008)");
+        lab.choose("Initial data", "Sine");
+        lab.choose("Stabilization", "h-box");
+        lab.find<QTabBar>().setCurrentIndex(3);
+        VERIFY_CONTAINS(whyText(lab), "|order 0.9");
+        lab.press(Qt::Key_W);
+        QVERIFY_THROWS_EXCEPTION(std::runtime_error, lab.find<QTabBar>());
+    }
+
+    static void aHigherDegreeOffersItsStableLambda() {
+        Lab lab(sceneWith({"dod"}), roomy);
+        lab.choose("degree", "1");
+        VERIFY_CONTAINS(whyText(lab), "Weights are for degree 0");
+        lab.click("Use this λ");
+        COMPARE_NEAR(lab.scene().problem.lambda, 1.0 / 3, 0.001);
+        lab.choose("limiter", "mc");
+        lab.settle();
+        VERIFY_CONTAINS(lab.window.findChild<QLabel*>("explanation")->text(),
+                        "that of the unlimited scheme");
+        QVERIFY_THROWS_EXCEPTION(std::runtime_error, lab.find<Slider>("θ"));
+    }
+};
+
+ADD_TO_SUITE(WhyTest);
+
+} // namespace cutcell
+
+#include "why_test.moc"

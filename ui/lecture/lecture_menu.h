@@ -1,0 +1,29 @@
+#pragma once
+
+#include "ui/lecture/presentation.h"
+
+#include <QMenu>
+
+namespace cutcell {
+
+/// Presenting, the choice of monitor, the lessons, and writing a lecture.
+class LectureMenu : public QMenu {
+    Q_OBJECT
+
+public:
+    using MakePresentation = std::function<Presentation*()>;
+
+    LectureMenu(Document& document, SlideShow& slides, FileActions& files,
+                MakePresentation makePresentation, QWidget& owner);
+
+    QAction* const presentAction;
+
+private:
+    void present();
+    void fillScreenMenu(QMenu& menu);
+
+    MakePresentation m_makePresentation;
+    Presentation* m_presentation = nullptr;
+};
+
+} // namespace cutcell

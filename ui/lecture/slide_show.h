@@ -1,0 +1,38 @@
+#pragma once
+
+#include "ui/playback/playback.h"
+#include "ui/window/file_actions.h"
+
+namespace cutcell {
+
+/// Walks through a lecture with the two keys of a presenter remote.
+class SlideShow : public QObject {
+    Q_OBJECT
+
+public:
+    SlideShow(Document& document, Playback& playback, FileActions& files);
+
+    /// Plays the slide's animation if it has one, ends it if it is playing, and otherwise turns the
+    /// page. After a lesson comes the next. Outside a lecture it takes one time step.
+    void next();
+    void previous();
+
+    /// The lessons, and the place in the lecture with its buttons.
+    [[nodiscard]] QWidget* makeBar();
+
+    QAction* const nextAction;
+    QAction* const previousAction;
+    QAction* const restoreAction;
+
+private:
+    QAction* makeAction(const QString& text, const QString& shortText, Qt::Key key,
+                        const std::function<void()>& act);
+    void turnBy(int slides);
+    void goToSlide(int index, const QString& what);
+
+    Document& m_document;
+    Playback& m_playback;
+    FileActions& m_files;
+};
+
+} // namespace cutcell
