@@ -76,12 +76,11 @@ private slots:
         COMPARE_NEAR(
             (premerged - redistributed(Experiment(smooth).averages(), 0.5)).abs().maxCoeff(), 0.0,
             1e-15);
-        QCOMPARE(analyze({}, Scheme::parse("state-redistribution:weights=original"))
-                     .keepsPremergedBounds,
-                 true);
-        QCOMPARE(
-            analyze({.lambda = 1.1}, Scheme::parse("state-redistribution")).keepsPremergedBounds,
-            false);
+        // For w = ½ and α → 0, the old Q has the weight (1 − λ)/2 − λ in the new: not negative up
+        // to λ = ⅓.
+        const Scheme original = Scheme::parse("state-redistribution:weights=original");
+        QCOMPARE(analyze({.lambda = 0.33}, original).keepsPremergedBounds, true);
+        QCOMPARE(analyze({.lambda = 0.34}, original).keepsPremergedBounds, false);
     }
 
     static void theThetaSchemeSolvesItsSystem() {
@@ -124,11 +123,10 @@ private slots:
         QCOMPARE(window.high, 1.0);
         QCOMPARE(verdictOf({.alpha = 1e-12, .lambda = 2}, Scheme::parse("none:theta=1")),
                  Verdict::Monotone);
-        VERIFY_CONTAINS(refusal([] {
-                            return Scheme::parse("dod:kappa=-1:theta=1")
-                                .makeStepper({.alpha = 0.25, .lambda = 0.5});
-                        }),
-                        "singular");
+        VERIFY_CONTAINS(
+            refusal(
+                [] { return Scheme::parse("dod:kappa=-1:theta=1").makeStepper({.cells = 1000}); }),
+            "singular");
     }
 
     static void aKeyThatDoesNotApplyIsRefusedByName() {

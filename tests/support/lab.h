@@ -33,10 +33,13 @@ public:
 
     [[nodiscard]] const Scene& scene() { return window.document().scene(); }
 
-    /// The visible widget of this type whose accessible name starts so.
+    /// The visible widget of this type that has this accessible name, or else one that starts so.
     template <typename Widget>
     Widget& find(const QString& name = {}) {
-        for (Widget* const widget : window.findChildren<Widget*>()) {
+        QList<Widget*> widgets = window.findChildren<Widget*>();
+        std::ranges::stable_partition(
+            widgets, [&](const Widget* widget) { return widget->accessibleName() == name; });
+        for (Widget* const widget : widgets) {
             if (widget->isVisible() && widget->accessibleName().startsWith(name)) {
                 return *widget;
             }

@@ -62,9 +62,8 @@ private slots:
 
     void runsThatCoincideAreAllSeen() {
         const Scene scene = sceneWith({"dod", "dod", "dod", "dod", "dod", "dod"});
-        const QPoint onPlateau =
-            (plotOf(draw(scene, {2560, 1440}), Panel::Solution).pixel(0.35, 1) * m_figure.scale())
-                .toPoint();
+        const PlotArea plot = plotOf(draw(scene, {2560, 1440}), Panel::Solution);
+        const QPoint onPlateau = (plot.pixel(0.35, 1) * m_figure.scale()).toPoint();
         for (const QColor& colour : Theme::light().runs) {
             QVERIFY(countPixels(m_image, colour, QRect(onPlateau - QPoint(0, 20), QSize(1, 40))) >
                     0);

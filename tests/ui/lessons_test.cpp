@@ -193,8 +193,9 @@ std::vector<Claim> claimsBeyondThePaper() {
         CLAIM("cures", 2, "true value 1; merging and the h-box method give it 0.4",
               f.u(0, 0) == 1 && near(f.u(0, 1), 0.4) && near(f.u(0, 2), 0.4) && f.u(0, 3) < 0.9 &&
                   f.u(0, 4) < 0.9),
-        CLAIM("cures", 3, "it is not monotone",
-              f.is(Stable) && f.analysis().keepsPremergedBounds == true),
+        CLAIM("cures", 3, "it is not monotone", f.is(Stable)),
+        CLAIM("cures", 3, "At λ = 0.3, such data do stay",
+              f.problem().lambda == 0.3 && f.analysis().keepsPremergedBounds == true),
         CLAIM("cures", 4, "an order close to 1",
               std::ranges::all_of(std::array{0, 1, 2, 3, 4},
                                   [&](int run) { return near(f.orders(run).l2, 1, 0.1); })),

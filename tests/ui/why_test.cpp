@@ -28,8 +28,9 @@ private slots:
         lab.choose("Form", "symbols");
         VERIFY_CONTAINS(whyText(lab), "|τ(1−η)|αh−τ(1−η)|");
         lab.click("Copy LaTeX");
-        VERIFY_CONTAINS(QGuiApplication::clipboard()->text(),
-                        R"(k_1 & 0 & \tau (1-\eta ) & \boxed{\alpha h-\tau (1-\eta )} & 0 & 0 \\)");
+        VERIFY_CONTAINS(
+            QGuiApplication::clipboard()->text(),
+            "k_1 & 0 & \\tau (1-\\eta ) & \\boxed{\\alpha h-\\tau (1-\\eta )} & 0 & 0 \\\\");
         lab.type("α", "0.45");
         VERIFY_CONTAINS(whyText(lab), "no stabilization is needed");
     }
@@ -92,7 +93,7 @@ private slots:
         lab.find<QTabBar>().setCurrentIndex(2);
         VERIFY_CONTAINS(whyText(lab), "|in k₁|0|400|variation|2.8|800|");
         VERIFY_CONTAINS(measuresAsCsv(lab.window.solver().picture().value_or(Picture())),
-                        R"(1,"'=1+1, ""frozen""",dod:kappa=0,1,0.04,0,1,0,2.8008)");
+                        "1,\"'=1+1, \"\"frozen\"\"\",dod:kappa=0,1,0.04,0,1,0,2.8008");
         lab.choose("Initial data", "Sine");
         lab.choose("Stabilization", "h-box");
         lab.find<QTabBar>().setCurrentIndex(3);

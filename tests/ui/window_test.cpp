@@ -166,7 +166,8 @@ private slots:
                           Qt::NoScrollPhase, false);
         QCoreApplication::sendEvent(&figure, &wheel);
         COMPARE_NEAR(plotOf(lab.drawing(), Panel::Solution).x.low, 0.244, 0.002);
-        Lab::drag(figure, middle, lab.pointAt(Panel::Solution, 0.6, 1));
+        Lab::drag(figure, lab.pointAt(Panel::Solution, 0.6, 1),
+                  lab.pointAt(Panel::Solution, 0.7, 1));
         COMPARE_NEAR(plotOf(lab.drawing(), Panel::Solution).x.low, 0.144, 0.003);
         QTest::mouseDClick(&figure, Qt::LeftButton, {}, middle);
         QVERIFY(plotOf(lab.drawing(), Panel::Solution).x == Interval());

@@ -113,7 +113,7 @@ Quantity keyQuantity(const Key& key) {
                    : "";
     };
     return {toQString(key.symbol),
-            {},
+            key.name == "theta" ? Text::tr("implicit share") : QString(),
             translated(key.meaning),
             {range.low,
              range.high,

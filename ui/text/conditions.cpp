@@ -21,10 +21,10 @@ QString concludeForDod(const Picture& picture) {
     const QString range =
         Text::tr("Monotone for %1 ≤ η ≤ %2.").arg(etaText(window->low), etaText(window->high));
     if (picture.scene.problem.alpha >= picture.scene.problem.lambda) {
-        return Text::tr("With α ≥ λ no stabilization is needed.") + " " + range;
+        return Text::tr("With α ≥ λ no stabilization is needed.") + "\n" + range;
     }
     return isPapersSetting(picture.scene.selectedRun().scheme)
-               ? range + " " + Text::tr("That is 1 − α/λ ≤ η ≤ 1.")
+               ? range + "\n" + Text::tr("That is 1 − α/λ ≤ η ≤ 1.")
                : range;
 }
 
