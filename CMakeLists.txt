@@ -3,6 +3,8 @@ project(cutcell-lab VERSION 1.0.0 LANGUAGES CXX
     DESCRIPTION "See the small cell problem of cut cell meshes, and its cures")
 
 option(CUTCELL_TESTS "Build the tests" ON)
+option(CUTCELL_FUZZERS "Build the libFuzzer targets, which need Clang" OFF)
+option(CUTCELL_MOC "Run moc; only the tree that clang-tidy reads does without" ON)
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
@@ -23,9 +25,12 @@ else()
         -ffp-contract=off -fno-trapping-math -fopenmp-simd)
 endif()
 
+find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets PrintSupport)
+
 add_subdirectory(solver)
 add_subdirectory(ui)
 add_subdirectory(app)
+add_subdirectory(resources)
 if(CUTCELL_TESTS)
     enable_testing()
     add_subdirectory(tests)

@@ -1,10 +1,10 @@
-find_package(Qt6 6.4 REQUIRED COMPONENTS Test Widgets)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
 
 # One program for each layer, and one CTest entry for each file in it.
 function(add_layer_tests layer library)
     file(GLOB sources CONFIGURE_DEPENDS ${layer}/*.cpp)
     add_executable(${layer}_tests ${sources} support/suite.cpp)
-    set_target_properties(${layer}_tests PROPERTIES AUTOMOC ON)
+    set_target_properties(${layer}_tests PROPERTIES AUTOMOC ${CUTCELL_MOC})
     target_link_libraries(${layer}_tests PRIVATE ${library} Qt6::Test)
     target_compile_definitions(${layer}_tests PRIVATE TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
     list(FILTER sources INCLUDE REGEX "_test\\.cpp$")
@@ -20,3 +20,19 @@ add_layer_tests(ui cutcell_ui)
 add_layer_tests(app cutcell_ui)
 target_compile_definitions(app_tests PRIVATE PROGRAM="$<TARGET_FILE:cutcell-lab>")
 add_dependencies(app_tests cutcell-lab)
+
+add_executable(cutcell-bench bench/bench.cpp)
+target_link_libraries(cutcell-bench PRIVATE cutcell_ui Qt6::Test)
+
+# Without libFuzzer the source is still compiled, so that it cannot rot.
+if(CUTCELL_FUZZERS)
+    foreach(reader number scheme formula scene)
+        add_executable(fuzz-${reader} fuzz/readers_fuzzer.cpp)
+        target_compile_definitions(fuzz-${reader} PRIVATE READER="${reader}")
+        target_link_libraries(fuzz-${reader} PRIVATE cutcell_scene -fsanitize=fuzzer)
+    endforeach()
+else()
+    add_library(fuzzer_source OBJECT fuzz/readers_fuzzer.cpp)
+    target_compile_definitions(fuzzer_source PRIVATE READER="scene")
+    target_link_libraries(fuzzer_source PRIVATE cutcell_scene)
+endif()

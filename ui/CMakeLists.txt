@@ -1,15 +1,21 @@
-find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets PrintSupport)
 find_package(QCustomPlotQt6 REQUIRED)
 find_package(PNG REQUIRED)
 
+# The scene and its file need no widgets, and this keeps it so.
+file(GLOB scene_sources CONFIGURE_DEPENDS scene/*.cpp)
+add_library(cutcell_scene STATIC ${scene_sources})
+target_link_libraries(cutcell_scene PUBLIC cutcell_solver Qt6::Core)
+
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
+list(REMOVE_ITEM sources ${scene_sources})
 add_library(cutcell_ui STATIC ${sources})
-set_target_properties(cutcell_ui PROPERTIES AUTOMOC ON)
-target_compile_definitions(cutcell_ui
-    PUBLIC CUTCELL_VERSION="${PROJECT_VERSION}")
+set_target_properties(cutcell_ui PROPERTIES AUTOMOC ${CUTCELL_MOC})
+target_compile_definitions(cutcell_ui PUBLIC CUTCELL_VERSION="${PROJECT_VERSION}")
 target_link_libraries(cutcell_ui
-    PUBLIC cutcell_solver Qt6::Widgets Qt6::PrintSupport
-    PRIVATE QCustomPlotQt6::QCustomPlotQt6 PNG::PNG)
-file(GLOB resources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/lessons/*.cutcell ${PROJECT_SOURCE_DIR}/resources/icons/*.png)
-qt_add_resources(cutcell_ui built_in PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${resources})
+    PUBLIC cutcell_scene Qt6::Widgets
+    PRIVATE Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6 PNG::PNG)
 target_precompile_headers(cutcell_ui PRIVATE <Eigen/Core> <QtCore> <QtGui> <QWidget> <thread>)
+
+set(resources ${PROJECT_SOURCE_DIR}/resources)
+file(GLOB built_in CONFIGURE_DEPENDS ${resources}/lessons/*.cutcell ${resources}/icons/*.png)
+qt_add_resources(cutcell_ui built_in PREFIX / BASE ${resources} FILES ${built_in})

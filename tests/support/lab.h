@@ -98,7 +98,10 @@ public:
     }
 
     void trigger(const QString& actionText) {
-        const auto actions = window.findChildren<QAction*>();
+        QList<QAction*> actions = window.findChildren<QAction*>();
+        for (const QWidget* const widget : window.findChildren<QWidget*>()) {
+            actions += widget->actions();
+        }
         const auto found = std::ranges::find_if(actions, [&](const QAction* action) {
             return action->text().remove('&').startsWith(actionText);
         });

@@ -219,7 +219,7 @@ std::vector<Claim> claimsBeyondThePaper() {
                       f.history(1), [](double a, double b) { return a > b + 1e-13; },
                       &Measures::variation)),
         CLAIM("limiter", 4, "still about 2",
-              near(f.orders(1).l1, 2, 0.2) && f.finest(1).errors.value_or(Errors()).l1 >
+              near(f.orders(1).l2, 2, 0.1) && f.finest(1).errors.value_or(Errors()).l1 >
                                                   f.finest(0).errors.value_or(Errors()).l1),
     };
 }

@@ -44,7 +44,7 @@ private slots:
         VERIFY_CONTAINS(textOf(lab.drawing()), "Domain of dependence of k−1");
         QTest::mouseClick(&lab.find<FigureView>(), Qt::LeftButton, {},
                           lab.pointAt(Panel::Characteristics, 1.5, 0.5));
-        VERIFY_CONTAINS(whyText(lab), "u(k+1) ←");
+        VERIFY_CONTAINS(whyText(lab), "next u(k+1) =");
     }
 
     static void draggingAPointOnTheMapChangesTheRun() {

@@ -4,7 +4,6 @@
 #include "solver/background/worker.h"
 
 #include <QObject>
-#include <QThread>
 
 #include <memory>
 
@@ -26,10 +25,8 @@ public:
         bool isFinal;
     };
 
-    BackgroundTask(Compute compute, std::function<void()> answered,
-                   QThread::Priority priority = QThread::IdlePriority)
-        : m_compute(std::move(compute)), m_answered(std::move(answered)), m_priority(priority),
-          m_mailbox([this] {
+    BackgroundTask(Compute compute, std::function<void()> answered)
+        : m_compute(std::move(compute)), m_answered(std::move(answered)), m_mailbox([this] {
               QMetaObject::invokeMethod(&m_guiThread, [this] { fetch(); }, Qt::QueuedConnection);
           }) {}
 
@@ -60,7 +57,6 @@ public:
 
 private:
     void answerInBackground(const Request& request, const Progress& progress) {
-        QThread::currentThread()->setPriority(m_priority);
         const auto post = [&](Result result, bool isFinal) {
             m_mailbox.post(
                 {request, std::make_shared<const Result>(std::move(result)), {}, isFinal});
@@ -84,7 +80,6 @@ private:
 
     Compute m_compute;
     std::function<void()> m_answered;
-    QThread::Priority m_priority;
     std::optional<Request> m_asked;
     std::optional<Answer> m_answer;
     QObject m_guiThread;

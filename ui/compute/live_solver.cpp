@@ -16,7 +16,7 @@ LiveSolver::LiveSolver(const Document& document)
               request.wantsMeasures = wanted.needsMeasures;
               return m_frameSolver.solve(request, progress);
           },
-          [this] { takeFrame(); }, QThread::NormalPriority),
+          [this] { takeFrame(); }),
       m_timeline(runStudy, [this] { Q_EMIT timelineChanged(); }),
       m_track(runStudy, [this] { Q_EMIT trackChanged(); }),
       m_stability(runStudy, [this] { Q_EMIT stabilityChanged(); }),

@@ -26,7 +26,7 @@ private:
     Document& m_document;
     const LiveSolver& m_solver;
     ErrorLabel* m_errors = new ErrorLabel;
-    QLabel* m_etaSymbol = new QLabel;
+    QLabel* m_etaSymbol = new QLabel("η =");
     Field* m_kappaField;
     Field* m_etaField;
     Slider* m_slider;

@@ -7,6 +7,22 @@
 
 namespace cutcell {
 
+namespace {
+
+/// A typed 1/3 stays that, where 0.3333333333333333 would overflow the field.
+std::string fieldText(double value) {
+    std::string digits = formatNumber(value);
+    for (int denominator = 3; denominator <= 100 && digits.size() > 12; ++denominator) {
+        if (const double numerator = std::round(value * denominator);
+            numerator / denominator == value) {
+            return formatNumber(numerator) + '/' + std::to_string(denominator);
+        }
+    }
+    return digits;
+}
+
+} // namespace
+
 SliderRow::SliderRow(Document& document, Quantity quantity) {
     const QString name = (quantity.symbol + "  " + quantity.caption).trimmed();
     const QString id = quantity.symbol.isEmpty() ? quantity.caption : quantity.symbol;
@@ -29,7 +45,7 @@ SliderRow::SliderRow(Document& document, Quantity quantity) {
     follow(document, this, [field, slider, shown = std::move(quantity)](const Scene& scene) {
         const double value = shown.value(scene);
         slider->showValue(value);
-        field->showText(toQString(shown.text ? shown.text(scene) : formatNumber(value)));
+        field->showText(toQString(shown.text ? shown.text(scene) : fieldText(value)));
     });
 }
 

@@ -5,7 +5,7 @@ namespace cutcell {
 ExportPreview::ExportPreview()
     : m_pictures([this](const Scene& scene, const Progress& progress,
                         const auto&) { return m_solver.solve(scene, progress); },
-                 [this] { update(); }, QThread::NormalPriority) {
+                 [this] { update(); }) {
     setAccessibleName(tr("Preview"));
     setMinimumSize(560, 380);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);

@@ -39,7 +39,7 @@ QWidget* makeStrip(Document& document, const LiveSolver& solver, Playback& playb
     row->addWidget(slider("lambda"), 2, Qt::AlignTop);
     row->addWidget(new EtaControls(document, solver, false), 4, Qt::AlignTop);
     QWidget* const progress =
-        widgetOf(columnOf({place, new Timeline(document, solver, playback)}, 2));
+        widgetOf(columnOf({place, new Timeline(document, solver, playback)}, 10));
     progress->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     row->addWidget(progress, 4, Qt::AlignTop);
     return widgetOf(row);

@@ -19,7 +19,8 @@ double strokeWidth(std::size_t index, std::size_t count) {
     if (count == 1) {
         return 3.5;
     }
-    return 2.4 + static_cast<double>(count - 1 - index) * (count > 4 ? 2.2 : 2.6);
+    const double stripes = std::array{4.4, 3.2, 2.6, 2.2, 2.2}.at(count - 2);
+    return 2.4 + static_cast<double>(count - 1 - index) * stripes;
 }
 
 /// A sawtooth so dense that it covers what lies behind it.
@@ -33,12 +34,14 @@ bool isDense(const Drawing::Trace& trace, const PlotArea& plot) {
 
 /// The polynomials get the run's stroke, and their means a thin one.
 void drawPolynomials(const Canvas& canvas, const Picture& picture, const PlotArea& plot,
-                     const CellRow& row, const Drawing::Trace& means) {
+                     const CellRow& row, const Drawing::Trace& means, LabelPlacer& labels) {
     const State& state = *picture.frame->runs[means.run].state;
     const QColor colour = canvas.theme.of(picture.scene.runs[means.run]);
     strokeSteps(canvas, means.points, colour, 1.1 * canvas.lineScale);
-    canvas.engine.drawCurve(canvas, plot, polynomialsOf(state, row),
+    const Curve polynomials = polynomialsOf(state, row);
+    canvas.engine.drawCurve(canvas, plot, polynomials,
                             QPen(colour, means.width / canvas.lineScale));
+    labels.avoid(plot, polynomials, means.width);
     if (plot.panel == Panel::CloseUp && picture.scene.view.showsContinuation) {
         const CellColumn& smallCell = *std::ranges::find_if(row, &CellColumn::isSmallCell);
         canvas.engine.drawCurve(canvas, plot, continuationOf(state, picture.frame->mesh, smallCell),
@@ -58,7 +61,7 @@ void drawTraces(const Canvas& canvas, const Picture& picture, const PlotArea& pl
     const ClipTo clip(canvas, plot.rect);
     for (const Drawing::Trace& trace : traces) {
         if (showsPolynomials(*picture.frame->runs[trace.run].state, plot, row)) {
-            drawPolynomials(canvas, picture, plot, row, trace);
+            drawPolynomials(canvas, picture, plot, row, trace, labels);
         } else {
             strokeSteps(canvas, trace.points, canvas.theme.of(picture.scene.runs[trace.run]),
                         trace.width);

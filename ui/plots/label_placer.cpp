@@ -56,15 +56,38 @@ std::optional<QRectF> LabelPlacer::bestPlace(QPointF anchor, QSizeF size) const 
     return best;
 }
 
-void LabelPlacer::placeWithin(const QRectF& region, const QString& text, const TextStyle& style) {
-    const QRectF room = region & m_area;
-    QRectF rect = alignedRect({room.right() - 6, room.center().y()}, Qt::AlignRight,
-                              Canvas::textSize(text, style));
-    while (room.contains(rect) && !isClear(rect)) {
-        rect.translate(-6, 0);
+void LabelPlacer::avoid(const PlotArea& plot, const Curve& curve, double width) {
+    for (std::size_t i = 1; i < curve.size(); ++i) {
+        if (!std::isnan(curve[i - 1].u + curve[i].u)) {
+            const QLineF segment(plot.clippedPixel(curve[i - 1].x, curve[i - 1].u),
+                                 plot.clippedPixel(curve[i].x, curve[i].u));
+            avoid(QPolygonF(
+                      {segment.p1(), segment.pointAt(0.33), segment.pointAt(0.67), segment.p2()}),
+                  width);
+        }
     }
-    if (room.contains(rect)) {
-        keepClear(m_canvas.text(rect.center(), Qt::AlignCenter, text, style));
+}
+
+void LabelPlacer::placeWithin(const std::function<bool(QPointF)>& isInside, const QString& text,
+                              const TextStyle& style) {
+    constexpr int spacing = 5;
+    const int columns = static_cast<int>(m_area.width()) / spacing;
+    const int rows = static_cast<int>(m_area.height()) / spacing;
+    const QSizeF size = Canvas::textSize(text, style);
+    for (const double margin : {14.0, 6.0, -3.0}) {
+        for (int place = 0; place < rows * columns;
+             ++place) { // from the right, where fewer runs lie
+            const auto [column, row] = std::div(place, rows);
+            const QPointF centre = m_area.topRight() + spacing * QPointF(-column, row);
+            const QRectF rect = alignedRect(centre, Qt::AlignCenter, size + QSizeF(8, 2 * margin));
+            const std::array probes{centre, rect.topLeft(), rect.topRight(), rect.bottomLeft(),
+                                    rect.bottomRight()};
+            if (m_area.contains(rect) && std::ranges::all_of(probes, isInside) &&
+                isClear(rect | alignedRect(centre, Qt::AlignCenter, size))) {
+                keepClear(m_canvas.text(centre, Qt::AlignCenter, text, style));
+                return;
+            }
+        }
     }
 }
 

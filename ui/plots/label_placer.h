@@ -1,5 +1,6 @@
 #pragma once
 
+#include "solver/model/profile.h"
 #include "ui/plots/canvas.h"
 
 namespace cutcell {
@@ -17,14 +18,16 @@ public:
     }
     void avoid(const QPolygonF& curve, double width);
 
+    void avoid(const PlotArea& plot, const Curve& curve, double width);
+
     /// Draws the first of `wordings` for which there is room near `anchor`, behind the marker of
     /// `run` if one is given. Draws nothing if the plot is full.
     void place(QPointF anchor, const QStringList& wordings, const TextStyle& style,
                const Run* run = nullptr);
 
-    /// Draws the name of a region inside it, as far right as there is room; not at all if there is
-    /// none.
-    void placeWithin(const QRectF& region, const QString& text, const TextStyle& style);
+    /// Draws the name of a region well inside it; not at all if there is no room.
+    void placeWithin(const std::function<bool(QPointF)>& isInside, const QString& text,
+                     const TextStyle& style);
 
 private:
     [[nodiscard]] std::optional<QRectF> bestPlace(QPointF anchor, QSizeF size) const;

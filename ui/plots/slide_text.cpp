@@ -1,7 +1,7 @@
 #include "ui/plots/slide_text.h"
 
 #include <QAbstractTextDocumentLayout>
-#include <QTextBlock>
+#include <QRegularExpression>
 #include <QTextCursor>
 #include <QTextDocument>
 
@@ -14,6 +14,11 @@ void removeImages(QTextDocument& notes) {
          found = notes.find(QChar(QChar::ObjectReplacementCharacter), found)) {
         found.removeSelectedText();
     }
+}
+
+QString withFormulasUnbroken(QString text) {
+    static const QRegularExpression spacedOperator(" ([=−≤≥]) ");
+    return text.replace(spacedOperator, "\u00A0\\1\u00A0");
 }
 
 } // namespace
@@ -33,7 +38,8 @@ double drawSlideText(const Canvas& canvas, const Scene& scene, const QRectF& are
         QTextDocument notes;
         notes.setDocumentMargin(0);
         notes.setMarkdown(
-            scene.notes, {QTextDocument::MarkdownDialectCommonMark, QTextDocument::MarkdownNoHTML});
+            withFormulasUnbroken(scene.notes),
+            {QTextDocument::MarkdownDialectCommonMark, QTextDocument::MarkdownNoHTML});
         removeImages(notes);
         notes.setUseDesignMetrics(true);
         notes.setTextWidth(rest.width());

@@ -136,7 +136,7 @@ QString updateText(const Picture& picture, const Weights& weights) {
         addTerm(inNumbers, weights.nearCut(target, source),
                 "·" + (valueOf(source) < 0 ? "(" + value + ")" : value));
     }
-    const QString formula = "u(" + cellName(target) + ") ← " + inSymbols + rest;
+    const QString formula = Text::tr("next") + " u(" + cellName(target) + ") = " + inSymbols + rest;
     return picture.selectedRun().blewUpAt
                ? formula
                : formula + "\n= " + inNumbers + rest + " =\u00A0" + shortNumber(result);

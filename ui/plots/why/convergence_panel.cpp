@@ -49,7 +49,7 @@ void drawErrorCurves(const Canvas& canvas, const Picture& picture, const QRectF&
     }
     range = range == Extremes() ? Extremes{-1, 0} : range;
     const Interval meshes{std::log10(study[0].front().cells) - 0.08,
-                          std::log10(study[0].back().cells) + 0.62};
+                          std::log10(study[0].back().cells) + 0.8};
     const PlotArea plot{Panel::Convergence,
                         rect,
                         meshes,
@@ -71,6 +71,7 @@ void drawErrorCurves(const Canvas& canvas, const Picture& picture, const QRectF&
         canvas.engine.drawCurve(
             canvas, plot, curves[i],
             QPen(canvas.theme.of(run), 2 + static_cast<double>(runs.size() - 1 - i)));
+        labels.avoid(plot, curves[i], 4);
         for (const CurvePoint point : curves[i]) {
             drawRunMarker(canvas.painter, canvas.theme, run, plot.pixel(point.x, point.u), 5.5);
             labels.keepClear(squareAt(plot.pixel(point.x, point.u), 7));

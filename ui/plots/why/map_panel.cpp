@@ -19,17 +19,12 @@ QRectF tileRect(const PlotArea& plot, const VerdictMap& map, int column, int col
         .normalized();
 }
 
-/// Draws stretches of equal tiles, and equal rows together. Returns each verdict's largest block.
-std::map<Verdict, QRectF> drawTiles(const Canvas& canvas, const PlotArea& plot,
-                                    const VerdictMap& map) {
+/// Draws stretches of equal tiles, and equal rows together.
+void drawTiles(const Canvas& canvas, const PlotArea& plot, const VerdictMap& map) {
     const auto rowAt = [&](int row) {
         return std::span(map.tiles).subspan(static_cast<std::size_t>(row) * map.columns,
                                             map.columns);
     };
-    const auto roominess = [](const QRectF& rect) {
-        return std::min(rect.width(), 150.0) * std::min(rect.height(), 40.0);
-    };
-    std::map<Verdict, QRectF> largest;
     for (int row = 0, rows = 1; row < map.rows; row += rows) {
         for (rows = 1;
              row + rows < map.rows && std::ranges::equal(rowAt(row), rowAt(row + rows));) {
@@ -43,10 +38,24 @@ std::map<Verdict, QRectF> drawTiles(const Canvas& canvas, const PlotArea& plot,
             }
             const QRectF block = tileRect(plot, map, column, columns, row, rows);
             canvas.fill(block.adjusted(0, 0, 0.3, 0.3), canvas.theme.of(verdict));
-            largest[verdict] = std::ranges::max(largest[verdict], block, {}, roominess);
         }
     }
-    return largest;
+}
+
+void nameRegions(const PlotArea& plot, const VerdictMap& map, int degree, LabelPlacer& labels,
+                 const TextStyle& style) {
+    const auto tileOf = [](double value, Range range, int count) {
+        return std::clamp(static_cast<int>((value - range.low) / (range.high - range.low) * count),
+                          0, count - 1);
+    };
+    for (const Verdict verdict : std::set(map.tiles.begin(), map.tiles.end())) {
+        const auto isInside = [&](QPointF point) {
+            const QPointF value = plot.valueAt(point);
+            return map.at(tileOf(value.x(), map.x, map.columns),
+                          tileOf(value.y(), map.y, map.rows)) == verdict;
+        };
+        labels.placeWithin(isInside, verdictWords(verdict, degree), style);
+    }
 }
 
 void drawRegion(const Canvas& canvas, const PlotArea& plot, const Polygon& region,
@@ -142,14 +151,13 @@ void drawMapPanel(const Canvas& canvas, const Picture& picture, const QRectF& ar
     const MapStudy* const map =
         picture.map && picture.map->schemeName == scheme.name() ? picture.map.get() : nullptr;
 
-    std::map<Verdict, QRectF> blocks;
     QString remark = Text::tr("computing…");
     if (showsDemands) {
         drawGhostDemands(canvas, plot, picture.frame->ghostDemands, monotone);
         remark = monotone.empty() ? Text::tr("nowhere: no common point")
                                   : Text::tr("where the two shadings meet");
     } else if (map != nullptr) {
-        blocks = drawTiles(canvas, plot, map->verdicts);
+        drawTiles(canvas, plot, map->verdicts);
         remark = map->cells == picture.scene.problem.cells
                      ? QString()
                      : Text::tr("on a mesh of %1 cells").arg(map->cells);
@@ -161,13 +169,15 @@ void drawMapPanel(const Canvas& canvas, const Picture& picture, const QRectF& ar
     LabelPlacer labels(canvas, plot.rect);
     drawRunPoints(canvas, picture, plot, labels);
     const TextStyle style{canvas.theme.ink, 14};
-    for (const auto& [verdict, block] : blocks) {
-        labels.placeWithin(block.adjusted(0, -4, 0, 4), verdictWords(verdict, degreeOf(scheme)),
-                           style);
+    if (map != nullptr && !showsDemands) {
+        nameRegions(plot, map->verdicts, degreeOf(scheme), labels, style);
     }
     if (showsDemands) {
-        labels.placeWithin(QRectF(plot.pixel(-1, -0.5), plot.pixel(0, -1)), "η₁, η₂ ≤ 0", style);
-        labels.placeWithin(QRectF(plot.pixel(0, 1.5), plot.pixel(1.5, 1)), "η₁ + η₂ ≥ 1 − α/λ",
+        const auto within = [](const QRectF& rect) {
+            return [rect](QPointF point) { return rect.contains(point); };
+        };
+        labels.placeWithin(within({plot.pixel(-1, -0.4), plot.pixel(0, -1)}), "η₁, η₂ ≤ 0", style);
+        labels.placeWithin(within({plot.pixel(0, 1.5), plot.pixel(1.5, 1)}), "η₁ + η₂ ≥ 1 − α/λ",
                            style);
         if (!monotone.empty()) {
             labels.place(plot.pixel(0, 0), {verdictWords(Verdict::Monotone, 0)},

@@ -12,7 +12,8 @@ namespace {
 constexpr Interval complexAxis{-1.6, 1.6};
 
 QString complexText(Complex z) {
-    const double noise = 1e-9 * std::max(1.0, std::abs(z));
+    const double noise =
+        std::max(1e-9, 5e-3 * std::abs(z)); // a part that the eye cannot see either
     const QString real = shortNumber(std::abs(z.real()) < noise ? 0 : z.real());
     return std::abs(z.imag()) < noise ? real : real + " ± " + shortNumber(std::abs(z.imag())) + "i";
 }
@@ -78,6 +79,7 @@ void drawSpectrumPanel(const Canvas& canvas, const Picture& picture, const QRect
     drawAxisNames(canvas, plot.rect, "Re", "Im");
 
     LabelPlacer labels(canvas, plot.rect);
+    labels.avoid(plot, {{complexAxis.low, 0}, {complexAxis.high, 0}}, 1);
     for (const Complex z : analysis.spectrum) {
         drawEigenvalue(canvas, plot, z);
         labels.avoid(QPolygonF({placeOf(plot, z), placeOf(plot, z)}), 7);

@@ -1,0 +1,153 @@
+"""Runs both sides of each benchmark, one after the other, and prints the ratios.
+
+Usage: compare.py BUILD_FOLDER [--long] [PART...]. Memory is read from /proc.
+"""
+
+import json
+import os
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+PROGRAM = [str(Path(sys.argv[1]).resolve() / "bin/cutcell-lab")]
+OURS = [str(Path(sys.argv[1]).resolve() / "bin/cutcell-bench")]
+THEIRS = [sys.executable, str(Path(__file__).resolve().with_name("baseline.py"))]
+IS_LONG = "--long" in sys.argv
+
+
+@dataclass
+class Run:
+    seconds: float
+    peak_megabytes: float
+    output: str
+
+    def __getitem__(self, key: str) -> Any:
+        return json.loads(self.output)[key]
+
+
+def run(command: list[str], watch: Callable[[int], None] | None = None) -> Run:
+    """Runs a command to its end. `watch` gets its process number while it runs."""
+    with tempfile.TemporaryFile("w+") as output, tempfile.TemporaryFile("w+") as errors:
+        start = time.perf_counter()
+        process = subprocess.Popen(command, stdout=output, stderr=errors)
+        if watch:
+            watch(process.pid)
+        _, status, usage = os.wait4(process.pid, 0)
+        seconds = time.perf_counter() - start
+        output.seek(0)
+        errors.seek(0)
+        if os.WIFEXITED(status) and status != 0 or os.WIFSIGNALED(status) and not watch:
+            sys.exit(f"{command} failed: {errors.read()}")
+        return Run(seconds, usage.ru_maxrss / 1024, output.read(100_000))
+
+
+def export(frames: int, folder: str) -> list[str]:
+    return PROGRAM + ["export", "--steps", str(frames - 1), "--out", folder]
+
+
+def slider() -> None:
+    ours, theirs = run(OURS + ["slider"])["times"], run(THEIRS + ["redraw", "61"])["times"][1:]
+    for name, index in [("median", 9), ("95th percentile", 18)]:
+        us, them = (statistics.quantiles(times, n=20)[index] for times in (ours, theirs))
+        print(f"Slider to picture, {name}: {them / us:.1f}× faster "
+              f"({1e3 * us:.1f} ms against {1e3 * them:.1f} ms)")
+
+
+def frames() -> None:
+    ours, theirs = run(export(200, "ours")), run(THEIRS + ["export", ".", "200"])
+    sizes = [sum(file.stat().st_size for file in Path(f).glob("*.png")) for f in ("ours", ".")]
+    print(f"200 PNG frames: {theirs.seconds / ours.seconds:.1f}× faster ({ours.seconds:.1f} s "
+          f"against {theirs.seconds:.1f} s), files {sizes[0] / sizes[1]:.2f}× the size")
+
+
+def stepping() -> None:
+    ours, theirs = run(OURS + ["stepping"]), run(THEIRS + ["stepping"])
+    print(f"Stepping: {theirs['fresh'] / ours['fresh']:.1f}× NumPy, "
+          f"{100 * ours['copy'] / ours['fresh']:.0f} % of a copy's speed; "
+          f"box after 1e5 steps takes {ours['late'] / ours['fresh']:.2f}× the time")
+
+
+def drawing() -> None:
+    ours = run(OURS + ["drawing"])
+    for case in ("million", "sawtooth"):
+        print(f"Drawing six runs, {case}: {ours[case] / ours['default']:.1f}× the default "
+              f"scene's {1e3 * ours['default']:.1f} ms")
+
+
+def stalls() -> None:
+    ours = run(OURS + ["stalls"])
+    for case in ("million", "map", "export"):
+        print(f"Longest stall, {case}: {1e3 * ours[case]:.0f} ms")
+
+
+def start() -> None:
+    us, them = (statistics.median(run(command).seconds for _ in range(5))
+                for command in (OURS + ["first-picture"], THEIRS + ["redraw", "1"]))
+    print(f"First picture: {them / us:.1f}× faster ({1e3 * us:.0f} ms against {1e3 * them:.0f} ms)")
+
+
+def memory_over_time(name: str, command: list[str]) -> None:
+    samples: list[float] = []
+
+    def watch(pid: int) -> None:
+        while pages := int(Path(f"/proc/{pid}/statm").read_text().split()[1]):
+            samples.append(pages * os.sysconf("SC_PAGE_SIZE") / 2**20)
+            time.sleep(0.1)
+
+    ours = run(command, watch)
+    quarter = len(samples) // 4
+    print(f"Memory, {name} ({ours.seconds:.0f} s): peak {ours.peak_megabytes:.0f} MB; median "
+          f"{statistics.median(samples[quarter:2 * quarter]):.0f} MB in the second quarter, "
+          f"{statistics.median(samples[-quarter:]):.0f} MB in the last")
+
+
+def memory() -> None:
+    count = 5000 if IS_LONG else 500
+    memory_over_time("default scene in a loop", OURS + ["loop", "10", "600" if IS_LONG else "10"])
+    memory_over_time("four runs at N = 1e6", OURS + ["loop", "1000000", "40" if IS_LONG else "15"])
+    memory_over_time(f"export of {count} frames", export(count, "many"))
+
+
+def growth() -> None:
+    def solve(cells: int, steps: int) -> list[str]:
+        return PROGRAM + ["solve", "--scheme", "dod", "--cells", str(cells), "--steps", str(steps)]
+
+    for name, small, large in [("cells", solve(10**5, 2000), solve(10**6, 2000)),
+                               ("steps", solve(10**4, 10**5), solve(10**4, 10**6)),
+                               ("frames", export(30, "few"), export(300, "more"))]:
+        before, after = run(small), run(large)
+        print(f"Tenfold {name}: {after.seconds / before.seconds:.1f}× the time, "
+              f"{after.peak_megabytes / before.peak_megabytes:.1f}× the memory")
+
+
+def idle() -> None:
+    def watch(pid: int) -> None:
+        ticks = []
+        for _ in range(2):
+            time.sleep(3)
+            ticks.append(sum(map(int, Path(f"/proc/{pid}/stat").read_text().split()[13:15])))
+        print(f"Paused for 3 s: {ticks[1] - ticks[0]} ticks of processor time")
+        os.kill(pid, 15)
+
+    run(PROGRAM, watch)
+
+
+def main() -> None:
+    wanted = [word for word in sys.argv[2:] if word != "--long"]
+    with tempfile.TemporaryDirectory() as folder:
+        os.chdir(folder)
+        os.environ.update(QT_QPA_PLATFORM="offscreen", XDG_CONFIG_HOME=folder, XDG_DATA_HOME=folder)
+        for part in (slider, frames, stepping, drawing, stalls, start, memory, growth, idle):
+            if not wanted or part.__name__ in wanted:
+                part()
+                sys.stdout.flush()
+
+
+if __name__ == "__main__":
+    main()

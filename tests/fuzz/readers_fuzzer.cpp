@@ -1,0 +1,59 @@
+// libFuzzer's entry for the reader that READER names. A reader may refuse its input with an
+// InputError; what it accepts must survive being written and read again.
+
+#include "solver/experiment.h"
+#include "solver/input/input_error.h"
+#include "ui/scene/scene_format.h"
+
+#include <cstdint>
+
+namespace cutcell {
+namespace {
+
+template <typename Read, typename Write>
+void survivesRoundTrip(std::string_view input, const Read& read, const Write& write) {
+    const auto value = read(input);
+    try {
+        if (read(write(value)) == value) {
+            return;
+        }
+    } catch (const InputError&) {
+        std::abort();
+    }
+    std::abort();
+}
+
+void fuzz(std::string_view reader, std::string_view input) {
+    if (reader == "number") {
+        survivesRoundTrip(input, parseNumber, formatNumber);
+    } else if (reader == "scheme") {
+        survivesRoundTrip(input, Scheme::parse, [](const Scheme& scheme) { return scheme.text(); });
+        Experiment({}).start(Scheme::parse(input)).goTo(3);
+    } else if (reader == "formula") {
+        if (!Experiment({.cells = 1000, .initial = parseInitialData(input)})
+                 .averages()
+                 .allFinite()) {
+            std::abort();
+        }
+    } else {
+        survivesRoundTrip(
+            input,
+            [](std::string_view bytes) {
+                return readContents(QByteArray(bytes.data(), std::ssize(bytes)));
+            },
+            [](const Contents& contents) { return writeContents(contents).toStdString(); });
+    }
+}
+
+} // namespace
+} // namespace cutcell
+
+// NOLINTNEXTLINE(readability-identifier-naming): the name is libFuzzer's
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+    try {
+        cutcell::fuzz(READER, {reinterpret_cast<const char*>(data), size});
+    } catch (const cutcell::InputError&) {
+        return 0;
+    }
+    return 0;
+}

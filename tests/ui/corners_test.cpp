@@ -1,0 +1,107 @@
+#include "tests/support/sampling.h"
+#include "tests/support/scenes.h"
+#include "tests/support/suite.h"
+#include "ui/compute/picture_solver.h"
+
+namespace cutcell {
+
+/// Every corner of the parameter ranges gives a sound picture, or a message that says why not.
+class CornersTest : public QObject {
+    Q_OBJECT
+
+    /// The scheme with every key at its default, and with each key in turn at each of its ends.
+    static std::vector<Scheme> cornersOf(const Scheme& base) {
+        std::vector<Scheme> corners{base};
+        for (const Key& key : base.type().keys) {
+            const Range range =
+                key.words.empty() ? key.range : Range{0, static_cast<double>(key.words.size() - 1)};
+            for (const double end : {range.low, range.high}) {
+                if (base.takes(key.name) && end != base.value(key.name)) {
+                    corners.push_back(base.with(key.name, end));
+                }
+            }
+        }
+        return corners;
+    }
+
+    QString faultOf(const Scene& scene) {
+        Picture picture;
+        if (const QString message = refusal([&] { picture = PictureSolver().solve(scene); });
+            !message.isEmpty()) {
+            return message.contains("singular") ? QString() : message;
+        }
+        const RunFrame& run = picture.selectedRun();
+        const double drift = std::abs(run.measures.value_or(Measures()).massDrift);
+        if (!run.state->allFinite() || !std::isfinite(run.analysis->spectralRadius) ||
+            drift > 1e-10 * std::max(1.0, run.state->abs().maxCoeff())) {
+            return "wrong numbers";
+        }
+        if (run.analysis->verdict == Verdict::Monotone && run.bounds.areLeftBy(run.extremes)) {
+            return "a monotone run overshoots";
+        }
+        m_figure.paint(m_image, m_image.size(), picture);
+        const QString text = textOf(m_figure.drawing());
+        return text.contains(QRegularExpression("\\b(nan|inf)\\b"))
+                   ? text
+                   : collision(m_figure.drawing(), QSizeF(m_image.size()) / m_figure.scale());
+    }
+
+    Figure m_figure;
+    QImage m_image{640, 360, QImage::Format_RGB32};
+
+private slots:
+    void everyScheme() {
+        std::vector<Scheme> bases{Scheme::parse("dod:degree=1:limiter=mc"),
+                                  Scheme::parse("ghost:theta=1"), Scheme::parse("dod:theta=1")};
+        std::ranges::transform(schemeTypes(), std::back_inserter(bases),
+                               [](const SchemeType& type) { return Scheme::parse(type.name); });
+        Scene scene = sceneWith({"none"}, 12);
+        scene.steps = 12;
+        scene.view.panels.insert({Panel::Matrix, Panel::Spectrum, Panel::History});
+        for (const Scheme& base : bases) {
+            for (const Scheme& scheme : cornersOf(base)) {
+                for (unsigned corner = 0; corner < 8; ++corner) {
+                    const auto end = [&](unsigned bit, double low, double high) {
+                        return (corner & bit) == 0 ? low : high;
+                    };
+                    scene.runs[0].scheme = scheme;
+                    scene.problem = {end(1, 1e-12, 0.5), end(2, 0.001, 2), end(4, 1e-6, 1e6), 4,
+                                     end(4, 0, 0.999)};
+                    const QString fault = faultOf(scene);
+                    QVERIFY2(fault.isEmpty(), qPrintable(QString("%1, corner %2: %3")
+                                                             .arg(scheme.text().c_str())
+                                                             .arg(corner)
+                                                             .arg(fault)));
+                }
+            }
+        }
+    }
+
+    void aMillionCells() {
+        for (const SchemeType& type : schemeTypes()) {
+            Scene scene = sceneWith({std::string(type.name).c_str()}, 2);
+            scene.problem = {.alpha = 1e-12,
+                             .lambda = 2,
+                             .cells = 1'000'000,
+                             .cutAt = 0.9999999,
+                             .initial = "impulse"};
+            QCOMPARE(faultOf(scene), "");
+        }
+    }
+
+    void extremeData() {
+        for (const char* initial : {"0", "-7", "1e90*x", "1e-300*x", "1+1e-15*x", "sin(1e9*x)"}) {
+            Scene scene = sceneWith({"dod:kappa=2"});
+            scene.problem.initial = initial;
+            scene.steps = 0;
+            QCOMPARE(faultOf(scene), "");
+            QVERIFY2(plotOf(m_figure.drawing(), Panel::Solution).y.isDrawable(), initial);
+        }
+    }
+};
+
+ADD_TO_SUITE(CornersTest);
+
+} // namespace cutcell
+
+#include "corners_test.moc"

@@ -1,0 +1,241 @@
+#include "tests/support/folders.h"
+#include "tests/support/lab.h"
+#include "tests/support/sampling.h"
+#include "ui/dialogs/export_dialog.h"
+
+#include <QTabBar>
+
+namespace cutcell {
+namespace {
+
+/// Works the real window at random, and never waits for the solver.
+class Monkey {
+public:
+    explicit Monkey(unsigned seed) : m_random(seed) {
+        QObject::connect(&m_answering, &QTimer::timeout, [] {
+            if (auto* const box = qobject_cast<QMessageBox*>(QApplication::activeModalWidget())) {
+                QAbstractButton* const discard = box->button(QMessageBox::Discard);
+                (discard != nullptr ? discard : box->buttons().front())->click();
+            }
+        });
+        m_answering.start(5);
+        reopen();
+    }
+
+    void act() {
+        const int dice = m_random.whole(0, 999);
+        const std::array<std::pair<int, void (Monkey::*)()>, 10> actions{
+            {{250, &Monkey::dragSlider},
+             {560, &Monkey::triggerKey},
+             {680, &Monkey::chooseItem},
+             {770, &Monkey::typeValue},
+             {900, &Monkey::useMouse},
+             {940, &Monkey::switchTab},
+             {970, &Monkey::resize},
+             {990, &Monkey::togglePresenting},
+             {997, &Monkey::exportAndCancel},
+             {1000, &Monkey::reopen}}};
+        (this->*std::ranges::find_if(actions, [&](const auto& action) {
+                    return dice < action.first;
+                })->second)();
+        QCoreApplication::processEvents();
+    }
+
+    /// How the window's picture differs from one computed and drawn afresh; empty if it does not.
+    QString differenceFromFresh() {
+        MainWindow& window = m_lab->window;
+        if (window.playback().isPlaying()) {
+            m_lab->trigger("Play or pause");
+        }
+        window.document().browse(
+            [](Scene& scene) { scene.step %= 200; }); // the fresh run starts from step 0
+        std::ignore = QTest::qWaitFor([&] { return !window.solver().isFramePending(); }, 300'000);
+        if (!window.solver().error().isEmpty()) {
+            const QString expected =
+                refusal([&] { FrameSolver().solve(frameRequest(m_lab->scene())); });
+            return expected == window.solver().error() ? QString() : window.solver().error();
+        }
+        Picture fresh = window.solver().picture().value_or(Picture());
+        fresh.scene = m_lab->scene();
+        fresh.frame = FrameSolver().solve(frameRequest(fresh.scene));
+
+        auto& view = m_lab->find<FigureView>("Figure");
+        const QImage shown = view.grab().toImage();
+        QImage image(view.size(), QImage::Format_RGB32);
+        m_figure.paint(image, image.size(), fresh, {.showsNotes = true});
+        if (!std::ranges::equal(view.drawing().traces, m_figure.drawing().traces, {},
+                                &Drawing::Trace::points, &Drawing::Trace::points)) {
+            return "the curves differ";
+        }
+        return textOf(view.drawing()) == textOf(m_figure.drawing())
+                   ? QString()
+                   : textOf(view.drawing()) + "\nnot " + textOf(m_figure.drawing());
+    }
+
+private:
+    template <typename List>
+    auto anyOf(const List& list) {
+        return list[m_random.whole(0, static_cast<int>(list.size()) - 1)];
+    }
+
+    template <typename Widget>
+    Widget& any() {
+        QList<Widget*> widgets = m_lab->window.centralWidget()->findChildren<Widget*>();
+        widgets.removeIf([](const Widget* widget) { return !widget->isVisible(); });
+        return *anyOf(widgets);
+    }
+
+    /// Half of them at an end, or beyond it.
+    QPoint anyPointIn(const QWidget& widget) {
+        const double x =
+            m_random.whole(0, 1) == 0 ? m_random.uniform(0, 1) : m_random.uniform(-0.5, 1.5);
+        return {qRound(x * widget.width()), m_random.whole(1, widget.height() - 1)};
+    }
+
+    void dragSlider() {
+        auto& slider = any<Slider>();
+        Lab::drag(slider, slider.pointOf(slider.shownValue()).toPoint(), anyPointIn(slider));
+    }
+
+    void triggerKey() {
+        m_lab->trigger(anyOf(QStringList{"Undo",
+                                         "Undo",
+                                         "Redo",
+                                         "Add run",
+                                         "Duplicate run",
+                                         "Remove run",
+                                         "Remove run",
+                                         "Hide or show",
+                                         "Play or pause",
+                                         "Play or pause",
+                                         "Step forward",
+                                         "Step back",
+                                         "Rewind",
+                                         "Go to the end",
+                                         "Loop",
+                                         "One step in slow",
+                                         "Grid",
+                                         "True scale",
+                                         "Why",
+                                         "Draw the",
+                                         "Zoom in",
+                                         "Reset zoom",
+                                         "Select the next cell",
+                                         "Select the next run",
+                                         "Continue the",
+                                         "Show me",
+                                         "Copy the matrix",
+                                         "Next slide",
+                                         "Next slide",
+                                         "Previous slide",
+                                         "Return to",
+                                         "Add this scene",
+                                         "Update the slide",
+                                         "Delete the slide",
+                                         "Move the slide up",
+                                         "More",
+                                         "Whole domain",
+                                         "Close-up",
+                                         "Characteristics",
+                                         "Matrix",
+                                         "Safe region",
+                                         "Spectrum",
+                                         "History",
+                                         "Convergence",
+                                         "Dark theme"}));
+    }
+
+    void chooseItem() {
+        QComboBox& box =
+            m_random.whole(0, 5) == 0 ? m_lab->find<QComboBox>("Lesson") : any<QComboBox>();
+        box.setCurrentIndex(m_random.whole(0, box.count() - 1));
+        Q_EMIT box.activated(box.currentIndex());
+    }
+
+    void typeValue() {
+        auto& field = any<Field>();
+        field.selectAll();
+        QTest::keyClicks(&field,
+                         anyOf(QStringList{"0", "1", "2", "-1", "10", "-10", "0,5", "1/3", "1e-12",
+                                           "0.001", "nan", "x", "period", "7", "<"}));
+        QTest::keyClick(&field, Qt::Key_Return);
+    }
+
+    void useMouse() {
+        auto& view = any<FigureView>();
+        const auto& marks = view.drawing().marks;
+        const QPoint from = marks.empty() || m_random.whole(0, 1) == 0
+                                ? anyPointIn(view)
+                                : view.toWidget(anyOf(marks).position).toPoint();
+        if (m_random.whole(0, 2) > 0) {
+            Lab::drag(view, from, anyPointIn(view));
+            return;
+        }
+        QWheelEvent wheel(from, view.mapToGlobal(from), {}, {0, 120 * m_random.whole(-9, 30)}, {},
+                          {}, Qt::NoScrollPhase, false);
+        QCoreApplication::sendEvent(&view, &wheel);
+    }
+
+    void switchTab() { m_lab->window.findChild<QTabBar*>()->setCurrentIndex(m_random.whole(0, 3)); }
+
+    void resize() { m_lab->window.resize(m_random.whole(300, 1900), m_random.whole(300, 1100)); }
+
+    void togglePresenting() {
+        m_lab->trigger("Present");
+        QCoreApplication::processEvents();
+        m_lab->press(Qt::Key_Escape);
+    }
+
+    void exportAndCancel() {
+        m_lab->trigger("Export…");
+        m_lab->choose("Export", "range");
+        m_lab->choose("Format", anyOf(QStringList{"PNG", "PDF", "GIF", "CSV"}));
+        m_lab->find<QPushButton>("Export").click();
+        QTest::qWait(m_random.whole(0, 30));
+        m_lab->find<ExportDialog>().reject();
+        m_lab->window.findChild<ExportDialog*>()->hide();
+    }
+
+    void reopen() {
+        m_lab.reset(); // in the middle of whatever it is doing
+        QSettings().clear();
+        m_lab = std::make_unique<Lab>();
+    }
+
+    Sampler m_random;
+    QTimer m_answering;
+    Figure m_figure;
+    std::unique_ptr<Lab> m_lab;
+};
+
+int setting(const char* variable, int usual) {
+    return qEnvironmentVariableIsSet(variable) ? qEnvironmentVariableIntValue(variable) : usual;
+}
+
+} // namespace
+
+class MonkeyTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    static void afterEveryBurstThePictureIsThatOfTheScene() {
+        constexpr int burst = 25;
+        const Scratch scratch;
+        Monkey monkey(setting("MONKEY_SEED", 1));
+        for (int action = 1; action <= setting("MONKEY_ACTIONS", 1500); ++action) {
+            monkey.act();
+            const QString difference =
+                action % burst == 0 ? monkey.differenceFromFresh() : QString();
+            QVERIFY2(difference.isEmpty(),
+                     qPrintable(QString("after action %1: %2").arg(action).arg(difference)));
+        }
+    }
+
+    static void cleanupTestCase() { QSettings().clear(); }
+};
+
+ADD_TO_SUITE(MonkeyTest);
+
+} // namespace cutcell
+
+#include "monkey_test.moc"
