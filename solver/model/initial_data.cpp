@@ -34,7 +34,7 @@ const Names& initialDataNames() {
 }
 
 std::string parseInitialData(std::string_view text) {
-    const std::string name = lowerCase(trimmed(text));
+    std::string name = lowerCase(trimmed(text));
     if (std::ranges::count(initialDataNames(), name) > 0) {
         return name;
     }

@@ -64,9 +64,9 @@ private:
 
 std::unique_ptr<Profile> makePlateauProfile(const Mesh& mesh, std::vector<Plateau> plateaus) {
     // An empty plateau would make a spike in the curve; the later of two with one start counts.
-    const auto repeated = std::unique(plateaus.rbegin(), plateaus.rend(),
-                                      [](Plateau a, Plateau b) { return a.start == b.start; });
-    plateaus.erase(plateaus.begin(), repeated.base());
+    const auto repeated =
+        std::ranges::unique(plateaus.rbegin(), plateaus.rend(), {}, &Plateau::start);
+    plateaus.erase(plateaus.begin(), repeated.begin().base());
     std::erase_if(plateaus, [&](Plateau plateau) { return plateau.start >= mesh.sAt(1); });
     return std::make_unique<PlateauProfile>(mesh, std::move(plateaus));
 }

@@ -38,12 +38,14 @@ std::unique_ptr<Stepper> makeAdvectAverageStepper(const Problem& problem,
 } // namespace
 
 SchemeType advectAverageScheme() {
-    return {"advect-average",
-            "Advect, then average",
+    return {
+        "advect-average",
+        translatable("Advect, then average"),
+        translatable(
             "It moves the steps exactly and averages them over each cell, so every weight is the "
-            "true share.",
-            {},
-            makeAdvectAverageStepper};
+            "true share."),
+        {},
+        makeAdvectAverageStepper};
 }
 
 } // namespace cutcell

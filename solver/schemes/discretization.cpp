@@ -22,7 +22,8 @@ bool isEulerOfDegreeZero(const Scheme& scheme) {
 Key thetaKey() {
     return {.name = "theta",
             .symbol = "θ",
-            .meaning = "The implicit share of the step: 0 is explicit Euler, 1 implicit Euler",
+            .meaning = translatable(
+                "The implicit share of the step: 0 is explicit Euler, 1 implicit Euler"),
             .range = {0, 1},
             .applies = isEulerOfDegreeZero,
             .restriction = "only at degree 0 with time=euler"};
@@ -31,23 +32,23 @@ Key thetaKey() {
 Key degreeKey() {
     return {"degree",
             "degree",
-            "The degree of the polynomial in each cell",
+            translatable("The degree of the polynomial in each cell"),
             {0, highestDegree, Range::Kind::Whole}};
 }
 
 Key timeKey() {
     return {.name = "time",
-            .symbol = "time stepper",
-            .meaning =
-                "The Runge-Kutta method; degrees 0 to 3 take these in turn unless told otherwise",
+            .symbol = translatable("time stepper"),
+            .meaning = translatable(
+                "The Runge-Kutta method; degrees 0 to 3 take these in turn unless told otherwise"),
             .words = timeMethodNames(),
             .fallbackFor = [](const Scheme& scheme) -> double { return degreeOf(scheme); }};
 }
 
 Key limiterKey() {
     return {.name = "limiter",
-            .symbol = "limiter",
-            .meaning = "Limits the slopes after every stage",
+            .symbol = translatable("limiter"),
+            .meaning = translatable("Limits the slopes after every stage"),
             .words = {"none", "mc"},
             .applies = [](const Scheme& scheme) { return degreeOf(scheme) == 1; },
             .restriction = "only at degree 1"};

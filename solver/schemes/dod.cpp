@@ -19,12 +19,14 @@ std::unique_ptr<Stepper> makeDodStepper(const Problem& problem, const Scheme& sc
 } // namespace
 
 SchemeType dodScheme() {
-    return {"dod",
-            "Domain of dependence",
-            "The share η of the inflow passes the small cell by and goes straight to k₂.",
-            {kappaKey(), etaKey("eta", "η", "The share of the inflow that goes straight to k₂"),
-             lambdaCKey(), thetaKey(), degreeKey(), timeKey(), limiterKey()},
-            makeDodStepper};
+    return {
+        "dod",
+        translatable("Domain of dependence"),
+        translatable("The share η of the inflow passes the small cell by and goes straight to k₂."),
+        {kappaKey(),
+         etaKey("eta", "η", translatable("The share of the inflow that goes straight to k₂")),
+         lambdaCKey(), thetaKey(), degreeKey(), timeKey(), limiterKey()},
+        makeDodStepper};
 }
 
 } // namespace cutcell

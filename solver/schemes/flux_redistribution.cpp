@@ -29,12 +29,14 @@ std::unique_ptr<Stepper> makeFluxRedistributionStepper(const Problem& problem,
 } // namespace
 
 SchemeType fluxRedistributionScheme() {
-    return {"flux-redistribution",
-            "Flux redistribution",
+    return {
+        "flux-redistribution",
+        translatable("Flux redistribution"),
+        translatable(
             "The small cell keeps a safe part of its update and hands the rest to both neighbours, "
-            "upwind too.",
-            {},
-            makeFluxRedistributionStepper};
+            "upwind too."),
+        {},
+        makeFluxRedistributionStepper};
 }
 
 } // namespace cutcell

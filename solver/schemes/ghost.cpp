@@ -24,12 +24,14 @@ std::unique_ptr<Stepper> makeGhostStepper(const Problem& problem, const Scheme& 
 
 SchemeType ghostScheme() {
     return {"ghost",
-            "Ghost penalty",
-            "It penalizes the jumps on both faces of the small cell; for α < λ that cannot be "
-            "monotone.",
+            translatable("Ghost penalty"),
+            translatable(
+                "It penalizes the jumps on both faces of the small cell; for α < λ that cannot be "
+                "monotone."),
             {kappaKey(),
-             etaKey("eta1", "η₁", "The penalty on the jump at the small cell's left face"),
-             {"eta2", "η₂", "The penalty on the jump at the cut", penaltyRange},
+             etaKey("eta1", "η₁",
+                    translatable("The penalty on the jump at the small cell's left face")),
+             {"eta2", "η₂", translatable("The penalty on the jump at the cut"), penaltyRange},
              thetaKey()},
             makeGhostStepper};
 }

@@ -19,12 +19,14 @@ std::unique_ptr<Stepper> makeHBoxStepper(const Problem& problem, const Scheme& /
 } // namespace
 
 SchemeType hBoxScheme() {
-    return {"h-box",
-            "h-box method",
+    return {
+        "h-box",
+        translatable("h-box method"),
+        translatable(
             "Every flux is the mean over a whole length h upwind, so the two fluxes of k₁ nearly "
-            "cancel.",
-            {},
-            makeHBoxStepper};
+            "cancel."),
+        {},
+        makeHBoxStepper};
 }
 
 } // namespace cutcell

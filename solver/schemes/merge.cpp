@@ -21,11 +21,13 @@ std::unique_ptr<Stepper> makeMergeStepper(const Problem& problem, const Scheme& 
 } // namespace
 
 SchemeType mergeScheme() {
-    return {"merge",
-            "Cell merging",
-            "It glues k₁ and k₂ together again, which is safe but gives up what the cut resolved.",
-            {},
-            makeMergeStepper};
+    return {
+        "merge",
+        translatable("Cell merging"),
+        translatable(
+            "It glues k₁ and k₂ together again, which is safe but gives up what the cut resolved."),
+        {},
+        makeMergeStepper};
 }
 
 } // namespace cutcell

@@ -4,8 +4,9 @@ namespace cutcell {
 
 SchemeType noneScheme() {
     return {"none",
-            "No stabilization",
-            "Plain upwind: the small cell takes in a whole step's inflow, λ/α times what it holds.",
+            translatable("No stabilization"),
+            translatable("Plain upwind: the small cell takes in a whole step's inflow, λ/α times "
+                         "what it holds."),
             {thetaKey(), degreeKey(), timeKey(), limiterKey()},
             [](const Problem& problem, const Scheme& scheme) {
                 return makeStepperFor(problem, scheme, Stencil::upwind(problem));

@@ -27,8 +27,12 @@ Penalty Penalty::fromEta(double eta, const Problem& problem) {
 }
 
 Key kappaKey() {
-    return {"kappa",      "κ", "The Courant number that the small cell feels: η = max(0, 1 − κα/λ)",
-            penaltyRange, 1,   true};
+    return {"kappa",
+            "κ",
+            translatable("The Courant number that the small cell feels: η = max(0, 1 − κα/λ)"),
+            penaltyRange,
+            1,
+            true};
 }
 
 Key etaKey(std::string_view name, std::string_view symbol, std::string_view meaning) {
@@ -38,8 +42,9 @@ Key etaKey(std::string_view name, std::string_view symbol, std::string_view mean
 Key lambdaCKey() {
     return {.name = "lambda-c",
             .symbol = "λc",
-            .meaning = "Sets η = max(0, 1 − α/λc). Degrees 1 to 3 take 0.7891, 0.4416 and 0.2787 "
-                       "unless η is given",
+            .meaning = translatable(
+                "Sets η = max(0, 1 − α/λc). Degrees 1 to 3 take 0.7891, 0.4416 and 0.2787 "
+                "unless η is given"),
             .range = {0.001, 10},
             .setsEta = true,
             .fallbackFor = [](const Scheme& scheme) {

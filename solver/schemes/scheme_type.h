@@ -11,6 +11,11 @@ namespace cutcell {
 
 class Scheme;
 
+/// Marks a text of the table for translation; the window looks it up when it shows it.
+constexpr std::string_view translatable(std::string_view text) {
+    return text;
+}
+
 /// A setting of a scheme, as in `dod:kappa=2`.
 struct Key {
     std::string_view name;

@@ -63,15 +63,16 @@ std::unique_ptr<Stepper> makeStateRedistributionStepper(const Problem& problem,
 
 SchemeType stateRedistributionScheme() {
     return {"state-redistribution",
-            "State redistribution",
-            "It takes the unstable step, and then averages the small cell with a share of k₂.",
+            translatable("State redistribution"),
+            translatable(
+                "It takes the unstable step, and then averages the small cell with a share of k₂."),
             {{.name = "weights",
-              .symbol = "weights",
-              .meaning = "The share of k₂: monotone is 1 − 2α, original is ½",
+              .symbol = translatable("weights"),
+              .meaning = translatable("The share of k₂: monotone is 1 − 2α, original is ½"),
               .words = {"monotone", "original"}},
              {"premerge",
               "premerge",
-              "1 redistributes the initial data too, as the published method does",
+              translatable("1 redistributes the initial data too, as the published method does"),
               {0, 1, Range::Kind::Whole}}},
             makeStateRedistributionStepper};
 }

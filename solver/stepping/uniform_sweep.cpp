@@ -14,10 +14,9 @@ template <bool ReachesTwoCells>
     double greatest = Extremes().greatest;
 #pragma omp simd reduction(min : least) reduction(max : greatest)
     for (int j = 0; j < count; ++j) {
-        double change = fromPrevious * (u[j - 1] - u[j]);
-        if constexpr (ReachesTwoCells) {
-            change += fromSecondPrevious * (u[j - 2] - u[j]);
-        }
+        const double adjacent = fromPrevious * (u[j - 1] - u[j]);
+        const double change =
+            ReachesTwoCells ? adjacent + fromSecondPrevious * (u[j - 2] - u[j]) : adjacent;
         const double value = withoutDenormal(u[j] + change);
         next[j] = value;
         least = value < least ? value : least;
@@ -36,7 +35,7 @@ template <bool ReachesTwoCells>
 
 // The instruction set is chosen at run time, so that one package runs on every processor.
 Extremes sweepUniform(const UniformSweep& sweep) {
-    static const bool hasAvx2 = __builtin_cpu_supports("avx2") != 0;
+    static const bool hasAvx2 = __builtin_cpu_supports("avx2");
     const auto withAvx2 = [&]() __attribute__((target("avx2"))) { return sweepEitherWidth(sweep); };
     return hasAvx2 ? withAvx2() : sweepEitherWidth(sweep);
 }

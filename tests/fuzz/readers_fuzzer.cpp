@@ -39,7 +39,7 @@ void fuzz(std::string_view reader, std::string_view input) {
         survivesRoundTrip(
             input,
             [](std::string_view bytes) {
-                return readContents(QByteArray(bytes.data(), std::ssize(bytes)));
+                return readContents(QByteArrayView(bytes).toByteArray());
             },
             [](const Contents& contents) { return writeContents(contents).toStdString(); });
     }

@@ -60,7 +60,7 @@ struct Facts {
     }
 };
 
-bool near(double value, double claimed, double tolerance = 1e-9) {
+bool isNear(double value, double claimed, double tolerance = 1e-9) {
     return std::abs(value - claimed) <= tolerance;
 }
 
@@ -84,22 +84,22 @@ std::vector<Claim> claimsOnTheProblem() {
         CLAIM("upwind", 1, "λ = 0.4", f.problem().lambda == 0.4 && f.problem().alpha == 0.5),
         CLAIM("upwind", 1, "stays between 0 and 1", f.staysInBounds()),
         CLAIM("upwind", 2, "0.8 of k−1 and 0.2 of itself",
-              near(f.weight(0, -1), 0.8) && near(f.weight(0, 0), 0.2)),
+              isNear(f.weight(0, -1), 0.8) && isNear(f.weight(0, 0), 0.2)),
         CLAIM("upwind", 2, "is **monotone**", f.is(Monotone)),
         CLAIM("upwind", 3, "λ = 0.6", f.problem().lambda == 0.6),
         CLAIM("upwind", 4, "overshoots to 1.2, because its own weight has become −0.2",
-              near(f.u(0), 1.2) && near(f.weight(0, 0), -0.2)),
+              isNear(f.u(0), 1.2) && isNear(f.weight(0, 0), -0.2)),
         CLAIM("small-cell", 1, "α = λ = 0.4",
               f.problem().alpha == 0.4 && f.problem().lambda == 0.4),
         CLAIM("small-cell", 1, "exactly 1, and the scheme is still monotone",
               f.u(0) == 1 && f.is(Monotone)),
         CLAIM("small-cell", 2, "α = 0.2", f.problem().alpha == 0.2),
-        CLAIM("small-cell", 2, "λ/α = 2", near(f.u(0), 2)),
+        CLAIM("small-cell", 2, "λ/α = 2", isNear(f.u(0), 2)),
         CLAIM("small-cell", 3, "α = 0.001", f.problem().alpha == 0.001),
         CLAIM("small-cell", 4, "holds 400, and from here each step multiplies the error by −399",
-              near(f.u(0), 400) && near(f.eigenvalue().real(), -399)),
+              isNear(f.u(0), 400) && isNear(f.eigenvalue().real(), -399)),
         CLAIM("small-cell", 4, "after 25 steps it has reached 10⁶⁵",
-              f.scene.lastStep() == 25 && near(f.u(0, 0, 25) / 1e65, 1.05, 0.05)),
+              f.scene.lastStep() == 25 && isNear(f.u(0, 0, 25) / 1e65, 1.05, 0.05)),
         CLAIM("small-cell", 4, "**unstable**", f.is(Unstable)),
         CLAIM("small-cell", 5, "λ = α, and the scheme would be monotone",
               f.problem().lambda == f.problem().alpha && f.is(Monotone)),
@@ -107,12 +107,13 @@ std::vector<Claim> claimsOnTheProblem() {
               f.scene.lastStep() == 10'000 && Scene().lastStep() == 25),
         CLAIM("dependence", 1,
               "λ = 1/3, an ordinary cell gets 1/3 from its left neighbour and 2/3 from itself",
-              near(f.share(-1, -2), 1.0 / 3) && near(f.share(-1, -1), 2.0 / 3) &&
-                  near(f.weight(-1, -2), 1.0 / 3)),
+              isNear(f.share(-1, -2), 1.0 / 3) && isNear(f.share(-1, -1), 2.0 / 3) &&
+                  isNear(f.weight(-1, -2), 1.0 / 3)),
         CLAIM("dependence", 2, "the weight 2 and makes up for it with −1",
-              near(f.share(0, -1), 1) && near(f.weight(0, -1), 2) && near(f.weight(0, 0), -1)),
+              isNear(f.share(0, -1), 1) && isNear(f.weight(0, -1), 2) &&
+                  isNear(f.weight(0, 0), -1)),
         CLAIM("dependence", 3, "a share of 0.2 in k−1",
-              near(f.share(1, -1), 0.2) && f.share(1, 0) > 0 && f.share(1, 1) > 0 &&
+              isNear(f.share(1, -1), 0.2) && f.share(1, 0) > 0 && f.share(1, 1) > 0 &&
                   f.weight(1, -1) == 0),
         CLAIM("dependence", 4, "η = 1 − α/λ, every weight equals its true share",
               Weights(f.problem(), f.scheme()).matrix().isApprox(trueShares(f.problem()).matrix())),
@@ -121,31 +122,31 @@ std::vector<Claim> claimsOnTheProblem() {
 
 std::vector<Claim> claimsOnTheCures() {
     return {
-        CLAIM("ghost", 2, "overshoots to 1.399", near(f.u(-1), 1.399)),
+        CLAIM("ghost", 2, "overshoots to 1.399", isNear(f.u(-1), 1.399)),
         CLAIM("ghost", 2, "the weight −0.399. The run is stable, but not monotone",
-              near(f.weight(-1, 0), -0.399) && f.is(Stable)),
+              isNear(f.weight(-1, 0), -0.399) && f.is(Stable)),
         CLAIM("ghost", 3, "no common point", !f.ghostCanBeMonotone()),
         CLAIM("ghost", 4, "the scheme is monotone. But so is plain upwind",
               f.ghostCanBeMonotone() && f.is(Monotone) &&
                   verdictOf(f.problem(), Scheme::parse("none")) == Monotone),
         CLAIM("eta-window", 1, "0.75 ≤ η ≤ 1",
-              near(f.window().low, 0.75) && f.window().high == 1 && f.is(Monotone)),
+              isNear(f.window().low, 0.75) && f.window().high == 1 && f.is(Monotone)),
         CLAIM("eta-window", 2, "η = 0.7, just below",
               f.penalty().eta == 0.7 && f.window().low > 0.7),
         CLAIM("eta-window", 3, "−0.2, and it overshoots to 1.2",
-              near(f.weight(0, 0), -0.2) && near(f.u(0), 1.2)),
+              isNear(f.weight(0, 0), -0.2) && isNear(f.u(0), 1.2)),
         CLAIM("eta-window", 4, "η = 1.1", f.penalty().eta == 1.1 && f.weight(0, -1) < 0),
         CLAIM("eta-window", 4, "−0.4, and the run is unstable",
-              near(f.u(0), -0.4) && f.is(Unstable)),
+              isNear(f.u(0), -0.4) && f.is(Unstable)),
         CLAIM("eta-window", 5, "0.9975 ≤ η ≤ 1",
-              near(f.window().low, 0.9975) && f.window().high == 1),
-        CLAIM(
-            "eta-window", 5, "η = 1 − κα/λ",
-            near(f.penalty().eta, 1 - f.penalty().kappa * f.problem().alpha / f.problem().lambda)),
+              isNear(f.window().low, 0.9975) && f.window().high == 1),
+        CLAIM("eta-window", 5, "η = 1 − κα/λ",
+              isNear(f.penalty().eta,
+                     1 - f.penalty().kappa * f.problem().alpha / f.problem().lambda)),
         CLAIM("eta-window", 5, "0 ≤ κ ≤ 1",
-              near(Penalty::fromEta(f.window().low, f.problem()).kappa, 1)),
+              isNear(Penalty::fromEta(f.window().low, f.problem()).kappa, 1)),
         CLAIM("four-choices", 1, "between 0.995 and 1",
-              near(f.penalty(3).eta, 0.995) && f.penalty(0).eta == 1),
+              isNear(f.penalty(3).eta, 0.995) && f.penalty(0).eta == 1),
         CLAIM("four-choices", 2, "0, 0.5, 1 and 2",
               f.u(0, 0) == 0 && f.u(0, 1) == 0.5 && f.u(0, 2) == 1 && f.u(0, 3) == 2),
         CLAIM("four-choices", 2, "are monotone. The last lies outside, and overshoots at once",
@@ -159,24 +160,24 @@ std::vector<Claim> claimsOnTheCures() {
         CLAIM("advect-average", 3, "η = 1 ", f.penalty().eta == 1),
         CLAIM("advect-average", 4, "That is monotone", f.is(Monotone, 1) && f.u(0, 1, 25) == 0),
         CLAIM("advect-average", 4, "from 2 to 2.8",
-              f.history(1)[0].variation == 2 && near(f.history(1)[1].variation, 2.8, 0.005)),
+              f.history(1)[0].variation == 2 && isNear(f.history(1)[1].variation, 2.8, 0.005)),
         CLAIM("verdicts", 1, "κ = 1, 1.5, 2 and 2.5, and three of them overshoot at once",
               f.u(0, 0) == 1 && f.u(0, 1) == 1.5 && f.u(0, 2) == 2 && f.u(0, 3) == 2.5),
         CLAIM("verdicts", 2,
               "by 1 − κ, and that is the small cell's eigenvalue. For κ = 1.5 it is −0.5",
-              f.penalty().kappa == 1.5 && near(f.eigenvalue().real(), -0.5, 1e-4)),
+              f.penalty().kappa == 1.5 && isNear(f.eigenvalue().real(), -0.5, 1e-4)),
         CLAIM("verdicts", 2, "The overshoot flips its sign and fades: the run is stable",
               f.is(Stable) && std::abs(f.u(0, 0, 25) - f.u(-1, 0, 25)) < 0.1),
         CLAIM("verdicts", 3,
               "κ = 2 the eigenvalue is −1, right on the circle. The overshoot neither",
-              f.penalty().kappa == 2 && near(f.eigenvalue().real(), -1, 1e-6)),
+              f.penalty().kappa == 2 && isNear(f.eigenvalue().real(), -1, 1e-6)),
         CLAIM("verdicts", 4, "κ = 2.5 it is −1.5, outside the circle. The run is unstable",
-              f.penalty().kappa == 2.5 && near(f.eigenvalue().real(), -1.5, 1e-6) &&
+              f.penalty().kappa == 2.5 && isNear(f.eigenvalue().real(), -1.5, 1e-6) &&
                   f.is(Unstable)),
         CLAIM("verdicts", 5, "λ = 0.8 is past 1 − α",
               f.problem().lambda == 0.8 && f.problem().alpha > 0.2),
         CLAIM("verdicts", 5, "−0.14 whatever η is, and the window is empty",
-              near(f.weight(1, 1), -0.14, 0.005) && std::isnan(f.window().low)),
+              isNear(f.weight(1, 1), -0.14, 0.005) && std::isnan(f.window().low)),
         CLAIM("verdicts", 5, "Past λ = 1 even the uncut cells are unstable",
               verdictOf({.alpha = f.problem().alpha, .lambda = 1.01}, f.scheme()) == Unstable),
     };
@@ -189,25 +190,25 @@ std::vector<Claim> claimsBeyondThePaper() {
             "All of them are stable with the long time step. **Predict:** which of them overshoots",
             f.all({0, 1, 2, 4}, Monotone) && f.is(Stable, 3)),
         CLAIM("cures", 2, "rises to 1.2. The other four are monotone",
-              near(f.u(-1, 3), 1.2, 0.005) && f.all({0, 1, 2, 4}, Monotone)),
+              isNear(f.u(-1, 3), 1.2, 0.005) && f.all({0, 1, 2, 4}, Monotone)),
         CLAIM("cures", 2, "true value 1; merging and the h-box method give it 0.4",
-              f.u(0, 0) == 1 && near(f.u(0, 1), 0.4) && near(f.u(0, 2), 0.4) && f.u(0, 3) < 0.9 &&
-                  f.u(0, 4) < 0.9),
+              f.u(0, 0) == 1 && isNear(f.u(0, 1), 0.4) && isNear(f.u(0, 2), 0.4) &&
+                  f.u(0, 3) < 0.9 && f.u(0, 4) < 0.9),
         CLAIM("cures", 3, "it is not monotone", f.is(Stable)),
         CLAIM("cures", 3, "At λ = 0.3, such data do stay",
               f.problem().lambda == 0.3 && f.analysis().keepsPremergedBounds == true),
         CLAIM("cures", 4, "an order close to 1",
               std::ranges::all_of(std::array{0, 1, 2, 3, 4},
-                                  [&](int run) { return near(f.orders(run).l2, 1, 0.1); })),
+                                  [&](int run) { return isNear(f.orders(run).l2, 1, 0.1); })),
         CLAIM("kappa-half", 1, "κ = 1 was exact and κ = ½ merely safe",
               f.penalty(0).kappa == 1 && f.penalty(1).kappa == 0.5),
         CLAIM("kappa-half", 2, "κ = 1, Heun's method amplifies them by √2, so the run is unstable",
-              near(std::abs(f.eigenvalue()), std::sqrt(2), 0.005) && f.is(Unstable)),
+              isNear(std::abs(f.eigenvalue()), std::sqrt(2), 0.005) && f.is(Unstable)),
         CLAIM("kappa-half", 3,
               "κ = ½ the factor is ¼, deep inside the circle, and the run is stable",
-              near(std::abs(f.eigenvalue()), 0.25, 0.005) && f.is(Stable)),
-        CLAIM("kappa-half", 4, "order 2,", near(f.orders(1).linf, 2, 0.1)),
-        CLAIM("kappa-half", 4, "order 1.", near(f.orders(0).linf, 1, 0.1)),
+              isNear(std::abs(f.eigenvalue()), 0.25, 0.005) && f.is(Stable)),
+        CLAIM("kappa-half", 4, "order 2,", isNear(f.orders(1).linf, 2, 0.1)),
+        CLAIM("kappa-half", 4, "order 1.", isNear(f.orders(0).linf, 1, 0.1)),
         CLAIM("limiter", 1, "their means overshoot",
               !f.staysInBounds(1) &&
                   f.history(1).back().errors.l1 < 0.6 * f.history(0).back().errors.l1),
@@ -219,8 +220,8 @@ std::vector<Claim> claimsBeyondThePaper() {
                       f.history(1), [](double a, double b) { return a > b + 1e-13; },
                       &Measures::variation)),
         CLAIM("limiter", 4, "still about 2",
-              near(f.orders(1).l2, 2, 0.1) && f.finest(1).errors.value_or(Errors()).l1 >
-                                                  f.finest(0).errors.value_or(Errors()).l1),
+              isNear(f.orders(1).l2, 2, 0.1) && f.finest(1).errors.value_or(Errors()).l1 >
+                                                    f.finest(0).errors.value_or(Errors()).l1),
     };
 }
 

@@ -12,8 +12,8 @@ namespace {
 SliderScale kappaScale() {
     const Range range = sliderRange(kappaKey());
     SliderScale scale{range.high, range.low, 0.01, 0.05};
-    for (auto kappa = paperKappas.rbegin(); kappa != paperKappas.rend(); ++kappa) {
-        scale.notches.push_back({*kappa, etaFormula(*kappa).remove(' ')});
+    for (const double kappa : paperKappas) {
+        scale.notches.insert(scale.notches.begin(), {kappa, etaFormula(kappa).remove(' ')});
     }
     return scale;
 }

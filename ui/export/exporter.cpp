@@ -14,7 +14,7 @@ std::vector<std::string> exportTable(const ExportPlan& plan, const Progress& pro
     const int shown = plan.scene.shownStep();
     auto notices = writeSolutionTable(
         plan.scene, {plan.steps.value_or(StepRange{shown, shown})},
-        [&](std::string_view rows) { file.write({rows.data(), std::ssize(rows)}); }, progress);
+        [&](std::string_view rows) { file.write(rows); }, progress);
     file.commit();
     return notices;
 }

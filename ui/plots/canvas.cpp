@@ -17,8 +17,8 @@ const QFont& fontOf(const TextStyle& style) {
 } // namespace
 
 QRectF alignedRect(QPointF anchor, Qt::Alignment alignment, QSizeF size) {
-    const auto share = [&](Qt::AlignmentFlag near, Qt::AlignmentFlag far) {
-        return 0.5 - (alignment.testFlag(near) ? 0.5 : 0) + (alignment.testFlag(far) ? 0.5 : 0);
+    const auto share = [&](Qt::AlignmentFlag start, Qt::AlignmentFlag end) {
+        return 0.5 - (alignment.testFlag(start) ? 0.5 : 0) + (alignment.testFlag(end) ? 0.5 : 0);
     };
     return {anchor - QPointF(size.width() * share(Qt::AlignLeft, Qt::AlignRight),
                              size.height() * share(Qt::AlignTop, Qt::AlignBottom)),

@@ -44,9 +44,9 @@ std::vector<LegendEntry> layOutLegend(const Scene& scene, double width) {
 }
 
 QString parameters(const Problem& problem) {
-    QString text = QString("α = %1    λ = %2    N = %3")
-                       .arg(shortNumber(problem.alpha), shortNumber(problem.lambda),
-                            QString::number(problem.cells));
+    const QString text = QString("α = %1    λ = %2    N = %3")
+                             .arg(shortNumber(problem.alpha), shortNumber(problem.lambda),
+                                  QString::number(problem.cells));
     return problem.beta == 1 ? text : text + "    β = " + shortNumber(problem.beta);
 }
 

@@ -12,6 +12,8 @@
 
 namespace cutcell::json {
 
+using Value = const QJsonValue&;
+
 /// A syntax error gives its line and column.
 QJsonObject parseObject(const QString& text);
 

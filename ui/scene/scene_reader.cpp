@@ -8,7 +8,7 @@
 namespace cutcell {
 namespace {
 
-using Value = const QJsonValue&;
+using json::Value;
 
 /// This comes before all else: a newer file may well have keys that are unknown here.
 void checkFormat(Value format) {

@@ -13,7 +13,7 @@ QString decodeBytes(const QByteArray& bytes) {
         }
     }
     QStringDecoder utf8(QStringConverter::Utf8, QStringConverter::Flag::Stateless);
-    const QString text = utf8.decode(bytes);
+    QString text = utf8.decode(bytes);
     if (!utf8.hasError()) {
         return text;
     }

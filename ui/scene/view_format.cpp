@@ -59,7 +59,7 @@ QString writeChoice(const Names& names, Enum choice) {
 } // namespace
 
 void readView(const QJsonValue& value, Scene& scene) {
-    using Value = const QJsonValue&;
+    using json::Value;
     View& view = scene.view;
     const Range runNumbers{1, static_cast<double>(scene.runs.size()), Range::Kind::Whole};
     json::readFields(

@@ -18,7 +18,7 @@ inline QString toQString(std::string_view text) {
 
 /// A title or a description from the solver's tables, in the user's language.
 inline QString translated(std::string_view text) {
-    return QCoreApplication::translate("Tables", std::string(text).c_str());
+    return QCoreApplication::translate("cutcell", std::string(text).c_str());
 }
 
 /// A number for the eye: 0.3994, −2, 1.6e65. Fields and files use formatNumber, which keeps all.

@@ -76,9 +76,9 @@ void FileActions::open(const QString& path) {
     Contents contents;
     if (tryOrExplain(&m_window, tr("The file was not opened."),
                      [&] { contents = loadContents(path); })) {
-        // Saving first may change the very file.
+        // If the work is saved into this very file first, what was just read is out of date.
         const bool isReopened = m_document.isModified() && QFileInfo(path) == QFileInfo(m_path);
-        if (mayDropWork() && !(isReopened && !m_document.isModified())) {
+        if (mayDropWork() && (!isReopened || m_document.isModified())) {
             m_document.load(contents);
             setOrigin(path);
         }
