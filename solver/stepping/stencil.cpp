@@ -28,10 +28,10 @@ StencilStepper::StencilStepper(const Problem& problem, const Stencil& stencil)
     }
     for (auto row = rows.begin(); row != rows.end(); ++row) {
         m_rows.push_back({row->first, row->second});
-        const int first = row->first + 1;
         const int end = std::next(row) == rows.end() ? mesh.size() : std::next(row)->first;
-        if (first < end) {
-            m_uniform.push_back({first, end - first});
+        constexpr int longestStretch = 8192;
+        for (int first = row->first + 1; first < end; first += longestStretch) {
+            m_uniform.push_back({first, std::min(longestStretch, end - first)});
         }
     }
 }
@@ -50,6 +50,7 @@ Extremes StencilStepper::step(const State& now, State& next) {
         extremes.include(
             sweepUniform({&now(first), &next(first), count, m_fromPrevious, m_fromSecondPrevious}));
     }
+    std::ranges::reverse(m_uniform); // the next step starts on what is still in the cache
     return extremes;
 }
 

@@ -1,5 +1,7 @@
 #include "solver/stepping/uniform_sweep.h"
 
+#include <cstdint>
+
 namespace cutcell {
 namespace {
 
@@ -29,23 +31,45 @@ template <bool ReachesTwoCells>
     return sweep.fromSecondPrevious == 0 ? sweepCells<false>(sweep) : sweepCells<true>(sweep);
 }
 
-} // namespace
-
 #if defined(__x86_64__) && defined(__GNUC__)
 
+[[gnu::target("avx2")]] Extremes sweepWithAvx2(const UniformSweep& sweep) {
+    return sweepEitherWidth(sweep);
+}
+
+[[gnu::target("avx512f")]] Extremes sweepWithAvx512(const UniformSweep& sweep) {
+    return sweepEitherWidth(sweep);
+}
+
 // The instruction set is chosen at run time, so that one package runs on every processor.
-Extremes sweepUniform(const UniformSweep& sweep) {
-    static const bool hasAvx2 = __builtin_cpu_supports("avx2");
-    const auto withAvx2 = [&]() __attribute__((target("avx2"))) { return sweepEitherWidth(sweep); };
-    return hasAvx2 ? withAvx2() : sweepEitherWidth(sweep);
+Extremes sweepWidest(const UniformSweep& sweep) {
+    if (__builtin_cpu_supports("avx512f")) {
+        return sweepWithAvx512(sweep);
+    }
+    return __builtin_cpu_supports("avx2") ? sweepWithAvx2(sweep) : sweepEitherWidth(sweep);
 }
 
 #else
 
-Extremes sweepUniform(const UniformSweep& sweep) {
+Extremes sweepWidest(const UniformSweep& sweep) {
     return sweepEitherWidth(sweep);
 }
 
 #endif
+
+} // namespace
+
+Extremes sweepUniform(const UniformSweep& sweep) {
+    // Wide stores are quickest within one cache line, so the cells before the next line go first.
+    constexpr int perLine = 8;
+    const auto intoLine =
+        static_cast<int>(reinterpret_cast<std::uintptr_t>(sweep.next) / sizeof(double) % perLine);
+    const int head = sweep.count < 8 * perLine ? sweep.count : (perLine - intoLine) % perLine;
+    Extremes extremes = sweepEitherWidth(sweep.part(0, head));
+    if (head < sweep.count) {
+        extremes.include(sweepWidest(sweep.part(head, sweep.count - head)));
+    }
+    return extremes;
+}
 
 } // namespace cutcell

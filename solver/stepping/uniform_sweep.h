@@ -18,6 +18,10 @@ struct UniformSweep {
     int count;
     double fromPrevious;
     double fromSecondPrevious;
+
+    [[nodiscard]] UniformSweep part(int first, int cells) const {
+        return {now + first, next + first, cells, fromPrevious, fromSecondPrevious};
+    }
 };
 
 /// The inner loop of every explicit step. It gives the same bits on every instruction set.

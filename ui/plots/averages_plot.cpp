@@ -117,7 +117,7 @@ void strokeSteps(const Canvas& canvas, const QPolygonF& outline, const QColor& c
         // Many short segments in a row, as in a thinned sawtooth, are drawn as one.
         const QRectF both = pending | segment;
         const bool addsLittle =
-            both.width() < width + 1.5 ||
+            both.width() < width + 3 ||
             (both.top() > std::max(pending.top(), segment.top()) - 0.1 &&
              both.bottom() < std::min(pending.bottom(), segment.bottom()) + 0.1);
         if (pending.isNull() || (!hasFewSteps && addsLittle)) {
