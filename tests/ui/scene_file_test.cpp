@@ -87,6 +87,8 @@ private slots:
             {R"({"view": {"x-range": [0.5, 0.5]}})", "x-range"},
             {R"({"cells": [10]})", "not a list"},
             {"[]", "expected an object"},
+            {"{\n\"title\": \"\xD1\xF5\xE5\xEC\xE0\"}", "line 2: the text is neither"},
+            {"{\"title\": \"é \xEB\"}", "save the file as UTF-8"},
             {" ", "empty"},
             {"{\"slides\": [" + QByteArray("{},").repeated(500) + "{}]}", "1 to 500"}};
         for (const auto& bad : cases) {

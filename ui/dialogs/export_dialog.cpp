@@ -12,6 +12,7 @@ ExportDialog::ExportDialog(const Document& document, QWidget* parent)
     m_frame->setAccessibleName(tr("Frame in the preview"));
     m_export->setAccessibleName(m_export->text());
     m_export->setDefault(true);
+    m_close->setAutoDefault(false);
     m_bar->setAccessibleName(tr("Progress"));
     m_outcome->setObjectName("outcome");
 

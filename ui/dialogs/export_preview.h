@@ -21,6 +21,7 @@ public:
 
 protected:
     void paintEvent(QPaintEvent* event) override;
+    void hideEvent(QHideEvent* /*event*/) override { m_pictures.ask(std::nullopt); }
 
 private:
     QSize m_shape{16, 9};

@@ -9,6 +9,8 @@
 #include "ui/text/text.h"
 #include "ui/theme/markers.h"
 
+#include <QPaintEngine>
+
 namespace cutcell {
 namespace {
 
@@ -108,6 +110,12 @@ void markSmallCell(const Canvas& canvas, const Picture& picture, const PlotArea&
 
 void strokeSteps(const Canvas& canvas, const QPolygonF& outline, const QColor& colour,
                  double width) {
+    if (canvas.painter.paintEngine()->type() ==
+        QPaintEngine::Pdf) { // viewers round rectangles to their pixels
+        canvas.painter.setPen(QPen(colour, width, Qt::SolidLine, Qt::SquareCap, Qt::MiterJoin));
+        canvas.painter.drawPolyline(outline);
+        return;
+    }
     const bool hasFewSteps = outline.size() < 300;
     canvas.painter.setRenderHint(QPainter::Antialiasing, hasFewSteps);
     QRectF pending;

@@ -1,9 +1,23 @@
 #include "ui/scene/text_decoding.h"
 
+#include "solver/input/input_error.h"
+
+#include <QRegularExpression>
 #include <QStringDecoder>
 
 namespace cutcell {
 namespace {
+
+/// Western text has its accents among plain letters. A whole word of high bytes is another code
+/// page, and Ã or Î before a sign is a piece of UTF-8.
+void refuseUnlessWestern(const QByteArray& bytes) {
+    static const QRegularExpression foreign(R"([\x80-\xFF]{4}|[\xC3\xCE][\x80-\xBF])");
+    if (const qsizetype at = QString::fromLatin1(bytes).indexOf(foreign); at >= 0) {
+        throw InputError(
+            "line " + std::to_string(bytes.left(at).count('\n') + 1) +
+            ": the text is neither Unicode throughout nor Windows-1252; save the file as UTF-8");
+    }
+}
 
 QString decodeBytes(const QByteArray& bytes) {
     // JSON starts with an ASCII character, so its zero bytes give a wide encoding away.
@@ -17,6 +31,7 @@ QString decodeBytes(const QByteArray& bytes) {
     if (!utf8.hasError()) {
         return text;
     }
+    refuseUnlessWestern(bytes);
     QStringDecoder western("windows-1252"); // Qt has it wherever it was built with ICU
     return western.isValid() ? western.decode(bytes) : QString::fromLatin1(bytes);
 }

@@ -59,7 +59,8 @@ QPalette Theme::palette() const {
         colours.setColor(role, ink);
         colours.setColor(QPalette::Disabled, role, QColor(0x868d9c));
     }
-    colours.setColor(QPalette::Base, paper);
+    // Fusion outlines a field in a darker window colour, which a dark theme would swallow.
+    colours.setColor(QPalette::Base, paper.lightness() < 128 ? chrome.lighter(165) : paper);
     colours.setColor(QPalette::ToolTipBase, paper);
     colours.setColor(QPalette::Highlight, accent);
     colours.setColor(QPalette::HighlightedText, paper);

@@ -20,6 +20,7 @@
 namespace cutcell {
 namespace {
 
+constexpr QSize usualSize(1760, 1000);
 constexpr int roomyWidth = 1500; // from here on the Why panel does not crowd the figure
 
 QString droppedFile(const QDropEvent& event) {
@@ -61,7 +62,8 @@ QToolBar* makeToolBar(QWidget* lessons, const QList<QAction*>& actions) {
 
 MainWindow::MainWindow(const Contents& contents, QSize size) : m_document(contents) {
     const QList<QAction*> appearance = setUpAppearance(*this);
-    resize(size.isValid() ? size : QSize(1760, 1000).boundedTo(screen()->availableSize()));
+    const QSize room = screen()->availableSize() - QSize(0, 40); // less a title bar
+    resize(size.isValid() ? size : usualSize.boundedTo(room));
     setWindowIcon(QIcon(":/icons/cutcell-lab.png"));
     setAcceptDrops(true);
 

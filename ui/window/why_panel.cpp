@@ -87,7 +87,7 @@ WhyPanel::WhyPanel(Document& document, LiveSolver& solver)
 
 QSize WhyPanel::sizeHint() const {
     return {qRound(std::max(0.25 * window()->width(),
-                            std::min(0.4 * window()->width(), 380 * textScaleOf(font())))),
+                            std::min(0.4 * window()->width(), 408 * textScaleOf(font())))),
             400};
 }
 
