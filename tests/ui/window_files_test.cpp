@@ -39,6 +39,17 @@ private slots:
         QVERIFY(!lab.window.isWindowModified());
     }
 
+    static void savingALectureOffersToKeepWhatWasTried() {
+        const Scratch scratch;
+        Scratch::write("a.cutcell", "{\"slides\": [{}, {}]}");
+        Lab lab;
+        lab.window.files().open("a.cutcell");
+        lab.type("λ", "0.3");
+        lab.answerNext(QMessageBox::Yes);
+        lab.trigger("Save");
+        QCOMPARE(loadContents("a.cutcell").lecture.slides.at(0).problem.lambda, 0.3);
+    }
+
     static void workIsNotDroppedUnasked() {
         const Scratch scratch;
         Scratch::write("bad.json", R"({"alpha": 0.2, "lambda": 7})");

@@ -60,6 +60,14 @@ private slots:
         COMPARE_NEAR(lab.plottedSmallCell(3), 1.0, 1e-9);
     }
 
+    static void theSentenceBlamesTheRightCell() {
+        Lab lab(sceneWith({"dod:kappa=1.2"}));
+        VERIFY_CONTAINS(lab.window.findChild<QLabel*>("explanation")->text(), "1 − κ = −0.2");
+        lab.type("λ", "1.2");
+        lab.settle();
+        VERIFY_CONTAINS(lab.window.findChild<QLabel*>("explanation")->text(), "too long for k₂");
+    }
+
     static void theTrackIsColouredByVerdict() {
         const auto bands = Lab().window.solver().track("kappa");
         const std::vector verdicts{Verdict::Unstable, Verdict::Monotone, Verdict::Stable,

@@ -5,6 +5,7 @@
 
 #include <QKeyEvent>
 #include <QPainter>
+#include <QTimer>
 
 namespace cutcell {
 
@@ -95,6 +96,11 @@ void Field::focusOutEvent(QFocusEvent* event) {
         event->reason() == Qt::PopupFocusReason || event->reason() == Qt::ActiveWindowFocusReason;
     if (!comesBack && !commit()) {
         revert();
+        QTimer::singleShot(8000, this, [this, message = m_errors.text()] { // long enough to be read
+            if (!hasFocus() && m_errors.text() == message) {
+                m_errors.showError({});
+            }
+        });
     }
     QLineEdit::focusOutEvent(event);
 }

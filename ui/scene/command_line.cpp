@@ -13,6 +13,14 @@ QString shellWord(QString word) {
     return harmless.match(word).hasMatch() ? word : '\'' + word.replace('\'', R"('\'')") + '\'';
 }
 
+std::string panelList(const Panels& panels) {
+    Names names;
+    for (const Panel panel : panels) {
+        names.push_back(panelNames()[static_cast<int>(panel)]);
+    }
+    return joined(names, ",");
+}
+
 } // namespace
 
 QString commandLineOf(const Scene& scene) {
@@ -33,6 +41,8 @@ QString commandLineOf(const Scene& scene) {
     add("drawn", scene.problem.drawn ? formatDrawn(*scene.problem.drawn) : "");
     add("steps", formatSteps(scene.steps), formatSteps(usual.steps));
     add("step", std::to_string(scene.shownStep()));
+    add("panels", panelList(scene.view.panels), panelList(usual.view.panels));
+    add("layout", scene.view.layout == Layout::Grid ? "grid" : "");
     for (const int run : scene.visibleRuns()) {
         add("scheme", scene.runs[run].scheme.text());
     }

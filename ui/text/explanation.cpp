@@ -34,7 +34,8 @@ QString explainDod(const Penalty& penalty, const Problem& problem, Verdict verdi
         return Text::tr("With η > 1, cell k₁ moves away from its left neighbour, and the gap grows "
                         "with every step.");
     }
-    if (penalty.kappa > 1) {
+    if (penalty.kappa >
+        (problem.lambda > 1 - problem.alpha ? 2 : 1)) { // otherwise k₁ is not the worst of it
         const QString sentence = verdict == Verdict::Stable
                                      ? Text::tr("Cell k₁ takes %1 times the inflow that fits, so "
                                                 "its own weight 1 − κ = %2 is "

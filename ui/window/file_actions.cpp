@@ -3,6 +3,7 @@
 #include "ui/dialogs/messages.h"
 #include "ui/files/files.h"
 #include "ui/files/png.h"
+#include "ui/lecture/slide_edits.h"
 
 #include <QFileDialog>
 #include <QSettings>
@@ -54,8 +55,10 @@ void FileActions::addTo(QMenu& menu) {
     QMenu* const recent = menu.addMenu(tr("Open &recent"));
     connect(&menu, &QMenu::aboutToShow, this, [this, recent] { fillRecentMenu(*recent); });
     menu.addSeparator();
-    menu.addAction(tr("&Save"), QKeySequence::Save, this, &FileActions::save);
-    menu.addAction(tr("Save &as…"), tr("Ctrl+Shift+S"), this, &FileActions::saveAs);
+    menu.addAction(tr("&Save"), QKeySequence::Save, this,
+                   [this] { return offerToUpdateSlide() && save(); });
+    menu.addAction(tr("Save &as…"), tr("Ctrl+Shift+S"), this,
+                   [this] { return offerToUpdateSlide() && saveAs(); });
     QAction* const saveScene = menu.addAction(tr("Save this scene a&lone…"), this, [this] {
         saveTo(askWhereToSave(tr("Save this scene")), {m_document.scene()});
     });
@@ -113,6 +116,27 @@ bool FileActions::mayDropWork() {
         ask(&m_window, question, QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel,
             QMessageBox::Save);
     return answer == QMessageBox::Save ? save() : answer == QMessageBox::Discard;
+}
+
+/// A lecture's file holds its slides, so what was only tried on one of them would not be in it.
+bool FileActions::offerToUpdateSlide() {
+    const Contents& contents = m_document.contents();
+    if (!contents.isLecture()) {
+        return true;
+    }
+    const Scene& slide = contents.lecture.slides[contents.slide];
+    if (slide.problem == contents.scene.problem && slide.runs == contents.scene.runs &&
+        slide.view.panels == contents.scene.view.panels) {
+        return true;
+    }
+    const auto answer =
+        ask(&m_window,
+            tr("The scene on show differs from its slide. Store it in the slide before saving?"),
+            QMessageBox::Yes | QMessageBox::No | QMessageBox::Cancel, QMessageBox::Yes);
+    if (answer == QMessageBox::Yes) {
+        m_document.editContents(tr("update the slide"), updateSlide);
+    }
+    return answer != QMessageBox::Cancel;
 }
 
 bool FileActions::save() {

@@ -26,6 +26,8 @@ public:
     void setOrigin(const QString& path);
 
 private:
+    /// False if the user cancels.
+    bool offerToUpdateSlide();
     bool save();
     bool saveAs();
     QString askWhereToSave(const QString& title);

@@ -140,8 +140,8 @@ void drawMeasuresTable(const Canvas& canvas, const Picture& picture, const QRect
 void drawHistoryPanel(const Canvas& canvas, const Picture& picture, const QRectF& area) {
     const QRectF body = bodyRect(area);
     const double tableHeight = tableRowHeight * static_cast<double>(measureRows().size() + 1);
-    const QRectF top(area.topLeft(),
-                     QSizeF(area.width(), std::min(area.height() - tableHeight - 4, area.width())));
+    const QRectF top(area.topLeft(), QSizeF(area.width(), std::min(area.height() - tableHeight - 4,
+                                                                   1.4 * area.width())));
     const bool isReady =
         picture.history && picture.history->size() == picture.scene.visibleRuns().size();
     drawPanelTitle(canvas, body, historyTitle(picture.scene.view.history),
