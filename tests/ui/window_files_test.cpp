@@ -46,7 +46,7 @@ private slots:
         lab.window.files().open("a.cutcell");
         lab.type("λ", "0.3");
         lab.answerNext(QMessageBox::Yes);
-        lab.trigger("Save");
+        lab.press(Qt::Key_S, Qt::ControlModifier);
         QCOMPARE(loadContents("a.cutcell").lecture.slides.at(0).problem.lambda, 0.3);
     }
 

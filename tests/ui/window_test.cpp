@@ -100,6 +100,7 @@ private slots:
         lab.choose("Initial data", "Formula");
         lab.type("Formula", "2*x");
         lab.type("Formula", "1/x");
+        lab.choose("Initial data", "Formula"); // with the refused text still in the field
         QCOMPARE(lab.scene().problem.initial, "2*x");
     }
 

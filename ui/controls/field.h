@@ -30,6 +30,8 @@ public:
     Field(const QString& name, ErrorLabel& errors, Commit commit);
 
     void showText(const QString& text);
+    /// The last text that was shown or accepted; text() may be a refused one.
+    [[nodiscard]] QString goodText() const { return m_goodText; }
     void setWidthInDigits(int digits);
     [[nodiscard]] QSize sizeHint() const override;
 

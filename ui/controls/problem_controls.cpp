@@ -30,7 +30,7 @@ QWidget* makeInitialDataControls(Document& document) {
 
     QObject::connect(kind, &QComboBox::activated, formula, [=, &names](int index) {
         setInitial(index < std::ssize(names) ? std::string(names[index])
-                                             : formula->text().toStdString());
+                                             : formula->goodText().toStdString());
     });
     formula->showText(toQString(sampleFormula));
     auto* const controls = widgetOf(columnOf(
