@@ -51,6 +51,8 @@ std::unique_ptr<FrameSink> makeSink(const ExportPlan& plan, const Easel& easel) 
 
 QImage Easel::image(const Picture& picture) const {
     QImage drawn(size, QImage::Format_RGB32);
+    drawn.fill(
+        Qt::white); // fresh memory is slow to touch, so this thread does it and not the GUI's
     bool isDrawn = false;
     withFigure([&](Figure& figure) {
         isDrawn = !drawn.isNull() && figure.paint(drawn, size, picture, style);

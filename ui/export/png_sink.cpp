@@ -21,7 +21,8 @@ public:
     void add(const Picture& picture, const Progress& /*progress*/) override {
         const qint64 imageBytes = qint64{4} * m_easel.size.width() * m_easel.size.height();
         const qint64 affordable = std::max<qint64>(1, (qint64{128} << 20U) / imageBytes);
-        waitUntilEncoding(std::min<qint64>(affordable - 1, std::thread::hardware_concurrency()));
+        waitUntilEncoding(
+            std::clamp<qint64>(std::thread::hardware_concurrency() + 1, 1, affordable) - 1);
         m_encoding.push_back(std::async(std::launch::async, &PngSink::write, this, m_count++,
                                         m_easel.image(picture), writeScene(picture.scene)));
     }

@@ -41,8 +41,8 @@ bool writeImage(png_structp png, png_infop info, const QImage& rgb, png_text& te
     }
     png_set_IHDR(png, info, rgb.width(), rgb.height(), 8, PNG_COLOR_TYPE_RGB, PNG_INTERLACE_NONE,
                  PNG_COMPRESSION_TYPE_DEFAULT, PNG_FILTER_TYPE_DEFAULT);
-    png_set_filter(png, 0, PNG_FILTER_UP); // most rows of a plot repeat the one above
-    png_set_compression_level(png, 3);
+    png_set_filter(png, 0, PNG_FILTER_NONE); // flat colours pack best as they are
+    png_set_compression_level(png, 4);       // the first level that looks ahead for a longer match
     png_set_text(png, info, &text, 1);
     png_write_info(png, info);
     for (int y = 0; y < rgb.height(); ++y) {
