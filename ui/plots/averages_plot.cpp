@@ -118,17 +118,21 @@ void strokeSteps(const Canvas& canvas, const QPolygonF& outline, const QColor& c
     }
     const bool hasFewSteps = outline.size() < 300;
     canvas.painter.setRenderHint(QPainter::Antialiasing, hasFewSteps);
+    const QRectF visible = canvas.painter.clipBoundingRect();
     QRectF pending;
     for (qsizetype i = 1; i < outline.size(); ++i) {
         const QRectF segment =
             squareAt(outline[i - 1], width / 2) | squareAt(outline[i], width / 2);
+        if (!segment.intersects(visible)) {
+            continue;
+        }
         // Many short segments in a row, as in a thinned sawtooth, are drawn as one.
         const QRectF both = pending | segment;
         const bool addsLittle =
             both.width() < width + 3 ||
             (both.top() > std::max(pending.top(), segment.top()) - 0.1 &&
              both.bottom() < std::min(pending.bottom(), segment.bottom()) + 0.1);
-        if (pending.isNull() || (!hasFewSteps && addsLittle)) {
+        if (pending.isNull() || (!hasFewSteps && addsLittle && segment.left() <= pending.right())) {
             pending = both;
         } else {
             canvas.painter.fillRect(std::exchange(pending, segment), colour);

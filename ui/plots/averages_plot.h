@@ -22,6 +22,7 @@ void drawAverages(const Canvas& canvas, const Picture& picture, const PlotArea& 
                   const CellRow& row);
 
 /// An outline of level and upright segments, drawn as rectangles: far quicker than a thick pen.
+/// The painter must be clipped to the plot.
 void strokeSteps(const Canvas& canvas, const QPolygonF& outline, const QColor& colour,
                  double width);
 
