@@ -2,6 +2,7 @@
 #include "app/console.h"
 #include "app/scene_options.h"
 #include "app/terminal_progress.h"
+#include "solver/analysis/analysis.h"
 #include "solver/analysis/convergence.h"
 
 namespace cutcell {
@@ -50,6 +51,11 @@ void converge(const Arguments& arguments) {
             studyConvergence(scene.problem, scene.runs[run].scheme, meshes, until,
                              TerminalProgress().progress().part(run, scene.runs.size()));
         print(run == 0 ? "run,cells,l1,l2,linf,l1_order,l2_order,linf_order\n" : "");
+        if (verdictOf(refinedProblem(scene.problem, meshes.back(), until).first,
+                      scene.runs[run].scheme) == Verdict::Unstable) {
+            printNotice("run " + std::to_string(run + 1) +
+                        " is unstable at this lambda; analyze --stable-lambda gives its limit");
+        }
         for (const ConvergencePoint& point : points) {
             print(std::to_string(run + 1) + ',' + std::to_string(point.cells) +
                   normCells(point.errors) + normCells(point.orders) + '\n');

@@ -17,8 +17,11 @@ public:
         m_breaks.push_back(m_mesh.sAt(0)); // a formula need not be periodic
         for (double& s : m_breaks) {
             s += m_shift - (s + m_shift >= m_mesh.sAt(1) ? cells : 0);
-            s = std::abs(s - std::round(s)) < roundOff ? std::round(s)
-                                                       : s; // a sliver would count fully in L∞
+            // A sliver beside a face, the cut included, would count fully in L∞.
+            const double face = std::abs(s - m_mesh.alpha()) < std::abs(s - std::round(s))
+                                    ? m_mesh.alpha()
+                                    : std::round(s);
+            s = std::abs(s - face) < roundOff ? face : s;
         }
         std::ranges::sort(m_breaks);
     }
@@ -46,9 +49,12 @@ private:
         const double middle = (from + to) / 2;
         double origin = span.start - m_shift;
         origin += origin + middle * span.width < m_mesh.sAt(0) ? m_mesh.backgroundCells() : 0;
+        // A formula may jump on a face, so it is asked far enough inside for x to tell.
+        const double resolved = 2 * std::numeric_limits<double>::epsilon() / m_mesh.width(cell);
+        const double reach = m_isPiecewiseConstant ? 0 : std::max(0.0, (to - from) / 2 - resolved);
         const auto errorAt = [&](double fraction) {
-            const double exact =
-                m_profile.at(origin + (m_isPiecewiseConstant ? middle : fraction) * span.width);
+            const double exact = m_profile.at(
+                origin + std::clamp(fraction, middle - reach, middle + reach) * span.width);
             const double error = std::abs(valueAt(m_state, cell, 2 * fraction - 1) - exact);
             m_linf = std::max(m_linf, error);
             return error;

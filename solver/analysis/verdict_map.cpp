@@ -1,5 +1,7 @@
 #include "solver/analysis/verdict_map.h"
 
+#include "solver/schemes/discretization.h"
+
 namespace cutcell {
 namespace {
 
@@ -49,13 +51,15 @@ std::optional<double> largestStableLambda(const Problem& problem, const Scheme& 
         tried.lambda = lambda;
         return verdictOf(tried, scheme) != Verdict::Unstable;
     };
+    // The stable λ need not be one interval. At degree 0 a fine search for islands is cheap.
+    const double factor = degreeOf(scheme) == 0 ? 0.95 : 0.7;
     double unstable = allowed.high;
     double stable = allowed.high;
     while (!isStable(stable)) {
         if (stable == allowed.low) {
             return std::nullopt;
         }
-        unstable = std::exchange(stable, std::max(0.7 * stable, allowed.low));
+        unstable = std::exchange(stable, std::max(factor * stable, allowed.low));
     }
     // Bisect on the numbers of four digits.
     const double scale = std::pow(10, 3 - std::floor(std::log10(stable)));

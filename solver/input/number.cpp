@@ -83,7 +83,10 @@ double Range::parse(std::string_view text) const {
         throw InputError(inQuotes(text) + " is ambiguous; write it without a separator");
     }
     if (!contains(value)) {
-        throw InputError(inQuotes(text) + " is out of range; allowed: " + describe());
+        throw InputError(inQuotes(text) +
+                         (kind == Kind::Whole && value != std::round(value) ? " is not whole"
+                                                                            : " is out of range") +
+                         "; allowed: " + describe());
     }
     return value;
 }

@@ -7,7 +7,7 @@ namespace cutcell {
 namespace {
 
 constexpr int curveSegments = 4000;
-constexpr double widestPiece = 1.0 / 500; // so that a narrow peak cannot hide between the nodes
+constexpr double widestPiece = 1.0 / 500; // so that few peaks can hide between the nodes
 constexpr double tolerance = 1e-14;       // of a cell average, relative to the data's size
 
 class FunctionProfile final : public Profile {

@@ -25,9 +25,9 @@ std::unique_ptr<Stepper> makeGhostStepper(const Problem& problem, const Scheme& 
 SchemeType ghostScheme() {
     return {"ghost",
             translatable("Ghost penalty"),
-            translatable(
-                "It penalizes the jumps on both faces of the small cell; for α < λ that cannot be "
-                "monotone."),
+            translatable("It penalizes the jumps on both faces of the small cell; for α < λ an "
+                         "explicit step cannot be "
+                         "monotone."),
             {kappaKey(),
              etaKey("eta1", "η₁",
                     translatable("The penalty on the jump at the small cell's left face")),

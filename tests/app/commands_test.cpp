@@ -68,6 +68,7 @@ private slots:
         COMPARE_NEAR(outcome.rows()[1][6], std::log2(1.07085e-4 / 1.33802e-5), 1e-4);
         VERIFY_CONTAINS(outcome.out, "\n2,40,,,,,,\n");
         VERIFY_CONTAINS(outcome.err, "run 2 blew up");
+        VERIFY_CONTAINS(outcome.err, "run 2 is unstable");
         // 0.25 is no multiple of Δt = 0.03, so λ falls to 2.5/9.
         QCOMPARE(runProgram("converge --lambda 0.3 --until 0.25 --meshes 10").out,
                  runProgram("converge --lambda 2.5/9 --until 0.25 --meshes 10").out);

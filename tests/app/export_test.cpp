@@ -65,6 +65,8 @@ private slots:
         const Scene first = loadContents("sweep/frame_00000.png").scene;
         QCOMPARE(first.runs[3].scheme.text(), "dod:kappa=1");
         QCOMPARE(first.runs[1].scheme.text(), "dod:kappa=0.5");
+        QVERIFY(exports("--lesson verdicts --sweep kappa=0:1.25:2 --out named"));
+        VERIFY_CONTAINS(loadContents("named/frame_00001.png").scene.runs[3].label, ": κ = 1.25");
         QVERIFY(exports("--sweep alpha=0.1:0.001:3 --out alphas"));
         QCOMPARE(loadContents("alphas/frame_00001.png").scene.problem.alpha, 0.01);
     }

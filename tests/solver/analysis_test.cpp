@@ -152,6 +152,20 @@ private slots:
         }
     }
 
+    static void aJumpOnAFaceOfTheSmallCellIsNoError() {
+        const Experiment formula({.alpha = 1e-12, .initial = "(x>=0.1)*(x<=0.5)"});
+        QCOMPARE(errorsOf(formula, formula.averages(), 0).linf, 0.0);
+        // After three steps the front is on the cut. The largest error is at the tail: 0.9³.
+        const Experiment onCut({.alpha = 0.3, .lambda = 0.1});
+        COMPARE_NEAR(historyOf(onCut, dodWith(1), 3).back().errors.linf, 0.729, 1e-14);
+    }
+
+    static void aStableIslandIsFound() {
+        const Problem problem{.alpha = 0.3, .lambda = 0.8};
+        QCOMPARE(verdictOf(problem, dodWith(2.05)), Verdict::Stable);
+        QVERIFY(largestStableLambda(problem, dodWith(2.05)) >= 0.8);
+    }
+
     static void drawnDataSurviveANewMesh() {
         Problem problem;
         DrawnData drawn = drawnFrom(Experiment(problem).averages(), Mesh(problem));

@@ -41,7 +41,7 @@ class CornersTest : public QObject {
         }
         m_figure.paint(m_image, m_image.size(), picture);
         const QString text = textOf(m_figure.drawing());
-        return text.contains(QRegularExpression("\\b(nan|inf)\\b"))
+        return text.contains(QRegularExpression("\\b(nan|inf)\\b|\\|[−0-9.e]+…"))
                    ? text
                    : collision(m_figure.drawing(), QSizeF(m_image.size()) / m_figure.scale());
     }

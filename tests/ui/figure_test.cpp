@@ -38,7 +38,7 @@ private slots:
         const auto marks = marksOf(draw(scene), Panel::CloseUp, Kind::Undershoot);
         QCOMPARE(marks.size(), 1U);
         COMPARE_NEAR(marks[0].value, -0.5, 1e-12);
-        VERIFY_CONTAINS(textOf(m_figure.drawing()), "−0.5 below the minimum");
+        VERIFY_CONTAINS(textOf(m_figure.drawing()), "−0.5  (0.5 below the minimum)");
     }
 
     void aHugeValueIsAnArrowAndFlattensNothing() {

@@ -70,6 +70,13 @@ private slots:
         COMPARE_NEAR(lab.scene().runs[0].scheme.value("eta2"), 0.5, 0.021);
     }
 
+    static void theMapHoldsOnlyTheRunsThatItIsTrueFor() {
+        Lab lab(sceneWith({"dod:degree=2", "dod:theta=0.3", "dod:kappa=2:theta=0.3"}), roomy);
+        const auto points = marksOf(lab.drawing("Why"), Panel::Map, Drawing::Mark::Kind::MapPoint);
+        QCOMPARE(points.size(), 2U);
+        QCOMPARE(points[0].run, 1);
+    }
+
     static void showMeExposesTheWeightOrSaysWhyNot() {
         Scene scene = sceneWith({"dod", "ghost"}, 9);
         scene.problem.initial = "sine";
@@ -91,7 +98,7 @@ private slots:
         lab.find<QTabBar>().setCurrentIndex(1);
         VERIFY_CONTAINS(whyText(lab), "|k₁: −399|Spectral radius 399: unstable.");
         lab.find<QTabBar>().setCurrentIndex(2);
-        VERIFY_CONTAINS(whyText(lab), "|in k₁|0|400|variation|2.8|800|");
+        VERIFY_CONTAINS(whyText(lab), "|in k₁|0|400|variation|2.801|800|");
         VERIFY_CONTAINS(measuresAsCsv(lab.window.solver().picture().value_or(Picture())),
                         "1,\"'=1+1, \"\"frozen\"\"\",dod:kappa=0,1,0.04,0,1,0,2.8008");
         lab.choose("Initial data", "Sine");

@@ -48,6 +48,9 @@ private slots:
         lab.answerNext(QMessageBox::Yes);
         lab.press(Qt::Key_S, Qt::ControlModifier);
         QCOMPARE(loadContents("a.cutcell").lecture.slides.at(0).problem.lambda, 0.3);
+        lab.window.document().edit("", [](Scene& scene) { scene.problem.cells = 80; });
+        lab.answerNext(QMessageBox::Cancel);
+        QVERIFY(!lab.window.close());
     }
 
     static void workIsNotDroppedUnasked() {

@@ -61,7 +61,9 @@ private slots:
     }
 
     static void theSentenceBlamesTheRightCell() {
-        Lab lab(sceneWith({"dod:kappa=1.2"}));
+        Scene onTheEdge = sceneWith({"dod:kappa=1.2"});
+        onTheEdge.problem = {.alpha = 0.07, .lambda = 0.93}; // in doubles, 0.93 > 1 − 0.07
+        Lab lab(onTheEdge);
         VERIFY_CONTAINS(lab.window.findChild<QLabel*>("explanation")->text(), "1 − κ = −0.2");
         lab.type("λ", "1.2");
         lab.settle();

@@ -102,11 +102,14 @@ QWidget* makeStabilityRow(Document& document, const LiveSolver& solver) {
     const auto refresh = [=, &solver] {
         const auto known = solver.largestStableLambda();
         const auto& picture = solver.picture();
-        const std::optional<double> lambda = known ? *known : std::nullopt;
+        const double lambda = known ? known->value_or(0) : 0;
         const QString none = known ? Text::tr("Stable for no λ") : Text::tr("Largest stable λ: …");
-        limit->setText(lambda ? Text::tr("Largest stable λ: %1").arg(shortNumber(*lambda)) : none);
+        const QString found = lambda == problemParameter("lambda").range.high
+                                  ? Text::tr("Stable up to λ = %1 at least")
+                                  : Text::tr("Largest stable λ: %1");
+        limit->setText(lambda > 0 ? found.arg(shortNumber(lambda, 5)) : none);
         limit->setMinimumHeight(button->sizeHint().height());
-        button->setVisible(lambda && picture &&
+        button->setVisible(lambda > 0 && picture &&
                            picture->selectedRun().analysis->verdict == Verdict::Unstable);
     };
     QObject::connect(&solver, &LiveSolver::stabilityChanged, limit, refresh);

@@ -1,7 +1,7 @@
 #include "ui/export/solution_table.h"
 
-#include "solver/analysis/weights.h"
 #include "solver/experiment.h"
+#include "solver/input/input_error.h"
 
 namespace cutcell {
 namespace {
@@ -40,7 +40,7 @@ std::vector<std::string> writeSolutionTable(const Scene& scene, const TableOptio
     const int count = steps.count() + (options.endsWithLast && passesLast ? 1 : 0);
     const Experiment experiment(scene.problem, progress.part(0, 100));
     for (const Run& run : scene.runs) { // a step that has no solution is refused before any output
-        static_cast<void>(run.scheme.makeStepper(analyzedProblem(scene.problem)));
+        readAt(run.scheme.text(), [&] { return run.scheme.makeStepper(scene.problem); });
     }
     write(std::string("run,step,time,cell,x_left,width,average") +
           (options.hasCoefficients ? ",c1,c2,c3\n" : "\n"));

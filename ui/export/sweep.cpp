@@ -2,6 +2,7 @@
 
 #include "solver/input/input_error.h"
 #include "solver/schemes/penalty.h"
+#include "ui/text/text.h"
 
 namespace cutcell {
 namespace {
@@ -62,7 +63,13 @@ Scene Sweep::applied(Scene scene, int index) const {
     } else if (key == "slow-motion") {
         scene.view.slowMotion = valueAt(index);
     } else {
-        scene.selectedRun().scheme = scene.selectedRun().scheme.with(key, valueAt(index));
+        Run& run = scene.selectedRun();
+        run.scheme = run.scheme.with(key, valueAt(index));
+        if (!run.label.isEmpty()) { // the user's own label would hide the value
+            run.label = run.label.left(longestLabel - 30) + ": " +
+                        translated(run.scheme.type().key(key).symbol) + " = " +
+                        shortNumber(valueAt(index), 6);
+        }
     }
     if (scene.lastStep() < scene.step) { // a larger λ has shortened the period
         scene.steps = scene.step;

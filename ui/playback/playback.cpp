@@ -30,11 +30,12 @@ void Playback::setPlaying(bool isPlaying) {
     Q_EMIT playingChanged(isPlaying);
 }
 
-void Playback::playSlowMotion() {
-    m_document.browse([](Scene& scene) {
-        scene.showStep(scene.shownStep() + (scene.view.slowMotion == 1.0 ? 1 : 0));
-        scene.view.slowMotion = 0;
-    });
+void Playback::toggleSlowMotion() {
+    if (const auto phase = m_document.scene().view.slowMotion) {
+        goTo(m_document.scene().shownStep() + (*phase == 1 ? 1 : 0));
+        return;
+    }
+    m_document.browse([](Scene& scene) { scene.view.slowMotion = 0; });
     setPlaying(true);
 }
 

@@ -22,8 +22,8 @@ public:
     /// At speed 1 a period takes about eight seconds, at no less than three steps a second.
     void setSpeed(double speed) { m_speed = speed; }
 
-    /// Plays the step after the one on show in slow motion.
-    void playSlowMotion();
+    /// Plays the step after the one on show in slow motion, or leaves slow motion.
+    void toggleSlowMotion();
 
     /// These pause, too.
     void skipToEnd();

@@ -41,10 +41,13 @@ TransportBar::TransportBar(Document& document, const LiveSolver& solver, Playbac
                                  [&playback] { playback.stepBy(1); });
     addAction(tr("Go to the &end"), Qt::Key_End, this,
               [&] { playback.goTo(document.scene().lastStep()); });
-    QAction* const slow =
-        addAction(tr("One step in &slow motion"), Qt::Key_S, &playback, &Playback::playSlowMotion);
+    QAction* const slow = addAction(tr("One step in &slow motion"), Qt::Key_S, &playback,
+                                    &Playback::toggleSlowMotion);
+    slow->setCheckable(true);
+    follow(document, slow,
+           [slow](const Scene& scene) { slow->setChecked(scene.view.slowMotion.has_value()); });
     slow->setIconText(tr("Slow"));
-    slow->setToolTip(tr("One step of the selected run in slow motion  (S)"));
+    slow->setToolTip(tr("One step of the selected run in slow motion; again to leave  (S)"));
     auto* const loop = button(Symbol::Loop, tr("&Loop"), Qt::Key_L,
                               [&playback](bool isOn) { playback.setLooping(isOn); });
     loop->defaultAction()->setCheckable(true);

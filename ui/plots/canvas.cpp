@@ -1,5 +1,7 @@
 #include "ui/plots/canvas.h"
 
+#include "ui/text/text.h"
+
 #include <QFontMetricsF>
 
 namespace cutcell {
@@ -27,6 +29,16 @@ QRectF alignedRect(QPointF anchor, Qt::Alignment alignment, QSizeF size) {
 
 QSizeF Canvas::textSize(const QString& text, const TextStyle& style) {
     return {QFontMetricsF(fontOf(style)).horizontalAdvance(text), 1.2 * style.size};
+}
+
+QString Canvas::fittedNumber(double value, const TextStyle& style, double room) {
+    constexpr double bySmallerType = 1.12;
+    int digits = 4;
+    while (digits > 1 &&
+           textSize(shortNumber(value, digits), style).width() > bySmallerType * room) {
+        --digits;
+    }
+    return shortNumber(value, digits);
 }
 
 QRectF Canvas::text(QPointF anchor, Qt::Alignment alignment, QString text, TextStyle style,

@@ -25,6 +25,9 @@ struct Canvas {
 
     [[nodiscard]] static QSizeF textSize(const QString& text, const TextStyle& style);
 
+    /// With as many of four digits as fit into `room`: a number that is cut short would be wrong.
+    [[nodiscard]] static QString fittedNumber(double value, const TextStyle& style, double room);
+
     /// One line of plain text; `alignment` says which of its edges lie at `anchor`. Text wider
     /// than `room` is set a little smaller, and then cut short. Returns where it stands.
     QRectF text(QPointF anchor, Qt::Alignment alignment, QString text, TextStyle style,

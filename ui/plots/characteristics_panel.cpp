@@ -19,11 +19,12 @@ struct Dependence {
     [[nodiscard]] bool exists() const { return share != 0 || weight.value_or(0) != 0; }
     [[nodiscard]] bool isMissed() const { return share > 0 && weight == 0.0; }
     [[nodiscard]] bool isNegative() const { return weight.value_or(0) < 0; }
-    [[nodiscard]] QString weightText() const {
+    [[nodiscard]] QString weightText(double room = 1000) const {
         if (!weight) {
             return "–";
         }
-        return isMissed() ? Text::tr("missed") : shortNumber(*weight);
+        return isMissed() ? Text::tr("missed")
+                          : Canvas::fittedNumber(*weight, {{}, 15, true}, room);
     }
 };
 
@@ -94,7 +95,7 @@ void drawSharesAndWeights(const Canvas& canvas, const Picture& picture, const Pl
         }
         const double x = plot.pixelX(closeUp.centre(source));
         const bool isFault = dependence.isMissed() || dependence.isNegative();
-        const QString weight = dependence.weightText();
+        const QString weight = dependence.weightText(room);
         const TextStyle style{isFault ? theme.alarm : theme.ink, 15, true};
         if (isFault) {
             const QSizeF size(std::min(Canvas::textSize(weight, style).width(), room) + 8,
@@ -102,8 +103,8 @@ void drawSharesAndWeights(const Canvas& canvas, const Picture& picture, const Pl
             canvas.box(alignedRect({x, weightY}, Qt::AlignCenter, size), theme.outOfBounds,
                        theme.alarm);
         }
-        canvas.text({x, shareY}, Qt::AlignCenter, shortNumber(dependence.share), {theme.faintInk},
-                    room);
+        canvas.text({x, shareY}, Qt::AlignCenter, Canvas::fittedNumber(dependence.share, {}, room),
+                    {theme.faintInk}, room);
         canvas.text({x, weightY}, Qt::AlignCenter, weight, style, room);
     }
 }
@@ -116,7 +117,7 @@ QString remark(const Picture& picture) {
         return Text::tr("only a run of degree 0 has weights");
     }
     if (!rest.exists()) {
-        return Text::tr("weights of %1").arg(run);
+        return Text::tr("run: %1").arg(run);
     }
     return Text::tr("out of view: share %1, weight %2, for %3")
         .arg(shortNumber(rest.share), rest.weightText(), run);

@@ -36,7 +36,8 @@ std::vector<Excursion> excursionsOf(const PlotArea& plot, const CellRow& row, co
         } else {
             const auto kind = side > 0 ? Mark::Kind::Overshoot : Mark::Kind::Undershoot;
             found.push_back(
-                {{kind, plot.panel, run.run, value, {x, edge + side * (depth - 13)}}, excess});
+                {{kind, plot.panel, run.run, value, {x, edge + side * std::max(depth - 13, 3.0)}},
+                 excess});
         }
     }
     std::ranges::stable_sort(found, std::greater(),
@@ -82,15 +83,18 @@ QStringList wordings(const Excursion& excursion, Panel panel) {
     const QString excess = signedNumber(excursion.excess);
     const QString brief =
         (isAbove ? Text::tr("overshoot %1") : Text::tr("undershoot %1")).arg(excess);
+    // "overshoot to 1" would hide an excess that is too small for the digits.
+    if (std::abs(excursion.excess) < 1e-2 * std::abs(excursion.mark.value)) {
+        return {brief, excess};
+    }
     if (panel == Panel::CloseUp) {
         const QString full = isAbove ? Text::tr("%1  (%2 above the maximum)")
                                      : Text::tr("%1  (%2 below the minimum)");
-        return {full.arg(value, excess), brief, excess};
+        return {full.arg(value, isAbove ? excess : shortNumber(-excursion.excess, 3)), brief,
+                value};
     }
-    // "overshoot to 1" would hide an excess that is too small for the digits.
-    const bool showsExcess = std::abs(excursion.excess) > 1e-2 * std::abs(excursion.mark.value);
     const QString full = isAbove ? Text::tr("overshoot to %1") : Text::tr("undershoot to %1");
-    return {showsExcess ? full.arg(value) : brief, excess};
+    return {full.arg(value), value};
 }
 
 } // namespace

@@ -65,10 +65,8 @@ QString conclusionOf(const Picture& picture) {
         return concludeForDod(picture);
     }
     if (const auto keepsBounds = analysis.keepsPremergedBounds) {
-        return *keepsBounds
-                   ? Text::tr("Data that were pre-merged stay within bounds for a step (SUS ≥ 0).")
-                   : Text::tr(
-                         "Even pre-merged data can leave the bounds (SUS has a negative entry).");
+        return *keepsBounds ? Text::tr("Data that were pre-merged stay within bounds for a step.")
+                            : Text::tr("Even pre-merged data can leave the bounds at this λ.");
     }
     if (scheme.name() != "none" && scheme.name() != "ghost") {
         return Text::tr("This scheme has no η, so there is no window to choose from.");

@@ -26,7 +26,7 @@ QString explainMonotoneDod(const Penalty& penalty) {
         .arg(shortNumber(100 * penalty.kappa, 3));
 }
 
-QString explainDod(const Penalty& penalty, const Problem& problem, Verdict verdict) {
+QString explainDod(const Penalty& penalty, bool isTooLongForRight, Verdict verdict) {
     if (verdict == Verdict::Monotone) {
         return explainMonotoneDod(penalty);
     }
@@ -34,8 +34,7 @@ QString explainDod(const Penalty& penalty, const Problem& problem, Verdict verdi
         return Text::tr("With η > 1, cell k₁ moves away from its left neighbour, and the gap grows "
                         "with every step.");
     }
-    if (penalty.kappa >
-        (problem.lambda > 1 - problem.alpha ? 2 : 1)) { // otherwise k₁ is not the worst of it
+    if (penalty.kappa > (isTooLongForRight ? 2 : 1)) { // otherwise k₁ is not the worst of it
         const QString sentence = verdict == Verdict::Stable
                                      ? Text::tr("Cell k₁ takes %1 times the inflow that fits, so "
                                                 "its own weight 1 − κ = %2 is "
@@ -45,7 +44,7 @@ QString explainDod(const Penalty& penalty, const Problem& problem, Verdict verdi
                                                 "and the run blows up.");
         return sentence.arg(shortNumber(penalty.kappa), shortNumber(1 - penalty.kappa));
     }
-    if (problem.lambda > 1 - problem.alpha) {
+    if (isTooLongForRight) {
         return Text::tr(
             "With λ > 1 − α the step is too long for k₂ as well, and no η can mend that.");
     }
@@ -80,7 +79,7 @@ QString explainOtherSetting(const Scheme& scheme, const Analysis& analysis) {
             .arg(shortNumber(analysis.spectralRadius, analysis.spectralRadius < 1.01 ? 7 : 4));
     }
     if (!analysis.weights) {
-        return Text::tr("No error grows without bound, but polynomials can overshoot at a jump "
+        return Text::tr("The run is stable, but polynomials can overshoot at a jump "
                         "unless they are limited.");
     }
     return analysis.verdict == Verdict::Monotone
@@ -97,7 +96,10 @@ QString explainChoice(const Scheme& scheme, const Problem& problem, const Analys
         return explainOtherSetting(scheme, analysis);
     }
     if (scheme.name() == "dod") {
-        return explainDod(penaltyOf(scheme, problem), problem, analysis.verdict);
+        return explainDod(penaltyOf(scheme, problem),
+                          analysis.weights &&
+                              analysis.weights->nearCut(offset::right, offset::right) < 0,
+                          analysis.verdict);
     }
     if (scheme.name() == "ghost") {
         return explainGhost(scheme, problem, analysis.verdict);

@@ -87,8 +87,12 @@ QString matrixEntry(const Picture& picture, const Weights& weights, int row, int
     if (form == MatrixForm::Symbols) {
         return symbolAt(*symbolsOf(picture.scene.selectedRun().scheme), mesh, row, column);
     }
-    return shortNumber(weights.nearCut(row, column) *
-                       (form == MatrixForm::B ? mesh.width(mesh.cellAtOffset(row)) : 1));
+    const double value = weights.nearCut(row, column) *
+                         (form == MatrixForm::B ? mesh.width(mesh.cellAtOffset(row)) : 1);
+    // An implicit step fills the matrix with tiny entries, whose digits would not fit.
+    return shortNumber(
+        value,
+        std::abs(value) < 1e-4 && !isPapersSetting(picture.scene.selectedRun().scheme) ? 1 : 4);
 }
 
 QString matrixAsLatex(const Picture& picture, const Weights& weights) {

@@ -3,6 +3,7 @@
 #include "ui/dialogs/messages.h"
 #include "ui/files/files.h"
 #include "ui/files/png.h"
+#include "ui/lecture/lessons.h"
 #include "ui/lecture/slide_edits.h"
 
 #include <QFileDialog>
@@ -106,6 +107,10 @@ void FileActions::setOrigin(const QString& path) {
 }
 
 bool FileActions::mayDropWork() {
+    // Trying things on a built-in lesson is play; on one's own slide it may be work.
+    if (!lessonIndexOf(m_document.contents().lecture) && !offerToUpdateSlide()) {
+        return false;
+    }
     if (!m_document.isModified()) {
         return true;
     }
@@ -130,8 +135,7 @@ bool FileActions::offerToUpdateSlide() {
         return true;
     }
     const auto answer =
-        ask(&m_window,
-            tr("The scene on show differs from its slide. Store it in the slide before saving?"),
+        ask(&m_window, tr("The scene on show differs from its slide. Store it in the slide first?"),
             QMessageBox::Yes | QMessageBox::No | QMessageBox::Cancel, QMessageBox::Yes);
     if (answer == QMessageBox::Yes) {
         m_document.editContents(tr("update the slide"), updateSlide);

@@ -65,6 +65,7 @@ MainWindow::MainWindow(const Contents& contents, QSize size) : m_document(conten
     const QSize room = screen()->availableSize() - QSize(0, 40); // less a title bar
     resize(size.isValid() ? size : usualSize.boundedTo(room));
     setWindowIcon(QIcon(":/icons/cutcell-lab.png"));
+    setMinimumSize(800, 500); // or larger text would push the window off the screen
     setAcceptDrops(true);
 
     auto* const side = new SidePanel(m_document, m_solver);

@@ -125,11 +125,9 @@ void drawMeasuresTable(const Canvas& canvas, const Picture& picture, const QRect
         for (std::size_t column = 0; column < runs.size(); ++column) {
             const RunFrame& frame = picture.frame->runs[runs[column]];
             const double value = frame.measures ? row.of(*frame.measures) : 0;
-            const bool isTiny = std::abs(value) < 1e-3 || std::abs(value) > 1e6;
-            const QString text =
-                frame.measures && !frame.blewUpAt
-                    ? shortNumber(value, isTiny ? 1 + static_cast<int>(runs.size() < 5) : 3)
-                    : "–";
+            const QString text = frame.measures && !frame.blewUpAt
+                                     ? Canvas::fittedNumber(value, {{}, 14}, width - 14)
+                                     : "–";
             canvas.text({xOf(column), y}, Qt::AlignCenter, text, {canvas.theme.ink, 14}, width - 2);
         }
     }

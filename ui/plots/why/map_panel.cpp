@@ -92,6 +92,12 @@ void drawGhostDemands(const Canvas& canvas, const PlotArea& plot, const GhostDem
     }
 }
 
+/// A point on the map of another degree or time stepping would claim a verdict that is not its own.
+bool sharesMap(const Scheme& one, const Scheme& other) {
+    return one.name() == other.name() && degreeOf(one) == degreeOf(other) &&
+           timeMethodOf(one) == timeMethodOf(other) && one.value("theta") == other.value("theta");
+}
+
 /// The selected run comes last, so that it lies on top.
 void drawRunPoints(const Canvas& canvas, const Picture& picture, const PlotArea& plot,
                    LabelPlacer& labels) {
@@ -100,7 +106,7 @@ void drawRunPoints(const Canvas& canvas, const Picture& picture, const PlotArea&
     std::ranges::stable_partition(runs, [&](int run) { return run != scene.view.selectedRun; });
     for (const int index : runs) {
         const Scheme& scheme = scene.runs[index].scheme;
-        if (scheme.name() != scene.selectedRun().scheme.name()) {
+        if (!sharesMap(scheme, scene.selectedRun().scheme)) {
             continue;
         }
         const Penalty penalty = penaltyOf(scheme, scene.problem);

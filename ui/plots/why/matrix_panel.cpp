@@ -100,11 +100,14 @@ void drawMatrixPanel(const Canvas& canvas, const Picture& picture, const QRectF&
         canvas.paragraph(body, explainNoWeights(), {canvas.theme.ink});
         return;
     }
-    constexpr double updateHeight = 42;
     constexpr double conditionHeight = 20;
+    const std::vector<Condition> conditions = conditionsOf(picture, *weights);
+    const double conditionsHeight = conditionHeight * static_cast<double>(conditions.size());
+    const double updateHeight =
+        conditions.size() == 1 ? 76 : 42; // beyond the paper's schemes it has more terms
     constexpr double conclusionHeight = 40;
     const double matrixHeight =
-        std::min(210.0, body.height() - updateHeight - 4 * conditionHeight - conclusionHeight - 8);
+        std::min(210.0, body.height() - updateHeight - conditionsHeight - conclusionHeight - 8);
     QRectF part(body.topLeft(), QSizeF(body.width(), matrixHeight));
     const auto next = [&](double height, double gap = 0) {
         return part = {body.left(), part.bottom() + gap, body.width(), height};
@@ -113,7 +116,7 @@ void drawMatrixPanel(const Canvas& canvas, const Picture& picture, const QRectF&
     drawMatrix(canvas, picture, *weights, part);
     canvas.paragraph(next(updateHeight, 5), updateText(picture, *weights),
                      {canvas.theme.accent, 14});
-    for (const Condition& condition : conditionsOf(picture, *weights)) {
+    for (const Condition& condition : conditions) {
         drawCondition(canvas, condition, next(conditionHeight));
     }
     canvas.paragraph(next(conclusionHeight, 3), conclusionOf(picture),
