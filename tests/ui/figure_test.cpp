@@ -114,6 +114,19 @@ private slots:
         VERIFY_CONTAINS(text, "η = 1 − α/(2λ):  0.5");
     }
 
+    void theWindowsTextSizeDoesNotLeakIntoAFigure() {
+        const Picture picture{{}, FrameSolver().solve(frameRequest({}))};
+        applyAppearance(Theme::light(), 1);
+        Figure figure;
+        QImage before(640, 360, QImage::Format_RGB32);
+        QImage after(640, 360, QImage::Format_RGB32);
+        figure.paint(before, before.size(), picture);
+        applyAppearance(Theme::light(), 1.5);
+        figure.paint(after, after.size(), picture);
+        applyAppearance(Theme::light(), 1);
+        QVERIFY(before == after);
+    }
+
     void labelsNeverCollide() {
         Sampler sample(12);
         for (int trial = 0; trial < 200; ++trial) {

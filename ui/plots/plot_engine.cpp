@@ -107,6 +107,9 @@ PlotEngine::PlotEngine() : m_parts(std::make_unique<Parts>()) {
         axis->setSubTicks(false);
         axis->setTickLength(0, 4);
         axis->setTickLabelPadding(axis == plot.xAxis ? 1 : 4);
+        // QCustomPlot skips a font equal to the window's, and would then follow the window's text
+        // size.
+        axis->setTickLabelFont(labFont(tickTextSize, true));
         axis->setTickLabelFont(labFont(tickTextSize));
         axis->grid()->setVisible(false);
     }
