@@ -114,7 +114,7 @@ private slots:
         VERIFY_CONTAINS(text, "η = 1 − α/(2λ):  0.5");
     }
 
-    void theWindowsTextSizeDoesNotLeakIntoAFigure() {
+    static void theWindowsTextSizeDoesNotLeakIntoAFigure() {
         const Picture picture{{}, FrameSolver().solve(frameRequest({}))};
         applyAppearance(Theme::light(), 1);
         Figure figure;
