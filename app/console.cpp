@@ -16,4 +16,10 @@ void printNotice(std::string_view message) {
     std::cerr << "cutcell-lab: " << message << '\n';
 }
 
+void printWarnings(const InputWarnings& warnings) {
+    for (const std::string& warning : warnings.messages()) {
+        printNotice("warning: " + warning);
+    }
+}
+
 } // namespace cutcell

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "solver/input/input_warnings.h"
+
 #include <string_view>
 
 namespace cutcell {
@@ -9,5 +11,8 @@ void print(std::string_view text);
 
 /// Writes a line to standard error, behind the program's name.
 void printNotice(std::string_view message);
+
+/// Writes what the readers had to say about the input to standard error.
+void printWarnings(const InputWarnings& warnings);
 
 } // namespace cutcell

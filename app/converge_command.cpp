@@ -39,7 +39,9 @@ void converge(const Arguments& arguments) {
     }
     std::vector<int> meshes;
     double until = 1;
+    const InputWarnings warnings;
     arguments.read("until", [&](const std::string& text) { until = untilRange.parse(text); });
+    printWarnings(warnings);
     arguments.read("meshes", [&](const std::string& text) {
         meshes = parseMeshes(text);
         refinedProblem(scene.problem, meshes.back(),

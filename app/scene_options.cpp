@@ -1,5 +1,6 @@
 #include "app/scene_options.h"
 
+#include "app/console.h"
 #include "solver/model/drawn_data.h"
 #include "solver/model/initial_data.h"
 #include "ui/files/files.h"
@@ -36,6 +37,7 @@ Contents contentsFrom(const Arguments& arguments) {
     if (file && arguments.has("lesson")) {
         throw InputError("--lesson takes the place of FILE; give one of them");
     }
+    const InputWarnings warnings;
     Contents contents = file ? loadContents(*file) : Contents();
     arguments.read("lesson",
                    [&](const std::string& name) { contents = lessonNamed(name).opened(); });
@@ -49,6 +51,7 @@ Contents contentsFrom(const Arguments& arguments) {
     });
 
     applyOptions(arguments, contents.scene);
+    printWarnings(warnings);
     return contents;
 }
 

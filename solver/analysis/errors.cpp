@@ -11,7 +11,7 @@ public:
         : m_mesh(experiment.mesh()), m_profile(experiment.profile()), m_state(state),
           m_shift(
               std::fmod(snapToWhole(step * experiment.problem().lambda), m_mesh.backgroundCells())),
-          m_breaks(m_profile.plateauStarts()), m_isPiecewiseConstant(!m_breaks.empty()) {
+          m_breaks(m_profile.jumps()), m_isPiecewiseConstant(m_profile.isPiecewiseConstant()) {
         const double cells = m_mesh.backgroundCells();
         const double roundOff = 4 * std::numeric_limits<double>::epsilon() * cells;
         m_breaks.push_back(m_mesh.sAt(0)); // a formula need not be periodic

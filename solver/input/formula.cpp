@@ -1,5 +1,7 @@
 #include "solver/input/formula.h"
 
+#include "solver/input/formula_functions.h"
+#include "solver/input/formula_grammar.h"
 #include "solver/input/input_error.h"
 #include "solver/input/number.h"
 #include "solver/input/words.h"
@@ -16,28 +18,6 @@ namespace {
 
 constexpr std::size_t longestFormula = 1000;
 constexpr double largestValue = 1e90; // leaves room below the 1e100 at which a run has blown up
-
-std::string inParserSpelling(std::string_view text) {
-    std::string spelled = lowerCase(trimmed(text));
-    for (const auto& [from, to] : {std::pair{"**", "^"},
-                                   {"π", "pi"},
-                                   {"−", "-"},
-                                   {"·", "*"},
-                                   {"×", "*"},
-                                   {"≤", "<="},
-                                   {"≥", ">="},
-                                   {"\u00A0", " "}}) {
-        spelled = replaced(spelled, from, to);
-    }
-    return spelled;
-}
-
-bool assigns(std::string text) {
-    for (const char* comparison : {"==", "<=", ">=", "!="}) {
-        text = replaced(text, comparison, " ");
-    }
-    return text.find('=') != std::string::npos;
-}
 
 std::string roughly(double x) {
     return formatNumber(std::round(x * 1e6) / 1e6);
@@ -56,11 +36,7 @@ Formula::Formula(std::string_view text) {
     if (text.size() > longestFormula) {
         throw InputError(name + " is longer than " + std::to_string(longestFormula) + " bytes");
     }
-    const std::string spelled = inParserSpelling(text);
-    if (assigns(spelled)) {
-        throw InputError(name +
-                         " assigns with \"=\"; give its right side only, or compare with ==");
-    }
+    const std::string expression = readAt(name, [&] { return translateFormula(text); });
     try {
         static std::mutex sharedLocale; // every muParser parser reads and writes one static locale
         const std::scoped_lock lock(sharedLocale);
@@ -69,17 +45,18 @@ Formula::Formula(std::string_view text) {
         m_parser->parser.DefineVar("x", &m_parser->x);
         m_parser->parser.DefineConst("pi", std::numbers::pi);
         m_parser->parser.DefineConst("e", std::numbers::e);
-        m_parser->parser.SetExpr(spelled);
+        for (const FormulaFunction& function : formulaFunctions()) {
+            if (function.evaluate != nullptr) {
+                m_parser->parser.DefineFun(function.parserName(), function.evaluate);
+            }
+        }
+        m_parser->parser.SetExpr(expression);
         m_parser->parser.Eval();
     } catch (const mu::ParserError& error) {
-        std::string reason = error.GetMsg();
-        if (reason.ends_with('.')) {
-            reason.pop_back();
-        }
-        throw InputError(name + " does not parse: " + reason);
-    }
-    if (m_parser->parser.GetNumResults() != 1) {
-        throw InputError(name + " has a comma outside a function; write decimals as 0.5");
+        // The expression is well formed, so all that muParser can refuse is a number like 1e999.
+        throw InputError(
+            name + " has a number that is too large: " +
+            inQuotes(error.GetToken().substr(0, error.GetToken().find_first_of("*/,)"))));
     }
     refusePoles();
 }

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "solver/input/input_warnings.h"
+
 #include <stdexcept>
 #include <string>
 #include <string_view>
@@ -12,9 +14,10 @@ public:
     using std::runtime_error::runtime_error;
 };
 
-/// Calls `read`, and puts `place` (an option, a key, a file) in front of any InputError.
+/// Calls `read`, and puts `place` (an option, a key, a file) in front of any InputError or warning.
 template <typename Read>
 auto readAt(std::string_view place, const Read& read) {
+    const InputWarnings::Place warningsAt(place);
     try {
         return read();
     } catch (const InputError& error) {

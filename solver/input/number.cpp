@@ -31,6 +31,22 @@ bool looksGrouped(std::string_view text) {
            text.find_first_not_of("0123456789", mark + 1) == std::string_view::npos;
 }
 
+/// The text without the commas that could group thousands, as in 10,000 or 1/1,000.
+std::string withoutThousandsCommas(std::string_view text) {
+    std::string ungrouped;
+    for (const std::string_view part : split(text, '/')) {
+        const std::string number = replaced(std::string(trimmed(part)), "−", "-");
+        const auto firstDigit = number.find_first_not_of("+-");
+        const auto comma = number.find(',');
+        const bool couldGroup = comma != std::string::npos && looksGrouped(number) &&
+                                comma > firstDigit && comma <= firstDigit + 3 &&
+                                number[firstDigit] != '0';
+        ungrouped += ungrouped.empty() ? "" : "/";
+        ungrouped += couldGroup ? replaced(number, ",", "") : number;
+    }
+    return ungrouped;
+}
+
 } // namespace
 
 double parseNumber(std::string_view text) {
@@ -87,6 +103,11 @@ double Range::parse(std::string_view text) const {
                          (kind == Kind::Whole && value != std::round(value) ? " is not whole"
                                                                             : " is out of range") +
                          "; allowed: " + describe());
+    }
+    if (const double grouped = parseNumber(withoutThousandsCommas(text));
+        grouped != value && contains(grouped)) {
+        InputWarnings::add(inQuotes(text) + " is read as " + formatNumber(value) + "; for " +
+                           formatNumber(grouped) + ", leave the comma out");
     }
     return value;
 }

@@ -25,7 +25,7 @@ struct Range {
 
     [[nodiscard]] bool contains(double value) const;
     [[nodiscard]] std::string describe() const;
-    /// A number in the range, or an InputError.
+    /// A number in the range, or an InputError. A warning if its comma could group thousands.
     [[nodiscard]] double parse(std::string_view text) const;
     [[nodiscard]] int parseWhole(std::string_view text) const;
 };

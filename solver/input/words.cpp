@@ -87,6 +87,24 @@ std::string inQuotes(std::string_view text) {
     return '"' + shown + (length < text.size() ? "…\"" : "\"");
 }
 
+std::size_t characterCount(std::string_view text) {
+    return text.size() - std::ranges::count_if(text, continuesCharacter);
+}
+
+std::string_view firstCharacter(std::string_view text) {
+    std::size_t length = 1;
+    while (length < text.size() && continuesCharacter(text[length])) {
+        ++length;
+    }
+    return text.substr(0, length);
+}
+
+std::string_view nearestName(std::string_view text, const Names& names) {
+    return std::ranges::min(names, {}, [&](std::string_view name) {
+        return editDistance(text.substr(0, longestQuote), name);
+    });
+}
+
 int findName(std::string_view text, const Names& names, std::string_view kind) {
     const std::string wanted = lowerCase(trimmed(text));
     if (const auto found = std::ranges::find(names, wanted); found != names.end()) {
@@ -96,10 +114,7 @@ int findName(std::string_view text, const Names& names, std::string_view kind) {
     if (names.empty()) {
         throw InputError(unknown + "; there are none");
     }
-    const std::string_view nearest = std::ranges::min(names, {}, [&](std::string_view name) {
-        return editDistance(std::string_view(wanted).substr(0, longestQuote), name);
-    });
-    throw InputError(unknown + "; the nearest is " + inQuotes(nearest) +
+    throw InputError(unknown + "; the nearest is " + inQuotes(nearestName(wanted, names)) +
                      " (known: " + joined(names) + ")");
 }
 

@@ -18,6 +18,13 @@ std::string joined(const Names& names, std::string_view separator = ", ");
 /// The user's text in quotes, cut short and on one line, for a message.
 std::string inQuotes(std::string_view text);
 
+// Of text in UTF-8, where a character may take several bytes.
+std::size_t characterCount(std::string_view text);
+std::string_view firstCharacter(std::string_view text);
+
+/// The name that the fewest edits turn `text` into. There must be at least one name.
+std::string_view nearestName(std::string_view text, const Names& names);
+
 /// The position of `text` among `names`, in any letter case. Otherwise an InputError that says
 /// which `kind` of name is unknown, and suggests the nearest.
 int findName(std::string_view text, const Names& names, std::string_view kind);

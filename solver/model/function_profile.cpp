@@ -19,7 +19,10 @@ public:
             m_curve.push_back({x, m_u0(x)});
             m_size = std::max(m_size, std::abs(m_curve.back().u));
         }
+        findJumps();
     }
+
+    [[nodiscard]] std::vector<double> jumps() const override { return m_jumps; }
 
     [[nodiscard]] double at(double s) const override {
         return m_u0(std::clamp(m_mesh.xAt(s), 0.0, 1.0));
@@ -66,6 +69,33 @@ public:
     }
 
 private:
+    /// Where the curve rises far more than beside it, bisects toward the steeper half. A rise that
+    /// is still there between two neighbouring numbers is a jump.
+    void findJumps() {
+        const auto rise = [this](int i) {
+            return i < 0 || i >= curveSegments ? 0 : std::abs(m_curve[i + 1].u - m_curve[i].u);
+        };
+        for (int i = 0; i < curveSegments; ++i) {
+            if (rise(i) <= 2 * std::min(rise(i - 1), rise(i + 1)) + tolerance * m_size) {
+                continue;
+            }
+            CurvePoint left = m_curve[i];
+            CurvePoint right = m_curve[i + 1];
+            for (int halving = 0; halving < 60; ++halving) {
+                const double x = (left.x + right.x) / 2;
+                const CurvePoint middle{x, m_u0(x)};
+                if (std::abs(middle.u - left.u) > std::abs(right.u - middle.u)) {
+                    right = middle;
+                } else {
+                    left = middle;
+                }
+            }
+            if (std::abs(right.u - left.u) > rise(i) / 4) {
+                m_jumps.push_back(m_mesh.sAt(right.x));
+            }
+        }
+    }
+
     struct Piece {
         double middle; ///< in ξ
         double share;  ///< of the cell's width
@@ -74,6 +104,7 @@ private:
     Mesh m_mesh;
     std::function<double(double)> m_u0;
     Curve m_curve;
+    std::vector<double> m_jumps;
     double m_size = 0;
     mutable std::vector<Piece>
         m_pieces; // scratch: a million cells should not allocate a million times

@@ -44,7 +44,9 @@ public:
         return points;
     }
 
-    [[nodiscard]] std::vector<double> plateauStarts() const override {
+    [[nodiscard]] bool isPiecewiseConstant() const override { return true; }
+
+    [[nodiscard]] std::vector<double> jumps() const override {
         std::vector<double> starts;
         std::ranges::transform(m_plateaus, std::back_inserter(starts), &Plateau::start);
         return starts;

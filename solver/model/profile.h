@@ -27,8 +27,9 @@ public:
     [[nodiscard]] virtual Modes project(Span cell) const = 0;
     /// The graph over 0 ≤ x ≤ 1.
     [[nodiscard]] virtual Curve curve() const = 0;
-    /// Empty unless the data are piecewise constant.
-    [[nodiscard]] virtual std::vector<double> plateauStarts() const { return {}; }
+    /// The s at which the data jump.
+    [[nodiscard]] virtual std::vector<double> jumps() const = 0;
+    [[nodiscard]] virtual bool isPiecewiseConstant() const { return false; }
 };
 
 /// Piecewise constant data, projected exactly. The plateaus are given in s, the first at x = 0.

@@ -66,6 +66,15 @@ private slots:
         }
     }
 
+    static void doubtfulInputWarnsOnceAndKeepsItsResult() {
+        const Outcome outcome = runProgram("solve --beta 10,000 --initial max(x,0,5)");
+        QCOMPARE(outcome.out, runProgram("solve --beta 10 --initial 5").out);
+        QCOMPARE(outcome.err.count("warning:"), 2);
+        VERIFY_CONTAINS(outcome.err, "warning: --beta: \"10,000\" is read as 10; for 10000");
+        QCOMPARE(runProgram("solve --every 1 --initial 0.1<x<0.5").out,
+                 runProgram("solve --every 1").out);
+    }
+
     static void helpAndVersionNeedNoDisplay() {
         QCOMPARE(runProgram("--version").out, "cutcell-lab " CUTCELL_VERSION "\n");
         const Outcome help = runProgram("--help");

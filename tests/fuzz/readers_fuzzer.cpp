@@ -2,6 +2,7 @@
 // InputError; what it accepts must survive being written and read again.
 
 #include "solver/experiment.h"
+#include "solver/input/formula.h"
 #include "solver/input/input_error.h"
 #include "ui/scene/scene_format.h"
 
@@ -23,6 +24,20 @@ void survivesRoundTrip(std::string_view input, const Read& read, const Write& wr
     std::abort();
 }
 
+/// Whatever the grammar accepts must be well formed for muParser, but for a number like 1e999.
+void checkThatMuParserReads(std::string_view formula) {
+    try {
+        std::ignore = Formula(formula);
+    } catch (const InputError& error) {
+        const std::string_view message = error.what();
+        if (message.find("has a number that is too large") != std::string_view::npos &&
+            formula.size() < 300 && formula.find_first_of("eE") == std::string_view::npos) {
+            std::abort();
+        }
+        throw;
+    }
+}
+
 void fuzz(std::string_view reader, std::string_view input) {
     if (reader == "number") {
         survivesRoundTrip(input, parseNumber, formatNumber);
@@ -30,6 +45,7 @@ void fuzz(std::string_view reader, std::string_view input) {
         survivesRoundTrip(input, Scheme::parse, [](const Scheme& scheme) { return scheme.text(); });
         Experiment({}).start(Scheme::parse(input)).goTo(3);
     } else if (reader == "formula") {
+        checkThatMuParserReads(input);
         if (!Experiment({.cells = 1000, .initial = parseInitialData(input)})
                  .averages()
                  .allFinite()) {

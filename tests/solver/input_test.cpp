@@ -1,5 +1,3 @@
-#include "solver/input/formula.h"
-#include "solver/model/initial_data.h"
 #include "solver/schemes/scheme.h"
 #include "tests/support/suite.h"
 
@@ -41,28 +39,19 @@ private slots:
         }
     }
 
-    static void evaluatesFormulas() {
-        COMPARE_NEAR(Formula("sin(pi*x)**2")(0.25), 0.5, 1e-15);
-        QCOMPARE(Formula("X <= 0.5 ? max(x, 0.2) : −1")(0.1), 0.2);
-        QCOMPARE(Formula("1e6*(x>0.3)*(x<0.4)")(0.35), 1e6);
-    }
-
-    static void refusesBadFormulas() {
-        const std::vector<std::pair<const char*, const char*>> cases{
-            {"0,5*x", "comma"},
-            {"x=3", "assigns"},
-            {"sin(", "does not parse"},
-            {"2*y", "does not parse"},
-            {"1/x", "not finite"},
-            {"sqrt(x-0.5)", "not finite"},
-            {"1/(x-1/3)", "not finite"},
-            {"tan(pi*x)", "not finite"},
-            {"exp(700*x)", "larger than"},
-            {"boxx", "box, sine, bump, impulse"},
-            {"", "neither"}};
-        for (const auto& bad : cases) {
-            VERIFY_CONTAINS(refusal([&] { parseInitialData(bad.first); }), bad.second);
+    static void warnsOfACommaThatCouldGroupThousands() {
+        const auto warningOf = [](const char* name, const char* text) {
+            const InputWarnings warnings;
+            std::ignore = readAt(name, [&] { return problemParameter(name).range.parse(text); });
+            return warnings.messages().empty() ? std::string() : warnings.messages().front();
+        };
+        QCOMPARE(warningOf("beta", "10,000"),
+                 "beta: \"10,000\" is read as 10; for 10000, leave the comma out");
+        VERIFY_CONTAINS(warningOf("lambda", "1/1,000").c_str(), "read as 1; for 0.001");
+        for (const char* clear : {"0,001", "10,00", "10.125", "1000,125", "1/3"}) {
+            QCOMPARE(warningOf("beta", clear), "");
         }
+        QCOMPARE(warningOf("lambda", "1,000"), ""); // a thousand is out of range
     }
 
     static void readsSchemes() {

@@ -1,6 +1,7 @@
 #include "ui/controls/field.h"
 
 #include "solver/input/input_error.h"
+#include "ui/text/text.h"
 #include "ui/theme/theme.h"
 
 #include <QKeyEvent>
@@ -52,13 +53,14 @@ bool Field::commit() {
     if (!isModified()) {
         return true;
     }
+    const InputWarnings warnings;
     try {
         m_commit(text().toStdString());
     } catch (const InputError& error) {
         m_errors.showError(tr("%1. Keeping %2.").arg(QString::fromUtf8(error.what()), m_goodText));
         return false;
     }
-    m_errors.showError({});
+    m_errors.showError(warningText(warnings));
     revert();
     return true;
 }

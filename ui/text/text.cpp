@@ -16,6 +16,18 @@ QString signedNumber(double value, int digits) {
     return (value > 0 ? "+" : "") + shortNumber(value, digits);
 }
 
+QString warningText(const InputWarnings& warnings) {
+    constexpr int mostShown = 5;
+    QStringList sentences;
+    for (const std::string& warning : warnings.messages()) {
+        sentences << Text::tr("Warning: %1.").arg(toQString(warning));
+    }
+    if (sentences.size() > mostShown) {
+        sentences[mostShown] = Text::tr("And %1 more.").arg(sentences.size() - mostShown);
+    }
+    return sentences.mid(0, mostShown + 1).join('\n');
+}
+
 QString plainTooltip(const QString& text) {
     return "<p style='white-space:pre'>" + text.toHtmlEscaped() + "</p>";
 }

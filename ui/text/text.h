@@ -1,5 +1,7 @@
 #pragma once
 
+#include "solver/input/input_warnings.h"
+
 #include <QCoreApplication>
 #include <QString>
 
@@ -26,6 +28,9 @@ QString shortNumber(double value, int digits = 4);
 
 /// The same with a sign in front: +1, −0.25.
 QString signedNumber(double value, int digits = 3);
+
+/// A sentence for each of the first few warnings; empty if there are none.
+QString warningText(const InputWarnings& warnings);
 
 /// For a tooltip, which would otherwise take the user's text for HTML.
 QString plainTooltip(const QString& text);

@@ -1,0 +1,13 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace cutcell {
+
+/// Reads a formula as mathematicians, NumPy and MATLAB write it, and gives it in muParser's syntax
+/// with every operation in brackets. Where it has no reading or two, an InputError says what to
+/// write.
+std::string translateFormula(std::string_view formula);
+
+} // namespace cutcell
