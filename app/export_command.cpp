@@ -35,9 +35,10 @@ ExportPlan planFrom(const Arguments& arguments) {
     const Contents contents = contentsFrom(arguments);
     ExportPlan plan{.scene = contents.scene, .mayOverwrite = arguments.has("force")};
     if (arguments.has("handout")) {
-        plan.slides = contents.slidesOrScene();
+        plan.setHandout(contents);
         std::ranges::for_each(plan.slides, [&](Scene& slide) { applyOptions(arguments, slide); });
     }
+    const InputWarnings warnings;
     arguments.read("out", [&](const std::string& path) {
         plan.path = QString::fromStdString(path);
         plan.steps = arguments.has("step") || arguments.has("sweep") || arguments.has("handout")
@@ -52,6 +53,7 @@ ExportPlan planFrom(const Arguments& arguments) {
     arguments.read("fps", [&](const std::string& text) { plan.fps = fpsRange.parse(text); });
     arguments.read("theme", [&](const std::string& text) { plan.theme = &Theme::named(text); });
     readAt("--out", [&] { plan.check(); });
+    printWarnings(warnings);
     return plan;
 }
 

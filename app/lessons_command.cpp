@@ -1,6 +1,6 @@
 #include "app/command.h"
 #include "app/console.h"
-#include "ui/lecture/lessons.h"
+#include "ui/files/lessons.h"
 
 namespace cutcell {
 

@@ -4,7 +4,7 @@
 #include "solver/model/drawn_data.h"
 #include "solver/model/initial_data.h"
 #include "ui/files/files.h"
-#include "ui/lecture/lessons.h"
+#include "ui/files/lessons.h"
 
 namespace cutcell {
 

@@ -21,7 +21,7 @@ void openWindow(const Arguments& arguments) {
         QApplication::installTranslator(&translator);
     }
     MainWindow window(contents);
-    window.files().setOrigin(arguments.file().value_or(QString()));
+    window.files().load(contents, arguments.file().value_or(QString()));
     if (arguments.has("restore")) {
         window.session().restoreLast();
     }

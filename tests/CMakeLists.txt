@@ -22,6 +22,8 @@ target_link_libraries(solver_tests PRIVATE muparser::muparser)
 add_layer_tests(ui cutcell_ui)
 add_layer_tests(app cutcell_ui)
 target_compile_definitions(app_tests PRIVATE PROGRAM="$<TARGET_FILE:cutcell-lab>")
+find_package(Qt6 6.4 REQUIRED COMPONENTS DBus)
+target_link_libraries(app_tests PRIVATE Qt6::DBus PkgConfig::XcbScreenSaver)
 add_dependencies(app_tests cutcell-lab)
 
 add_executable(cutcell-bench bench/bench.cpp)

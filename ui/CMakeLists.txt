@@ -14,6 +14,13 @@ target_compile_definitions(cutcell_ui PUBLIC CUTCELL_VERSION="${PROJECT_VERSION}
 target_link_libraries(cutcell_ui
     PUBLIC cutcell_scene Qt6::Widgets
     PRIVATE Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6 PNG::PNG)
+if(UNIX AND NOT APPLE) # to keep the screen awake
+    find_package(Qt6 6.4 REQUIRED COMPONENTS DBus)
+    find_package(PkgConfig REQUIRED)
+    pkg_check_modules(XcbScreenSaver REQUIRED IMPORTED_TARGET GLOBAL xcb xcb-screensaver)
+    target_compile_definitions(cutcell_ui PRIVATE CUTCELL_FREEDESKTOP)
+    target_link_libraries(cutcell_ui PRIVATE Qt6::DBus PkgConfig::XcbScreenSaver)
+endif()
 target_precompile_headers(cutcell_ui PRIVATE <Eigen/Core> <QtCore> <QtGui> <QWidget> <thread>)
 
 set(resources ${PROJECT_SOURCE_DIR}/resources)

@@ -21,13 +21,12 @@ std::unique_ptr<Stepper> makeMergeStepper(const Problem& problem, const Scheme& 
 } // namespace
 
 SchemeType mergeScheme() {
-    return {
-        "merge",
-        translatable("Cell merging"),
-        translatable(
-            "It glues k₁ and k₂ together again, which is safe but gives up what the cut resolved."),
-        {},
-        makeMergeStepper};
+    return {"merge",
+            translatable("Cell merging"),
+            translatable("It glues k₁ and k₂ together again, which ends the problem but gives up "
+                         "what the cut resolved."),
+            {},
+            makeMergeStepper};
 }
 
 } // namespace cutcell

@@ -74,6 +74,14 @@ const Key* fixedEtaKey(const SchemeType& type) {
     return nullptr;
 }
 
+bool isEtaHeldAtZero(const Scheme& scheme, const Problem& problem) {
+    const std::string_view key = penaltyKeyOf(scheme);
+    if (key == "lambda-c") {
+        return problem.alpha > scheme.value(key);
+    }
+    return key == "kappa" && scheme.value(key) * problem.alpha / problem.lambda > 1;
+}
+
 Penalty penaltyOf(const Scheme& scheme, const Problem& problem) {
     const std::string_view key = penaltyKeyOf(scheme);
     if (key == "kappa" || key == "lambda-c") {

@@ -36,6 +36,9 @@ std::string_view penaltyKeyOf(const Scheme& scheme);
 /// The key that fixes the η which κ would set otherwise; null if the scheme has no κ.
 const Key* fixedEtaKey(const SchemeType& type);
 
+/// Whether the max in η = max(0, 1 − κα/λ) takes effect.
+bool isEtaHeldAtZero(const Scheme& scheme, const Problem& problem);
+
 /// The penalty in effect: η for `dod`, η₁ for `ghost`, and 0 for a scheme without κ.
 Penalty penaltyOf(const Scheme& scheme, const Problem& problem);
 

@@ -122,6 +122,73 @@ private slots:
                  (QStringList{"frame_00000.png", "frame_00001.png", "frame_7.png", "notes.txt"}));
     }
 
+    static void thePathThatIsCheckedIsThePathThatIsWritten() {
+        const Scratch scratch;
+        Scratch::write("deep/inner/other", "");
+        QVERIFY(QFile::link("deep/inner", "shortcut"));
+        for (const QString name : {"a.png", "a.pdf", "a.gif", "a.csv", "f/frame_00000.png"}) {
+            const QString out = name.section('/', 0, 0);
+            Scratch::write(name, "mine");
+            QCOMPARE(runProgram("export --step 1 --out nope/../" + out).status, 2);
+            QVERIFY(exports("--step 1 --out shortcut/../" + out)); // that is deep/, not here
+            QVERIFY(bytesOf("deep/" + name).size() > 100);
+            QCOMPARE(runProgram("export --step 1 --out shortcut/../" + out).status, 2);
+            QCOMPARE(bytesOf(name), "mine");
+        }
+        QVERIFY(!QFile::exists("nope"));
+    }
+
+    static void everyTypeIsWrittenThroughALink() {
+        for (const QString name :
+             {"a.png", "a.pdf", "a.mp4", "a.gif", "a.csv", "f/frame_00000.png"}) {
+            const Scratch scratch;
+            Scratch::write("f/keep", "");
+            Scratch::write("store/real", "mine");
+            const auto restricted = QFile::ReadOwner | QFile::WriteOwner;
+            QFile::setPermissions("store/real", restricted);
+            QVERIFY(QFile::link(QDir().absoluteFilePath("store/real"), name));
+            QVERIFY(exports("--step 1 --force --out " + name.section('/', 0, 0)));
+            QVERIFY2(QFileInfo(name).isSymLink() && bytesOf("store/real").size() > 100,
+                     qPrintable(name));
+            QVERIFY(!QFile::permissions("store/real").testFlag(QFile::ReadOther));
+            QCOMPARE(Scratch::list("store"), QStringList{"real"});
+        }
+    }
+
+    static void aGifPlaysAtTheAskedSpeed() {
+        const Scratch scratch;
+        for (const double fps : {0.5, 10.0, 30.0, 45.0, 60.0, 100.0}) {
+            const Outcome outcome =
+                runProgram(QString("export --size 160x90 --force --out a.gif --fps %1").arg(fps));
+            QCOMPARE(outcome.err.contains("frames were dropped"), fps > 50);
+            // A graphic control block is 21 F9 04, a byte of flags, and the delay in 1/100 s.
+            const QString bytes = QString::fromLatin1(bytesOf("a.gif"));
+            const QRegularExpression block(R"((?s)\x21\xF9\x04.(.)(.).\x00\x2C)");
+            int duration = 0;
+            for (const auto& match : block.globalMatch(bytes)) {
+                const int delay =
+                    match.captured(1)[0].unicode() + 256 * match.captured(2)[0].unicode();
+                QVERIFY(delay >= 2);
+                duration += delay;
+            }
+            COMPARE_NEAR(1.0 * duration, 2600 / fps, 1.5);
+        }
+    }
+
+    static void textCopiedFromAPdfKeepsItsSigns() {
+        const Scratch scratch;
+        Scratch::write("a.json", R"({"title": "Whole", "slides": [{"title": "First",
+            "notes": "sin(2*pi*x) ≥ −1, 3x4 -> A+B", "view": {"panels": ["matrix"]}}]})");
+        QVERIFY(exports("a.json --handout --out a.pdf"));
+        const QString text =
+            QString(runTool("pdftotext", {"-layout", "a.pdf", "-"}).out).simplified();
+        for (const char* part : {"sin(2*pi*x) ≥ −1, 3x4 -> A+B", "α = 0.001", "η = 1 − 2α/λ",
+                                 " 2 −1 ", "αh − τ(1−η) ≥ 0 −0.0001", "0.9975 ≤ η ≤ 1"}) {
+            VERIFY_CONTAINS(text, part);
+        }
+        VERIFY_CONTAINS(runTool("pdfinfo", {"a.pdf"}).out.simplified(), "Title: Whole ");
+    }
+
     static void aFullDiskLeavesTheOldFile() {
         for (const QString name : {"a.png", "a.pdf", "a.mp4", "a.gif", "a.csv"}) {
             const Scratch scratch;
@@ -140,8 +207,7 @@ private slots:
 
     static void otherFailuresSayWhyAndLeaveNothing() {
         const Scratch scratch;
-        Scratch::write("bin/ffmpeg",
-                       "#!/bin/sh\necho half > video; echo 'no such encoder' >&2; exit 1\n");
+        Scratch::write("bin/ffmpeg", "#!/bin/sh\necho 'no such encoder' >&2; exit 1\n");
         QFile::setPermissions("bin/ffmpeg", QFile::ReadOwner | QFile::ExeOwner);
         const std::vector<std::pair<Outcome, QString>> cases{
             {runProgram("export --out new/a.mp4", {"PATH=" + QDir().absoluteFilePath("bin")}),

@@ -4,13 +4,16 @@
 #include "tests/support/suite.h"
 #include "ui/controls/field.h"
 #include "ui/controls/slider.h"
+#include "ui/lecture/presentation.h"
 #include "ui/view/figure_view.h"
 #include "ui/window/main_window.h"
+#include "ui/window/why_panel.h"
 
 #include <QAbstractButton>
 #include <QAction>
 #include <QApplication>
 #include <QComboBox>
+#include <QListWidget>
 #include <QMessageBox>
 
 namespace cutcell {
@@ -20,9 +23,20 @@ class Lab {
 public:
     explicit Lab(Scene scene = {}, QSize size = {1280, 720}) : window({std::move(scene)}, size) {
         window.show();
-        window.activateWindow();
-        require(QTest::qWaitForWindowActive(&window), "the window did not open");
+        activate();
         settle();
+    }
+
+    void activate() {
+        window.activateWindow();
+        require(QTest::qWaitForWindowActive(&window), "the window did not get the focus");
+    }
+
+    Presentation& present() {
+        trigger("Present");
+        auto& presentation = find<Presentation>();
+        require(QTest::qWaitForWindowActive(&presentation), "the presentation did not open");
+        return presentation;
     }
 
     void settle() {

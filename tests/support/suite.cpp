@@ -23,12 +23,13 @@ bool addToSuite(const char* file, TestMaker make) noexcept {
 } // namespace cutcell
 
 int main(int argc, char** argv) {
-    // The tests never see, or change, the user's own settings and screen.
+    // The tests never see, or change, the user's own settings, screen and desktop.
     const QTemporaryDir home;
     for (const char* variable : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"}) {
         qputenv(variable, home.path().toLocal8Bit());
     }
-    qputenv("QT_QPA_PLATFORM", "offscreen");
+    qputenv("DBUS_SESSION_BUS_ADDRESS", "unix:path=" + home.filePath("no-bus").toLocal8Bit());
+    qputenv("QT_QPA_PLATFORM", "offscreen:configfile=" TEST_DATA "/screens.json");
     QCoreApplication::setOrganizationName("cutcell-lab-tests");
 #ifdef QT_WIDGETS_LIB
     const QApplication application(argc, argv);

@@ -1,3 +1,4 @@
+#include "solver/schemes/penalty.h"
 #include "tests/support/sampling.h"
 #include "tests/support/scenes.h"
 #include "tests/support/suite.h"
@@ -24,16 +25,24 @@ class CornersTest : public QObject {
         return corners;
     }
 
+    /// The implicit step is singular where k₁'s own coefficient in it, 1 + θκ, vanishes.
+    static bool mayBeSingular(const Scene& scene) {
+        const Scheme& scheme = scene.runs[0].scheme;
+        return scheme.takes("theta") &&
+               std::abs(1 + scheme.value("theta") * penaltyOf(scheme, scene.problem).kappa) < 1e-9;
+    }
+
     QString faultOf(const Scene& scene) {
         Picture picture;
         if (const QString message = refusal([&] { picture = PictureSolver().solve(scene); });
             !message.isEmpty()) {
-            return message.contains("singular") ? QString() : message;
+            return message.contains("singular") && mayBeSingular(scene) ? QString() : message;
         }
         const RunFrame& run = picture.selectedRun();
-        const double drift = std::abs(run.measures.value_or(Measures()).massDrift);
+        const double drift = std::abs(massOf(scene.problem, *run.state) -
+                                      massOf(scene.problem, Experiment(scene.problem).averages()));
         if (!run.state->allFinite() || !std::isfinite(run.analysis->spectralRadius) ||
-            drift > 1e-10 * std::max(1.0, run.state->abs().maxCoeff())) {
+            !(drift <= 1e-10 * std::max(1.0, run.state->abs().maxCoeff()))) {
             return "wrong numbers";
         }
         if (run.analysis->verdict == Verdict::Monotone && run.bounds.areLeftBy(run.extremes)) {

@@ -1,6 +1,4 @@
 #include "tests/support/lab.h"
-#include "ui/lecture/lessons.h"
-#include "ui/lecture/presentation.h"
 
 #include <QListWidget>
 #include <QPlainTextEdit>
@@ -10,13 +8,6 @@ namespace cutcell {
 
 class LectureTest : public QObject {
     Q_OBJECT
-
-    static Presentation& present(Lab& lab) {
-        lab.press(Qt::Key_F5);
-        auto& presentation = lab.find<Presentation>();
-        std::ignore = QTest::qWaitForWindowActive(&presentation);
-        return presentation;
-    }
 
     /// The level of the slow motion's illustration in the close-up.
     static double illustratedAt(Lab& lab, double s) {
@@ -31,58 +22,6 @@ class LectureTest : public QObject {
     }
 
 private slots:
-    static void theRemoteAloneGivesEveryLesson() {
-        Lab lab;
-        lab.choose("Lesson", "Upwind");
-        present(lab);
-        for (const Lesson& lesson : lessons()) {
-            for (const Scene& slide : lesson.lecture.slides) {
-                QVERIFY2(lab.scene() == slide, qPrintable(slide.title));
-                QVERIFY(!lab.window.playback().isPlaying());
-                VERIFY_CONTAINS(textOf(lab.drawing("Presented")), slide.title);
-                if (slide.view.playsOnClick) {
-                    lab.press(Qt::Key_PageDown);
-                    QVERIFY(lab.window.playback().isPlaying());
-                    lab.press(Qt::Key_PageDown);
-                    QVERIFY(lab.scene().view.slowMotion == 1.0 ||
-                            lab.scene().step == slide.lastStep());
-                }
-                lab.press(Qt::Key_PageDown);
-            }
-        }
-        lab.press(Qt::Key_PageUp);
-        QCOMPARE(lab.window.document().contents().slide,
-                 lab.window.document().contents().slideCount() - 2);
-    }
-
-    static void whatIfBlankAndEscape() {
-        Lab lab;
-        lab.choose("Lesson", "Four choices");
-        Presentation& presentation = present(lab);
-        QVERIFY(presentation.isFullScreen());
-        auto& lambda = *presentation.findChild<Slider*>("λ");
-        QTest::mouseClick(&lambda, Qt::LeftButton, {}, lambda.pointOf(1).toPoint());
-        VERIFY_CONTAINS(textOf(lab.drawing("Presented")), "λ = 1 ");
-        QVERIFY(!lab.window.document().isModified());
-        lab.press(Qt::Key_R);
-        QCOMPARE(lab.scene().problem.lambda, 0.4);
-
-        presentation.findChild<Field*>("λ")->setFocus();
-        lab.press(Qt::Key_PageDown);
-        QCOMPARE(lab.scene().step, 1);
-        lambda.setFocus();
-        lab.press(Qt::Key_Period);
-        QCOMPARE(presentation.grab().toImage().pixelColor(300, 300), Qt::black);
-        lab.press(Qt::Key_B);
-        QVERIFY(!presentation.isBlank());
-
-        lab.press(Qt::Key_Escape);
-        lab.window.activateWindow();
-        QVERIFY(QTest::qWaitForWindowActive(&lab.window));
-        lab.press(Qt::Key_Escape);
-        QVERIFY(!presentation.isVisible() && lab.window.isVisible());
-    }
-
     static void aLectureIsWrittenReorderedAndUndone() {
         Lab lab;
         const auto titles = [&] {
@@ -105,7 +44,7 @@ private slots:
         QCOMPARE(lab.scene().problem.alpha, 0.001);
         lab.click("Delete");
         QCOMPARE(titles(), QStringList{"one more"});
-        QVERIFY(lab.window.document().isModified());
+        QVERIFY(lab.window.document().hasUnsavedWork());
         lab.trigger("Undo");
         QCOMPARE(titles().size(), 2);
     }

@@ -4,7 +4,7 @@
 #include "tests/support/scenes.h"
 #include "tests/support/suite.h"
 #include "ui/compute/picture_solver.h"
-#include "ui/lecture/lessons.h"
+#include "ui/files/lessons.h"
 
 namespace cutcell {
 namespace {

@@ -1,21 +1,26 @@
+#include "tests/support/file_monkey.h"
 #include "tests/support/folders.h"
 #include "tests/support/lab.h"
 #include "tests/support/sampling.h"
+#include "ui/compute/picture_solver.h"
 #include "ui/dialogs/export_dialog.h"
+#include "ui/scene/scene_format.h"
 
-#include <QTabBar>
+#include <QButtonGroup>
 
 namespace cutcell {
 namespace {
 
-/// Works the real window at random, and never waits for the solver.
+/// Works the real window at random. So that a seed repeats a run, playback goes by the monkey's
+/// clock, and the monkey waits for the solver before it uses the picture; otherwise it never waits.
 class Monkey {
 public:
     explicit Monkey(unsigned seed) : m_random(seed) {
         QObject::connect(&m_answering, &QTimer::timeout, [] {
             if (auto* const box = qobject_cast<QMessageBox*>(QApplication::activeModalWidget())) {
                 QAbstractButton* const discard = box->button(QMessageBox::Discard);
-                (discard != nullptr ? discard : box->buttons().front())->click();
+                QAbstractButton* const yes = box->button(QMessageBox::Yes);
+                (discard != nullptr ? discard : yes)->click();
             }
         });
         m_answering.start(5);
@@ -24,9 +29,10 @@ public:
 
     void act() {
         const int dice = m_random.whole(0, 999);
-        const std::array<std::pair<int, void (Monkey::*)()>, 10> actions{
+        const std::array<std::pair<int, void (Monkey::*)()>, 11> actions{
             {{250, &Monkey::dragSlider},
-             {560, &Monkey::triggerKey},
+             {520, &Monkey::triggerKey},
+             {560, &Monkey::letTimePass},
              {680, &Monkey::chooseItem},
              {770, &Monkey::typeValue},
              {900, &Monkey::useMouse},
@@ -38,8 +44,12 @@ public:
         (this->*std::ranges::find_if(actions, [&](const auto& action) {
                     return dice < action.first;
                 })->second)();
-        QCoreApplication::processEvents();
+        for (int round = 0; round < 3; ++round) { // each level of layouts takes one
+            QCoreApplication::processEvents();
+        }
     }
+
+    [[nodiscard]] const Scene& scene() const { return m_lab->scene(); }
 
     /// How the window's picture differs from one computed and drawn afresh; empty if it does not.
     QString differenceFromFresh() {
@@ -49,27 +59,33 @@ public:
         }
         window.document().browse(
             [](Scene& scene) { scene.step %= 200; }); // the fresh run starts from step 0
-        std::ignore = QTest::qWaitFor([&] { return !window.solver().isFramePending(); }, 300'000);
+        waitForFrame();
+        const bool showsStudies = !studiesOfPanels(scene()).empty();
+        std::ignore = QTest::qWaitFor(
+            [&] { return !showsStudies || !window.solver().studyProgress(); }, 300'000);
         if (!window.solver().error().isEmpty()) {
             const QString expected =
                 refusal([&] { FrameSolver().solve(frameRequest(m_lab->scene())); });
             return expected == window.solver().error() ? QString() : window.solver().error();
         }
-        Picture fresh = window.solver().picture().value_or(Picture());
-        fresh.scene = m_lab->scene();
-        fresh.frame = FrameSolver().solve(frameRequest(fresh.scene));
-
         auto& view = m_lab->find<FigureView>("Figure");
         const QImage shown = view.grab().toImage();
+        Picture fresh;
+        if (const QString error = refusal([&] { fresh = PictureSolver().solve(scene()); });
+            !error.isEmpty()) {
+            return textOf(view.drawing()).contains(error) ? QString() : "no word of: " + error;
+        }
         QImage image(view.size(), QImage::Format_RGB32);
-        m_figure.paint(image, image.size(), fresh, {.showsNotes = true});
+        m_figure.paint(image, image.size(), fresh,
+                       {.theme = &Theme::matching(view.palette()), .showsNotes = true});
         if (!std::ranges::equal(view.drawing().traces, m_figure.drawing().traces, {},
                                 &Drawing::Trace::points, &Drawing::Trace::points)) {
             return "the curves differ";
         }
-        return textOf(view.drawing()) == textOf(m_figure.drawing())
-                   ? QString()
-                   : textOf(view.drawing()) + "\nnot " + textOf(m_figure.drawing());
+        if (textOf(view.drawing()) != textOf(m_figure.drawing())) {
+            return textOf(view.drawing()) + "\nnot " + textOf(m_figure.drawing());
+        }
+        return shown == image ? QString() : "the pixels differ";
     }
 
 private:
@@ -97,52 +113,69 @@ private:
         Lab::drag(slider, slider.pointOf(slider.shownValue()).toPoint(), anyPointIn(slider));
     }
 
+    void waitForFrame() {
+        while (m_lab->window.solver().isFramePending()) {
+            QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
+        }
+    }
+
+    void letTimePass() {
+        if (Playback& playback = m_lab->window.playback(); playback.isPlaying()) {
+            waitForFrame();
+            playback.advance(m_random.uniform(0, 0.5));
+        }
+    }
+
     void triggerKey() {
-        m_lab->trigger(anyOf(QStringList{"Undo",
-                                         "Undo",
-                                         "Redo",
-                                         "Add run",
-                                         "Duplicate run",
-                                         "Remove run",
-                                         "Remove run",
-                                         "Hide or show",
-                                         "Play or pause",
-                                         "Play or pause",
-                                         "Step forward",
-                                         "Step back",
-                                         "Rewind",
-                                         "Go to the end",
-                                         "Loop",
-                                         "One step in slow",
-                                         "Grid",
-                                         "True scale",
-                                         "Why",
-                                         "Draw the",
-                                         "Zoom in",
-                                         "Reset zoom",
-                                         "Select the next cell",
-                                         "Select the next run",
-                                         "Continue the",
-                                         "Show me",
-                                         "Copy the matrix",
-                                         "Next slide",
-                                         "Next slide",
-                                         "Previous slide",
-                                         "Return to",
-                                         "Add this scene",
-                                         "Update the slide",
-                                         "Delete the slide",
-                                         "Move the slide up",
-                                         "More",
-                                         "Whole domain",
-                                         "Close-up",
-                                         "Characteristics",
-                                         "Matrix",
-                                         "Safe region",
-                                         "Spectrum",
-                                         "History",
-                                         "Convergence",
-                                         "Dark theme"}));
+        const QString action = anyOf(QStringList{"Undo",
+                                                 "Undo",
+                                                 "Redo",
+                                                 "Add run",
+                                                 "Duplicate run",
+                                                 "Remove run",
+                                                 "Remove run",
+                                                 "Hide or show",
+                                                 "Play or pause",
+                                                 "Play or pause",
+                                                 "Step forward",
+                                                 "Step back",
+                                                 "Rewind",
+                                                 "Go to the end",
+                                                 "Loop",
+                                                 "One step in slow",
+                                                 "Grid",
+                                                 "True scale",
+                                                 "Why",
+                                                 "Draw the",
+                                                 "Zoom in",
+                                                 "Reset zoom",
+                                                 "Select the next cell",
+                                                 "Select the next run",
+                                                 "Continue the",
+                                                 "Show me",
+                                                 "Copy the matrix",
+                                                 "Next slide",
+                                                 "Next slide",
+                                                 "Previous slide",
+                                                 "Return to",
+                                                 "Add this scene",
+                                                 "Update the slide",
+                                                 "Delete the slide",
+                                                 "Move the slide up",
+                                                 "More",
+                                                 "Whole domain",
+                                                 "Close-up",
+                                                 "Characteristics",
+                                                 "Matrix",
+                                                 "Safe region",
+                                                 "Spectrum",
+                                                 "History",
+                                                 "Convergence",
+                                                 "Dark theme"});
+        if (action == "Show me" || action == "Draw the" || action == "Copy the matrix") {
+            waitForFrame();
+        }
+        m_lab->trigger(action);
     }
 
     void chooseItem() {
@@ -163,6 +196,10 @@ private:
 
     void useMouse() {
         auto& view = any<FigureView>();
+        waitForFrame();
+        std::ignore =
+            QTest::qWaitFor([&] { return !m_lab->window.solver().studyProgress(); }, 300'000);
+        view.repaint();
         const auto& marks = view.drawing().marks;
         const QPoint from = marks.empty() || m_random.whole(0, 1) == 0
                                 ? anyPointIn(view)
@@ -176,14 +213,23 @@ private:
         QCoreApplication::sendEvent(&view, &wheel);
     }
 
-    void switchTab() { m_lab->window.findChild<QTabBar*>()->setCurrentIndex(m_random.whole(0, 3)); }
+    void switchTab() {
+        for (QAbstractButton* const tab :
+             m_lab->window.findChild<WhyPanel*>()->findChildren<QAbstractButton*>()) {
+            if (tab->group() != nullptr) {
+                tab->group()->button(m_random.whole(0, 3))->click();
+                return;
+            }
+        }
+    }
 
     void resize() { m_lab->window.resize(m_random.whole(300, 1900), m_random.whole(300, 1100)); }
 
     void togglePresenting() {
-        m_lab->trigger("Present");
-        QCoreApplication::processEvents();
-        m_lab->press(Qt::Key_Escape);
+        Presentation& presentation = m_lab->present();
+        m_lab->press(anyOf(std::array{Qt::Key_Right, Qt::Key_Up, Qt::Key_Period}));
+        presentation.close();
+        m_lab->activate();
     }
 
     void exportAndCancel() {
@@ -192,14 +238,17 @@ private:
         m_lab->choose("Format", anyOf(QStringList{"PNG", "PDF", "GIF", "CSV"}));
         m_lab->find<QPushButton>("Export").click();
         QTest::qWait(m_random.whole(0, 30));
-        m_lab->find<ExportDialog>().reject();
-        m_lab->window.findChild<ExportDialog*>()->hide();
+        auto& dialog = m_lab->find<ExportDialog>();
+        dialog.reject();
+        std::ignore = QTest::qWaitFor([&] { return !dialog.isExporting(); }, 300'000);
+        m_lab->activate();
     }
 
     void reopen() {
         m_lab.reset(); // in the middle of whatever it is doing
         QSettings().clear();
         m_lab = std::make_unique<Lab>();
+        m_lab->window.playback().findChild<QTimer*>()->blockSignals(true);
     }
 
     Sampler m_random;
@@ -228,6 +277,32 @@ private slots:
                 action % burst == 0 ? monkey.differenceFromFresh() : QString();
             QVERIFY2(difference.isEmpty(),
                      qPrintable(QString("after action %1: %2").arg(action).arg(difference)));
+        }
+    }
+
+    static void aSeedRepeatsItsRun() {
+        const auto scenesOfRun = [] {
+            const Scratch scratch;
+            Monkey monkey(setting("MONKEY_SEED", 1));
+            QByteArrayList scenes;
+            for (int action = 0; action < 400; ++action) {
+                monkey.act();
+                scenes << writeScene(monkey.scene());
+            }
+            return scenes;
+        };
+        QCOMPARE(scenesOfRun(), scenesOfRun());
+    }
+
+    static void theDiskHoldsWhatTheModelSays() {
+        QSettings().clear();
+        QDir(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation))
+            .removeRecursively();
+        const Scratch scratch;
+        FileMonkey monkey(setting("MONKEY_SEED", 1));
+        for (int action = 1; action <= setting("MONKEY_ACTIONS", 1500) / 4; ++action) {
+            const QString fault = monkey.act();
+            QVERIFY2(fault.isEmpty(), qPrintable(QString("action %1: %2").arg(action).arg(fault)));
         }
     }
 

@@ -1,6 +1,7 @@
 #include "tests/support/folders.h"
 #include "tests/support/suite.h"
 #include "ui/files/files.h"
+#include "ui/files/staging.h"
 #include "ui/scene/scene_format.h"
 
 namespace cutcell {
@@ -81,6 +82,10 @@ private slots:
             {R"({"lamda": 1})", R"(unknown key "lamda"; the nearest is "lambda")"},
             {R"({"format": 2, "novel": 1})", "newer"},
             {R"({"alpha": 0.1, "ALPHA": 0.2})", "twice"},
+            {"{\"slides\": [{}, {}],\n\"slides\": [{}]}",
+             "line 2: the key \"slides\" is given twice"},
+            {R"({"runs": [{"kappa": 1, "k\u0061ppa": 2}]})", "twice"},
+            {R"({"notes": "$\alpha\beta$" "step": 1})", "line 1, column 27"},
             {R"({"runs": [{}, {"kappa": 99}]})", "runs: item 2: kappa: \"99\" is out of range"},
             {R"({"runs": []})", "1 to 6"},
             {R"({"view": {"selected-run": 5}})", "1 to 4"},
@@ -94,6 +99,55 @@ private slots:
         for (const auto& bad : cases) {
             VERIFY_CONTAINS(refusal([&] { readContents(bad.first); }), bad.second);
         }
+    }
+
+    static void singleBackslashesBetweenDollarsAreKept() {
+        const auto notesOf = [](const QString& written) {
+            return readContents(("{\"notes\": \"" + written + "\"}").toUtf8()).scene.notes;
+        };
+        for (const char* same :
+             {R"($\alpha$ and $\beta$)", R"($\nu \ne \frac{\tau}{\rho}\,\upsilon$)",
+              R"($$\nabla\text{a}$$)", R"($\nu$)", R"(C:\data)"}) {
+            QCOMPARE(notesOf(same), same);
+        }
+        QCOMPARE(notesOf(R"($\beta$\nu is new)"), "$\\beta$\nu is new");
+        QCOMPARE(notesOf(R"($5\nu or $6)"), "$5\nu or $6");
+        QCOMPARE(notesOf(R"($$\nu_t = \beta\n$$)"), "$$\nu_t = \\beta\n$$");
+        QCOMPARE(notesOf(R"($\\beta +\nu$)"), "$\\beta +\nu$");
+    }
+
+    static void savedTextComesBackWhateverItLooksLike() {
+        Scene scene;
+        for (const char* notes : {"$a\nu$", "$$\nu_t\n$$", "$\tau\beta\frac$ \\nu", "$\\nu$"}) {
+            scene.notes = notes;
+            QCOMPARE(readContents(writeScene(scene)).scene.notes, notes);
+        }
+        scene.notes = "$a\nu$"; // version 1.0 wrote this new line as \n
+        QCOMPARE(readContents(writeScene(scene).replace("\\u000a", "\\n")).scene.notes, "$a\nu$");
+    }
+
+    static void aSetOfFilesArrivesWholeOrNotAtAll() {
+        const Scratch scratch;
+        for (const char* name : {"a", "c", "old"}) {
+            Scratch::write(name, name);
+        }
+        {
+            Staging staging;
+            Scratch::write(staging.stage("a"), "new");
+            Scratch::write(staging.stage("b"), "new");
+            std::ignore = staging.stage("c"); // never written, so it cannot be moved
+            Scratch::write(staging.stage("d"), "new");
+            staging.stageRemoval("old");
+            VERIFY_CONTAINS(refusal<std::runtime_error>([&] { staging.commit(); }),
+                            "cannot write \"c\"");
+        }
+        QCOMPARE(Scratch::list(), (QStringList{"a", "c", "old"}));
+        QCOMPARE(bytesOf("a") + bytesOf("c") + bytesOf("old"), "acold");
+
+        QVERIFY(QFile::link("nowhere", "dangling") && QFile::link("loop", "loop"));
+        saveContents("dangling", {});
+        QVERIFY(loadContents("nowhere") == Contents());
+        VERIFY_CONTAINS(refusal<std::runtime_error>([] { saveContents("loop", {}); }), "links");
     }
 
     static void aLectureComesBackWhole() {

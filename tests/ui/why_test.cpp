@@ -2,7 +2,6 @@
 #include "ui/text/measures_table.h"
 
 #include <QClipboard>
-#include <QTabBar>
 
 namespace cutcell {
 
@@ -95,18 +94,18 @@ private slots:
         Scene scene = sceneWith({"dod:kappa=0", "none"});
         scene.runs[0].label = "=1+1, \"frozen\"";
         Lab lab(scene, roomy);
-        lab.find<QTabBar>().setCurrentIndex(1);
+        lab.click("Spectrum");
         VERIFY_CONTAINS(whyText(lab), "|k₁: −399|Spectral radius 399: unstable.");
-        lab.find<QTabBar>().setCurrentIndex(2);
+        lab.click("History");
         VERIFY_CONTAINS(whyText(lab), "|in k₁|0|400|variation|2.801|800|");
         VERIFY_CONTAINS(measuresAsCsv(lab.window.solver().picture().value_or(Picture())),
                         "1,\"'=1+1, \"\"frozen\"\"\",dod:kappa=0,1,0.04,0,1,0,2.8008");
         lab.choose("Initial data", "Sine");
         lab.choose("Stabilization", "h-box");
-        lab.find<QTabBar>().setCurrentIndex(3);
+        lab.click("Convergence");
         VERIFY_CONTAINS(whyText(lab), "|order 0.9");
         lab.press(Qt::Key_W);
-        QVERIFY_THROWS_EXCEPTION(std::runtime_error, lab.find<QTabBar>());
+        QVERIFY_THROWS_EXCEPTION(std::runtime_error, lab.find<FigureView>("Why"));
     }
 
     static void aHigherDegreeOffersItsStableLambda() {

@@ -2,6 +2,7 @@
 #include "tests/support/lab.h"
 #include "ui/dialogs/export_dialog.h"
 #include "ui/files/files.h"
+#include "ui/files/lessons.h"
 
 #include <QClipboard>
 #include <QMimeData>
@@ -18,6 +19,11 @@ class WindowFilesTest : public QObject {
     }
 
 private slots:
+    static void init() {
+        QDir(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation))
+            .removeRecursively();
+    }
+
     static void aDroppedFileOpensAndSavesBack() {
         const Scratch scratch;
         Scratch::write("a.json", R"({"runs": ["dod:kappa=0.25"]})");
@@ -39,18 +45,60 @@ private slots:
         QVERIFY(!lab.window.isWindowModified());
     }
 
-    static void savingALectureOffersToKeepWhatWasTried() {
+    static void savingOffersToKeepAWhatIf() {
         const Scratch scratch;
-        Scratch::write("a.cutcell", "{\"slides\": [{}, {}]}");
+        Scratch::write("a.cutcell", R"({"slides": [{}, {}]})");
         Lab lab;
         lab.window.files().open("a.cutcell");
+        lab.present();
         lab.type("λ", "0.3");
+        QVERIFY(!lab.window.isWindowModified());
         lab.answerNext(QMessageBox::Yes);
-        lab.press(Qt::Key_S, Qt::ControlModifier);
+        lab.trigger("Save");
         QCOMPARE(loadContents("a.cutcell").lecture.slides.at(0).problem.lambda, 0.3);
-        lab.window.document().edit("", [](Scene& scene) { scene.problem.cells = 80; });
+    }
+
+    static void whatIsStillBeingTypedIsSaved() {
+        const Scratch scratch;
+        Scratch::write("a.cutcell", "{}");
+        Lab lab;
+        lab.window.files().open("a.cutcell");
+        auto& field = lab.find<Field>("λ");
+        field.setFocus();
+        field.selectAll();
+        QTest::keyClicks(&field, "0.3");
+        lab.press(Qt::Key_S, Qt::ControlModifier);
+        QCOMPARE(loadContents("a.cutcell").scene.problem.lambda, 0.3);
+    }
+
+    static void aFileThatChangedOrWentIsAskedAbout() {
+        const Scratch scratch;
+        Scratch::write("a.cutcell", "{}");
+        Lab lab;
+        lab.window.files().open("a.cutcell");
+        Scratch::write("a.cutcell", R"({"title": "from elsewhere"})");
+        lab.answerNext(QMessageBox::Cancel);
+        lab.trigger("Save");
+        QCOMPARE(loadContents("a.cutcell").scene.title, "from elsewhere");
+        QFile::remove("a.cutcell");
         lab.answerNext(QMessageBox::Cancel);
         QVERIFY(!lab.window.close());
+    }
+
+    static void aSavedCopyOfALessonIsOnesOwn() {
+        const Scratch scratch;
+        saveContents("mine.cutcell", lessonNamed("ghost").opened());
+        Lab lab;
+        lab.choose("Lesson", "ghost");
+        lab.type("λ", "0.3");
+        QVERIFY(!lab.window.isWindowModified());
+        lab.window.files().open("mine.cutcell");
+        lab.type("λ", "0.3");
+        lab.trigger("Next slide");
+        QVERIFY(lab.window.isWindowModified());
+        lab.trigger("Undo");
+        lab.trigger("Undo");
+        QVERIFY(!lab.window.isWindowModified());
     }
 
     static void workIsNotDroppedUnasked() {
@@ -83,7 +131,13 @@ private slots:
             Lab crashing; // it goes without being closed
             crashing.type("N ", "17");
             QTRY_COMPARE(data.entryList({"unsaved-*.cutcell"}).size(), 1);
+            Lab beside; // the work of a window that is alive is not offered
+            beside.answerNext(QMessageBox::Cancel);
+            beside.window.session().offerRecovery();
+            QCOMPARE(beside.asked, "");
         }
+        const QString copy = data.filePath(data.entryList({"unsaved-*.cutcell"}).front());
+        Scratch::write(copy + ".lock", "4242\ncutcell-lab\nanother-host\n");
         Lab lab;
         lab.answerNext(QMessageBox::Open);
         lab.window.session().offerRecovery();
@@ -147,7 +201,12 @@ private slots:
                 QCOMPARE(Scratch::list(), QStringList());
             }
             lab.find<QPushButton>("Export").click();
-            QTest::qWait(100);
+            QTRY_VERIFY(!Scratch::list().isEmpty());
+            lab.window.document().load({}); // so that only the export is at stake
+            lab.answerNext(QMessageBox::No);
+            QVERIFY(!lab.window.close());
+            VERIFY_CONTAINS(lab.asked, "export is running");
+            QVERIFY(lab.find<ExportDialog>().isExporting());
         }
         QCOMPARE(Scratch::list(), QStringList());
     }

@@ -28,17 +28,35 @@ private slots:
     }
 
     static void everySliderChangesThePictureWhileItIsHeld() {
-        Lab lab({}, {1600, 1000});
+        Scene start = sceneWith({"dod:kappa=1.5"});
+        start.problem = {.alpha = 0.01, .initial = "impulse"};
+        Lab lab(start, {1600, 1000});
         lab.click("More");
         for (const char* name : {"α", "λ", "N ", "β", "x ", "η"}) {
             lab.settle();
             auto& slider = lab.find<Slider>(name);
-            const QImage before = lab.find<FigureView>().grab().toImage();
+            const Scene before = lab.scene();
             const QPoint handle = slider.pointOf(slider.shownValue()).toPoint();
             QTest::mousePress(&slider, Qt::LeftButton, {}, handle);
-            Lab::moveHeld(slider, handle + QPoint(40, 0));
-            lab.settle();
-            QVERIFY2(lab.find<FigureView>().grab().toImage() != before, name);
+            Lab::moveHeld(slider, handle + QPoint(25, 0));
+            QVERIFY2(lab.scene() != before, name);
+
+            // One step takes the impulse in k−1 to 1 − λ there, κ in k₁, and the rest in k₂.
+            const Problem& problem = lab.scene().problem;
+            const double alpha = problem.alpha;
+            const double lambda = problem.lambda;
+            const double cells = problem.cells;
+            const double kappa = lab.scene().runs[0].scheme.value("kappa");
+            const double face = std::floor(problem.cutAt * cells) / cells;
+            COMPARE_NEAR(lab.plottedSmallCell(0), kappa, 1e-9);
+            const QImage image = lab.find<FigureView>().grab().toImage();
+            for (const auto& [cell, value] :
+                 {std::pair{-0.5, 1 - lambda}, {0.6, (lambda - kappa * alpha) / (1 - alpha)}}) {
+                QCOMPARE(image.pixelColor(lab.pointAt(Panel::Solution, face + cell / cells, value)),
+                         Theme::light().runs[0]);
+            }
+            VERIFY_CONTAINS(textOf(lab.drawing()),
+                            "t = " + QString::number(lambda / problem.beta / cells, 'g', 4));
             QTest::mouseRelease(&slider, Qt::LeftButton);
         }
         QCOMPARE(lab.window.document().history().count(), 6);
@@ -71,7 +89,7 @@ private slots:
     }
 
     static void theTrackIsColouredByVerdict() {
-        const auto bands = Lab().window.solver().track("kappa");
+        const auto bands = *Lab().window.solver().controlStudies().find<TrackRequest>().result;
         const std::vector verdicts{Verdict::Unstable, Verdict::Monotone, Verdict::Stable,
                                    Verdict::Unstable};
         QCOMPARE(bands.size(), verdicts.size());
@@ -135,7 +153,8 @@ private slots:
     static void theTimelineScrubsAndKnowsTheOvershoots() {
         Lab lab;
         // With u_{k−1} = 1, κ = 2 takes k₁ through 0, 2, 0, 2.
-        const std::vector<bool> ticks = *lab.window.solver().overshootTimes();
+        const std::vector<bool> ticks =
+            *lab.window.solver().controlStudies().find<TimelineRequest>().result;
         QCOMPARE(std::vector(ticks.begin(), ticks.begin() + 4),
                  (std::vector{false, true, false, true}));
         auto& timeline = lab.find<Slider>("Timeline");
@@ -198,9 +217,8 @@ private slots:
         lab.press(Qt::Key_Z, Qt::ControlModifier);
         COMPARE_NEAR(lab.plottedSmallCell(3), 2.0, 1e-9);
         startEndlessWork();
-        QTest::qWait(100);
-        QVERIFY(
-            lab.window.solver().isFramePending()); // and the window goes with hours of work left
+        QTRY_VERIFY(lab.find<FigureView>().findChild<QProgressBar*>()->isVisible());
+        QVERIFY(lab.window.solver().isFramePending()); // the window goes with hours of work left
     }
 };
 

@@ -1,12 +1,6 @@
 #include "ui/compute/live_solver.h"
 
 namespace cutcell {
-namespace {
-
-constexpr auto runStudy = [](const auto& request, const Progress& progress,
-                             const auto& /*preview*/) { return request.study(progress); };
-
-} // namespace
 
 LiveSolver::LiveSolver(const Document& document)
     : m_document(document),
@@ -16,13 +10,10 @@ LiveSolver::LiveSolver(const Document& document)
               request.wantsMeasures = wanted.needsMeasures;
               return m_frameSolver.solve(request, progress);
           },
-          [this] { takeFrame(); }),
-      m_timeline(runStudy, [this] { Q_EMIT timelineChanged(); }),
-      m_track(runStudy, [this] { Q_EMIT trackChanged(); }),
-      m_stability(runStudy, [this] { Q_EMIT stabilityChanged(); }),
-      m_map(&MapRequest::study, [this] { takeStudies(); }),
-      m_history(runStudy, [this] { takeStudies(); }),
-      m_convergence(runStudy, [this] { takeStudies(); }) {
+          [this] { takeFrame(); }) {
+    m_hold.setSingleShot(true);
+    m_hold.setInterval(std::chrono::milliseconds(25));
+    connect(&m_hold, &QTimer::timeout, this, &LiveSolver::showFrame);
     follow(document, this, [this](const Scene&) { request(); });
 }
 
@@ -31,58 +22,69 @@ void LiveSolver::setExtraPanels(const Panels& panels) {
     request();
 }
 
+bool LiveSolver::isPictureOld() const {
+    if (!m_picture || (!m_frames.isOverdue() && error().isEmpty())) {
+        return false;
+    }
+    const Scene& scene = m_document.scene();
+    return m_picture->scene.problem != scene.problem ||
+           m_picture->scene.schemes() != scene.schemes() ||
+           m_picture->scene.view.selectedRun != scene.view.selectedRun;
+}
+
 QString LiveSolver::error() const {
     const auto& answer = m_frames.answer();
-    return answer ? answer->error : QString();
-}
-
-std::vector<VerdictBand> LiveSolver::track(std::string_view key) const {
-    const auto& answer = m_track.answer();
-    return answer && answer->result && answer->request.key == key ? *answer->result
-                                                                  : std::vector<VerdictBand>();
-}
-
-std::optional<double> LiveSolver::studyProgress() const {
-    if (m_convergence.isPending()) {
-        return m_convergence.progress();
-    }
-    if (m_history.isPending()) {
-        return m_history.progress();
-    }
-    return m_map.isPending() ? std::optional(m_map.progress()) : std::nullopt;
+    return answer && !m_frames.isPending() ? answer->error : QString();
 }
 
 bool LiveSolver::isSettled() const {
-    return !m_frames.isPending() && !m_timeline.isPending() && !m_track.isPending() &&
-           !m_stability.isPending() && !studyProgress();
+    return !isFramePending() && !m_controlStudies.progress() && !studyProgress();
+}
+
+Scene LiveSolver::withExtraPanels(Scene scene) const {
+    scene.view.panels.insert(m_extraPanels.begin(), m_extraPanels.end());
+    return scene;
 }
 
 void LiveSolver::request() {
-    Scene shown = m_document.scene();
-    shown.view.panels.insert(m_extraPanels.begin(), m_extraPanels.end());
+    const Scene shown = withExtraPanels(m_document.scene());
     m_frames.ask(Wanted{m_document.scene(), frameRequest(shown).wantsMeasures});
-    m_timeline.ask(TimelineRequest::of(shown));
-    m_track.ask(TrackRequest::of(shown));
-    m_stability.ask(StabilityRequest::of(shown));
-    m_map.ask(MapRequest::of(shown));
-    m_history.ask(HistoryRequest::of(shown));
-    m_convergence.ask(ConvergenceRequest::of(shown));
+    m_panelStudies.ask(studiesOfPanels(shown));
+    m_controlStudies.ask(studiesOfControls(shown));
 }
 
+/// A frame waits a moment for a quick study, whose panel would otherwise flicker as out of date.
 void LiveSolver::takeFrame() {
+    if (!m_panelStudies.awaitsQuickStudy()) {
+        showFrame();
+    } else if (!m_hold.isActive()) {
+        m_hold.start();
+    }
+}
+
+void LiveSolver::showFrame() {
+    m_hold.stop();
     if (const auto& answer = m_frames.answer(); answer && answer->result) {
-        m_picture = Picture{answer->request.scene, *answer->result, m_map.result(),
-                            m_history.result(), m_convergence.result()};
+        const Scene& scene = answer->request.scene;
+        m_picture = Picture{scene, *answer->result,
+                            m_panelStudies.answersTo(studiesOfPanels(withExtraPanels(scene)))};
     }
     Q_EMIT pictureChanged();
 }
 
-void LiveSolver::takeStudies() {
-    if (m_picture) {
-        m_picture = Picture{m_picture->scene, m_picture->frame, m_map.result(), m_history.result(),
-                            m_convergence.result()};
+void LiveSolver::takePanelStudies() {
+    if (m_hold.isActive()) {
+        takeFrame();
+    } else if (m_picture && (!m_frames.isPending() || !m_frames.isQuick())) {
+        m_picture->studies =
+            m_panelStudies.answersTo(studiesOfPanels(withExtraPanels(m_picture->scene)));
+        Q_EMIT panelStudiesChanged();
     }
-    Q_EMIT studiesChanged();
+}
+
+void LiveSolver::takeControlStudies() {
+    m_controlAnswers = m_controlStudies.latestAnswers();
+    Q_EMIT controlStudiesChanged();
 }
 
 } // namespace cutcell

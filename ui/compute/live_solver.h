@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/compute/background_task.h"
+#include "ui/compute/live_studies.h"
 #include "ui/compute/picture.h"
 #include "ui/document/document.h"
 
@@ -18,33 +18,25 @@ public:
 
     /// The newest picture that is ready, which may be of an earlier scene; none at the very start.
     [[nodiscard]] const std::optional<Picture>& picture() const { return m_picture; }
+    /// The picture's runs are not those of the scene, and no new picture is about to come.
+    [[nodiscard]] bool isPictureOld() const;
     /// Why the current scene has no picture, if it has none.
     [[nodiscard]] QString error() const;
+    /// The studies that the controls show.
+    [[nodiscard]] const StudyAnswers& controlStudies() const { return m_controlAnswers; }
 
-    [[nodiscard]] std::shared_ptr<const std::vector<bool>> overshootTimes() const {
-        return m_timeline.result();
-    }
-    /// The verdicts along the slider of `key`, if those are known.
-    [[nodiscard]] std::vector<VerdictBand> track(std::string_view key) const;
-    /// The selected run's largest stable λ, or none if it has none; null while that is not known.
-    [[nodiscard]] std::shared_ptr<const std::optional<double>> largestStableLambda() const {
-        return m_stability.isPending() ? nullptr : m_stability.result();
-    }
-
-    [[nodiscard]] bool isFramePending() const { return m_frames.isPending(); }
+    [[nodiscard]] bool isFramePending() const { return m_frames.isPending() || m_hold.isActive(); }
     [[nodiscard]] double frameProgress() const { return m_frames.progress(); }
-    /// How far the map, the history or the convergence is, while one of them is being computed.
-    [[nodiscard]] std::optional<double> studyProgress() const;
+    /// How far a panel's study is, while one is being computed.
+    [[nodiscard]] std::optional<double> studyProgress() const { return m_panelStudies.progress(); }
     /// Nothing is being computed.
     [[nodiscard]] bool isSettled() const;
 
 Q_SIGNALS:
     void pictureChanged();
-    /// The picture's map, history or convergence.
-    void studiesChanged();
-    void timelineChanged();
-    void trackChanged();
-    void stabilityChanged();
+    /// Only the picture's studies have changed.
+    void panelStudiesChanged();
+    void controlStudiesChanged();
 
 private:
     struct Wanted {
@@ -53,21 +45,22 @@ private:
         bool operator==(const Wanted&) const = default;
     };
 
+    [[nodiscard]] Scene withExtraPanels(Scene scene) const;
     void request();
     void takeFrame();
-    void takeStudies();
+    void showFrame();
+    void takePanelStudies();
+    void takeControlStudies();
 
     const Document& m_document;
     Panels m_extraPanels;
     std::optional<Picture> m_picture;
+    StudyAnswers m_controlAnswers;
+    QTimer m_hold;             ///< runs while a frame waits for a quick study
     FrameSolver m_frameSolver; // only the thread of m_frames touches it
     BackgroundTask<Wanted, std::shared_ptr<const Frame>> m_frames;
-    BackgroundTask<TimelineRequest, std::vector<bool>> m_timeline;
-    BackgroundTask<TrackRequest, std::vector<VerdictBand>> m_track;
-    BackgroundTask<StabilityRequest, std::optional<double>> m_stability;
-    BackgroundTask<MapRequest, MapStudy> m_map;
-    BackgroundTask<HistoryRequest, HistoryStudy> m_history;
-    BackgroundTask<ConvergenceRequest, ConvergenceStudy> m_convergence;
+    LiveStudies m_panelStudies{[this] { takePanelStudies(); }};
+    LiveStudies m_controlStudies{[this] { takeControlStudies(); }};
 };
 
 } // namespace cutcell

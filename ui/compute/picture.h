@@ -9,10 +9,7 @@ namespace cutcell {
 struct Picture {
     Scene scene;
     std::shared_ptr<const Frame> frame;
-    // Null unless their panel is on show. In the window they may lag behind the frame.
-    std::shared_ptr<const MapStudy> map{};
-    std::shared_ptr<const HistoryStudy> history{};
-    std::shared_ptr<const ConvergenceStudy> convergence{};
+    StudyAnswers studies{}; ///< those of the panels on show
 
     [[nodiscard]] const RunFrame& selectedRun() const {
         return frame->runs[scene.view.selectedRun];

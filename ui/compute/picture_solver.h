@@ -12,24 +12,8 @@ public:
     Picture solve(const Scene& scene, const Progress& progress = {}, int laterStep = 0);
 
 private:
-    template <typename Request, typename Result>
-    struct Kept {
-        std::optional<Request> request;
-        std::shared_ptr<const Result> result;
-
-        std::shared_ptr<const Result> get(const Scene& scene, const Progress& progress) {
-            if (const auto wanted = Request::of(scene); wanted != request) {
-                result = wanted ? std::make_shared<const Result>(wanted->study(progress)) : nullptr;
-                request = wanted;
-            }
-            return result;
-        }
-    };
-
     FrameSolver m_frames;
-    Kept<MapRequest, MapStudy> m_map;
-    Kept<HistoryRequest, HistoryStudy> m_history;
-    Kept<ConvergenceRequest, ConvergenceStudy> m_convergence;
+    std::vector<Answer<Study, std::any>> m_answers;
 };
 
 } // namespace cutcell

@@ -21,7 +21,27 @@ Problem withAnyLambda(Problem problem) {
     return problem;
 }
 
+template <typename... Requests>
+std::vector<Study> studiesOf(const Scene& scene) {
+    std::vector<Study> studies;
+    const auto add = [&](const auto& request) {
+        if (request) {
+            studies.emplace_back(*request);
+        }
+    };
+    (add(Requests::of(scene)), ...);
+    return studies;
+}
+
 } // namespace
+
+std::vector<Study> studiesOfPanels(const Scene& scene) {
+    return studiesOf<MapRequest, HistoryRequest, ConvergenceRequest>(scene);
+}
+
+std::vector<Study> studiesOfControls(const Scene& scene) {
+    return studiesOf<TimelineRequest, TrackRequest, StabilityRequest>(scene);
+}
 
 Range sliderRange(const Key& key) {
     static const std::map<std::string_view, Range> usefulParts{{"kappa", {-0.5, 3}},
@@ -62,8 +82,22 @@ std::optional<StabilityRequest> StabilityRequest::of(const Scene& scene) {
                             scene.selectedRun().scheme};
 }
 
-std::optional<double> StabilityRequest::study(const Progress& progress) const {
-    return largestStableLambda(problem, scheme, progress);
+StableChoices StabilityRequest::study(const Progress& progress) const {
+    StableChoices choices{largestStableLambda(problem, scheme, progress)};
+    // A λ of α's size is stable only because it does away with the small cell problem.
+    const double lambda = choices.largestLambda.value_or(0);
+    if (!scheme.takes("kappa") || lambda > 10 * problem.alpha) {
+        return choices;
+    }
+    for (const double kappa : {0.5, 0.25}) {
+        const double larger =
+            largestStableLambda(problem, scheme.with("kappa", kappa), progress).value_or(0);
+        if (larger > 2 * lambda) {
+            choices.withKappa = {kappa, larger};
+            break;
+        }
+    }
+    return choices;
 }
 
 std::optional<MapRequest> MapRequest::of(const Scene& scene) {
@@ -83,8 +117,7 @@ std::optional<MapRequest> MapRequest::of(const Scene& scene) {
     return std::nullopt;
 }
 
-MapStudy MapRequest::study(const Progress& progress,
-                           const std::function<void(MapStudy)>& preview) const {
+MapStudy MapRequest::study(const Progress& progress, const Preview<MapStudy>& preview) const {
     const bool isDod = scheme.name() == "dod";
     const Range vertical = sliderRange(scheme.type().key(isDod ? "kappa" : "eta2"));
     // The tiles' edges fall on λ = 1, on the paper's κ, and on η = 0 and 1.

@@ -4,16 +4,17 @@
 #include "solver/analysis/history.h"
 #include "solver/analysis/verdict_map.h"
 #include "solver/analysis/verdict_track.h"
+#include "ui/compute/study.h"
 #include "ui/scene/scene.h"
 
-// A study looks at more than the step on show. Its request holds only what it depends on, so that
-// it is computed again only when that changes. `of` gives no request where the scene has no use for
-// it.
+// The kinds of study. `of` gives no request where the scene has no use for it.
 
 namespace cutcell {
 
 /// The visible runs through time.
 struct TimelineRequest {
+    using Result = std::vector<bool>;
+
     Problem problem;
     std::vector<Scheme> schemes;
     int horizon = 0;
@@ -25,6 +26,8 @@ struct TimelineRequest {
 
 /// The colours of the selected run's η slider.
 struct TrackRequest {
+    using Result = std::vector<VerdictBand>;
+
     Problem problem;
     Scheme scheme;
     std::string_view key;
@@ -34,13 +37,25 @@ struct TrackRequest {
     bool operator==(const TrackRequest&) const = default;
 };
 
-/// The largest stable λ of the selected run.
+/// What would make the selected run stable.
+struct StableChoices {
+    std::optional<double> largestLambda;
+    /// A κ that allows a far larger λ, and that λ.
+    struct WithKappa {
+        double kappa;
+        double largestLambda;
+    };
+    std::optional<WithKappa> withKappa{};
+};
+
 struct StabilityRequest {
+    using Result = StableChoices;
+
     Problem problem;
     Scheme scheme;
 
     static std::optional<StabilityRequest> of(const Scene& scene);
-    [[nodiscard]] std::optional<double> study(const Progress& progress) const;
+    [[nodiscard]] StableChoices study(const Progress& progress) const;
     bool operator==(const StabilityRequest&) const = default;
 };
 
@@ -52,12 +67,13 @@ struct MapStudy {
 };
 
 struct MapRequest {
+    using Result = MapStudy;
+
     Problem problem;
     Scheme scheme;
 
     static std::optional<MapRequest> of(const Scene& scene);
-    [[nodiscard]] MapStudy study(const Progress& progress,
-                                 const std::function<void(MapStudy)>& preview = {}) const;
+    [[nodiscard]] MapStudy study(const Progress& progress, const Preview<MapStudy>& preview) const;
     bool operator==(const MapRequest&) const = default;
 };
 
@@ -65,6 +81,8 @@ struct MapRequest {
 using HistoryStudy = std::vector<std::vector<Measures>>;
 
 struct HistoryRequest {
+    using Result = HistoryStudy;
+
     TimelineRequest runs;
 
     static std::optional<HistoryRequest> of(const Scene& scene);
@@ -76,6 +94,8 @@ struct HistoryRequest {
 using ConvergenceStudy = std::vector<std::vector<ConvergencePoint>>;
 
 struct ConvergenceRequest {
+    using Result = ConvergenceStudy;
+
     Problem problem;
     std::vector<Scheme> schemes;
 
@@ -83,6 +103,9 @@ struct ConvergenceRequest {
     [[nodiscard]] ConvergenceStudy study(const Progress& progress) const;
     bool operator==(const ConvergenceRequest&) const = default;
 };
+
+std::vector<Study> studiesOfPanels(const Scene& scene);
+std::vector<Study> studiesOfControls(const Scene& scene);
 
 /// The part of a key's range that its slider, and the map, cover.
 Range sliderRange(const Key& key);

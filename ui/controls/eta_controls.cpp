@@ -30,7 +30,7 @@ SliderScale plainScale(const Key& key, const Problem& problem) {
 
 } // namespace
 
-EtaControls::EtaControls(Document& document, const LiveSolver& solver, bool hasScaleSwitch)
+EtaControls::EtaControls(Document& document, const LiveSolver& solver, Shape shape)
     : m_document(document), m_solver(solver),
       m_kappaField(
           new Field("κ", *m_errors,
@@ -39,19 +39,28 @@ EtaControls::EtaControls(Document& document, const LiveSolver& solver, bool hasS
           new Field("η", *m_errors,
                     [this](const std::string& text) { set(true, penaltyRange.parse(text)); })),
       m_slider(new Slider(tr("η, the strength of the stabilization"), kappaScale())) {
-    m_kappaField->setWidthInDigits(6);
+    m_etaSymbol->setText("η =");
+    m_etaField->setWidthInDigits(14);
+    m_kappaField->setWidthInDigits(7);
     m_kappaField->setToolTip(translated(kappaKey().meaning));
     m_etaField->setToolTip(
         tr("The strength of the stabilization. A typed η stays fixed while α and λ move."));
     m_slider->setObjectName("η");
     m_slider->setToolTip(tr("Green: monotone. Yellow: can overshoot. Red and hatched: unstable."));
     m_slider->undoDragsAsOne(document);
-    m_plainScale->setText(tr("Plain scale, with η held fixed"));
-    m_plainScale->setToolTip(tr("Otherwise the run holds κ, and η = 1 − κα/λ follows α and λ."));
-    setLayout(columnOf({widgetOf(rowOf({m_etaSymbol, m_etaField, new QLabel("  κ"), m_kappaField})),
-                        m_errors, m_slider, m_plainScale},
-                       2));
-    m_plainScale->setVisible(hasScaleSwitch);
+    m_plainScale->setText(tr("Plain scale, η fixed"));
+    m_plainScale->setToolTip(
+        tr("Otherwise the run holds κ, and η = max(0, 1 − κα/λ) follows α and λ."));
+    QWidget* const kappa = widgetOf(rowOf({new QLabel("κ"), m_kappaField}));
+    if (shape == Shape::OneLine) {
+        QWidget* const fields = widgetOf(wrappingRowOf({m_etaSymbol, m_etaField, nullptr, kappa}));
+        setLayout(columnOf({fields, m_errors, m_slider, m_plainScale}, 0));
+        m_plainScale->hide();
+    } else {
+        setLayout(columnOf({widgetOf(wrappingRowOf({expanding(m_etaSymbol), m_etaField})), m_slider,
+                            widgetOf(wrappingRowOf({expanding(m_plainScale), kappa})), m_errors},
+                           2));
+    }
 
     connect(m_slider, &Slider::moved, this,
             [this](double value) { set(sliderKey() != "kappa", value); });
@@ -65,8 +74,7 @@ EtaControls::EtaControls(Document& document, const LiveSolver& solver, bool hasS
             std::clamp(isPlain ? penalty.eta : penalty.kappa, penaltyRange.low, penaltyRange.high));
     });
     connect(&document, &Document::changed, this, &EtaControls::refresh);
-    connect(&solver, &LiveSolver::trackChanged, this,
-            [this] { m_slider->setBands(m_solver.track(sliderKey())); });
+    connect(&solver, &LiveSolver::controlStudiesChanged, this, &EtaControls::showTrack);
     refresh();
 }
 
@@ -83,10 +91,16 @@ void EtaControls::set(bool isPlainEta, double value) {
     }
 }
 
+void EtaControls::showTrack() {
+    const auto track = m_solver.controlStudies().find<TrackRequest>();
+    const bool isOfThisScale = track.result != nullptr && track.request->key == sliderKey();
+    m_slider->setBands(isOfThisScale ? *track.result : std::vector<VerdictBand>(), track.isOld);
+}
+
 void EtaControls::refresh() {
     const Key* const eta = fixedEtaKey(scheme().type());
     setEnabled(eta != nullptr);
-    m_slider->setBands(m_solver.track(sliderKey()));
+    showTrack();
     if (eta == nullptr) {
         m_etaField->showText({});
         m_kappaField->showText({});
@@ -98,10 +112,14 @@ void EtaControls::refresh() {
     const double kappa = scheme().gives("kappa") ? scheme().value("kappa") : penalty.kappa;
     const QString symbol = toQString(eta->symbol);
 
-    m_etaSymbol->setText(symbol + (isPlain ? " =" : " = 1 − κα/λ ="));
+    if (isEtaHeldAtZero(scheme(), problem)) {
+        m_etaSymbol->setText(tr("%1 is held at").arg(symbol));
+    } else {
+        m_etaSymbol->setText(symbol + (isPlain ? " =" : " = 1 − κα/λ ="));
+    }
     m_etaField->showText(
         isPlain ? toQString(formatNumber(scheme().value(eta->name)))
-                : QString::number(penalty.eta, 'g', std::abs(penalty.oneMinusEta) < 1e-4 ? 15 : 7));
+                : QString::number(penalty.eta, 'g', digitsApartFrom(1, penalty.eta, 5)));
     m_kappaField->showText(QString::number(kappa, 'g', scheme().gives("kappa") ? 12 : 4));
     m_plainScale->setChecked(isPlain);
     m_slider->setScale(isPlain ? plainScale(*eta, problem) : kappaScale());

@@ -3,6 +3,7 @@
 #include "ui/compute/live_solver.h"
 #include "ui/controls/field.h"
 #include "ui/controls/slider.h"
+#include "ui/controls/widgets.h"
 
 #include <QCheckBox>
 
@@ -14,7 +15,9 @@ class EtaControls : public QWidget {
     Q_OBJECT
 
 public:
-    EtaControls(Document& document, const LiveSolver& solver, bool hasScaleSwitch = true);
+    enum class Shape { WithScaleSwitch, OneLine };
+
+    EtaControls(Document& document, const LiveSolver& solver, Shape shape = Shape::WithScaleSwitch);
 
 private:
     [[nodiscard]] const Scheme& scheme() const { return m_document.scene().selectedRun().scheme; }
@@ -22,11 +25,12 @@ private:
     [[nodiscard]] std::string_view sliderKey() const;
     void set(bool isPlainEta, double value);
     void refresh();
+    void showTrack();
 
     Document& m_document;
     const LiveSolver& m_solver;
     ErrorLabel* m_errors = new ErrorLabel;
-    QLabel* m_etaSymbol = new QLabel("η =");
+    SteadyWidth<QLabel>* m_etaSymbol = new SteadyWidth<QLabel>({"η₁ = 1 − κα/λ ="});
     Field* m_kappaField;
     Field* m_etaField;
     Slider* m_slider;

@@ -4,6 +4,7 @@
 #include "ui/text/text.h"
 #include "ui/theme/theme.h"
 
+#include <QApplication>
 #include <QKeyEvent>
 #include <QPainter>
 #include <QTimer>
@@ -45,8 +46,18 @@ void Field::setWidthInDigits(int digits) {
     setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
 }
 
+void Field::finishTyping() {
+    if (QWidget* const focused = QApplication::focusWidget();
+        focused != nullptr && focused->inherits("QLineEdit")) {
+        focused->clearFocus();
+    }
+}
+
 QSize Field::sizeHint() const {
-    return {m_digits * fontMetrics().horizontalAdvance('0') + 10, QLineEdit::sizeHint().height()};
+    // A number that is cut short would be wrong. A formula can be of any length, and scrolls.
+    const int ofText = m_digits > 0 ? fontMetrics().horizontalAdvance(m_goodText) : 0;
+    return {std::max(std::max(m_digits, 4) * fontMetrics().horizontalAdvance('0'), ofText) + 10,
+            QLineEdit::sizeHint().height()};
 }
 
 bool Field::commit() {
@@ -68,6 +79,7 @@ bool Field::commit() {
 void Field::revert() {
     setText(m_goodText);
     setCursorPosition(0);
+    updateGeometry();
 }
 
 bool Field::event(QEvent* event) {

@@ -32,7 +32,10 @@ public:
     void showText(const QString& text);
     /// The last text that was shown or accepted; text() may be a refused one.
     [[nodiscard]] QString goodText() const { return m_goodText; }
+    /// For a number. The field grows if that has more digits.
     void setWidthInDigits(int digits);
+    /// Makes what is being typed count, in whichever field has the focus.
+    static void finishTyping();
     [[nodiscard]] QSize sizeHint() const override;
 
 protected:
@@ -47,7 +50,7 @@ private:
     ErrorLabel& m_errors;
     Commit m_commit;
     QString m_goodText;
-    int m_digits = 8;
+    int m_digits = 0;
 };
 
 } // namespace cutcell

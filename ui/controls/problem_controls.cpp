@@ -24,9 +24,9 @@ QWidget* makeInitialDataControls(Document& document) {
     kind->setPlaceholderText(Text::tr("Drawn"));
     auto* const errors = new ErrorLabel;
     auto* const formula = new Field(Text::tr("Formula in x"), *errors, setInitial);
-    formula->setToolTip(Text::tr("A formula in x, such as sin(4*pi*x) or x<0.5 ? 1 : 0"));
+    formula->setToolTip(Text::tr("A formula in x, such as sin(4πx) or 0.1 < x < 0.5"));
     auto* const formulaRow =
-        widgetOf(columnOf({widgetOf(rowOf({new QLabel("u₀(x) ="), formula})), errors}));
+        widgetOf(columnOf({widgetOf(rowOf({new QLabel("u₀(x) ="), expanding(formula)})), errors}));
 
     QObject::connect(kind, &QComboBox::activated, formula, [=, &names](int index) {
         setInitial(index < std::ssize(names) ? std::string(names[index])

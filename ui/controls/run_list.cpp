@@ -15,8 +15,13 @@ namespace {
 
 constexpr int verdictRole = Qt::UserRole;
 
-int heightOfRun(const QFontMetrics& metrics) {
-    return metrics.height() + 9;
+/// The badge of a limited run is long, and has a line of its own.
+int linesOf(const Run& run) {
+    return isLimited(run.scheme) ? 2 : 1;
+}
+
+int heightOfRun(const Run& run, const QFontMetrics& metrics) {
+    return linesOf(run) * (metrics.height() + 9);
 }
 
 class RunDelegate : public QStyledItemDelegate {
@@ -25,8 +30,11 @@ public:
         : QStyledItemDelegate(parent), m_document(document) {}
 
     [[nodiscard]] QSize sizeHint(const QStyleOptionViewItem& option,
-                                 const QModelIndex& /*index*/) const override {
-        return {100, heightOfRun(option.fontMetrics)};
+                                 const QModelIndex& index) const override {
+        const std::vector<Run>& runs = m_document.scene().runs;
+        return {100, index.row() < std::ssize(runs)
+                         ? heightOfRun(runs[index.row()], option.fontMetrics)
+                         : 0};
     }
 
     void updateEditorGeometry(QWidget* editor, const QStyleOptionViewItem& option,
@@ -55,10 +63,13 @@ public:
         const QRectF swatch(checkBox.rect.right() + 5, option.rect.top(), 22, option.rect.height());
         drawRunSwatch(*painter, theme, run, swatch);
         QRectF label(swatch.topRight() + QPointF(5, 0), QRectF(option.rect).bottomRight());
+        label.setHeight(label.height() / linesOf(run));
         if (const QVariant verdict = index.data(verdictRole); verdict.isValid()) {
-            label.setRight(paintBadge(*painter, theme, label, static_cast<Verdict>(verdict.toInt()),
-                                      degreeOf(run.scheme), option.font) -
-                           3);
+            const QRectF line = label.translated(0, (linesOf(run) - 1) * label.height());
+            const double badgeLeft =
+                paintBadge(*painter, theme, line, static_cast<Verdict>(verdict.toInt()), run.scheme,
+                           option.font);
+            label.setRight(linesOf(run) == 1 ? badgeLeft - 3 : label.right());
         }
         painter->setFont(option.font);
         painter->setPen(theme.ink);
@@ -71,16 +82,16 @@ public:
 private:
     /// Returns its left edge.
     static double paintBadge(QPainter& painter, const Theme& theme, QRectF row, Verdict verdict,
-                             int degree, const QFont& font) {
+                             const Scheme& scheme, const QFont& font) {
         painter.setFont(labFont(qRound(0.86 * font.pixelSize())));
         row.setLeft(row.right() -
-                    painter.fontMetrics().horizontalAdvance(verdictBadge(verdict, degree)) - 14);
+                    painter.fontMetrics().horizontalAdvance(verdictBadge(verdict, scheme)) - 14);
         row.adjust(0, 3, -3, -3);
         painter.setPen(Qt::NoPen);
         painter.setBrush(theme.of(verdict));
         painter.drawRoundedRect(row, 4, 4);
         painter.setPen(theme.ink);
-        painter.drawText(row, Qt::AlignCenter, verdictBadge(verdict, degree));
+        painter.drawText(row, Qt::AlignCenter, verdictBadge(verdict, scheme));
         return row.left();
     }
 
@@ -129,7 +140,11 @@ QWidget* RunList::withHeading() {
 }
 
 QSize RunList::sizeHint() const {
-    return {200, count() * heightOfRun(fontMetrics()) + 2 * frameWidth()};
+    int height = 2 * frameWidth();
+    for (const Run& run : m_document.scene().runs) {
+        height += heightOfRun(run, fontMetrics());
+    }
+    return {200, height};
 }
 
 QAction* RunList::addRunAction(const QString& text, const QKeySequence& key,
@@ -149,6 +164,8 @@ void RunList::refresh() {
             addItem(QString());
             item(count() - 1)->setFlags(item(count() - 1)->flags() | Qt::ItemIsEditable);
         }
+    }
+    if (height() != sizeHint().height()) {
         updateGeometry();
     }
     const auto& picture = m_solver.picture();
@@ -158,11 +175,13 @@ void RunList::refresh() {
         entry.setCheckState(scene.runs[row].hidden ? Qt::Unchecked : Qt::Checked);
         entry.setToolTip(
             plainTooltip(entry.text() + "\n" + toQString(scene.runs[row].scheme.text())));
-        if (picture && picture->scene.runs.size() == scene.runs.size()) {
+        // An old verdict is not shown beside a new label.
+        if (picture && picture->scene.runs.size() == scene.runs.size() &&
+            !m_solver.isPictureOld()) {
             const Verdict verdict = picture->frame->runs[row].analysis->verdict;
             entry.setData(verdictRole, static_cast<int>(verdict));
             entry.setData(Qt::AccessibleDescriptionRole,
-                          verdictWords(verdict, degreeOf(scene.runs[row].scheme)));
+                          verdictBadge(verdict, scene.runs[row].scheme));
         } else {
             entry.setData(verdictRole, {});
         }

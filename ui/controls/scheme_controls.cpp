@@ -4,6 +4,7 @@
 #include "solver/schemes/penalty.h"
 #include "ui/controls/eta_controls.h"
 #include "ui/controls/slider_row.h"
+#include "ui/controls/stability_row.h"
 #include "ui/controls/widgets.h"
 #include "ui/text/explanation.h"
 #include "ui/text/text.h"
@@ -30,7 +31,6 @@ QWidget* makeTypeChooser(Document& document) {
         types->addItem(translated(type.title));
         types->setItemData(types->count() - 1, translated(type.description), Qt::ToolTipRole);
     }
-    types->setMinimumWidth(1);
     QObject::connect(types, &QComboBox::activated, &document, [&document](int index) {
         document.edit(Text::tr("change the stabilization"), [index](Scene& scene) {
             scene.selectedRun().scheme =
@@ -41,7 +41,7 @@ QWidget* makeTypeChooser(Document& document) {
         types->setCurrentIndex(
             static_cast<int>(&scene.selectedRun().scheme.type() - schemeTypes().data()));
     });
-    return widgetOf(rowOf({heading(Text::tr("Stabilization")), nullptr, types}));
+    return widgetOf(wrappingRowOf({expanding(heading(Text::tr("Stabilization"))), types}));
 }
 
 QWidget* makeSentence(const LiveSolver& solver) {
@@ -55,6 +55,9 @@ QWidget* makeSentence(const LiveSolver& solver) {
             sentence->setText(explainChoice(picture->scene.selectedRun().scheme,
                                             picture->scene.problem,
                                             *picture->selectedRun().analysis));
+            if (solver.isPictureOld()) {
+                sentence->setText(solver.error().isEmpty() ? Text::tr("Computing…") : QString());
+            }
         }
     });
     return sentence;
@@ -83,39 +86,6 @@ QWidget* makeKeyChooser(Document& document, const Key& key) {
     });
     QWidget* const row = widgetOf(rowOf({new QLabel(translated(key.symbol)), nullptr, box}));
     row->setToolTip(translated(key.meaning));
-    return row;
-}
-
-/// Says how large λ may be, and offers that λ while the run is unstable.
-QWidget* makeStabilityRow(Document& document, const LiveSolver& solver) {
-    QLabel* const limit = plainLabel();
-    limit->setObjectName("stability");
-    auto* const use = new QAction(Text::tr("Use this λ"), limit);
-    QToolButton* const button = buttonFor(use);
-    QObject::connect(use, &QAction::triggered, &document, [&document, &solver] {
-        if (const auto known = solver.largestStableLambda(); known && *known) {
-            document.edit(Text::tr("change λ"), [&](Scene& scene) {
-                scene.problem.lambda = known->value_or(scene.problem.lambda);
-            });
-        }
-    });
-    const auto refresh = [=, &solver] {
-        const auto known = solver.largestStableLambda();
-        const auto& picture = solver.picture();
-        const double lambda = known ? known->value_or(0) : 0;
-        const QString none = known ? Text::tr("Stable for no λ") : Text::tr("Largest stable λ: …");
-        const QString found = lambda == problemParameter("lambda").range.high
-                                  ? Text::tr("Stable up to λ = %1 at least")
-                                  : Text::tr("Largest stable λ: %1");
-        limit->setText(lambda > 0 ? found.arg(shortNumber(lambda, 5)) : none);
-        limit->setMinimumHeight(button->sizeHint().height());
-        button->setVisible(lambda > 0 && picture &&
-                           picture->selectedRun().analysis->verdict == Verdict::Unstable);
-    };
-    QObject::connect(&solver, &LiveSolver::stabilityChanged, limit, refresh);
-    QObject::connect(&solver, &LiveSolver::pictureChanged, limit, refresh);
-    QWidget* const row = widgetOf(rowOf({limit, button}));
-    button->hide();
     return row;
 }
 

@@ -5,6 +5,8 @@
 #include "ui/controls/scheme_controls.h"
 #include "ui/controls/widgets.h"
 
+#include <QScrollBar>
+
 namespace cutcell {
 
 SidePanel::SidePanel(Document& document, const LiveSolver& solver) {
@@ -13,7 +15,7 @@ SidePanel::SidePanel(Document& document, const LiveSolver& solver) {
     QVBoxLayout* const column = columnOf({makeProblemControls(document), runs->withHeading(),
                                           makeSchemeControls(document, solver), nullptr},
                                          10);
-    column->setContentsMargins(12, 6, 12, 2);
+    column->setContentsMargins(12, 6, 2, 2);
     setWidget(widgetOf(column));
     setWidgetResizable(true);
     setFrameShape(NoFrame);
@@ -23,7 +25,13 @@ SidePanel::SidePanel(Document& document, const LiveSolver& solver) {
 }
 
 QSize SidePanel::sizeHint() const {
-    return {23 * fontInfo().pixelSize() + 6, 400};
+    return {23 * fontInfo().pixelSize() + verticalScrollBar()->sizeHint().width() - 4, 400};
+}
+
+/// The controls keep their width when the scroll bar comes and goes.
+void SidePanel::resizeEvent(QResizeEvent* event) {
+    widget()->setFixedWidth(width() - verticalScrollBar()->sizeHint().width());
+    QScrollArea::resizeEvent(event);
 }
 
 } // namespace cutcell

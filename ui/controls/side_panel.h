@@ -16,6 +16,9 @@ public:
     [[nodiscard]] QList<QAction*> runActions() const { return m_runActions; }
     [[nodiscard]] QSize sizeHint() const override;
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
     QList<QAction*> m_runActions;
 };

@@ -38,7 +38,8 @@ void Slider::showValue(double value) {
     }
 }
 
-void Slider::setBands(std::vector<VerdictBand> bands) {
+void Slider::setBands(std::vector<VerdictBand> bands, bool areOld) {
+    m_areBandsOld = areOld;
     m_bands = std::move(bands);
     update();
 }
@@ -66,7 +67,8 @@ QSize Slider::sizeHint() const {
     const auto labelled = std::ranges::count_if(
         m_scale.notches, [](const Notch& notch) { return !notch.label.isEmpty(); });
     const int rows = labelled > 3 ? 2 : static_cast<int>(labelled > 0);
-    return {160, qRound(2 * handleRadius()) + 3 + rows * (notchFont().pixelSize() + 2)};
+    const int width = (labelled > 3 ? 20 : 11) * fontInfo().pixelSize();
+    return {width, qRound(2 * handleRadius()) + 3 + rows * (notchFont().pixelSize() + 2)};
 }
 
 void Slider::paintNotches(QPainter& painter) const {
@@ -95,6 +97,7 @@ void Slider::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
     painter.fillRect(track(), theme.rule);
+    painter.setOpacity(m_areBandsOld ? opacityOfOld : 1);
     for (const VerdictBand& band : m_bands) {
         const QRectF stretch(QPointF(pointOf(band.from).x(), track().top()),
                              QPointF(pointOf(band.to).x(), track().bottom()));
@@ -103,6 +106,7 @@ void Slider::paintEvent(QPaintEvent* /*event*/) {
             painter.fillRect(stretch.normalized(), QBrush(theme.alarm, Qt::BDiagPattern));
         }
     }
+    painter.setOpacity(1);
     paintNotches(painter);
 
     painter.setPen(QPen(hasFocus() ? theme.runs.at(4) : theme.chrome, 2));

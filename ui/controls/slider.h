@@ -19,7 +19,7 @@ public:
 
     void setScale(SliderScale scale);
     void showValue(double value);
-    void setBands(std::vector<VerdictBand> bands);
+    void setBands(std::vector<VerdictBand> bands, bool areOld);
     /// Makes each drag one step of the document's history.
     void undoDragsAsOne(Document& document) const;
 
@@ -52,6 +52,7 @@ private:
 
     SliderScale m_scale;
     std::vector<VerdictBand> m_bands;
+    bool m_areBandsOld = false;
     double m_value = 0;
     double m_grabOffset = 0;
 };

@@ -37,7 +37,8 @@ SliderRow::SliderRow(Document& document, Quantity quantity) {
     slider->setObjectName(id);
     slider->undoDragsAsOne(document);
     setToolTip(quantity.tooltip + "\n" + tr("Double-click the slider to reset it."));
-    setLayout(columnOf({widgetOf(rowOf({new QLabel(name), nullptr, field})), errors, slider}, 0));
+    setLayout(columnOf(
+        {widgetOf(wrappingRowOf({expanding(new QLabel(name)), field})), errors, slider}, 0));
 
     connect(slider, &Slider::moved, this, [commit](double value) { commit(formatNumber(value)); });
     connect(slider, &Slider::resetRequested, this,

@@ -1,5 +1,8 @@
 #include "ui/controls/widgets.h"
 
+#include "ui/controls/wrapping_row.h"
+
+#include <QScreen>
 #include <QWheelEvent>
 
 namespace cutcell {
@@ -29,6 +32,27 @@ QHBoxLayout* rowOf(std::initializer_list<QWidget*> widgets) {
 
 QVBoxLayout* columnOf(std::initializer_list<QWidget*> widgets, int spacing) {
     return boxOf<QVBoxLayout>(widgets, spacing);
+}
+
+QLayout* wrappingRowOf(std::initializer_list<QWidget*> widgets, int gap, Qt::Alignment vertical) {
+    auto* const row = new WrappingRow(gap, vertical);
+    for (QWidget* const widget : widgets) {
+        row->addWidget(widget != nullptr ? widget : expanding(widgetOf(rowOf({}))));
+    }
+    return row;
+}
+
+QWidget* expanding(QWidget* widget) {
+    QSizePolicy policy = widget->sizePolicy();
+    policy.setHorizontalPolicy(QSizePolicy::Expanding);
+    widget->setSizePolicy(policy);
+    return widget;
+}
+
+void resizeToFit(QWidget& dialog, QSize sizeInLetters) {
+    constexpr QSize frame(20, 50);
+    dialog.resize((sizeInLetters * dialog.fontInfo().pixelSize())
+                      .boundedTo(dialog.screen()->availableSize() - frame));
 }
 
 QWidget* widgetOf(QLayout* layout) {

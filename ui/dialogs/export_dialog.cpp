@@ -3,6 +3,9 @@
 #include "solver/input/input_error.h"
 #include "ui/controls/widgets.h"
 #include "ui/dialogs/messages.h"
+#include "ui/text/text.h"
+
+#include <QScrollBar>
 
 namespace cutcell {
 
@@ -16,21 +19,30 @@ ExportDialog::ExportDialog(const Document& document, QWidget* parent)
     m_bar->setAccessibleName(tr("Progress"));
     m_outcome->setObjectName("outcome");
 
-    QWidget* const choices = widgetOf(columnOf({m_form, m_errors, nullptr, m_outcome, m_bar,
-                                                widgetOf(rowOf({nullptr, m_close, m_export}))},
-                                               8));
-    choices->setFixedWidth(22 * fontMetrics().height());
+    m_scroller->setWidget(widgetOf(columnOf({m_form, nullptr})));
+    m_scroller->setWidgetResizable(true);
+    m_scroller->setFrameShape(QFrame::NoFrame);
+    m_scroller->setFocusPolicy(Qt::NoFocus);
+    m_scroller->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    m_choices = widgetOf(columnOf(
+        {m_scroller, m_errors, m_outcome, m_bar, widgetOf(rowOf({nullptr, m_close, m_export}))},
+        8));
     setLayout(rowOf(
-        {choices, widgetOf(columnOf({m_preview, widgetOf(rowOf({m_frame, m_frameNumber}))}))}));
+        {m_choices, widgetOf(columnOf({m_preview, widgetOf(rowOf({m_frame, m_frameNumber}))}))}));
     layout()->setContentsMargins(12, 12, 12, 12);
     layout()->setSpacing(14);
-    resize(1180, 520);
 
     connect(m_form, &ExportForm::changed, this, &ExportDialog::refresh);
     connect(&document, &Document::changed, this, &ExportDialog::refresh);
     connect(m_frame, &QSlider::valueChanged, this, &ExportDialog::refresh);
     connect(m_export, &QPushButton::clicked, this, &ExportDialog::start);
-    connect(m_close, &QPushButton::clicked, this, &ExportDialog::reject);
+    connect(m_close, &QPushButton::clicked, this, [this] {
+        if (isExporting()) {
+            m_job->cancel();
+        } else {
+            reject();
+        }
+    });
     connect(&m_barTimer, &QTimer::timeout, this,
             [this] { m_bar->setValue(qRound(100 * m_job->progress())); });
 }
@@ -39,13 +51,37 @@ void ExportDialog::showEvent(QShowEvent* event) {
     if (!event->spontaneous() && !isExporting()) {
         m_form->adoptScene();
         m_outcome->clear();
+        resizeToFit(*this, {84, 38});
     }
     refresh();
     QDialog::showEvent(event);
 }
 
 void ExportDialog::reject() {
-    isExporting() ? m_job->cancel() : QDialog::reject();
+    if (mayStopExport()) {
+        QDialog::reject();
+    }
+}
+
+bool ExportDialog::mayStopExport() {
+    if (!isExporting()) {
+        return true;
+    }
+    if (ask(this, tr("An export is running. Stop it, and write nothing?"),
+            QMessageBox::Yes | QMessageBox::No, QMessageBox::No) != QMessageBox::Yes) {
+        return false;
+    }
+    if (isExporting()) { // it may have ended during the question
+        m_job->cancel();
+    }
+    return true;
+}
+
+void ExportDialog::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::FontChange) {
+        QTimer::singleShot(0, this, &ExportDialog::refresh); // when the form has its new font too
+    }
+    QDialog::changeEvent(event);
 }
 
 void ExportDialog::refresh() {
@@ -53,6 +89,7 @@ void ExportDialog::refresh() {
         return;
     }
     try {
+        const InputWarnings warnings;
         const ExportPlan plan = m_form->plan();
         m_plan = plan;
         m_frame->setMaximum(plan.frameCount() - 1);
@@ -60,11 +97,14 @@ void ExportDialog::refresh() {
         m_frameNumber->setText(
             tr("frame %1 of %2").arg(m_frame->value() + 1).arg(plan.frameCount()));
         m_preview->showFrame(plan, m_frame->value());
-        m_errors->showError({});
-    } catch (const InputError& error) {
+        m_errors->showError(warningText(warnings));
+    } catch (const std::runtime_error& error) {
         m_plan.reset();
         m_errors->showError(QString::fromUtf8(error.what()));
     }
+    m_choices->setFixedWidth(
+        std::max(28 * fontInfo().pixelSize(), m_form->minimumSizeHint().width()) +
+        m_scroller->verticalScrollBar()->sizeHint().width());
     m_form->setEnabled(!isExporting());
     m_export->setEnabled(m_plan && !isExporting());
     m_close->setText(isExporting() ? tr("Cancel") : tr("Close"));

@@ -8,6 +8,7 @@
 #include <QDialog>
 #include <QProgressBar>
 #include <QPushButton>
+#include <QScrollArea>
 #include <QSlider>
 #include <QTimer>
 
@@ -22,11 +23,13 @@ public:
 
     [[nodiscard]] bool isExporting() const { return m_job != nullptr; }
     void chooseHandout() { m_form->chooseHandout(); }
-    /// Cancels a running export; otherwise closes.
+    /// Asks before a running export is stopped. False if it is to go on.
+    bool mayStopExport();
     void reject() override;
 
 protected:
     void showEvent(QShowEvent* event) override;
+    void changeEvent(QEvent* event) override;
 
 private:
     void refresh();
@@ -34,6 +37,8 @@ private:
     void finish(bool hasSucceeded, const QString& message);
 
     ExportForm* m_form;
+    QScrollArea* m_scroller = new QScrollArea;
+    QWidget* m_choices;
     ExportPreview* m_preview = new ExportPreview;
     QSlider* m_frame = new QSlider(Qt::Horizontal);
     QLabel* m_frameNumber = new QLabel;

@@ -41,6 +41,7 @@ ExportForm::ExportForm(const Document& document)
       m_theme(addChoice(tr("Theme"), {tr("Light"), tr("Dark")})),
       m_layout(addChoice(tr("Runs"), {tr("Overlaid"), tr("In a grid")})) {
     m_rows->setContentsMargins({});
+    m_rows->setRowWrapPolicy(QFormLayout::WrapLongRows);
     m_size->setEditable(true);
     for (const SweepChoice& choice : sweepChoices) {
         m_sweepKey->addItem(tr(choice.symbol));
@@ -119,7 +120,10 @@ void ExportForm::chooseHandout() {
 /// Many PNGs go into a folder, so the path loses its ending.
 void ExportForm::adaptPath() {
     const QString suffix = m_format->currentData().toString();
-    QString stem = QDir::cleanPath(m_path->text());
+    QString stem = m_path->text();
+    while (stem.endsWith('/')) {
+        stem.chop(1);
+    }
     if (m_format->findData("." + QFileInfo(stem).suffix().toLower()) >= 0) {
         stem.truncate(stem.lastIndexOf('.'));
     }
@@ -158,7 +162,7 @@ ExportPlan ExportForm::plan() const {
         plan.path.replace(0, 1, QDir::homePath());
     }
     if (m_content->currentIndex() == Handout) {
-        plan.slides = m_document.contents().slidesOrScene();
+        plan.setHandout(m_document.copy().toSave());
     }
     plan.theme = m_theme->currentIndex() == 0 ? &Theme::light() : &Theme::dark();
     View& view = plan.scene.view;

@@ -7,7 +7,7 @@ ExportPreview::ExportPreview()
                         const auto&) { return m_solver.solve(scene, progress); },
                  [this] { update(); }) {
     setAccessibleName(tr("Preview"));
-    setMinimumSize(560, 380);
+    setMinimumSize(240, 160);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
 }
 
@@ -19,15 +19,22 @@ void ExportPreview::showFrame(const ExportPlan& plan, int frame) {
 }
 
 void ExportPreview::paintEvent(QPaintEvent* /*event*/) {
-    const auto picture = m_pictures.result();
+    const auto& answer = m_pictures.answer();
+    if (!answer) {
+        return;
+    }
+    QPainter painter(this);
+    painter.setOpacity(m_pictures.isOverdue() ? opacityOfOld : 1);
+    const auto& picture = answer->result;
     if (!picture) {
+        painter.drawText(rect(), Qt::AlignCenter | Qt::TextWordWrap,
+                         tr("No picture: %1.").arg(answer->error));
         return;
     }
     const QSize shown = m_shape.scaled(size(), Qt::KeepAspectRatio);
     QImage image(shown * devicePixelRatioF(), QImage::Format_RGB32);
     m_figure.paint(image, image.size(), *picture, m_style);
-    QPainter(this).drawImage(alignedRect(QRectF(rect()).center(), Qt::AlignCenter, shown).toRect(),
-                             image);
+    painter.drawImage(alignedRect(QRectF(rect()).center(), Qt::AlignCenter, shown).toRect(), image);
 }
 
 } // namespace cutcell

@@ -24,17 +24,21 @@ QString askWhereToSave(QWidget* parent, const QString& title, const QString& fil
     return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().value(0) : QString();
 }
 
+void tell(QWidget* parent, const QString& message) {
+    auto* const box = new QMessageBox(QMessageBox::Warning, Text::tr("Cut Cell Lab"), {},
+                                      QMessageBox::Ok, parent);
+    box->setTextFormat(Qt::PlainText);
+    box->setText(message);
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    box->open();
+}
+
 bool tryOrExplain(QWidget* parent, const QString& failure, const std::function<void()>& attempt) {
     try {
         attempt();
         return true;
     } catch (const std::exception& error) {
-        auto* const box = new QMessageBox(QMessageBox::Warning, Text::tr("Cut Cell Lab"), {},
-                                          QMessageBox::Ok, parent);
-        box->setTextFormat(Qt::PlainText);
-        box->setText(failure + "\n\n" + QString::fromUtf8(error.what()));
-        box->setAttribute(Qt::WA_DeleteOnClose);
-        box->open();
+        tell(parent, failure + "\n\n" + QString::fromUtf8(error.what()));
         return false;
     }
 }

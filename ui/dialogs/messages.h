@@ -15,6 +15,9 @@ QMessageBox::StandardButton ask(QWidget* parent, const QString& question,
 QString askWhereToSave(QWidget* parent, const QString& title, const QString& filter,
                        const QString& suffix, const QString& folder);
 
+/// Shows a message without waiting for it to be read.
+void tell(QWidget* parent, const QString& message);
+
 /// Calls `attempt`. If it throws, shows `failure` with the cause and returns false.
 bool tryOrExplain(QWidget* parent, const QString& failure, const std::function<void()>& attempt);
 

@@ -1,16 +1,32 @@
 #include "ui/document/document.h"
 
+#include "ui/files/lessons.h"
+
 namespace cutcell {
+namespace {
+
+/// Where the user has browsed to since an edit stays as it is, unless the edit itself moved it.
+void keepBrowsing(const Scene& from, Scene& to, const Scene& current) {
+    if (to.step == from.step) {
+        to.step = current.step;
+    }
+    if (to.view == from.view && to.runs == from.runs) {
+        to.view = current.view;
+    }
+}
+
+} // namespace
 
 class Document::Edit : public QUndoCommand {
 public:
-    Edit(Document& document, const QString& what, Contents after, const QObject* source)
-        : QUndoCommand(what), m_document(document), m_before(document.m_contents),
+    Edit(Document& document, const QString& what, WorkingCopy after, const QObject* source)
+        : QUndoCommand(what), m_document(document), m_before(document.m_copy),
           m_after(std::move(after)), m_source(source),
           m_gesture(document.m_isInGesture ? document.m_gesturesBegun : 0),
-          m_changesLecture(m_before.lecture != m_after.lecture) {
+          m_changesLecture(m_before.work.lecture != m_after.work.lecture) {
         if (!m_changesLecture) { // or every move of a slider would keep two copies of all slides
-            m_before.lecture = m_after.lecture = {};
+            m_before.work.lecture = {};
+            m_after.work.lecture = {};
         }
     }
 
@@ -31,49 +47,56 @@ public:
     }
 
 private:
-    /// Where the user has browsed to since stays as it is, unless the edit itself moved it.
-    void go(const Contents& from, Contents to) {
-        Contents& current = m_document.m_contents;
-        const bool staysOnSlide = to.slide == from.slide && !m_changesLecture;
-        if (staysOnSlide && to.scene.step == from.scene.step) {
-            to.scene.step = current.scene.step;
-        }
-        if (staysOnSlide && to.scene.view == from.scene.view && to.scene.runs == from.scene.runs) {
-            to.scene.view = current.scene.view;
+    void go(WorkingCopy& from, WorkingCopy to) {
+        WorkingCopy& current = m_document.m_copy;
+        if (to.work.slide == from.work.slide && !m_changesLecture) {
+            keepBrowsing(from.shown, to.shown, current.shown);
+            keepBrowsing(from.work.scene, to.work.scene, current.work.scene);
+        } else { // going the other way again brings back what was browsed here
+            from.shown = current.shown;
+            from.work.scene = current.work.scene;
         }
         if (!m_changesLecture) {
-            to.lecture = std::move(current.lecture);
+            to.work.lecture = std::move(current.work.lecture);
         }
         current = std::move(to);
     }
 
     Document& m_document;
-    Contents m_before;
-    Contents m_after;
+    WorkingCopy m_before;
+    WorkingCopy m_after;
     const QObject* m_source;
     int m_gesture;
     bool m_changesLecture;
 };
 
-Document::Document(const Contents& contents)
-    : m_contents(contents), m_savedLecture(contents.lecture) {
+Document::Document(const Contents& contents) : m_copy(contents), m_saved(m_copy.work) {
     m_history.setUndoLimit(500);
-    connect(&m_history, &QUndoStack::indexChanged, this, &Document::announceEdit);
+    connect(&m_history, &QUndoStack::indexChanged, this, &Document::changed);
 }
 
 Document::~Document() {
     m_history.disconnect(this);
 }
 
-void Document::edit(const QString& what, const Change& change) {
-    editContents(what, [&](Contents& contents) { change(contents.scene); });
+bool Document::isTryingOut() const {
+    return contents().isLecture() && (m_isPresenting || lessonIndex());
 }
 
-void Document::editContents(const QString& what, const std::function<void(Contents&)>& change,
-                            const QObject* source) {
-    Contents after = m_contents;
+void Document::edit(const QString& what, const Change& change) {
+    editCopy(what, [&](WorkingCopy& copy) {
+        change(copy.shown);
+        if (copy.shown != scene() && !isTryingOut()) {
+            copy.work.scene = copy.shown;
+        }
+    });
+}
+
+void Document::editCopy(const QString& what, const std::function<void(WorkingCopy&)>& change,
+                        const QObject* source) {
+    WorkingCopy after = m_copy;
     change(after);
-    if (after != m_contents) {
+    if (after != m_copy) {
         m_history.push(new Edit(*this, what, std::move(after), source));
     }
 }
@@ -81,14 +104,22 @@ void Document::editContents(const QString& what, const std::function<void(Conten
 void Document::browse(const Change& change) {
     Scene after = scene();
     change(after);
-    if (after != scene()) {
-        m_contents.scene = std::move(after);
-        Q_EMIT changed();
+    if (after == scene()) {
+        return;
     }
+    m_copy.shown = std::move(after);
+    // Looking round in a scene that has no file yet is no reason to ask about saving it.
+    const bool isStored = contents().isLecture() || !m_path.isEmpty();
+    if (isStored && !m_isPresenting && !isTryingOut()) {
+        m_copy.work.scene = m_copy.shown;
+    }
+    Q_EMIT changed();
 }
 
-void Document::showStep(int step) {
-    browse([step](Scene& shown) { shown.showStep(step); });
+void Document::play(const Change& change) {
+    change(m_copy.shown);
+    m_copy.hasPlayed = true;
+    Q_EMIT changed();
 }
 
 void Document::beginGesture() {
@@ -100,32 +131,48 @@ void Document::endGesture() {
     m_isInGesture = false;
 }
 
-void Document::load(const Contents& contents) {
-    m_contents = contents;
+void Document::setPresenting(bool isPresenting) {
+    m_isPresenting = isPresenting;
+    Q_EMIT changed();
+}
+
+std::optional<int> Document::lessonIndex() const {
+    return m_path.isEmpty() ? lessonIndexOf(contents().lecture) : std::nullopt;
+}
+
+void Document::load(const Contents& contents, const QString& path) {
+    m_copy = WorkingCopy(contents);
+    m_path = path;
+    m_saved = m_copy.work;
     m_history.clear();
-    markSaved();
+    Q_EMIT changed();
     Q_EMIT loaded();
 }
 
-bool Document::isModified() const {
-    return m_savedLecture != m_contents.lecture ||
-           (!m_contents.isLecture() && !m_history.isClean());
+bool Document::hasUnsavedWork() const {
+    if (!m_saved) {
+        return true;
+    }
+    if (contents().isLecture() || m_saved->isLecture()) {
+        return m_copy.toSave().lecture != m_saved->lecture;
+    }
+    return contents().scene != m_saved->scene;
 }
 
-void Document::markSaved() {
-    m_savedLecture = m_contents.lecture;
-    m_history.setClean();
-    announceEdit();
+void Document::markSaved(const QString& path) {
+    m_path = path;
+    m_saved = m_copy.toSave();
+    if (contents().isLecture()) {
+        editCopy(tr("store the slide"), &WorkingCopy::keepEdits);
+    } else {
+        m_copy.keepEdits();
+    }
+    Q_EMIT changed();
 }
 
 void Document::markUnsaved() {
-    m_savedLecture.reset();
-    announceEdit();
-}
-
-void Document::announceEdit() {
+    m_saved.reset();
     Q_EMIT changed();
-    Q_EMIT edited();
 }
 
 void follow(const Document& document, const QObject* control,

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/scene/contents.h"
+#include "ui/document/working_copy.h"
 
 #include <QObject>
 #include <QUndoStack>
@@ -9,7 +9,8 @@
 
 namespace cutcell {
 
-/// What is being worked on, with its undo history. Controls change it here and hold no state.
+/// What is being worked on, with its file and its undo history. Controls change it here and hold no
+/// state.
 class Document : public QObject {
     Q_OBJECT
 
@@ -19,48 +20,59 @@ public:
     explicit Document(const Contents& contents);
     ~Document() override;
 
-    [[nodiscard]] const Contents& contents() const { return m_contents; }
-    [[nodiscard]] const Scene& scene() const { return m_contents.scene; }
+    [[nodiscard]] const WorkingCopy& copy() const { return m_copy; }
+    [[nodiscard]] const Contents& contents() const { return m_copy.work; }
+    /// The scene on show.
+    [[nodiscard]] const Scene& scene() const { return m_copy.shown; }
     [[nodiscard]] QUndoStack& history() { return m_history; }
 
     /// A change that can be undone. If `change` throws, nothing has changed.
     void edit(const QString& what, const Change& change);
     /// Edits in a row from one `source`, such as the keys typed into a field, are undone as one.
-    void editContents(const QString& what, const std::function<void(Contents&)>& change,
-                      const QObject* source = nullptr);
-    /// Looking round (the step on show, the selection, the zoom), which is not worth undoing.
+    void editCopy(const QString& what, const std::function<void(WorkingCopy&)>& change,
+                  const QObject* source = nullptr);
+    /// Choosing the step, the selection or the zoom. That is not worth undoing, but it is saved.
     void browse(const Change& change);
-    void showStep(int step);
+    /// What playback does, which is not work.
+    void play(const Change& change);
 
     /// All edits between these two are undone as one: a drag is one step.
     void beginGesture();
     void endGesture();
     [[nodiscard]] bool isInGesture() const { return m_isInGesture; }
 
+    /// While presenting, a change to a slide is a "what if".
+    void setPresenting(bool isPresenting);
+    [[nodiscard]] bool isPresenting() const { return m_isPresenting; }
+    /// Its place among the built-in lessons, if it is one of them.
+    [[nodiscard]] std::optional<int> lessonIndex() const;
+
     /// Starts afresh, with no history.
-    void load(const Contents& contents);
-    /// Whether closing would lose work. In a lecture only the slides count: answering a student's
-    /// "what if" with the sliders is not work to be saved.
-    [[nodiscard]] bool isModified() const;
-    void markSaved();
+    void load(const Contents& contents, const QString& path = {});
+    /// The file that Save writes; empty if there is none yet.
+    [[nodiscard]] const QString& path() const { return m_path; }
+    /// The one answer to whether closing would lose anything.
+    [[nodiscard]] bool hasUnsavedWork() const;
+    /// The file at `path` now holds copy().toSave().
+    void markSaved(const QString& path);
     void markUnsaved();
 
 Q_SIGNALS:
     void changed();
-    /// Follows changed(), except after browsing.
-    void edited();
     void loaded();
 
 private:
     class Edit;
 
-    void announceEdit();
+    [[nodiscard]] bool isTryingOut() const;
 
-    Contents m_contents;
-    std::optional<Lecture> m_savedLecture; ///< none: even the unchanged contents are unsaved
+    WorkingCopy m_copy;
+    QString m_path;
+    std::optional<Contents> m_saved; ///< none: even the unchanged contents are unsaved
     QUndoStack m_history;
     int m_gesturesBegun = 0;
     bool m_isInGesture = false;
+    bool m_isPresenting = false;
 };
 
 /// Calls `show` with the scene now, and after each change for as long as `control` lives.

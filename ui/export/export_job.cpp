@@ -37,7 +37,7 @@ void ExportJob::work() {
     } catch (const Cancelled&) {
         message = tr("Cancelled. Nothing was written.");
     } catch (const std::exception& error) {
-        message = tr("Nothing was exported: %1.").arg(QString::fromUtf8(error.what()));
+        message = tr("The export failed: %1.").arg(QString::fromUtf8(error.what()));
     }
     QMetaObject::invokeMethod(
         this, [=, this] { Q_EMIT ended(hasSucceeded, message); }, Qt::QueuedConnection);

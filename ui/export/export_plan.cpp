@@ -1,6 +1,7 @@
 #include "ui/export/export_plan.h"
 
 #include "solver/input/input_error.h"
+#include "ui/files/staging.h"
 
 #include <QDir>
 #include <QRegularExpression>
@@ -14,12 +15,13 @@ ExportFormat exportFormatOf(const QString& path) {
     const QFileInfo info(path);
     const QStringList suffixes{"", "png", "pdf", "mp4", "gif", "csv"};
     const qsizetype known = suffixes.indexOf(info.suffix().toLower());
-    if (known < 0 && !info.isDir()) {
+    const bool isFolder = QFileInfo(resolvedPath(path)).isDir();
+    if (known < 0 && !isFolder) {
         throw InputError(
             "cannot export the file type " + inQuotes("." + info.suffix().toStdString()) +
             "; allowed: .png, .pdf, .mp4, .gif, .csv, or a folder (end its name with /)");
     }
-    return info.isDir() ? ExportFormat::Frames : static_cast<ExportFormat>(known);
+    return isFolder ? ExportFormat::Frames : static_cast<ExportFormat>(known);
 }
 
 QSize parseSize(std::string_view text) {
@@ -48,6 +50,11 @@ StepRange parseFrames(std::string_view text, const Scene& scene) {
     return {first, last, parts.size() == 3 ? read("stride", parts[2], 1, stepRange.high) : 1};
 }
 
+void ExportPlan::setHandout(const Contents& contents) {
+    slides = contents.slidesOrScene();
+    lectureTitle = contents.lecture.title;
+}
+
 int ExportPlan::frameCount() const {
     if (!slides.empty()) {
         return static_cast<int>(slides.size());
@@ -56,6 +63,21 @@ int ExportPlan::frameCount() const {
         return sweep->count;
     }
     return steps ? steps->count() : 1;
+}
+
+double ExportPlan::writtenFps() const {
+    constexpr double fastestGif = 50;
+    return exportFormatOf(path) == ExportFormat::Gif ? std::min(fps, fastestGif) : fps;
+}
+
+std::vector<int> ExportPlan::writtenFrames() const {
+    const int last = frameCount() - 1;
+    const int count = std::max(1, qRound(frameCount() * writtenFps() / fps));
+    std::vector<int> frames{0};
+    for (int i = 1; i < count; ++i) {
+        frames.push_back(qRound(static_cast<double>(i) * last / (count - 1)));
+    }
+    return frames;
 }
 
 Scene ExportPlan::sceneAt(int frame) const {
@@ -93,8 +115,7 @@ QStringList ExportPlan::filesInTheWay() const {
     if (exportFormatOf(path) == ExportFormat::Frames) {
         return frameFilesIn(path);
     }
-    return QFileInfo::exists(path) || QFileInfo(path).isSymLink() ? QStringList{path}
-                                                                  : QStringList();
+    return isTaken(path) ? QStringList{path} : QStringList();
 }
 
 QString frameFileName(int index) {
@@ -104,7 +125,9 @@ QString frameFileName(int index) {
 QStringList frameFilesIn(const QString& folder) {
     static const QRegularExpression frameName(
         QRegularExpression::anchoredPattern(R"(frame_[0-9]{5}\.png)"));
-    return QDir(folder).entryList(QDir::AllEntries | QDir::System, QDir::Name).filter(frameName);
+    return QDir(resolvedPath(folder))
+        .entryList(QDir::AllEntries | QDir::System, QDir::Name)
+        .filter(frameName);
 }
 
 } // namespace cutcell

@@ -3,6 +3,7 @@
 #include "ui/export/solution_table.h"
 #include "ui/export/sweep.h"
 #include "ui/plots/figure.h"
+#include "ui/scene/contents.h"
 
 #include <QSize>
 
@@ -27,15 +28,26 @@ struct ExportPlan {
     std::optional<StepRange> steps{};
     std::optional<Sweep> sweep{};
     std::vector<Scene> slides{}; ///< for a handout: a frame for each, with its notes
+    QString lectureTitle{};      ///< for a handout
     QSize size{1920, 1080};
     double fps = 10;
     const Theme* theme = &Theme::light();
     bool mayOverwrite = false;
 
+    /// Makes it a handout of the lecture, or of the scene if there is none.
+    void setHandout(const Contents& contents);
+
     [[nodiscard]] FigureStyle style() const {
         return {.theme = theme, .showsNotes = !slides.empty()};
     }
     [[nodiscard]] int frameCount() const;
+    /// A GIF has at most 50 frames a second, since browsers slow a faster one down to 10.
+    [[nodiscard]] double writtenFps() const;
+    /// All frames, or as many as last as long at writtenFps().
+    [[nodiscard]] std::vector<int> writtenFrames() const;
+    [[nodiscard]] QString title() const {
+        return lectureTitle.isEmpty() ? scene.title : lectureTitle;
+    }
     [[nodiscard]] Scene sceneAt(int frame) const;
     /// An InputError if the parts do not go together or pass a limit.
     void check() const;

@@ -2,20 +2,20 @@
 
 #include "solver/input/input_error.h"
 #include "ui/compute/picture_solver.h"
-#include "ui/export/staging.h"
-#include "ui/files/files.h"
+
+#include <QFileInfo>
 
 namespace cutcell {
 namespace {
 
-std::vector<std::string> exportTable(const ExportPlan& plan, const Progress& progress) {
-    const Staging folder(QFileInfo(plan.path).path());
-    AtomicFile file(plan.path);
+std::vector<std::string> stageTable(const ExportPlan& plan, Staging& staging,
+                                    const Progress& progress) {
+    StagedFile file(staging, plan.path);
     const int shown = plan.scene.shownStep();
     auto notices = writeSolutionTable(
         plan.scene, {plan.steps.value_or(StepRange{shown, shown})},
         [&](std::string_view rows) { file.write(rows); }, progress);
-    file.commit();
+    file.close();
     return notices;
 }
 
@@ -35,15 +35,51 @@ Framing sharedFraming(const ExportPlan& plan, const Easel& easel, const Progress
     return shared;
 }
 
-std::unique_ptr<FrameSink> makeSink(const ExportPlan& plan, const Easel& easel) {
+std::unique_ptr<FrameSink> makeSink(const ExportPlan& plan, const Easel& easel, Staging& staging) {
     switch (exportFormatOf(plan.path)) {
     case ExportFormat::Pdf:
-        return makePdfSink(plan, easel);
+        return makePdfSink(plan, easel, staging);
     case ExportFormat::Mp4:
     case ExportFormat::Gif:
-        return makeVideoSink(plan, easel);
+        return makeVideoSink(plan, easel, staging);
     default:
-        return makePngSink(plan, easel);
+        return makePngSink(plan, easel, staging);
+    }
+}
+
+std::vector<std::string> stagePictures(const ExportPlan& plan, const WithFigure& withFigure,
+                                       Staging& staging, const Progress& progress) {
+    Easel easel{withFigure, plan.style(), plan.size};
+    if (exportFormatOf(plan.path) ==
+        ExportFormat::Mp4) { // yuv420p has one colour for each 2×2 pixels
+        easel.size += QSize(plan.size.width() % 2, plan.size.height() % 2);
+    }
+    const auto sink = makeSink(plan, easel, staging);
+    const int count = plan.frameCount();
+    if (plan.sweep) {
+        easel.style.framing = sharedFraming(plan, easel, progress.part(0, count + 1));
+    }
+    PictureSolver solver;
+    const std::vector<int> frames = plan.writtenFrames();
+    for (const int frame : frames) {
+        const Progress part = progress.part(frame + 1, count + 1);
+        sink->add(solver.solve(plan.sceneAt(frame), part, plan.steps ? plan.steps->last : 0), part);
+    }
+    sink->finish(progress);
+    if (std::ssize(frames) == count) {
+        return {};
+    }
+    return {"a GIF plays at most " + formatNumber(plan.writtenFps()) + " frames a second, so " +
+            std::to_string(count - frames.size()) + " of " + std::to_string(count) +
+            " frames were dropped to keep its duration; an .mp4 keeps all"};
+}
+
+void refuseToOverwrite(const ExportPlan& plan) {
+    if (!plan.mayOverwrite && !plan.filesInTheWay().isEmpty()) {
+        const bool isFolder = exportFormatOf(plan.path) == ExportFormat::Frames;
+        throw InputError('"' + plan.path.toStdString() +
+                         (isFolder ? "\" holds frames" : "\" exists") +
+                         " already; give --force to overwrite");
     }
 }
 
@@ -66,32 +102,16 @@ QImage Easel::image(const Picture& picture) const {
 std::vector<std::string> runExport(const ExportPlan& plan, const WithFigure& withFigure,
                                    const Progress& progress) {
     plan.check();
+    refuseToOverwrite(plan);
     const ExportFormat format = exportFormatOf(plan.path);
-    if (!plan.mayOverwrite && !plan.filesInTheWay().isEmpty()) {
-        throw InputError('"' + plan.path.toStdString() +
-                         (format == ExportFormat::Frames ? "\" holds frames" : "\" exists") +
-                         " already; give --force to overwrite");
-    }
-    if (format == ExportFormat::Csv) {
-        return exportTable(plan, progress);
-    }
-
-    Easel easel{withFigure, plan.style(), plan.size};
-    if (format == ExportFormat::Mp4) { // yuv420p has one colour for each 2×2 pixels
-        easel.size += QSize(plan.size.width() % 2, plan.size.height() % 2);
-    }
-    const auto sink = makeSink(plan, easel);
-    const int frames = plan.frameCount();
-    if (plan.sweep) {
-        easel.style.framing = sharedFraming(plan, easel, progress.part(0, frames + 1));
-    }
-    PictureSolver solver;
-    for (int frame = 0; frame < frames; ++frame) {
-        const Progress part = progress.part(frame + 1, frames + 1);
-        sink->add(solver.solve(plan.sceneAt(frame), part, plan.steps ? plan.steps->last : 0), part);
-    }
-    sink->finish(progress);
-    return {};
+    Staging staging;
+    staging.makeFolder(format == ExportFormat::Frames ? plan.path : QFileInfo(plan.path).path());
+    auto notices = format == ExportFormat::Csv ? stageTable(plan, staging, progress)
+                                               : stagePictures(plan, withFigure, staging, progress);
+    progress.report(1);      // the last chance to cancel
+    refuseToOverwrite(plan); // a file may have come meanwhile
+    staging.commit();
+    return notices;
 }
 
 } // namespace cutcell

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/export/export_plan.h"
+#include "ui/files/staging.h"
 #include "ui/plots/figure.h"
 
 namespace cutcell {
@@ -17,7 +18,7 @@ struct Easel {
     [[nodiscard]] QImage image(const Picture& picture) const;
 };
 
-/// Where the frames of an export go. Without finish() it leaves nothing behind.
+/// Turns the frames of an export into staged files.
 class FrameSink {
 public:
     virtual ~FrameSink() = default;
@@ -26,8 +27,11 @@ public:
 };
 
 /// A folder of frames, or one still.
-std::unique_ptr<FrameSink> makePngSink(const ExportPlan& plan, const Easel& easel);
-std::unique_ptr<FrameSink> makePdfSink(const ExportPlan& plan, const Easel& easel);
-std::unique_ptr<FrameSink> makeVideoSink(const ExportPlan& plan, const Easel& easel);
+std::unique_ptr<FrameSink> makePngSink(const ExportPlan& plan, const Easel& easel,
+                                       Staging& staging);
+std::unique_ptr<FrameSink> makePdfSink(const ExportPlan& plan, const Easel& easel,
+                                       Staging& staging);
+std::unique_ptr<FrameSink> makeVideoSink(const ExportPlan& plan, const Easel& easel,
+                                         Staging& staging);
 
 } // namespace cutcell

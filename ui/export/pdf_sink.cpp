@@ -1,6 +1,4 @@
 #include "ui/export/frame_sink.h"
-#include "ui/export/staging.h"
-#include "ui/files/files.h"
 
 #include <QPdfWriter>
 
@@ -11,15 +9,14 @@ constexpr double longSideInPoints = 960; // a 16:9 slide of 13⅓ inches
 
 class PdfSink final : public FrameSink {
 public:
-    PdfSink(const ExportPlan& plan, const Easel& easel)
-        : m_easel(easel), m_staging(QFileInfo(plan.path).path()), m_file(plan.path),
-          m_writer(&m_file.device()) {
+    PdfSink(const ExportPlan& plan, const Easel& easel, Staging& staging)
+        : m_easel(easel), m_file(staging, plan.path), m_writer(&m_file.device()) {
         const QSizeF page =
             QSizeF(easel.size).scaled(longSideInPoints, longSideInPoints, Qt::KeepAspectRatio);
         m_writer.setPageSize(QPageSize(page, QPageSize::Point, {}, QPageSize::ExactMatch));
         m_writer.setPageMargins({0, 0, 0, 0});
         m_writer.setResolution(96);
-        m_writer.setTitle(plan.scene.title);
+        m_writer.setTitle(plan.title());
         m_writer.setCreator("Cut Cell Lab");
     }
 
@@ -38,10 +35,9 @@ public:
         }
     }
 
-    void finish(const Progress& progress) override {
+    void finish(const Progress& /*progress*/) override {
         close();
-        progress.report(1);
-        m_file.commit();
+        m_file.close();
     }
 
 private:
@@ -52,16 +48,16 @@ private:
     }
 
     const Easel& m_easel;
-    Staging m_staging; // makes the folder
-    AtomicFile m_file;
+    StagedFile m_file;
     QPdfWriter m_writer;
     bool m_isOpen = false;
 };
 
 } // namespace
 
-std::unique_ptr<FrameSink> makePdfSink(const ExportPlan& plan, const Easel& easel) {
-    return std::make_unique<PdfSink>(plan, easel);
+std::unique_ptr<FrameSink> makePdfSink(const ExportPlan& plan, const Easel& easel,
+                                       Staging& staging) {
+    return std::make_unique<PdfSink>(plan, easel, staging);
 }
 
 } // namespace cutcell

@@ -1,6 +1,4 @@
 #include "ui/export/frame_sink.h"
-#include "ui/export/staging.h"
-#include "ui/files/files.h"
 #include "ui/files/png.h"
 #include "ui/scene/scene_format.h"
 
@@ -12,10 +10,9 @@ namespace {
 
 class PngSink final : public FrameSink {
 public:
-    PngSink(const ExportPlan& plan, const Easel& easel)
+    PngSink(const ExportPlan& plan, const Easel& easel, Staging& staging)
         : m_easel(easel), m_path(plan.path),
-          m_isStill(exportFormatOf(plan.path) == ExportFormat::Png),
-          m_staging(m_isStill ? QFileInfo(m_path).path() : m_path) {}
+          m_isStill(exportFormatOf(plan.path) == ExportFormat::Png), m_staging(staging) {}
 
     /// Encoding takes longer than drawing, so it goes on beside it, a few frames at a time.
     void add(const Picture& picture, const Progress& /*progress*/) override {
@@ -23,40 +20,33 @@ public:
         const qint64 affordable = std::max<qint64>(1, (qint64{128} << 20U) / imageBytes);
         waitUntilEncoding(
             std::clamp<qint64>(std::thread::hardware_concurrency() + 1, 1, affordable) - 1);
-        m_encoding.push_back(std::async(std::launch::async, &PngSink::write, this, m_count++,
-                                        m_easel.image(picture), writeScene(picture.scene)));
+        const QString path = m_isStill ? m_path : pathOf(frameFileName(m_count));
+        ++m_count;
+        m_encoding.push_back(std::async(std::launch::async, &PngSink::write, this,
+                                        m_staging.stage(path), m_easel.image(picture),
+                                        writeScene(picture.scene)));
     }
 
-    void finish(const Progress& progress) override {
+    void finish(const Progress& /*progress*/) override {
         waitUntilEncoding(0);
-        progress.report(1); // the last chance to cancel
         if (m_isStill) {
-            m_staging.publish(frameFileName(0), QFileInfo(m_path).fileName());
             return;
         }
-        const QStringList earlier = frameFilesIn(m_path);
-        for (const QString& name : earlier) {
-            if (const QFileInfo old(QDir(m_path), name); old.isDir() && !old.isSymLink()) {
-                failToWrite(old.filePath(), "it is a folder");
-            }
-        }
-        for (int index = 0; index < m_count; ++index) {
-            m_staging.publish(frameFileName(index), frameFileName(index));
-        }
-        for (const QString& name : earlier) {
-            if (QFile stale(QDir(m_path).filePath(name));
-                name > frameFileName(m_count - 1) && !stale.remove()) {
-                failToWrite(stale.fileName(),
-                            "this frame of an earlier export cannot be removed: " +
-                                stale.errorString());
+        for (const QString& name : frameFilesIn(m_path)) {
+            if (name > frameFileName(m_count - 1)) {
+                m_staging.stageRemoval(pathOf(name));
             }
         }
     }
 
 private:
-    void write(int index, const QImage& image, const QByteArray& scene) const {
+    [[nodiscard]] QString pathOf(const QString& frameName) const {
+        return m_path + (m_path.endsWith('/') ? "" : "/") + frameName;
+    }
+
+    void write(const QString& stagedPath, const QImage& image, const QByteArray& scene) const {
         const QByteArray png = encodePng(image, scene);
-        QFile file(m_staging.path(frameFileName(index)));
+        QFile file(stagedPath);
         if (!file.open(QIODevice::WriteOnly) || file.write(png) != png.size() || !file.flush()) {
             failToWrite(m_path, file.errorString());
         }
@@ -71,15 +61,16 @@ private:
     const Easel& m_easel;
     QString m_path;
     bool m_isStill;
-    Staging m_staging;
+    Staging& m_staging;
     int m_count = 0;
-    std::deque<std::future<void>> m_encoding; // last: these end before the staging folder goes
+    std::deque<std::future<void>> m_encoding;
 };
 
 } // namespace
 
-std::unique_ptr<FrameSink> makePngSink(const ExportPlan& plan, const Easel& easel) {
-    return std::make_unique<PngSink>(plan, easel);
+std::unique_ptr<FrameSink> makePngSink(const ExportPlan& plan, const Easel& easel,
+                                       Staging& staging) {
+    return std::make_unique<PngSink>(plan, easel, staging);
 }
 
 } // namespace cutcell

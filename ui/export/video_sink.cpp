@@ -1,6 +1,4 @@
 #include "ui/export/frame_sink.h"
-#include "ui/export/staging.h"
-#include "ui/files/files.h"
 
 #include <QProcess>
 #include <QStandardPaths>
@@ -37,19 +35,19 @@ QStringList encoderArguments(ExportFormat format) {
         .split(' ');
 }
 
-/// Pipes raw frames to ffmpeg. No shell is involved, and the user's path is never an argument.
+/// Pipes raw frames to ffmpeg. No shell is involved, and behind "file:" any path is only a path.
 class VideoSink final : public FrameSink {
 public:
-    VideoSink(const ExportPlan& plan, const Easel& easel)
-        : m_easel(easel), m_path(plan.path), m_staging(QFileInfo(m_path).path()) {
+    VideoSink(const ExportPlan& plan, const Easel& easel, Staging& staging)
+        : m_easel(easel), m_path(plan.path) {
+        const QString staged = staging.stage(m_path);
         const QString size = QString("%1x%2").arg(easel.size.width()).arg(easel.size.height());
         const QString pixels = QSysInfo::ByteOrder == QSysInfo::LittleEndian ? "bgr0" : "0rgb";
-        m_ffmpeg.setWorkingDirectory(m_staging.path({}));
-        m_ffmpeg.start(findFfmpeg(), QStringList{"-v", "error", "-xerror", "-f", "rawvideo",
-                                                 "-pix_fmt", pixels, "-s", size, "-framerate",
-                                                 QString::number(plan.fps), "-i", "pipe:0"} +
-                                         encoderArguments(exportFormatOf(m_path)) +
-                                         QStringList{"video"});
+        m_ffmpeg.start(
+            findFfmpeg(),
+            QStringList{"-v", "error", "-xerror", "-f", "rawvideo", "-pix_fmt", pixels, "-s", size,
+                        "-framerate", QString::number(plan.writtenFps()), "-i", "pipe:0"} +
+                encoderArguments(exportFormatOf(m_path)) + QStringList{"file:" + staged});
         if (!m_ffmpeg.waitForStarted()) {
             failToWrite(m_path, "ffmpeg does not start: " + m_ffmpeg.errorString());
         }
@@ -85,7 +83,6 @@ public:
             complaint.contains("Error ")) {
             fail(complaint);
         }
-        m_staging.publish("video", QFileInfo(m_path).fileName());
     }
 
 private:
@@ -97,14 +94,14 @@ private:
 
     const Easel& m_easel;
     QString m_path;
-    Staging m_staging;
     QProcess m_ffmpeg;
 };
 
 } // namespace
 
-std::unique_ptr<FrameSink> makeVideoSink(const ExportPlan& plan, const Easel& easel) {
-    return std::make_unique<VideoSink>(plan, easel);
+std::unique_ptr<FrameSink> makeVideoSink(const ExportPlan& plan, const Easel& easel,
+                                         Staging& staging) {
+    return std::make_unique<VideoSink>(plan, easel, staging);
 }
 
 } // namespace cutcell

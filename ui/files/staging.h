@@ -1,31 +1,89 @@
 #pragma once
 
-#include <QStringList>
+#include <QSaveFile>
 #include <QTemporaryDir>
 
-#include <optional>
+#include <map>
+#include <memory>
+#include <vector>
+
+// The one way in which a file of any type is put in place.
 
 namespace cutcell {
 
-/// A hidden folder inside the destination, where files are finished before they move into place.
-/// Whatever happens, it goes again, and so do the folders made for it if nothing came into them.
+/// The absolute path that the system reaches by `path`: through every symbolic link, also one that
+/// leads nowhere yet, with each ".." taken after the links before it. A folder that is missing
+/// counts as made.
+QString resolvedPath(const QString& path);
+
+/// Whether writing to `path` would replace something, or go through a link.
+bool isTaken(const QString& path);
+
+/// Throws the error for a file that could not be written.
+[[noreturn]] void failToWrite(const QString& path, const QString& cause);
+
+/// Files that are finished in a hidden folder beside their place, and then move there all together
+/// or not at all. Without commit() nothing is left behind. Failures throw, and name file and cause.
 class Staging {
 public:
-    explicit Staging(const QString& destinationFolder);
+    Staging() = default;
     ~Staging();
     Staging(const Staging&) = delete;
     Staging& operator=(const Staging&) = delete;
 
-    [[nodiscard]] QString path(const QString& name) const { return m_folder->filePath(name); }
-    /// Moves a staged file into the destination in one step, replacing what is there.
-    void publish(const QString& stagedName, const QString& finalName) const;
+    /// Makes a folder and those above it. They go again if nothing comes into them.
+    void makeFolder(const QString& path);
+    /// Where to write the file that is to become `path`.
+    [[nodiscard]] QString stage(const QString& path);
+    /// Lets commit() remove `path` too. Of a link, it removes the link.
+    void stageRemoval(const QString& path);
+
+    void commit();
 
 private:
-    void clear();
+    struct Change {
+        QString path;   ///< as the user gave it
+        QString target; ///< resolved
+        QString staged; ///< empty for a removal
+        QString backup; ///< where the old file waits until all are in place
+    };
 
-    QString m_destination;
+    QString hiddenPathBeside(const QString& target, const QString& path);
+    static void apply(const Change& change, bool needsBackup);
+    [[nodiscard]] bool undo(std::size_t count) const;
+
     QStringList m_madeFolders; ///< the innermost first
-    std::unique_ptr<QTemporaryDir> m_folder;
+    std::map<QString, std::unique_ptr<QTemporaryDir>> m_hiddenFolders;
+    std::vector<Change> m_changes;
+    int m_hiddenFiles = 0;
 };
+
+/// A staged file, written in pieces.
+class StagedFile {
+public:
+    StagedFile(Staging& staging, const QString& path);
+
+    void write(QByteArrayView bytes);
+    /// Brings it onto the disk. The staging can then be committed.
+    void close();
+    [[nodiscard]] QIODevice& device() { return m_file; }
+
+private:
+    /// When the disk fills, one write falls short without an error, and Qt's writers then stop
+    /// quietly. This goes on until the cause is known.
+    class InsistentFile : public QSaveFile {
+    public:
+        using QSaveFile::QSaveFile;
+
+    protected:
+        qint64 writeData(const char* data, qint64 size) override;
+    };
+
+    QString m_path;
+    InsistentFile m_file;
+};
+
+/// Stages one file and commits it.
+void writeFile(const QString& path, QByteArrayView bytes);
 
 } // namespace cutcell

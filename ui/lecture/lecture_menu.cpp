@@ -1,6 +1,6 @@
 #include "ui/lecture/lecture_menu.h"
 
-#include "ui/lecture/lessons.h"
+#include "ui/files/lessons.h"
 #include "ui/lecture/slides_dialog.h"
 
 #include <QGuiApplication>

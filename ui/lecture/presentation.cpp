@@ -4,6 +4,7 @@
 #include "ui/controls/slider_row.h"
 #include "ui/controls/widgets.h"
 #include "ui/playback/timeline.h"
+#include "ui/theme/theme.h"
 #include "ui/view/figure_view.h"
 #include "ui/view/status_overlay.h"
 
@@ -13,87 +14,127 @@
 namespace cutcell {
 namespace {
 
-QWidget* makeStrip(Document& document, const LiveSolver& solver, Playback& playback) {
+QWidget* makePlayButton(Playback& playback) {
+    const QStringList texts{Presentation::tr("Play"), Presentation::tr("Pause")};
+    auto* const button = new SteadyWidth<QToolButton>(texts);
+    button->setText(texts[0]);
+    button->setAccessibleName(texts[0]);
+    QObject::connect(button, &QToolButton::clicked, &playback,
+                     [&playback] { playback.setPlaying(!playback.isPlaying()); });
+    QObject::connect(&playback, &Playback::playingChanged, button,
+                     [=](bool isPlaying) { button->setText(texts[isPlaying ? 1 : 0]); });
+    return button;
+}
+
+/// Says what the next click does, or that the slide's text may not be true of the picture.
+QWidget* makeHint(const Document& document) {
+    const QString plays = Presentation::tr("▶ the next click plays");
+    const QString differs = Presentation::tr("what if: not as written");
+    auto* const hint = new SteadyWidth<QLabel>({plays, differs});
+    follow(document, hint, [=, &document](const Scene& scene) {
+        const Scene& written = document.contents().scene;
+        if (scene.problem != written.problem || scene.runs != written.runs) {
+            hint->setText(differs);
+        } else {
+            hint->setText(document.copy().awaitsPlay() ? plays : QString());
+        }
+    });
+    return hint;
+}
+
+QWidget* makeStrip(Document& document, const LiveSolver& solver, Playback& playback,
+                   SlideShow& slides, QAction* leave) {
     const auto slider = [&](std::string_view name) {
         Quantity quantity = problemQuantity(name);
         quantity.caption.clear();
-        return new SliderRow(document, quantity);
+        return expanding(new SliderRow(document, quantity));
     };
-    QLabel* const place = plainLabel();
-    place->setWordWrap(false);
-    follow(document, place, [place, &document](const Scene& scene) {
-        const Contents& contents = document.contents();
-        const QString number =
-            contents.isLecture()
-                ? QString("%1 / %2   ").arg(contents.slide + 1).arg(contents.slideCount())
-                : QString();
-        place->setText(number + (scene.view.playsOnClick
-                                     ? Presentation::tr("▶ the next click plays")
-                                     : contents.lecture.title.simplified()));
-    });
-
-    auto* const row = new QHBoxLayout;
-    row->setContentsMargins(12, 4, 12, 0);
-    row->setSpacing(20);
-    row->addWidget(slider("alpha"), 2, Qt::AlignTop);
-    row->addWidget(slider("lambda"), 2, Qt::AlignTop);
-    row->addWidget(new EtaControls(document, solver, false), 4, Qt::AlignTop);
-    QWidget* const progress =
-        widgetOf(columnOf({place, new Timeline(document, solver, playback)}, 10));
-    progress->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    row->addWidget(progress, 4, Qt::AlignTop);
-    return widgetOf(row);
+    QWidget* const sliders = widgetOf(
+        wrappingRowOf({slider("alpha"), slider("lambda"),
+                       expanding(new EtaControls(document, solver, EtaControls::Shape::OneLine))},
+                      20, Qt::AlignTop));
+    QWidget* const buttons = widgetOf(wrappingRowOf(
+        {buttonFor(slides.previousAction), makePlayButton(playback), buttonFor(slides.nextAction),
+         slides.makePlaceLabel(), expanding(new Timeline(document, solver, playback)),
+         makeHint(document), buttonFor(slides.restoreAction), buttonFor(leave)}));
+    QLayout* const strip = wrappingRowOf({expanding(sliders), expanding(buttons)}, 20);
+    strip->setContentsMargins(12, 4, 12, 4);
+    return widgetOf(strip);
 }
 
 } // namespace
 
 Presentation::Presentation(Document& document, const LiveSolver& solver, Playback& playback,
                            SlideShow& slides, const QList<QAction*>& shared, QWidget* parent)
-    : QWidget(parent, Qt::Window),
-      m_figure(new FigureView(document, solver, {.lineScale = 1.25, .showsNotes = true})),
+    : QWidget(parent, Qt::Window), m_document(document), m_slides(slides),
       m_blank(new QWidget(this)) {
     setWindowTitle(tr("Presentation"));
-    m_figure->setAccessibleName(tr("Presented figure"));
-    new StatusOverlay(document, solver, m_figure);
-    setLayout(columnOf({m_figure, makeStrip(document, solver, playback)}, 0));
-    layout()->setSizeConstraint(QLayout::SetNoConstraint); // large type must not outgrow the screen
+    auto* const figure = new FigureView(document, solver, {.lineScale = 1.25, .showsNotes = true});
+    figure->setAccessibleName(tr("Presented figure"));
+    connect(figure, &FigureView::playRequested, &slides, &SlideShow::next);
+    new StatusOverlay(document, solver, figure);
+    m_figure = figure;
+
+    QAction* const leave = addAction(tr("Leave"), this, &QWidget::hide);
+    leave->setToolTip(tr("Leave full screen  (Esc)"));
+    setLayout(columnOf({figure, makeStrip(document, solver, playback, slides, leave)}, 0));
+    layout()->setSizeConstraint(QLayout::SetNoConstraint); // the screen sets the size
+    addActions(shared);
+    addAction(slides.restoreAction);
+
     m_blank->setAutoFillBackground(true);
     m_blank->setPalette(QPalette(Qt::black, Qt::black));
     m_blank->setCursor(Qt::BlankCursor);
     m_blank->hide();
-
-    addActions(shared);
-    addAction(slides.restoreAction);
-    // On a blank screen a click first brings the picture back, so that no slide passes unseen.
-    addAction({}, Qt::Key_PageDown, this,
-              [this, &slides] { isBlank() ? setBlank(false) : slides.next(); });
-    addAction({}, Qt::Key_PageUp, this,
-              [this, &slides] { isBlank() ? setBlank(false) : slides.previous(); });
-    addAction({}, this, [this] {
-        setBlank(!isBlank());
-    })->setShortcuts({Qt::Key_Period, Qt::Key_B});
-    addAction({}, Qt::Key_Escape, this, &QWidget::hide);
+    connect(&slides, &SlideShow::blankChanged, this, [this](bool isBlank) {
+        m_blank->setVisible(isBlank);
+        m_blank->raise();
+        m_figure->setFocus();
+    });
 }
 
 void Presentation::showOn(QScreen* screen) {
-    setBlank(false);
-    hide();
-    create();
-    windowHandle()->setScreen(screen);
-    setGeometry(screen->geometry());
+    if (!isVisible() || screen != this->screen()) {
+        hide();
+        create();
+        windowHandle()->setScreen(screen);
+        setGeometry(screen->geometry());
+    }
+    m_slides.setBlank(false);
     showFullScreen();
     activateWindow();
     m_figure->setFocus();
 }
 
-void Presentation::setBlank(bool isBlank) {
-    m_blank->setVisible(isBlank);
-    m_blank->raise();
-    m_figure->setFocus();
+void Presentation::showEvent(QShowEvent* /*event*/) {
+    m_remote = std::make_unique<Remote>(m_slides, [this] {
+        QMetaObject::invokeMethod(this, &QWidget::hide, Qt::QueuedConnection);
+    });
+    m_awake.emplace();
+    m_document.setPresenting(true);
+}
+
+void Presentation::hideEvent(QHideEvent* /*event*/) {
+    m_remote.reset();
+    m_awake.reset();
+    m_slides.setBlank(false);
+    m_document.setPresenting(false);
 }
 
 void Presentation::resizeEvent(QResizeEvent* /*event*/) {
     m_blank->setGeometry(rect());
+    setFont(fontThatFits(size()));
+}
+
+bool Presentation::event(QEvent* event) {
+    if (event->type() == textScaleChange()) {
+        setFont(fontThatFits(size()));
+    }
+    return QWidget::event(event);
+}
+
+void Presentation::mousePressEvent(QMouseEvent* /*event*/) {
+    m_slides.setBlank(false);
 }
 
 } // namespace cutcell

@@ -1,12 +1,13 @@
 #pragma once
 
-#include "ui/lecture/slide_show.h"
+#include "ui/lecture/remote.h"
+#include "ui/lecture/screen_awake.h"
 
 #include <QWidget>
 
 namespace cutcell {
 
-/// The full-screen window for the class: the figure with the slide's text, and a strip of sliders.
+/// The full-screen window for the class: the figure with the slide's text, and a strip of controls.
 /// The main window stays as it is, on the lecturer's own screen if there are two.
 class Presentation : public QWidget {
     Q_OBJECT
@@ -17,15 +18,21 @@ public:
                  SlideShow& slides, const QList<QAction*>& shared, QWidget* parent);
 
     void showOn(QScreen* screen);
-    void setBlank(bool isBlank);
-    [[nodiscard]] bool isBlank() const { return !m_blank->isHidden(); }
 
 protected:
+    void showEvent(QShowEvent* event) override;
+    void hideEvent(QHideEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
+    bool event(QEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
 
 private:
+    Document& m_document;
+    SlideShow& m_slides;
     QWidget* m_figure;
     QWidget* m_blank;
+    std::unique_ptr<Remote> m_remote;
+    std::optional<ScreenAwake> m_awake;
 };
 
 } // namespace cutcell

@@ -1,7 +1,7 @@
 #include "ui/lecture/slide_show.h"
 
 #include "ui/controls/widgets.h"
-#include "ui/lecture/lessons.h"
+#include "ui/files/lessons.h"
 
 namespace cutcell {
 
@@ -10,9 +10,8 @@ SlideShow::SlideShow(Document& document, Playback& playback, FileActions& files)
                             [this] { next(); })),
       previousAction(
           makeAction(tr("&Previous slide"), tr("Back"), Qt::Key_PageUp, [this] { previous(); })),
-      restoreAction(makeAction(
-          tr("&Return to the slide as written"), tr("Restore"), Qt::Key_R,
-          [this] { goToSlide(m_document.contents().slide, tr("return to the slide")); })),
+      restoreAction(makeAction(tr("&Return to the slide as written"), tr("Restore"), Qt::Key_R,
+                               [this] { restore(); })),
       m_document(document), m_playback(playback), m_files(files) {
     follow(document, this, [this](const Scene& scene) {
         const Contents& contents = m_document.contents();
@@ -33,8 +32,9 @@ QAction* SlideShow::makeAction(const QString& text, const QString& shortText, Qt
 }
 
 void SlideShow::next() {
-    if (m_document.scene().view.playsOnClick) {
-        m_document.browse([](Scene& scene) { scene.view.playsOnClick = false; });
+    if (m_isBlank) { // the picture comes back first, so that no slide passes unseen
+        setBlank(false);
+    } else if (m_document.copy().awaitsPlay()) {
         m_playback.setPlaying(true);
     } else if (m_playback.isPlaying()) {
         m_playback.skipToEnd();
@@ -44,7 +44,28 @@ void SlideShow::next() {
 }
 
 void SlideShow::previous() {
-    turnBy(-1);
+    if (m_isBlank) {
+        setBlank(false);
+    } else {
+        turnBy(-1);
+    }
+}
+
+void SlideShow::setBlank(bool isBlank) {
+    if (isBlank != m_isBlank) {
+        m_isBlank = isBlank;
+        Q_EMIT blankChanged(isBlank);
+    }
+}
+
+/// The "what if" goes first. The edits of the slide go only on a second press, and never while
+/// presenting.
+void SlideShow::restore() {
+    m_playback.setPlaying(false);
+    const bool hasWhatIf = m_document.scene() != m_document.contents().scene;
+    m_document.editCopy(tr("return to the slide"), hasWhatIf || m_document.isPresenting()
+                                                       ? &WorkingCopy::returnToWork
+                                                       : &WorkingCopy::returnToSlide);
 }
 
 void SlideShow::turnBy(int slides) {
@@ -54,10 +75,12 @@ void SlideShow::turnBy(int slides) {
         return;
     }
     if (const int index = contents.slide + slides; index >= 0 && index < contents.slideCount()) {
-        goToSlide(index, tr("turn the slide"));
+        m_playback.setPlaying(false);
+        m_document.editCopy(tr("turn the slide"),
+                            [index](WorkingCopy& copy) { copy.turnTo(index); });
         return;
     }
-    const auto lesson = lessonIndexOf(contents.lecture);
+    const auto lesson = m_document.lessonIndex();
     if (lesson && *lesson + slides >= 0 && *lesson + slides < std::ssize(lessons())) {
         const Lesson& neighbour = lessons()[*lesson + slides];
         m_files.replaceWith(neighbour.opened(
@@ -65,36 +88,44 @@ void SlideShow::turnBy(int slides) {
     }
 }
 
-void SlideShow::goToSlide(int index, const QString& what) {
-    m_playback.setPlaying(false);
-    m_document.editContents(what, [index](Contents& contents) { contents.goToSlide(index); });
+QWidget* SlideShow::makePlaceLabel() {
+    auto* const place = new SteadyWidth<QLabel>;
+    place->setAlignment(Qt::AlignCenter);
+    follow(m_document, place, [this, place](const Scene&) {
+        const Contents& contents = m_document.contents();
+        const QString pattern = "%1 / %2";
+        if (contents.isLecture()) {
+            place->setTexts({pattern.arg(contents.slideCount()).arg(contents.slideCount())});
+            place->setText(pattern.arg(contents.slide + 1).arg(contents.slideCount()));
+        } else {
+            place->clear();
+        }
+    });
+    return place;
 }
 
 QWidget* SlideShow::makeBar() {
     QComboBox* const choice = chooser(tr("Lesson"), {});
     choice->setPlaceholderText(tr("Choose a lesson…"));
-    choice->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    choice->setMinimumContentsLength(24);
+    choice->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     choice->setMaxVisibleItems(20);
     for (const Lesson& lesson : lessons()) {
         choice->addItem(QString("%1  %2").arg(choice->count() + 1).arg(lesson.lecture.title));
     }
-    auto* const place = new QLabel;
-    QWidget* const buttons = widgetOf(
-        rowOf({buttonFor(previousAction), place, buttonFor(nextAction), buttonFor(restoreAction)}));
-    QWidget* const bar = widgetOf(rowOf({choice, buttons}));
+    QWidget* const buttons = widgetOf(rowOf({buttonFor(previousAction), makePlaceLabel(),
+                                             buttonFor(nextAction), buttonFor(restoreAction)}));
+    QWidget* const bar = widgetOf(wrappingRowOf({choice, buttons}));
 
     const auto refresh = [=, this] {
         const Contents& contents = m_document.contents();
-        choice->setCurrentIndex(lessonIndexOf(contents.lecture).value_or(-1));
+        choice->setCurrentIndex(m_document.lessonIndex().value_or(-1));
         buttons->setVisible(contents.isLecture());
-        place->setText(QString(" %1 / %2 ").arg(contents.slide + 1).arg(contents.slideCount()));
     };
     connect(choice, &QComboBox::activated, bar, [=, this](int index) {
         m_files.replaceWith(lessons()[index].opened());
         refresh();
     });
-    connect(&m_document, &Document::edited, bar, refresh);
+    connect(&m_document, &Document::changed, bar, refresh);
     refresh();
     return bar;
 }

@@ -16,23 +16,32 @@ public:
     /// page. After a lesson comes the next. Outside a lecture it takes one time step.
     void next();
     void previous();
+    /// A blank screen turns no page: the next click brings the picture back.
+    void setBlank(bool isBlank);
+    [[nodiscard]] bool isBlank() const { return m_isBlank; }
 
     /// The lessons, and the place in the lecture with its buttons.
     [[nodiscard]] QWidget* makeBar();
+    /// "2 / 5".
+    [[nodiscard]] QWidget* makePlaceLabel();
 
     QAction* const nextAction;
     QAction* const previousAction;
     QAction* const restoreAction;
 
+Q_SIGNALS:
+    void blankChanged(bool isBlank);
+
 private:
     QAction* makeAction(const QString& text, const QString& shortText, Qt::Key key,
                         const std::function<void()>& act);
     void turnBy(int slides);
-    void goToSlide(int index, const QString& what);
+    void restore();
 
     Document& m_document;
     Playback& m_playback;
     FileActions& m_files;
+    bool m_isBlank = false;
 };
 
 } // namespace cutcell

@@ -1,7 +1,6 @@
 #include "ui/lecture/slides_dialog.h"
 
 #include "ui/controls/widgets.h"
-#include "ui/lecture/slide_edits.h"
 
 #include <QAction>
 #include <QFormLayout>
@@ -22,18 +21,18 @@ SlidesDialog::SlidesDialog(Document& document, QWidget* parent)
     : QDialog(parent), m_document(document) {
     setWindowTitle(tr("Slides"));
     QAction* const add =
-        makeAction(tr("&Add this scene as a slide"), tr("Add scene"), addSlide,
+        makeAction(tr("&Add this scene as a slide"), tr("Add scene"), &WorkingCopy::addSlide,
                    [](const Contents& now) { return now.slideCount() < mostSlides; });
     QAction* const update = makeAction(tr("&Update the slide from this scene"), tr("Update"),
-                                       updateSlide, &Contents::isLecture);
+                                       &WorkingCopy::updateSlide, &Contents::isLecture);
     QAction* const earlier = makeAction(
-        tr("Move the slide up"), tr("Up"), [](Contents& now) { moveSlide(now, -1); },
+        tr("Move the slide up"), tr("Up"), [](WorkingCopy& copy) { copy.moveSlide(-1); },
         [](const Contents& now) { return now.slide > 0; });
     QAction* const later = makeAction(
-        tr("Move the slide down"), tr("Down"), [](Contents& now) { moveSlide(now, 1); },
+        tr("Move the slide down"), tr("Down"), [](WorkingCopy& copy) { copy.moveSlide(1); },
         [](const Contents& now) { return now.slide + 1 < now.slideCount(); });
-    QAction* const remove =
-        makeAction(tr("Delete the slide"), tr("Delete"), deleteSlide, &Contents::isLecture);
+    QAction* const remove = makeAction(tr("Delete the slide"), tr("Delete"),
+                                       &WorkingCopy::deleteSlide, &Contents::isLecture);
     add->setShortcut(tr("Ctrl+M"));
     update->setShortcut(tr("Ctrl+U"));
     addActions({add, update});
@@ -56,17 +55,15 @@ SlidesDialog::SlidesDialog(Document& document, QWidget* parent)
     m_title->setMaxLength(longestLabel);
     m_notes->setPlaceholderText(tr("Two or three sentences for the audience, in Markdown"));
     m_notes->setTabChangesFocus(true);
-    resize(560, 560);
 
     connect(close, &QPushButton::clicked, this, &QDialog::accept);
     connect(m_slides, &QListWidget::currentRowChanged, this, [this](int row) {
-        m_document.editContents(tr("turn the slide"), [row](Contents& contents) {
-            contents.goToSlide(std::max(row, 0));
-        });
+        m_document.editCopy(tr("turn the slide"),
+                            [row](WorkingCopy& copy) { copy.turnTo(std::max(row, 0)); });
     });
     connect(m_lectureTitle, &QLineEdit::textEdited, this, [this](const QString& title) {
-        m_document.editContents(
-            tr("name the lecture"), [&](Contents& contents) { contents.lecture.title = title; },
+        m_document.editCopy(
+            tr("name the lecture"), [&](WorkingCopy& copy) { copy.work.lecture.title = title; },
             m_lectureTitle);
     });
     connect(m_title, &QLineEdit::textEdited, this, [this](const QString& title) {
@@ -83,8 +80,19 @@ SlidesDialog::SlidesDialog(Document& document, QWidget* parent)
     connect(m_plays, &QCheckBox::clicked, this, [this](bool on) {
         write(nullptr, [on](Scene& scene) { scene.view.playsOnClick = on; });
     });
-    connect(&document, &Document::edited, this, &SlidesDialog::refresh);
+    connect(&document, &Document::changed, this, [this] {
+        if (isVisible()) {
+            refresh();
+        }
+    });
+}
+
+void SlidesDialog::showEvent(QShowEvent* event) {
+    if (!event->spontaneous()) {
+        resizeToFit(*this, {42, 40});
+    }
     refresh();
+    QDialog::showEvent(event);
 }
 
 QAction* SlidesDialog::makeAction(const QString& text, const QString& shortText, const Edit& edit,
@@ -94,7 +102,7 @@ QAction* SlidesDialog::makeAction(const QString& text, const QString& shortText,
     action->setToolTip(what);
     action->setIconText(shortText);
     connect(action, &QAction::triggered, this,
-            [this, what, edit] { m_document.editContents(what.toLower(), edit); });
+            [this, what, edit] { m_document.editCopy(what.toLower(), edit); });
     follow(m_document, action, [this, action, isPossible](const Scene&) {
         action->setEnabled(isPossible(m_document.contents()));
     });
@@ -102,13 +110,15 @@ QAction* SlidesDialog::makeAction(const QString& text, const QString& shortText,
 }
 
 void SlidesDialog::write(const QWidget* source, const Document::Change& change) {
-    const auto changeBoth = [&](Contents& contents) {
+    const auto changeBoth = [&](WorkingCopy& copy) {
+        Contents& contents = copy.work;
+        change(copy.shown);
         change(contents.scene);
         if (contents.isLecture()) {
             change(contents.lecture.slides[contents.slide]);
         }
     };
-    m_document.editContents(tr("write on the slide"), changeBoth, source);
+    m_document.editCopy(tr("write on the slide"), changeBoth, source);
 }
 
 void SlidesDialog::refresh() {

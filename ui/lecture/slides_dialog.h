@@ -18,8 +18,11 @@ class SlidesDialog : public QDialog {
 public:
     SlidesDialog(Document& document, QWidget* parent);
 
+protected:
+    void showEvent(QShowEvent* event) override;
+
 private:
-    using Edit = std::function<void(Contents&)>;
+    using Edit = std::function<void(WorkingCopy&)>;
 
     QAction* makeAction(const QString& text, const QString& shortText, const Edit& edit,
                         const std::function<bool(const Contents&)>& isPossible);

@@ -6,7 +6,8 @@ Playback::Playback(Document& document, const LiveSolver& solver)
     : m_document(document), m_solver(solver) {
     m_timer.setInterval(16);
     m_timer.setTimerType(Qt::PreciseTimer);
-    connect(&m_timer, &QTimer::timeout, this, &Playback::tick);
+    connect(&m_timer, &QTimer::timeout, this,
+            [this] { advance(std::min(static_cast<double>(m_sinceTick.restart()) / 1000, 0.05)); });
     connect(&document, &Document::loaded, this, [this] { setPlaying(false); });
 }
 
@@ -15,12 +16,13 @@ void Playback::setPlaying(bool isPlaying) {
         return;
     }
     if (isPlaying) {
-        const Scene& scene = m_document.scene();
-        if (scene.view.slowMotion == 1.0) {
-            m_document.showStep(scene.shownStep() + 1);
-        } else if (!scene.view.slowMotion && scene.shownStep() == scene.lastStep()) {
-            m_document.showStep(0);
-        }
+        m_document.play([](Scene& scene) {
+            if (scene.view.slowMotion == 1.0) {
+                scene.showStep(scene.shownStep() + 1);
+            } else if (!scene.view.slowMotion && scene.shownStep() == scene.lastStep()) {
+                scene.showStep(0);
+            }
+        });
         m_stepsDue = 0;
         m_sinceTick.start();
         m_timer.start();
@@ -32,16 +34,17 @@ void Playback::setPlaying(bool isPlaying) {
 
 void Playback::toggleSlowMotion() {
     if (const auto phase = m_document.scene().view.slowMotion) {
-        goTo(m_document.scene().shownStep() + (*phase == 1 ? 1 : 0));
+        setPlaying(false);
+        playStep(m_document.scene().shownStep() + (*phase == 1 ? 1 : 0));
         return;
     }
-    m_document.browse([](Scene& scene) { scene.view.slowMotion = 0; });
+    m_document.play([](Scene& scene) { scene.view.slowMotion = 0; });
     setPlaying(true);
 }
 
 void Playback::advanceSlowMotion(double seconds) {
     constexpr double duration = 7;
-    m_document.browse([&](Scene& scene) {
+    m_document.play([&](Scene& scene) {
         scene.view.slowMotion =
             std::min(1.0, scene.view.slowMotion.value_or(0) + m_speed * seconds / duration);
     });
@@ -52,7 +55,8 @@ void Playback::skipToEnd() {
     if (m_document.scene().view.slowMotion) {
         advanceSlowMotion(std::numeric_limits<double>::infinity());
     } else {
-        goTo(m_document.scene().lastStep());
+        setPlaying(false);
+        playStep(m_document.scene().lastStep());
     }
 }
 
@@ -64,11 +68,14 @@ void Playback::stepBy(int steps) {
 
 void Playback::goTo(int step) {
     setPlaying(false);
-    m_document.showStep(step);
+    m_document.browse([step](Scene& scene) { scene.showStep(step); });
 }
 
-void Playback::tick() {
-    const double seconds = std::min(static_cast<double>(m_sinceTick.restart()) / 1000, 0.05);
+void Playback::playStep(int step) {
+    m_document.play([step](Scene& scene) { scene.showStep(step); });
+}
+
+void Playback::advance(double seconds) {
     if (m_solver.isFramePending()) {
         return;
     }
@@ -86,8 +93,7 @@ void Playback::tick() {
         return;
     }
     m_stepsDue -= steps;
-    m_document.showStep(
-        scene.shownStep() == scene.lastStep() && m_isLooping ? 0 : scene.shownStep() + steps);
+    playStep(scene.shownStep() == scene.lastStep() && m_isLooping ? 0 : scene.shownStep() + steps);
     if (scene.shownStep() == scene.lastStep() && !m_isLooping) {
         setPlaying(false);
     }

@@ -30,16 +30,19 @@ public:
     void stepBy(int steps);
     void goTo(int step);
 
+    /// What the clock does while playing.
+    void advance(double seconds);
+
 Q_SIGNALS:
     void playingChanged(bool isPlaying);
 
 private:
-    void tick();
+    void playStep(int step);
     void advanceSlowMotion(double seconds);
 
     Document& m_document;
     const LiveSolver& m_solver;
-    QTimer m_timer;
+    QTimer m_timer{this};
     QElapsedTimer m_sinceTick;
     double m_stepsDue = 0;
     double m_speed = 1;

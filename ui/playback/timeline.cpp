@@ -17,7 +17,7 @@ Timeline::Timeline(Document& document, const LiveSolver& solver, Playback& playb
     connect(this, &Slider::moved, &playback,
             [&playback](double step) { playback.goTo(qRound(step)); });
     connect(this, &Slider::resetRequested, &playback, [&playback] { playback.goTo(0); });
-    connect(&solver, &LiveSolver::timelineChanged, this, qOverload<>(&QWidget::update));
+    connect(&solver, &LiveSolver::controlStudiesChanged, this, qOverload<>(&QWidget::update));
     follow(document, this, [this](const Scene& scene) {
         setScale({0, static_cast<double>(scene.lastStep()), 1, 1});
         showValue(scene.shownStep());
@@ -33,12 +33,14 @@ QRectF Timeline::track() const {
 }
 
 void Timeline::paintEvent(QPaintEvent* event) {
-    if (const auto overshoots = m_solver.overshootTimes()) {
+    const auto finding = m_solver.controlStudies().find<TimelineRequest>();
+    if (const auto* const overshoots = finding.result) {
         const Theme& theme = Theme::matching(palette());
         const int lastStep = m_document.scene().lastStep();
         const int known = std::min(static_cast<int>(overshoots->size()) - 1, lastStep);
         const int perPixel = 1 + lastStep / std::max(1, width());
         QPainter painter(this);
+        painter.setOpacity(finding.isOld ? opacityOfOld : 1);
         for (int step = 0; step <= known; step += perPixel) {
             const auto first = overshoots->begin() + step;
             const auto end = first + std::min(perPixel, known + 1 - step);

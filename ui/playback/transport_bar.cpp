@@ -39,6 +39,9 @@ TransportBar::TransportBar(Document& document, const LiveSolver& solver, Playbac
                               [&playback] { playback.setPlaying(!playback.isPlaying()); });
     auto* const forward = button(Symbol::StepForward, tr("Step &forward"), Qt::Key_Right,
                                  [&playback] { playback.stepBy(1); });
+    // While presenting, the plain arrows belong to the remote.
+    back->defaultAction()->setShortcuts({Qt::Key_Left, Qt::SHIFT | Qt::Key_Left});
+    forward->defaultAction()->setShortcuts({Qt::Key_Right, Qt::SHIFT | Qt::Key_Right});
     addAction(tr("Go to the &end"), Qt::Key_End, this,
               [&] { playback.goTo(document.scene().lastStep()); });
     QAction* const slow = addAction(tr("One step in &slow motion"), Qt::Key_S, &playback,
@@ -55,21 +58,19 @@ TransportBar::TransportBar(Document& document, const LiveSolver& solver, Playbac
         play->defaultAction()->setIcon(symbolIcon(isPlaying ? Symbol::Pause : Symbol::Play));
     });
 
-    auto* const position = new QLabel;
-    position->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    auto* const position = new SteadyWidth<QLabel>;
+    position->setAlignment(Qt::AlignCenter);
     follow(document, position, [position](const Scene& scene) {
         const QString pattern = tr("step %1 / %2");
         // As wide as it can get, or the timeline would shift under the pointer.
-        const QString widest(QString::number(scene.lastStep()).size(), '8');
-        position->setMinimumWidth(
-            position->fontMetrics().horizontalAdvance(pattern.arg(widest, widest)) + 8);
+        const QString widest(QString::number(scene.lastStep()).size(), '0');
+        position->setTexts({pattern.arg(widest, widest)});
         position->setText(pattern.arg(scene.shownStep()).arg(scene.lastStep()));
     });
 
     auto* const timeline = new Timeline(document, solver, playback);
-    QHBoxLayout* const row = rowOf({rewind, back, play, forward, timeline, position,
-                                    buttonFor(slow), loop, makeSpeedChooser(playback)});
-    row->setStretchFactor(timeline, 1);
+    QLayout* const row = wrappingRowOf({rewind, back, play, forward, expanding(timeline), position,
+                                        buttonFor(slow), loop, makeSpeedChooser(playback)});
     row->setContentsMargins(8, 4, 8, 4);
     setLayout(row);
 }

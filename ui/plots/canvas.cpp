@@ -13,7 +13,7 @@ const QFont& fontOf(const TextStyle& style) {
     static std::map<std::pair<int, bool>, QFont> fonts; // matching a font anew is slow
     const std::pair key{style.size, style.isBold};
     const auto found = fonts.find(key);
-    return found != fonts.end() ? found->second : fonts[key] = labFont(style.size, style.isBold);
+    return found != fonts.end() ? found->second : fonts[key] = figureFont(style.size, style.isBold);
 }
 
 } // namespace
@@ -33,12 +33,15 @@ QSizeF Canvas::textSize(const QString& text, const TextStyle& style) {
 
 QString Canvas::fittedNumber(double value, const TextStyle& style, double room) {
     constexpr double bySmallerType = 1.12;
-    int digits = 4;
-    while (digits > 1 &&
-           textSize(shortNumber(value, digits), style).width() > bySmallerType * room) {
-        --digits;
+    for (int digits = 4; digits >= 1; --digits) {
+        if (textSize(shortNumber(value, digits), style).width() <= bySmallerType * room) {
+            return shortNumber(value, digits);
+        }
     }
-    return shortNumber(value, digits);
+    // 1e−4 is shorter than 0.0001.
+    return std::abs(value) < 1e-3 && value != 0
+               ? QString::number(value, 'e', 0).replace("e-0", "e-").replace('-', "−")
+               : shortNumber(value, 1);
 }
 
 QRectF Canvas::text(QPointF anchor, Qt::Alignment alignment, QString text, TextStyle style,
@@ -46,8 +49,12 @@ QRectF Canvas::text(QPointF anchor, Qt::Alignment alignment, QString text, TextS
     QSizeF size = textSize(text, style);
     if (size.width() > room) {
         const int smallest = std::min(style.size, std::max(smallestText, style.size - 3));
-        style.size = std::max(smallest, static_cast<int>(style.size * room / size.width()));
-        text = QFontMetricsF(fontOf(style)).elidedText(text, Qt::ElideRight, room);
+        while (style.size > smallest && textSize(text, style).width() > room) {
+            --style.size;
+        }
+        if (textSize(text, style).width() > room) {
+            text = QFontMetricsF(fontOf(style)).elidedText(text, Qt::ElideRight, room);
+        }
         size = textSize(text, style);
     }
     const QRectF rect = alignedRect(anchor, alignment, size);

@@ -59,6 +59,20 @@ private:
     QPainter& m_painter;
 };
 
+/// While it lives, what is drawn is pale if it is out of date.
+class FadeIfOld {
+public:
+    FadeIfOld(const Canvas& canvas, bool isOld) : m_painter(canvas.painter) {
+        m_painter.setOpacity(isOld ? opacityOfOld : 1);
+    }
+    ~FadeIfOld() { m_painter.setOpacity(1); }
+    FadeIfOld(const FadeIfOld&) = delete;
+    FadeIfOld& operator=(const FadeIfOld&) = delete;
+
+private:
+    QPainter& m_painter;
+};
+
 /// A rectangle of `size` whose edges named by `alignment` lie at `anchor`.
 QRectF alignedRect(QPointF anchor, Qt::Alignment alignment, QSizeF size);
 

@@ -62,6 +62,7 @@ struct Drawing {
 
     std::vector<PlotArea> plots;
     std::vector<Label> labels;
+    std::vector<QStringList> yTicks; ///< the numbers on each y axis
     std::vector<Trace> traces;
     std::vector<Mark> marks;
     std::vector<CellTarget> cellTargets;

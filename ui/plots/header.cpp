@@ -45,7 +45,7 @@ std::vector<LegendEntry> layOutLegend(const Scene& scene, double width) {
 
 QString parameters(const Problem& problem) {
     const QString text = QString("α = %1    λ = %2    N = %3")
-                             .arg(shortNumber(problem.alpha), shortNumber(problem.lambda),
+                             .arg(shortNumber(problem.alpha), numberNearOne(problem.lambda),
                                   QString::number(problem.cells));
     return problem.beta == 1 ? text : text + "    β = " + shortNumber(problem.beta);
 }

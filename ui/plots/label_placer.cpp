@@ -15,6 +15,15 @@ QPointF nearestPoint(const QRectF& rect, QPointF point) {
 
 } // namespace
 
+LabelPlacer::LabelPlacer(const Canvas& canvas, const QRectF& area)
+    : m_canvas(canvas), m_area(area) {
+    for (const Drawing::Label& label : canvas.drawing.labels) {
+        if (label.rect.intersects(area)) {
+            keepClear(label.rect);
+        }
+    }
+}
+
 void LabelPlacer::avoid(const QPolygonF& curve, double width) {
     QRectF piece;
     for (qsizetype i = 1; i < curve.size(); ++i) {

@@ -9,7 +9,7 @@ namespace cutcell {
 /// where that can be done.
 class LabelPlacer {
 public:
-    LabelPlacer(const Canvas& canvas, const QRectF& area) : m_canvas(canvas), m_area(area) {}
+    LabelPlacer(const Canvas& canvas, const QRectF& area);
 
     void keepClear(const QRectF& rect) { m_taken.push_back(rect); }
     [[nodiscard]] bool isClear(const QRectF& rect) const {

@@ -2,6 +2,7 @@
 
 #include "ui/compute/picture.h"
 #include "ui/plots/canvas.h"
+#include "ui/text/text.h"
 
 // Each panel is one function in a file of its own. It draws the picture into `area`.
 
@@ -35,6 +36,23 @@ void drawAxisNames(const Canvas& canvas, const QRectF& plot, const QString& x, c
 /// A heading above `plot`, with a fainter remark behind it. Returns where they end.
 double drawPanelTitle(const Canvas& canvas, const QRectF& plot, const QString& title,
                       const QString& remark = {});
+
+/// The title of a panel that shows a study. In place of `remark` it says when there is no result
+/// yet or only an old one, and under it why there will be none.
+template <typename Request>
+void drawStudyTitle(const Canvas& canvas, const QRectF& area, const Finding<Request>& finding,
+                    const QString& title, const QString& remark = {}) {
+    if (!finding.error.isEmpty()) {
+        drawPanelTitle(canvas, bodyRect(area), title);
+        canvas.paragraph(bodyRect(area), Text::tr("No result: %1.").arg(finding.error),
+                         {canvas.theme.alarm});
+    } else if (finding.result == nullptr) {
+        drawPanelTitle(canvas, bodyRect(area), title, Text::tr("computing…"));
+    } else {
+        drawPanelTitle(canvas, bodyRect(area), title,
+                       finding.isOld ? Text::tr("out of date…") : remark);
+    }
+}
 
 void drawSolutionPanel(const Canvas& canvas, const Picture& picture, const QRectF& area,
                        Interval values);

@@ -15,21 +15,31 @@ class Ticker : public QCPAxisTicker {
 public:
     AxisStyle::Kind kind = AxisStyle::Kind::Linear;
     double mostTicks = 5;
+    double offset = 0;  ///< is taken off each number
+    QStringList labels; ///< those of the last drawing
 
 protected:
     double getTickStep(const QCPRange& range) override {
         double decade = 1;
         const double mantissa = getMantissa(std::abs(range.size()) / mostTicks, &decade);
         const std::array steps{1.0, 2.0, 5.0, 10.0};
-        const double step = decade * *std::ranges::lower_bound(steps, std::min(mantissa, 10.0));
-        return kind == AxisStyle::Kind::Linear ? step : std::max(step, 1.0);
+        m_step = decade * *std::ranges::lower_bound(steps, std::min(mantissa, 10.0));
+        labels.clear();
+        return kind == AxisStyle::Kind::Linear ? m_step : std::max(m_step, 1.0);
     }
 
     QString getTickLabel(double tick, const QLocale& /*locale*/, QChar /*format*/,
                          int /*precision*/) override {
-        return kind == AxisStyle::Kind::Decades ? shortNumber(std::pow(10, tick), 1)
-                                                : shortNumber(tick, 7);
+        const double steps = std::round((tick - offset) / m_step);
+        const int digits = 2 + static_cast<int>(std::log10(std::abs(steps) + 1));
+        labels << (kind == AxisStyle::Kind::Decades
+                       ? shortNumber(std::pow(10, tick), 1)
+                       : shortNumber(steps * m_step, std::max(digits, 4)));
+        return labels.back();
     }
+
+private:
+    double m_step = 1;
 };
 
 /// Stroking a thick, jagged polyline in one piece takes seconds; segment by segment it is quick.
@@ -58,6 +68,22 @@ protected:
         }
     }
 };
+
+/// For an axis so far from 0 that its numbers would be long: the roundest number near it. Otherwise
+/// 0.
+double offsetOf(Interval axis) {
+    const double length = std::abs(axis.length());
+    const double middle = (axis.low + axis.high) / 2;
+    if (std::abs(middle) < 1e4 * length) {
+        return 0;
+    }
+    int digits = 1;
+    const auto rounded = [&] { return QString::number(middle, 'g', digits).toDouble(); };
+    while (digits < 17 && std::abs(rounded() - middle) > length) {
+        ++digits;
+    }
+    return rounded();
+}
 
 void styleAxis(QCPAxis& axis, const Theme& theme, AxisStyle style, double mostTicks) {
     const auto ticker = axis.ticker().staticCast<Ticker>();
@@ -109,8 +135,8 @@ PlotEngine::PlotEngine() : m_parts(std::make_unique<Parts>()) {
         axis->setTickLabelPadding(axis == plot.xAxis ? 1 : 4);
         // QCustomPlot skips a font equal to the window's, and would then follow the window's text
         // size.
-        axis->setTickLabelFont(labFont(tickTextSize, true));
-        axis->setTickLabelFont(labFont(tickTextSize));
+        axis->setTickLabelFont(figureFont(tickTextSize, true));
+        axis->setTickLabelFont(figureFont(tickTextSize));
         axis->grid()->setVisible(false);
     }
 }
@@ -136,10 +162,21 @@ bool PlotEngine::begin(QPaintDevice& device) {
 void PlotEngine::drawAxes(const Canvas& canvas, const PlotArea& plot, AxisStyle x, AxisStyle y) {
     const bool hasLongNumbers = std::abs(plot.x.length()) < 0.01 || plot.x.high > 1e4;
     styleAxis(*m_parts->plot.xAxis, canvas.theme, x,
-              plot.rect.width() / (hasLongNumbers ? 90 : 50));
+              plot.rect.width() / (hasLongNumbers ? 100 : 50));
     styleAxis(*m_parts->plot.yAxis, canvas.theme, y, plot.rect.height() / 27);
+    const auto ticker = m_parts->plot.yAxis->ticker().staticCast<Ticker>();
+    const double offset = y.kind == AxisStyle::Kind::Linear ? offsetOf(plot.y) : 0;
+    ticker->offset = offset;
     m_parts->graph->setVisible(false);
     m_parts->draw(plot);
+    if (y.hasNumbers) {
+        canvas.drawing.yTicks.push_back(ticker->labels);
+    }
+    if (offset != 0 && y.hasNumbers) {
+        canvas.text(plot.rect.topLeft() + QPointF(5, 1), Qt::AlignLeft | Qt::AlignTop,
+                    (offset > 0 ? "u − " : "u + ") + shortNumber(std::abs(offset), 15),
+                    {canvas.theme.ink, tickTextSize, true});
+    }
 }
 
 void PlotEngine::drawCurve(const Canvas& canvas, const PlotArea& plot, const Curve& curve,

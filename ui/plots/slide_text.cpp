@@ -16,6 +16,35 @@ void removeImages(QTextDocument& notes) {
     }
 }
 
+/// Markdown leaves this character alone. It is in Unicode's private area.
+constexpr QChar starInFormula(0xF8F0);
+
+/// The stars of 2*pi*x and x**2 are no emphasis, so they are hidden while the Markdown is read.
+QString withStarsHidden(QString text) {
+    static const QRegularExpression betweenOperands(
+        R"((?<=[\p{L}\p{N})\]]|\w\.)\*(?=[\p{L}\p{N}(])|(?<=[\p{L}\p{N})\]])\*\*(?=[\p{L}\p{N}(]))");
+    const QString original = text;
+    for (const auto& stars : betweenOperands.globalMatch(original)) {
+        // "**un**stable" is bold all the same.
+        const bool endsBold = stars.capturedLength() == 2 &&
+                              original[stars.capturedEnd()].isLetter() &&
+                              text.left(stars.capturedStart()).count("**") % 2 == 1 &&
+                              original.sliced(stars.capturedEnd()).count("**") % 2 == 0;
+        if (!endsBold) {
+            text.replace(stars.capturedStart(), stars.capturedLength(),
+                         QString(stars.capturedLength(), starInFormula));
+        }
+    }
+    return text;
+}
+
+void showStars(QTextDocument& notes) {
+    for (QTextCursor found = notes.find(starInFormula); !found.isNull();
+         found = notes.find(starInFormula, found)) {
+        found.insertText("*");
+    }
+}
+
 QString withFormulasUnbroken(QString text) {
     static const QRegularExpression spacedOperator(" ([=−≤≥]) ");
     return text.replace(spacedOperator, "\u00A0\\1\u00A0");
@@ -38,18 +67,19 @@ double drawSlideText(const Canvas& canvas, const Scene& scene, const QRectF& are
         QTextDocument notes;
         notes.setDocumentMargin(0);
         notes.setMarkdown(
-            withFormulasUnbroken(scene.notes),
+            withStarsHidden(withFormulasUnbroken(scene.notes)),
             {QTextDocument::MarkdownDialectCommonMark, QTextDocument::MarkdownNoHTML});
         removeImages(notes);
+        showStars(notes);
         notes.setUseDesignMetrics(true);
         notes.setTextWidth(rest.width());
         int size = qRound(18 * textScale);
-        for (notes.setDefaultFont(labFont(size));
+        for (notes.setDefaultFont(figureFont(size));
              size > 4 && notes.size().height() > rest.height();) {
             size = std::min(
                 size - 1,
                 static_cast<int>(size * std::sqrt(rest.height() / notes.size().height())) + 1);
-            notes.setDefaultFont(labFont(std::max(size, 4)));
+            notes.setDefaultFont(figureFont(std::max(size, 4)));
         }
         rest.setHeight(std::min(rest.height(), notes.size().height()));
 

@@ -1,6 +1,7 @@
 #include "ui/scene/json_reading.h"
 
 #include "solver/input/number.h"
+#include "ui/scene/json_text.h"
 
 #include <QJsonDocument>
 
@@ -25,7 +26,17 @@ QJsonObject parseObject(const QString& text) {
     if (text.trimmed().isEmpty()) {
         throw InputError("the file is empty");
     }
-    const QByteArray bytes = text.toUtf8();
+    QString escaped;
+    std::vector<qsizetype> added; // the places of the backslashes that the user did not type
+    qsizetype copied = 0;
+    for (const qsizetype backslash : literalBackslashes(text)) {
+        escaped += text.sliced(copied, backslash - copied) + '\\';
+        added.push_back(escaped.size() - 1);
+        copied = backslash;
+    }
+    escaped += text.sliced(copied);
+
+    const QByteArray bytes = escaped.toUtf8();
     QJsonParseError error;
     const QJsonDocument document = QJsonDocument::fromJson(bytes, &error);
     if (error.error != QJsonParseError::NoError) {
@@ -33,13 +44,17 @@ QJsonObject parseObject(const QString& text) {
         const bool isAtCause = error.error == QJsonParseError::GarbageAtEnd;
         const QString before =
             QString::fromUtf8(bytes.left(std::max(0, error.offset - (isAtCause ? 0 : 1))));
+        const qsizetype lineStart = before.lastIndexOf('\n');
+        const auto addedInLine = std::ranges::count_if(
+            added, [&](qsizetype at) { return at > lineStart && at < before.size(); });
         const bool isComma = error.error == QJsonParseError::MissingObject;
         throw InputError(QString("line %1, column %2: not valid JSON (%3)")
                              .arg(before.count('\n') + 1)
-                             .arg(before.size() - before.lastIndexOf('\n'))
+                             .arg(before.size() - lineStart - addedInLine)
                              .arg(isComma ? "nothing follows the comma" : error.errorString())
                              .toStdString());
     }
+    refuseRepeatedKeys(escaped);
     return document.isArray() ? asObject(document.array()) : document.object();
 }
 

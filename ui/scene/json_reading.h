@@ -14,7 +14,7 @@ namespace cutcell::json {
 
 using Value = const QJsonValue&;
 
-/// A syntax error gives its line and column.
+/// A syntax error gives its line and column, and a key that stands twice its line.
 QJsonObject parseObject(const QString& text);
 
 /// A number or a word, as the text that would be typed for it: 0.5 and "0,5" both end up with the

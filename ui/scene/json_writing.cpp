@@ -1,9 +1,12 @@
 #include "ui/scene/json_writing.h"
 
 #include "solver/input/number.h"
+#include "ui/scene/json_text.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
+
+#include <map>
 
 namespace cutcell::json {
 namespace {
@@ -19,9 +22,22 @@ QString enclosed(const QString& open, const QStringList& items, const QString& c
 } // namespace
 
 QString text(const QString& value) {
-    return QString::fromUtf8(QJsonDocument(QJsonArray{value}).toJson(QJsonDocument::Compact))
-        .mid(1)
-        .chopped(1);
+    QString json =
+        QString::fromUtf8(QJsonDocument(QJsonArray{value}).toJson(QJsonDocument::Compact))
+            .mid(1)
+            .chopped(1);
+    if (!value.contains('$')) {
+        return json;
+    }
+    // Between dollars, a new line before a u would be read back as TeX's \nu.
+    const std::map<QChar, QString> codes{
+        {'b', "u0008"}, {'f', "u000c"}, {'n', "u000a"}, {'r', "u000d"}, {'t', "u0009"}};
+    for (qsizetype at = json.indexOf('\\'); at >= 0; at = json.indexOf('\\', at + 2)) {
+        if (startsTexCommand(QStringView(json).sliced(at + 1))) {
+            json.replace(at + 1, 1, codes.at(json[at + 1]));
+        }
+    }
+    return json;
 }
 
 QString word(std::string_view value) {

@@ -6,8 +6,16 @@
 namespace cutcell {
 namespace {
 
-QString etaText(double eta) {
-    return shortNumber(eta, std::abs(1 - eta) < 1e-4 ? 15 : 6);
+/// An end of the window, rounded toward its `inside`, so that the η shown is itself monotone.
+QString etaText(double eta, double inside) {
+    const int digits = std::min(digitsApartFrom(1, eta, 4), 15);
+    const double rounded = QString::number(eta, 'g', digits).toDouble();
+    const double roundOff = std::numeric_limits<double>::epsilon();
+    if ((rounded - eta) * (inside - eta) >= 0 || std::abs(rounded - eta) <= roundOff) {
+        return shortNumber(rounded, digits);
+    }
+    const double lastDigit = std::pow(10, std::floor(std::log10(std::abs(eta))) + 1 - digits);
+    return shortNumber(rounded + std::copysign(lastDigit, inside - eta), digits);
 }
 
 QString concludeForDod(const Picture& picture) {
@@ -19,7 +27,8 @@ QString concludeForDod(const Picture& picture) {
                    : Text::tr("The window of η is empty: some weight is negative for every η.");
     }
     const QString range =
-        Text::tr("Monotone for %1 ≤ η ≤ %2.").arg(etaText(window->low), etaText(window->high));
+        Text::tr("Monotone for %1 ≤ η ≤ %2.")
+            .arg(etaText(window->low, window->high), etaText(window->high, window->low));
     if (picture.scene.problem.alpha >= picture.scene.problem.lambda) {
         return Text::tr("With α ≥ λ no stabilization is needed.") + "\n" + range;
     }

@@ -23,10 +23,12 @@ QString explainMonotoneDod(const Penalty& penalty) {
     }
     return Text::tr("Cell k₁ moves %1 % of the way to its left neighbour in each step, so no "
                     "weight is negative.")
-        .arg(shortNumber(100 * penalty.kappa, 3));
+        .arg(shortNumber(100 * penalty.kappa, digitsApartFrom(1, penalty.kappa)));
 }
 
-QString explainDod(const Penalty& penalty, bool isTooLongForRight, Verdict verdict) {
+/// Where η is held at 0, k₁ feels the Courant number λ/α, whatever κ the run asks for.
+QString explainDod(const Penalty& penalty, bool isHeldAtZero, bool isTooLongForRight,
+                   Verdict verdict) {
     if (verdict == Verdict::Monotone) {
         return explainMonotoneDod(penalty);
     }
@@ -35,14 +37,15 @@ QString explainDod(const Penalty& penalty, bool isTooLongForRight, Verdict verdi
                         "with every step.");
     }
     if (penalty.kappa > (isTooLongForRight ? 2 : 1)) { // otherwise k₁ is not the worst of it
-        const QString sentence = verdict == Verdict::Stable
-                                     ? Text::tr("Cell k₁ takes %1 times the inflow that fits, so "
-                                                "its own weight 1 − κ = %2 is "
-                                                "negative and it can overshoot.")
-                                     : Text::tr("Cell k₁ takes %1 times the inflow that fits, so "
-                                                "its own weight is 1 − κ = %2, "
-                                                "and the run blows up.");
-        return sentence.arg(shortNumber(penalty.kappa), shortNumber(1 - penalty.kappa));
+        const QString sentence =
+            isHeldAtZero ? Text::tr("With η held at 0, k₁ takes λ/α = %1 times the inflow that "
+                                    "fits. Its own weight is 1 − λ/α = %2, and %3.")
+                         : Text::tr("Cell k₁ takes κ = %1 times the inflow that fits. Its own "
+                                    "weight is 1 − κ = %2, and %3.");
+        const int digits = digitsApartFrom(1, penalty.kappa, 3);
+        return sentence.arg(shortNumber(penalty.kappa, digits), shortNumber(1 - penalty.kappa),
+                            verdict == Verdict::Stable ? Text::tr("it can overshoot")
+                                                       : Text::tr("the run blows up"));
     }
     if (isTooLongForRight) {
         return Text::tr(
@@ -96,7 +99,7 @@ QString explainChoice(const Scheme& scheme, const Problem& problem, const Analys
         return explainOtherSetting(scheme, analysis);
     }
     if (scheme.name() == "dod") {
-        return explainDod(penaltyOf(scheme, problem),
+        return explainDod(penaltyOf(scheme, problem), isEtaHeldAtZero(scheme, problem),
                           analysis.weights &&
                               analysis.weights->nearCut(offset::right, offset::right) < 0,
                           analysis.verdict);
@@ -104,7 +107,10 @@ QString explainChoice(const Scheme& scheme, const Problem& problem, const Analys
     if (scheme.name() == "ghost") {
         return explainGhost(scheme, problem, analysis.verdict);
     }
-    return translated(scheme.type().description);
+    const QString description = translated(scheme.type().description);
+    return analysis.verdict == Verdict::Unstable
+               ? description + " " + Text::tr("With these values it is unstable.")
+               : description;
 }
 
 } // namespace cutcell

@@ -59,12 +59,39 @@ QString inLatex(QString text) {
 }
 
 /// Adds `factor · rest` to a sum, with its sign as the operator.
-void addTerm(QString& sum, double factor, const QString& rest) {
+void addTerm(QString& sum, double factor, const QString& rest, int digits = 4) {
     if (sum.isEmpty()) {
-        sum = shortNumber(factor) + rest;
+        sum = shortNumber(factor, digits) + rest;
     } else {
-        sum += (factor < 0 ? " −\u00A0" : " +\u00A0") + shortNumber(std::abs(factor)) + rest;
+        sum +=
+            (factor < 0 ? " −\u00A0" : " +\u00A0") + shortNumber(std::abs(factor), digits) + rest;
     }
+}
+
+struct Term {
+    double weight;
+    double value;
+};
+
+/// The fewest digits with which the terms, as printed, add up to their sum as printed. None if
+/// they cancel too far for a line of text.
+std::optional<int> digitsThatAddUp(const std::vector<Term>& terms) {
+    for (int digits = 4; digits <= 9; ++digits) {
+        const auto printed = [digits](double value) {
+            return shortNumber(value, digits).replace("−", "-").toDouble();
+        };
+        double exact = 0;
+        double fromPrinted = 0;
+        for (const auto [weight, value] : terms) {
+            exact += weight * value;
+            fromPrinted += printed(weight) * printed(value);
+        }
+        if (std::abs(fromPrinted - exact) <= 5e-4 * std::abs(exact) ||
+            std::abs(fromPrinted) + std::abs(exact) < 1e-14) {
+            return digits;
+        }
+    }
+    return std::nullopt;
 }
 
 } // namespace
@@ -81,14 +108,19 @@ QString matrixTitle(MatrixForm form) {
         static_cast<int>(form));
 }
 
+double matrixValue(const Picture& picture, const Weights& weights, int row, int column) {
+    const Mesh& mesh = picture.frame->mesh;
+    return weights.nearCut(row, column) *
+           (shownForm(picture) == MatrixForm::B ? mesh.width(mesh.cellAtOffset(row)) : 1);
+}
+
 QString matrixEntry(const Picture& picture, const Weights& weights, int row, int column) {
     const Mesh& mesh = picture.frame->mesh;
     const MatrixForm form = shownForm(picture);
     if (form == MatrixForm::Symbols) {
         return symbolAt(*symbolsOf(picture.scene.selectedRun().scheme), mesh, row, column);
     }
-    const double value = weights.nearCut(row, column) *
-                         (form == MatrixForm::B ? mesh.width(mesh.cellAtOffset(row)) : 1);
+    const double value = matrixValue(picture, weights, row, column);
     // An implicit step fills the matrix with tiny entries, whose digits would not fit.
     return shortNumber(
         value,
@@ -132,18 +164,26 @@ QString updateText(const Picture& picture, const Weights& weights) {
     sources.resize(std::min(sources.size(), mostTerms));
     std::ranges::sort(sources);
 
+    std::vector<Term> terms;
+    terms.reserve(sources.size());
+    for (const int source : sources) {
+        terms.push_back({weights.nearCut(target, source), valueOf(source)});
+    }
+    const std::optional<int> digits = digitsThatAddUp(terms);
     QString inSymbols;
     QString inNumbers;
     for (const int source : sources) {
-        const QString value = shortNumber(valueOf(source));
+        const QString value = shortNumber(valueOf(source), digits.value_or(4));
         addTerm(inSymbols, weights.nearCut(target, source), "\u00A0u(" + cellName(source) + ")");
         addTerm(inNumbers, weights.nearCut(target, source),
-                "·" + (valueOf(source) < 0 ? "(" + value + ")" : value));
+                "·" + (valueOf(source) < 0 ? "(" + value + ")" : value), digits.value_or(4));
     }
     const QString formula = Text::tr("next") + " u(" + cellName(target) + ") = " + inSymbols + rest;
-    return picture.selectedRun().blewUpAt
-               ? formula
-               : formula + "\n= " + inNumbers + rest + " =\u00A0" + shortNumber(result);
+    if (picture.selectedRun().blewUpAt) {
+        return formula;
+    }
+    const QString worked = digits ? "= " + inNumbers + rest + " " : QString();
+    return formula + "\n" + worked + "=\u00A0" + shortNumber(result);
 }
 
 } // namespace cutcell

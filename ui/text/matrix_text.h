@@ -10,6 +10,9 @@ namespace cutcell {
 MatrixForm shownForm(const Picture& picture);
 QString matrixTitle(MatrixForm form);
 
+/// An entry of B if the shown form is B, and otherwise the weight.
+double matrixValue(const Picture& picture, const Weights& weights, int row, int column);
+
 /// An entry of the shown form; "0" where the weight is zero by structure. Cells are offsets from
 /// k₁.
 QString matrixEntry(const Picture& picture, const Weights& weights, int row, int column);

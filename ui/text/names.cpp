@@ -47,7 +47,9 @@ QString etaFormula(double kappa) {
     if (kappa == 0.5) {
         return "1 − α/(2λ)";
     }
-    const QString factor = std::abs(kappa) == 1 ? "" : shortNumber(std::abs(kappa), 6);
+    const QString factor =
+        std::abs(kappa) == 1 ? ""
+                             : shortNumber(std::abs(kappa), std::max(6, digitsApartFrom(1, kappa)));
     return QString("1 %1 %2α/λ").arg(kappa < 0 ? "+" : "−", factor);
 }
 
@@ -87,9 +89,11 @@ QString verdictWords(Verdict verdict, int degree) {
         .at(static_cast<int>(verdict));
 }
 
-QString verdictBadge(Verdict verdict, int degree) {
+QString verdictBadge(Verdict verdict, const Scheme& scheme) {
+    const int degree = degreeOf(scheme);
     return QStringList{"✓ ", degree == 0 ? "▲ " : "● ", "✗ "}.at(static_cast<int>(verdict)) +
-           verdictWords(verdict, degree);
+           verdictWords(verdict, degree) +
+           (isLimited(scheme) ? Text::tr(" without the limiter") : QString());
 }
 
 } // namespace cutcell

@@ -12,6 +12,16 @@ QString shortNumber(double value, int digits) {
     return text.replace("e+0", "e").replace("e+", "e").replace("e-0", "e-").replace('-', "−");
 }
 
+int digitsApartFrom(double landmark, double value, int digits) {
+    const double distance = std::abs(value - landmark);
+    const double lost = distance > 0 && value != 0 ? std::log10(std::abs(value) / distance) : 0;
+    return std::clamp(digits + static_cast<int>(std::ceil(lost)), std::max(digits, 4), 16);
+}
+
+QString numberNearOne(double value) {
+    return shortNumber(value, digitsApartFrom(1, value));
+}
+
 QString signedNumber(double value, int digits) {
     return (value > 0 ? "+" : "") + shortNumber(value, digits);
 }

@@ -26,6 +26,13 @@ inline QString translated(std::string_view text) {
 /// A number for the eye: 0.3994, −2, 1.6e65. Fields and files use formatNumber, which keeps all.
 QString shortNumber(double value, int digits = 4);
 
+/// The digits with which `value` shows its distance from `landmark` to `digits` digits: a κ of
+/// 1.00002 must not read as 1.
+int digitsApartFrom(double landmark, double value, int digits = 1);
+
+/// shortNumber() with as many more digits as tell it from 1.
+QString numberNearOne(double value);
+
 /// The same with a sign in front: +1, −0.25.
 QString signedNumber(double value, int digits = 3);
 

@@ -3,12 +3,15 @@
 #include <QApplication>
 #include <QStyle>
 #include <QToolTip>
+#include <QWidget>
 
 namespace cutcell {
 
 namespace {
 
-constexpr double usualTextSize = 14;
+constexpr int usualTextSize = 14;
+
+double chosenScale = 1;
 
 } // namespace
 
@@ -78,19 +81,42 @@ QFont labFont(int pixelSize, bool isBold) {
     return font;
 }
 
+QFont figureFont(int pixelSize, bool isBold) {
+    // Shaping gives −, = and ≥ other glyphs beside digits, and a PDF has no character for those.
+    QFont font = labFont(pixelSize, isBold);
+    font.setStyleStrategy(
+        static_cast<QFont::StyleStrategy>(font.styleStrategy() | QFont::PreferNoShaping));
+    return font;
+}
+
 void applyAppearance(const Theme& theme, double textScale) {
     if (QApplication::style()->name() != "fusion") {
         QApplication::setStyle("fusion");
     }
-    const QFont font = labFont(qRound(usualTextSize * textScale));
     QApplication::setPalette(theme.palette());
-    QApplication::setFont(font);
     QToolTip::setPalette(theme.palette());
-    QToolTip::setFont(font);
+    chosenScale = textScale;
+    for (QWidget* const window : QApplication::topLevelWidgets()) {
+        QEvent change(textScaleChange());
+        QApplication::sendEvent(window, &change);
+        window->update();
+    }
 }
 
-double textScaleOf(const QFont& font) {
-    return font.pixelSize() > 0 ? font.pixelSize() / usualTextSize : 1;
+double chosenTextScale() {
+    return chosenScale;
+}
+
+QEvent::Type textScaleChange() {
+    static const auto type = static_cast<QEvent::Type>(QEvent::registerEventType());
+    return type;
+}
+
+QFont fontThatFits(QSize size) {
+    constexpr QSize neededInLetters(52, 36);
+    const int largest = std::max(usualTextSize, std::min(size.width() / neededInLetters.width(),
+                                                         size.height() / neededInLetters.height()));
+    return labFont(std::min(qRound(usualTextSize * chosenScale), largest));
 }
 
 } // namespace cutcell

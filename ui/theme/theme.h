@@ -4,6 +4,7 @@
 #include "ui/scene/scene.h"
 
 #include <QColor>
+#include <QEvent>
 #include <QFont>
 #include <QPalette>
 
@@ -41,12 +42,21 @@ struct Theme {
     static const Theme& matching(const QPalette& palette);
 };
 
+/// How pale a result is drawn while it is out of date.
+inline constexpr float opacityOfOld = 0.3F;
+
 /// A typeface with Greek letters, subscripts and even digits.
 QFont labFont(int pixelSize, bool isBold = false);
+/// The same for a figure. Each character keeps its own glyph, so text copied from a PDF is whole.
+QFont figureFont(int pixelSize, bool isBold = false);
 
-/// Sets the style, colours and font of all windows. `textScale` is 1 for the usual size.
+/// Sets the style and colours of all windows, and sends them a textScaleChange(). `textScale` is 1
+/// for the usual size.
 void applyAppearance(const Theme& theme, double textScale);
-/// The text scale that a widget's font came from.
-double textScaleOf(const QFont& font);
+double chosenTextScale();
+QEvent::Type textScaleChange();
+
+/// The font of the chosen size, or the largest with which all controls fit into a window of `size`.
+QFont fontThatFits(QSize size);
 
 } // namespace cutcell

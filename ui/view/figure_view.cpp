@@ -24,7 +24,7 @@ FigureView::FigureView(Document& document, const LiveSolver& solver, FigureStyle
         }
         update();
     });
-    connect(&solver, &LiveSolver::studiesChanged, this, [this] {
+    connect(&solver, &LiveSolver::panelStudiesChanged, this, [this] {
         if (m_shown && saysWhy(*m_shown->scene.view.panels.rbegin())) {
             update();
         }
@@ -39,7 +39,7 @@ void FigureView::setPanels(const Panels& panels) {
 void FigureView::paintEvent(QPaintEvent* /*event*/) {
     FigureStyle style = m_style;
     style.theme = &Theme::matching(palette());
-    style.textScale *= textScaleOf(font());
+    style.textScale *= chosenTextScale();
     m_shown = m_solver.picture();
     if (!m_shown) {
         QPainter(this).fillRect(rect(), style.theme->paper);
@@ -49,6 +49,11 @@ void FigureView::paintEvent(QPaintEvent* /*event*/) {
         m_shown->scene.view.panels = m_panels;
     }
     m_figure.paint(*this, size(), *m_shown, style);
+    if (!m_solver.error().isEmpty()) { // a picture that is merely late names its own parameters
+        QColor veil = style.theme->paper;
+        veil.setAlphaF(1 - opacityOfOld);
+        QPainter(this).fillRect(rect(), veil);
+    }
 }
 
 QPointF FigureView::toFigure(const QSinglePointEvent& event) const {
@@ -122,6 +127,10 @@ void FigureView::wheelEvent(QWheelEvent* event) {
 }
 
 void FigureView::click(QPointF point) {
+    if (m_document.copy().awaitsPlay() && !m_style.isSidebar) {
+        Q_EMIT playRequested();
+        return;
+    }
     if (!m_shown) {
         return;
     }

@@ -13,7 +13,7 @@ class FigureView : public QWidget {
     Q_OBJECT
 
 public:
-    /// The style's theme and text scale follow the widget's palette and font.
+    /// The style's theme and text scale follow the program's.
     FigureView(Document& document, const LiveSolver& solver, FigureStyle style);
 
     /// Shows these panels in place of the scene's.
@@ -24,6 +24,10 @@ public:
     /// What is on the screen, and where one of its points lies in this widget.
     [[nodiscard]] const Drawing& drawing() const { return m_figure.drawing(); }
     [[nodiscard]] QPointF toWidget(QPointF point) const { return point * m_figure.scale(); }
+
+Q_SIGNALS:
+    /// A click on a slide that waits to be played.
+    void playRequested();
 
 protected:
     void paintEvent(QPaintEvent* event) override;

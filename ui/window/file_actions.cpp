@@ -1,11 +1,13 @@
 #include "ui/window/file_actions.h"
 
+#include "ui/controls/field.h"
 #include "ui/dialogs/messages.h"
 #include "ui/files/files.h"
 #include "ui/files/png.h"
-#include "ui/lecture/lessons.h"
-#include "ui/lecture/slide_edits.h"
+#include "ui/files/staging.h"
+#include "ui/text/text.h"
 
+#include <QCryptographicHash>
 #include <QFileDialog>
 #include <QSettings>
 
@@ -21,7 +23,7 @@ QStringList recentFiles() {
 
 void rememberFile(const QString& path) {
     QStringList recent = recentFiles();
-    recent.prepend(QFileInfo(path).absoluteFilePath());
+    recent.prepend(resolvedPath(path));
     recent.removeDuplicates();
     QSettings().setValue(recentKey, recent.mid(0, mostRecentFiles));
 }
@@ -33,6 +35,15 @@ QString lastFolder() {
 bool mayBeSavedOver(const QString& path) {
     QFile file(path);
     return QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) && !isPng(file.peek(8));
+}
+
+/// Empty if the file cannot be read.
+QByteArray hashOfFile(const QString& path) {
+    QFile file(path);
+    QCryptographicHash hash(QCryptographicHash::Sha256);
+    return !path.isEmpty() && file.open(QIODevice::ReadOnly) && hash.addData(&file)
+               ? hash.result().toHex()
+               : QByteArray();
 }
 
 } // namespace
@@ -57,12 +68,11 @@ void FileActions::addTo(QMenu& menu) {
     connect(&menu, &QMenu::aboutToShow, this, [this, recent] { fillRecentMenu(*recent); });
     menu.addSeparator();
     menu.addAction(tr("&Save"), QKeySequence::Save, this,
-                   [this] { return offerToUpdateSlide() && save(); });
+                   [this] { return offerToKeepWhatIf() && save(); });
     menu.addAction(tr("Save &as…"), tr("Ctrl+Shift+S"), this,
-                   [this] { return offerToUpdateSlide() && saveAs(); });
-    QAction* const saveScene = menu.addAction(tr("Save this scene a&lone…"), this, [this] {
-        saveTo(askWhereToSave(tr("Save this scene")), {m_document.scene()});
-    });
+                   [this] { return offerToKeepWhatIf() && saveAs(askWhereToSave(tr("Save as"))); });
+    QAction* const saveScene =
+        menu.addAction(tr("Save this scene a&lone…"), this, &FileActions::saveSceneAlone);
     follow(m_document, saveScene, [this, saveScene](const Scene&) {
         saveScene->setVisible(m_document.contents().isLecture());
     });
@@ -78,40 +88,45 @@ void FileActions::fillRecentMenu(QMenu& menu) {
 
 void FileActions::open(const QString& path) {
     Contents contents;
-    if (tryOrExplain(&m_window, tr("The file was not opened."),
-                     [&] { contents = loadContents(path); })) {
-        // If the work is saved into this very file first, what was just read is out of date.
-        const bool isReopened = m_document.isModified() && QFileInfo(path) == QFileInfo(m_path);
-        if (mayDropWork() && (!isReopened || m_document.isModified())) {
-            m_document.load(contents);
-            setOrigin(path);
+    QString warning;
+    const auto read = [&] {
+        return tryOrExplain(&m_window, tr("The file was not opened."), [&] {
+            const InputWarnings warnings;
+            contents = loadContents(path);
+            warning = warningText(warnings);
+        });
+    };
+    // It is read again behind the question, since the work may be saved into this very file.
+    if (read() && mayDropWork() && read()) {
+        load(contents, path);
+        if (!warning.isEmpty()) {
+            tell(&m_window, warning);
         }
     }
 }
 
-bool FileActions::replaceWith(const Contents& contents, const QString& path) {
+bool FileActions::replaceWith(const Contents& contents) {
     if (!mayDropWork()) {
         return false;
     }
-    m_document.load(contents);
-    setOrigin(path);
+    load(contents, {});
     return true;
 }
 
-void FileActions::setOrigin(const QString& path) {
+void FileActions::load(const Contents& contents, const QString& path) {
     if (QFileInfo(path).isFile()) {
         rememberFile(path);
     }
-    m_path = mayBeSavedOver(path) ? path : QString();
-    showTitle();
+    m_document.load(contents, mayBeSavedOver(path) ? resolvedPath(path) : QString());
+    m_fileHash = hashOfFile(m_document.path());
 }
 
 bool FileActions::mayDropWork() {
-    // Trying things on a built-in lesson is play; on one's own slide it may be work.
-    if (!lessonIndexOf(m_document.contents().lecture) && !offerToUpdateSlide()) {
-        return false;
+    Field::finishTyping();
+    if (!m_document.path().isEmpty() && !QFileInfo::exists(m_document.path())) {
+        m_document.markUnsaved(); // the window has the only copy
     }
-    if (!m_document.isModified()) {
+    if (!m_document.hasUnsavedWork()) {
         return true;
     }
     const QString question = m_document.contents().isLecture()
@@ -123,45 +138,54 @@ bool FileActions::mayDropWork() {
     return answer == QMessageBox::Save ? save() : answer == QMessageBox::Discard;
 }
 
-/// A lecture's file holds its slides, so what was only tried on one of them would not be in it.
-bool FileActions::offerToUpdateSlide() {
-    const Contents& contents = m_document.contents();
-    if (!contents.isLecture()) {
-        return true;
-    }
-    const Scene& slide = contents.lecture.slides[contents.slide];
-    if (slide.problem == contents.scene.problem && slide.runs == contents.scene.runs &&
-        slide.view.panels == contents.scene.view.panels) {
+/// A lecture's file holds no "what if", though whoever saves may well mean what is on show.
+bool FileActions::offerToKeepWhatIf() {
+    Field::finishTyping();
+    if (!m_document.contents().isLecture() || m_document.scene() == m_document.contents().scene) {
         return true;
     }
     const auto answer =
         ask(&m_window, tr("The scene on show differs from its slide. Store it in the slide first?"),
             QMessageBox::Yes | QMessageBox::No | QMessageBox::Cancel, QMessageBox::Yes);
     if (answer == QMessageBox::Yes) {
-        m_document.editContents(tr("update the slide"), updateSlide);
+        m_document.editCopy(tr("update the slide"), &WorkingCopy::updateSlide);
     }
     return answer != QMessageBox::Cancel;
 }
 
 bool FileActions::save() {
-    if (m_path.isEmpty()) {
-        return saveAs();
+    const QString path = m_document.path();
+    if (path.isEmpty()) {
+        return saveAs(askWhereToSave(tr("Save as")));
     }
-    const bool isSaved = saveTo(m_path, m_document.contents());
-    if (isSaved) {
-        m_document.markSaved();
+    if (QFileInfo::exists(path) && hashOfFile(path) != m_fileHash) {
+        const auto answer =
+            ask(&m_window,
+                tr("%1 has changed on the disk since it was opened. Replace it? Choose No to save "
+                   "under another name.")
+                    .arg(path),
+                QMessageBox::Yes | QMessageBox::No | QMessageBox::Cancel, QMessageBox::No);
+        if (answer != QMessageBox::Yes) {
+            return answer == QMessageBox::No && saveAs(askWhereToSave(tr("Save as")));
+        }
     }
-    return isSaved;
+    return saveAs(path);
 }
 
-bool FileActions::saveAs() {
-    const QString path = askWhereToSave(tr("Save as"));
-    const bool isSaved = saveTo(path, m_document.contents());
-    if (isSaved) {
-        m_path = path;
-        m_document.markSaved();
+bool FileActions::saveAs(const QString& path) {
+    if (!write(path, m_document.copy().toSave())) {
+        return false;
     }
-    return isSaved;
+    m_document.markSaved(resolvedPath(path));
+    m_fileHash = hashOfFile(path);
+    return true;
+}
+
+void FileActions::saveSceneAlone() {
+    const QString path = askWhereToSave(tr("Save this scene"));
+    if (write(path, {m_document.scene()}) && resolvedPath(path) == m_document.path()) {
+        m_document.markUnsaved(); // the lecture's own file no longer holds the lecture
+    }
 }
 
 QString FileActions::askWhereToSave(const QString& title) {
@@ -169,7 +193,7 @@ QString FileActions::askWhereToSave(const QString& title) {
                                    "cutcell", lastFolder());
 }
 
-bool FileActions::saveTo(const QString& path, const Contents& contents) {
+bool FileActions::write(const QString& path, const Contents& contents) {
     return !path.isEmpty() && tryOrExplain(&m_window, tr("The file was not saved."), [&] {
         saveContents(path, contents);
         rememberFile(path);
@@ -177,11 +201,12 @@ bool FileActions::saveTo(const QString& path, const Contents& contents) {
 }
 
 void FileActions::showTitle() {
+    const QString& path = m_document.path();
     QString name =
-        m_path.isEmpty() ? m_document.contents().lecture.title : QFileInfo(m_path).fileName();
+        path.isEmpty() ? m_document.contents().lecture.title : QFileInfo(path).fileName();
     name.replace("[*]", "[*][*]"); // Qt's placeholder for the mark of unsaved changes
     m_window.setWindowTitle((name.isEmpty() ? "" : name + " – ") + tr("Cut Cell Lab") + "[*]");
-    m_window.setWindowModified(m_document.isModified());
+    m_window.setWindowModified(m_document.hasUnsavedWork());
 }
 
 } // namespace cutcell

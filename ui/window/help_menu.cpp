@@ -29,7 +29,9 @@ void showKeys(const QMenuBar& menus) {
     tree->setHeaderHidden(true);
     tree->header()->setSectionResizeMode(0, QHeaderView::ResizeToContents);
     addKeyGroup(*tree, Text::tr("While presenting"),
-                {{Text::tr("PgDown, PgUp"), Text::tr("Next slide or play it; previous slide")},
+                {{Text::tr("→ ↓ PgDown Enter"), Text::tr("Next slide, or play it")},
+                 {Text::tr("← ↑ PgUp"), Text::tr("Previous slide")},
+                 {Text::tr("Shift+→, Shift+←"), Text::tr("One time step")},
                  {Text::tr(". or B"), Text::tr("Blank the screen")},
                  {Text::tr("Esc"), Text::tr("Leave full screen")}});
     for (const QAction* const menu : menus.actions()) {
@@ -57,7 +59,7 @@ void showKeys(const QMenuBar& menus) {
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setWindowTitle(Text::tr("Keys"));
     dialog->setLayout(columnOf({tree}));
-    dialog->resize(36 * dialog->fontMetrics().height(), 660);
+    resizeToFit(*dialog, {48, 47});
     dialog->open();
 }
 

@@ -2,6 +2,7 @@
 
 #include "ui/controls/side_panel.h"
 #include "ui/controls/widgets.h"
+#include "ui/dialogs/export_dialog.h"
 #include "ui/lecture/lecture_menu.h"
 #include "ui/playback/transport_bar.h"
 #include "ui/view/figure_view.h"
@@ -12,10 +13,11 @@
 #include "ui/window/view_actions.h"
 #include "ui/window/why_panel.h"
 
+#include <QApplication>
 #include <QDropEvent>
 #include <QMimeData>
 #include <QScreen>
-#include <QToolBar>
+#include <QToolTip>
 
 namespace cutcell {
 namespace {
@@ -43,19 +45,14 @@ QList<QAction*> makeUndoActions(QUndoStack& history, QObject* parent) {
     return {undo, redo};
 }
 
-QToolBar* makeToolBar(QWidget* lessons, const QList<QAction*>& actions) {
-    auto* const bar = new QToolBar(MainWindow::tr("Tools"));
-    bar->setMovable(false);
-    bar->toggleViewAction()->setVisible(false);
-    bar->addWidget(widgetOf(rowOf({lessons, nullptr})));
-    bar->widgetForAction(bar->actions().front())
-        ->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+QWidget* makeToolBar(QWidget* lessons, const QList<QAction*>& actions) {
+    QLayout* const tools = wrappingRowOf({}, 4);
     for (QAction* const action : actions) {
-        bar->addWidget(buttonFor(action));
+        tools->addWidget(buttonFor(action));
     }
-    bar->layout()->setSpacing(4);
-    bar->setContentsMargins(8, 0, 4, 0);
-    return bar;
+    QLayout* const bar = wrappingRowOf({expanding(lessons), widgetOf(tools)});
+    bar->setContentsMargins(12, 3, 8, 3);
+    return widgetOf(bar);
 }
 
 } // namespace
@@ -64,8 +61,9 @@ MainWindow::MainWindow(const Contents& contents, QSize size) : m_document(conten
     const QList<QAction*> appearance = setUpAppearance(*this);
     const QSize room = screen()->availableSize() - QSize(0, 40); // less a title bar
     resize(size.isValid() ? size : usualSize.boundedTo(room));
+    fitFont();
     setWindowIcon(QIcon(":/icons/cutcell-lab.png"));
-    setMinimumSize(800, 500); // or larger text would push the window off the screen
+    setMinimumSize(800, 500);
     setAcceptDrops(true);
 
     auto* const side = new SidePanel(m_document, m_solver);
@@ -73,9 +71,7 @@ MainWindow::MainWindow(const Contents& contents, QSize size) : m_document(conten
     auto* const transport = new TransportBar(m_document, m_solver, m_playback);
     auto* const why = new WhyPanel(m_document, m_solver);
     new StatusOverlay(m_document, m_solver, figure);
-    setCentralWidget(widgetOf(rowOf({side, widgetOf(columnOf({figure, transport}, 0)), why})));
-    centralWidget()->layout()->setSpacing(0);
-    why->open(width() >= roomyWidth);
+    connect(figure, &FigureView::playRequested, &m_slideShow, &SlideShow::next);
 
     const ViewActions view(m_document, m_solver, *figure);
     const ShareActions share(m_document, m_solver, *this);
@@ -108,9 +104,16 @@ MainWindow::MainWindow(const Contents& contents, QSize size) : m_document(conten
     menuBar()->addMenu(tr("&Play"))->addActions(transport->actions());
     menuBar()->addMenu(lecture);
     addHelpMenu(*menuBar());
-    addToolBar(makeToolBar(m_slideShow.makeBar(),
-                           {view.draw, view.grid, view.trueScale, view.resetZoom, why->toggleAction,
-                            share.exportFrames, lecture->presentAction}));
+
+    QWidget* const tools = makeToolBar(
+        m_slideShow.makeBar(), {view.draw, view.grid, view.trueScale, view.resetZoom,
+                                why->toggleAction, share.exportFrames, lecture->presentAction});
+    QHBoxLayout* const figures = rowOf({figure, why});
+    QHBoxLayout* const body = rowOf({side, widgetOf(columnOf({widgetOf(figures), transport}, 0))});
+    figures->setSpacing(0);
+    body->setSpacing(0);
+    setCentralWidget(widgetOf(columnOf({tools, widgetOf(body)}, 0)));
+    why->open(width() >= roomyWidth);
     figure->setFocus();
 }
 
@@ -120,9 +123,26 @@ MainWindow::~MainWindow() {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
-    event->setAccepted(m_files.mayDropWork());
+    auto* const exporter = findChild<ExportDialog*>();
+    event->setAccepted(m_files.mayDropWork() && (exporter == nullptr || exporter->mayStopExport()));
     if (event->isAccepted()) {
         m_session.end();
+    }
+}
+
+bool MainWindow::event(QEvent* event) {
+    if (event->type() == QEvent::Resize || event->type() == textScaleChange()) {
+        fitFont();
+    }
+    return QMainWindow::event(event);
+}
+
+/// The dialogs take this window's font.
+void MainWindow::fitFont() {
+    if (const QFont fitting = fontThatFits(size().boundedTo(screen()->size()));
+        fitting != QApplication::font()) {
+        QApplication::setFont(fitting);
+        QToolTip::setFont(fitting);
     }
 }
 

@@ -19,16 +19,19 @@ public:
 
     [[nodiscard]] Document& document() { return m_document; }
     [[nodiscard]] const LiveSolver& solver() const { return m_solver; }
-    [[nodiscard]] const Playback& playback() const { return m_playback; }
+    [[nodiscard]] Playback& playback() { return m_playback; }
     [[nodiscard]] FileActions& files() { return m_files; }
     [[nodiscard]] Session& session() { return m_session; }
 
 protected:
+    bool event(QEvent* event) override;
     void closeEvent(QCloseEvent* event) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
     void dropEvent(QDropEvent* event) override;
 
 private:
+    void fitFont();
+
     Document m_document;
     LiveSolver m_solver{m_document};
     Playback m_playback{m_document, m_solver};

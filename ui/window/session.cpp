@@ -2,8 +2,11 @@
 
 #include "ui/dialogs/messages.h"
 #include "ui/files/files.h"
+#include "ui/files/staging.h"
 
 #include <QDir>
+#include <QJsonDocument>
+#include <QJsonObject>
 #include <QSettings>
 #include <QStandardPaths>
 #include <QUuid>
@@ -18,14 +21,31 @@ QDir dataFolder() {
 }
 
 /// These copies are a courtesy; a home folder that cannot be written must not interrupt a lecture.
-bool saveQuietly(const QString& path, const Contents& contents) {
+bool saveQuietly(const std::function<void()>& save) {
     try {
-        saveContents(path, contents);
+        save();
         return true;
     } catch (const std::exception& error) {
         qWarning("%s", error.what());
         return false;
     }
+}
+
+/// Beside a crash copy: the slide on show, and the file that the work belongs to.
+QString detailsPathOf(const QString& copyPath) {
+    return copyPath + ".json";
+}
+
+void removeCopy(const QString& copyPath) {
+    QFile::remove(copyPath);
+    QFile::remove(detailsPathOf(copyPath));
+}
+
+/// A running program holds its lock file open, which keeps it from being removed. What the file
+/// says decides nothing: it may name another host, or be empty after a power cut.
+bool takeOverLock(QLockFile& lock) {
+    lock.setStaleLockTime(0);
+    return lock.tryLock() || (lock.removeStaleLockFile() && lock.tryLock());
 }
 
 } // namespace
@@ -38,30 +58,73 @@ Session::Session(Document& document, FileActions& files, QWidget& window)
     m_autosave.setSingleShot(true);
     m_autosave.setInterval(1000);
     connect(&m_autosave, &QTimer::timeout, this, &Session::keepRecoveryCopy);
-    connect(&document, &Document::edited, this, [this] {
-        if (!m_autosave.isActive()) {
+    connect(&document, &Document::loaded, this, &Session::keepRecoveryCopy);
+    connect(&document, &Document::changed, this, [this] {
+        if (!m_autosave.isActive() && (m_copied || m_document.hasUnsavedWork())) {
             m_autosave.start();
         }
     });
 }
 
 void Session::keepRecoveryCopy() {
-    if (!m_document.isModified()) {
-        QFile::remove(m_recoveryPath);
+    if (!m_document.hasUnsavedWork()) {
+        removeCopy(m_recoveryPath);
+        m_copied.reset();
         m_lock.unlock();
-    } else if (m_document.isInGesture()) {
+        return;
+    }
+    if (m_document.isInGesture()) {
         m_autosave.start(); // waiting for the disk would jolt the drag
-    } else if (m_lock.isLocked() || m_lock.tryLock()) {
-        saveQuietly(m_recoveryPath, m_document.contents());
+        return;
+    }
+    if (m_copied == m_document.contents()) {
+        return;
+    }
+    if (!m_lock.isLocked()) {
+        m_lock.tryLock();
+    }
+    saveQuietly([this] {
+        const QJsonObject details{{"slide", m_document.contents().slide + 1},
+                                  {"file", m_document.path()},
+                                  {"file-hash", QString(m_files.fileHash())}};
+        writeFile(detailsPathOf(m_recoveryPath), QJsonDocument(details).toJson());
+        saveContents(m_recoveryPath, m_document.copy().toSave());
+        m_copied = m_document.contents();
+    });
+}
+
+void Session::recover(const QString& copyPath) {
+    Contents work;
+    if (!tryOrExplain(&m_window, tr("The work could not be opened."),
+                      [&] { work = loadContents(copyPath); }) ||
+        !m_files.mayDropWork()) {
+        return;
+    }
+    QFile detailsFile(detailsPathOf(copyPath)); // version 1.0 wrote none
+    const QJsonDocument details = QJsonDocument::fromJson(
+        detailsFile.open(QIODevice::ReadOnly) ? detailsFile.readAll() : QByteArray());
+    detailsFile.close();
+    if (work.isLecture()) {
+        work.goToSlide(std::clamp(details["slide"].toInt(), 1, work.slideCount()) - 1);
+    }
+    m_document.load(work, details["file"].toString());
+    m_files.setFileHash(details["file-hash"].toString().toLatin1());
+    m_document.markUnsaved();
+    keepRecoveryCopy();
+    if (m_copied) {
+        removeCopy(copyPath);
     }
 }
 
 void Session::end() {
     m_autosave.stop();
-    QFile::remove(m_recoveryPath);
+    m_document.disconnect(this);
+    removeCopy(m_recoveryPath);
     QSettings settings;
     settings.setValue("geometry", m_window.saveGeometry());
-    if (saveQuietly(dataFolder().filePath("last.cutcell"), m_document.contents())) {
+    if (saveQuietly([&] {
+            saveContents(dataFolder().filePath("last.cutcell"), m_document.copy().toSave());
+        })) {
         settings.setValue("slide", m_document.contents().slide);
     }
 }
@@ -84,8 +147,7 @@ void Session::offerRecovery() {
     for (const QFileInfo& copy :
          dataFolder().entryInfoList({"unsaved-*.cutcell"}, QDir::Files, QDir::Time)) {
         QLockFile owner(copy.filePath() + ".lock");
-        owner.setStaleLockTime(0); // stale only if its process is gone
-        if (!owner.tryLock()) {
+        if (!takeOverLock(owner)) {
             continue;
         }
         const QString question =
@@ -95,19 +157,11 @@ void Session::offerRecovery() {
             ask(&m_window, question, QMessageBox::Open | QMessageBox::Discard | QMessageBox::Cancel,
                 QMessageBox::Open);
         if (answer == QMessageBox::Discard) {
-            QFile::remove(copy.filePath());
+            removeCopy(copy.filePath());
             continue;
         }
-        Contents work;
-        if (answer == QMessageBox::Open &&
-            tryOrExplain(&m_window, tr("The work could not be opened."),
-                         [&] { work = loadContents(copy.filePath()); }) &&
-            m_files.replaceWith(work)) {
-            m_document.markUnsaved();
-            keepRecoveryCopy();
-            if (QFile::exists(m_recoveryPath)) {
-                QFile::remove(copy.filePath());
-            }
+        if (answer == QMessageBox::Open) {
+            recover(copy.filePath());
         }
         return;
     }

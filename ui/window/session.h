@@ -20,15 +20,18 @@ public:
     void restoreLast();
     /// Offers work that a crashed or killed program left behind, if there is any.
     void offerRecovery();
+    /// Brings the crash copy up to date. That happens by itself a second after a change.
+    void keepRecoveryCopy();
 
 private:
-    void keepRecoveryCopy();
+    void recover(const QString& copyPath);
 
     Document& m_document;
     FileActions& m_files;
     QWidget& m_window;
     QString m_recoveryPath;
-    QLockFile m_lock; ///< tells other windows that this copy's owner is alive
+    QLockFile m_lock;                 ///< tells other windows that this copy's owner is alive
+    std::optional<Contents> m_copied; ///< what the crash copy holds
     QTimer m_autosave;
 };
 

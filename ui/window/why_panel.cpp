@@ -2,7 +2,7 @@
 
 #include "ui/controls/widgets.h"
 #include "ui/dialogs/messages.h"
-#include "ui/files/files.h"
+#include "ui/files/staging.h"
 #include "ui/text/conditions.h"
 #include "ui/text/matrix_text.h"
 #include "ui/text/measures_table.h"
@@ -40,14 +40,21 @@ WhyPanel::WhyPanel(Document& document, LiveSolver& solver)
     m_figure->setAccessibleName(tr("Why"));
     m_notice->setObjectName("notice");
     m_notice->hide();
-    m_tabs->setAccessibleName(tr("Why"));
-    m_tabs->setFocusPolicy(Qt::TabFocus);
-    m_tabs->setElideMode(Qt::ElideRight);
-    m_tabs->setUsesScrollButtons(false);
-    for (const QString& tab :
+    const std::array pairs{rowOf({}), rowOf({})}; // where there is no room, two go below
+    QLayout* const tabs =
+        wrappingRowOf({expanding(widgetOf(pairs[0])), expanding(widgetOf(pairs[1]))});
+    for (const QString& name :
          {tr("Monotonicity"), tr("Spectrum"), tr("History"), tr("Convergence")}) {
-        m_tabs->addTab(tab);
+        auto* const tab = new QToolButton;
+        tab->setText(name);
+        tab->setAccessibleName(name);
+        tab->setCheckable(true);
+        tab->setAutoRaise(true);
+        const auto index = static_cast<int>(m_tabs.buttons().size());
+        m_tabs.addButton(tab, index);
+        pairs.at(index / 2)->addWidget(expanding(tab));
     }
+    m_tabs.button(0)->setChecked(true);
     m_controls = {makeMonotonicityControls(), new QWidget, makeHistoryControls(),
                   widgetOf(rowOf({viewChooser(document, tr("Norm"), &View::errorNorm, 3, normTitle),
                                   nullptr}))};
@@ -58,7 +65,7 @@ WhyPanel::WhyPanel(Document& document, LiveSolver& solver)
     keepsItsRoom.setRetainSizeWhenHidden(true);
     m_bar->setSizePolicy(keepsItsRoom);
     m_bar->hide();
-    setLayout(columnOf({m_tabs, m_figure, m_bar, m_notice, m_controls[0], m_controls[1],
+    setLayout(columnOf({widgetOf(tabs), m_figure, m_bar, m_notice, m_controls[0], m_controls[1],
                         m_controls[2], m_controls[3]},
                        1));
     layout()->setContentsMargins(6, 0, 6, 6);
@@ -76,7 +83,7 @@ WhyPanel::WhyPanel(Document& document, LiveSolver& solver)
             toggleAction->setChecked(m_isWanted && !says);
         }
     });
-    connect(m_tabs, &QTabBar::currentChanged, this, &WhyPanel::showTab);
+    connect(&m_tabs, &QButtonGroup::idClicked, this, &WhyPanel::showTab);
     connect(&m_barTimer, &QTimer::timeout, this, &WhyPanel::showProgress);
     connect(&document, &Document::changed, this, [this] {
         m_notice->hide();
@@ -86,9 +93,9 @@ WhyPanel::WhyPanel(Document& document, LiveSolver& solver)
 }
 
 QSize WhyPanel::sizeHint() const {
-    return {qRound(std::max(0.25 * window()->width(),
-                            std::min(0.4 * window()->width(), 408 * textScaleOf(font())))),
-            400};
+    // It leaves the figure at least as much as it takes.
+    const int comfortable = std::max(window()->width() / 4, 29 * fontInfo().pixelSize());
+    return {std::min(comfortable, parentWidget()->width() / 2), 400};
 }
 
 void WhyPanel::open(bool isOpen) {
@@ -122,19 +129,29 @@ QWidget* WhyPanel::makeMonotonicityControls() {
                            : explainNoWeights());
     });
     latex->setIconText(tr("Copy LaTeX"));
-    return widgetOf(
-        rowOf({viewChooser(m_document, tr("Form of the matrix"), &View::matrixForm, 3, matrixTitle),
-               nullptr, buttonFor(latex), buttonFor(showMe)}));
+    return widgetOf(wrappingRowOf(
+        {viewChooser(m_document, tr("Form of the matrix"), &View::matrixForm, 3, matrixTitle),
+         nullptr, buttonFor(latex), buttonFor(showMe)}));
 }
 
 QWidget* WhyPanel::makeHistoryControls() {
     auto* const save = new QAction(tr("Save table…"), this);
     connect(save, &QAction::triggered, this, &WhyPanel::saveTable);
-    return widgetOf(rowOf({viewChooser(m_document, tr("Quantity"), &View::history, 6, historyTitle),
-                           nullptr, buttonFor(save)}));
+    return widgetOf(
+        wrappingRowOf({viewChooser(m_document, tr("Quantity"), &View::history, 6, historyTitle),
+                       nullptr, buttonFor(save)}));
+}
+
+bool WhyPanel::eventFilter(QObject* /*parent*/, QEvent* event) {
+    if (event->type() == QEvent::Resize) {
+        updateGeometry();
+    }
+    return false;
 }
 
 void WhyPanel::showEvent(QShowEvent* /*event*/) {
+    parentWidget()->installEventFilter(this);
+    updateGeometry();
     showTab();
 }
 
@@ -145,8 +162,8 @@ void WhyPanel::hideEvent(QHideEvent* /*event*/) {
 void WhyPanel::showTab() {
     const std::vector<Panels> panelsOfTabs{
         {Panel::Matrix, Panel::Map}, {Panel::Spectrum}, {Panel::History}, {Panel::Convergence}};
-    const int current = m_tabs->currentIndex();
-    for (int tab = 0; tab < m_tabs->count(); ++tab) {
+    const int current = m_tabs.checkedId();
+    for (int tab = 0; tab < std::ssize(m_controls); ++tab) {
         m_controls[tab]->setVisible(tab == current);
     }
     m_notice->hide();
@@ -193,7 +210,7 @@ void WhyPanel::saveTable() {
                                         QDir::currentPath());
     if (const auto& picture = m_solver.picture(); picture && !path.isEmpty()) {
         tryOrExplain(this, tr("The table was not saved."),
-                     [&] { writeAtomically(path, measuresAsCsv(*picture)); });
+                     [&] { writeFile(path, measuresAsCsv(*picture)); });
     }
 }
 

@@ -2,9 +2,9 @@
 
 #include "ui/compute/live_solver.h"
 
+#include <QButtonGroup>
 #include <QLabel>
 #include <QProgressBar>
-#include <QTabBar>
 #include <QTimer>
 
 namespace cutcell {
@@ -26,6 +26,8 @@ public:
     QAction* const toggleAction = new QAction(tr("&Why"), this);
 
 protected:
+    /// Its width follows that of its parent.
+    bool eventFilter(QObject* parent, QEvent* event) override;
     void showEvent(QShowEvent* event) override;
     void hideEvent(QHideEvent* event) override;
 
@@ -40,7 +42,7 @@ private:
 
     Document& m_document;
     LiveSolver& m_solver;
-    QTabBar* m_tabs = new QTabBar;
+    QButtonGroup m_tabs; ///< buttons, which can go into a second line where tabs would be cut
     FigureView* m_figure;
     std::vector<QWidget*> m_controls; ///< for each tab
     QLabel* m_notice;

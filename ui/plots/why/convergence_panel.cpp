@@ -35,9 +35,11 @@ QString orderText(const std::vector<ConvergencePoint>& points, const Curve& show
                      .arg(QString::number(inNorm(*orders, norm), 'f', 2).replace('-', "−"));
 }
 
-void drawErrorCurves(const Canvas& canvas, const Picture& picture, const QRectF& rect) {
+void drawErrorCurves(const Canvas& canvas, const Picture& picture,
+                     const Finding<ConvergenceRequest>& finding, const QRectF& rect) {
     const Scene& scene = picture.scene;
-    const ConvergenceStudy& study = *picture.convergence;
+    const ConvergenceStudy& study = *finding.result;
+    const FadeIfOld fade(canvas, finding.isOld);
     std::vector<Curve> curves;
     Extremes range;
     for (const auto& points : study) {
@@ -77,7 +79,7 @@ void drawErrorCurves(const Canvas& canvas, const Picture& picture, const QRectF&
             labels.keepClear(squareAt(plot.pixel(point.x, point.u), 7));
         }
     }
-    for (std::size_t i = 0; i < runs.size(); ++i) {
+    for (std::size_t i = 0; i < runs.size() && !finding.isOld; ++i) {
         const QPointF end = curves[i].size() == study[i].size()
                                 ? plot.pixel(curves[i].back().x, curves[i].back().u)
                                 : rect.topRight();
@@ -92,14 +94,17 @@ void drawConvergencePanel(const Canvas& canvas, const Picture& picture, const QR
     constexpr double noteHeight = 38;
     const Scene& scene = picture.scene;
     const QRectF body = bodyRect(area);
-    const bool isReady =
-        picture.convergence && picture.convergence->size() == scene.visibleRuns().size();
-    drawPanelTitle(canvas, body, normTitle(scene.view.errorNorm),
-                   isReady ? Text::tr("after one period") : Text::tr("computing…"));
+    const auto finding = picture.studies.find<ConvergenceRequest>();
+    drawStudyTitle(canvas, area, finding, normTitle(scene.view.errorNorm),
+                   Text::tr("after one period"));
+    if (!finding.error.isEmpty()) {
+        return;
+    }
     const QRectF top(area.topLeft(), QSizeF(area.width(), std::min(area.height() - noteHeight,
                                                                    1.3 * area.width())));
-    if (isReady && !picture.convergence->empty()) {
-        drawErrorCurves(canvas, picture, sidePlotRect(top));
+    if (finding.result != nullptr && !finding.result->empty() &&
+        finding.result->size() == scene.visibleRuns().size()) {
+        drawErrorCurves(canvas, picture, finding, sidePlotRect(top));
     }
     const bool hasJumps =
         scene.problem.drawn || scene.problem.initial == "box" || scene.problem.initial == "impulse";

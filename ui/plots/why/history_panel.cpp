@@ -23,7 +23,7 @@ Extremes rangeOfHistories(const Picture& picture, const MeasureRow& row) {
     Extremes ofAll;
     for (std::size_t i = 0; i < runs.size(); ++i) {
         const bool isStable = picture.frame->runs[runs[i]].analysis->verdict != Verdict::Unstable;
-        for (const Measures& measures : (*picture.history)[i]) {
+        for (const Measures& measures : (*picture.studies.find<HistoryRequest>().result)[i]) {
             if (const double size = std::abs(row.of(measures)); size > zeroOnLogScale) {
                 ofAll.include(size);
                 ofStable.include(isStable ? Extremes{size, size} : Extremes());
@@ -52,14 +52,17 @@ std::pair<Interval, bool> historyAxis(const Picture& picture, const MeasureRow& 
 
 void drawHistories(const Canvas& canvas, const Picture& picture, const QRectF& rect) {
     const Scene& scene = picture.scene;
+    const auto finding = picture.studies.find<HistoryRequest>();
+    const Problem& problem = finding.request->runs.problem;
+    const FadeIfOld fade(canvas, finding.isOld);
     std::vector<MeasureRow> rows = measureRows();
     std::erase_if(rows, [&](const MeasureRow& row) { return row.quantity != scene.view.history; });
     int lastStep = 1;
-    for (const auto& history : *picture.history) {
+    for (const auto& history : *finding.result) {
         lastStep = std::max(lastStep, history.back().step);
     }
     const auto [axis, isInDecades] = historyAxis(picture, rows.front());
-    const PlotArea plot{Panel::History, rect, {0, scene.problem.timeAt(lastStep)}, axis};
+    const PlotArea plot{Panel::History, rect, {0, problem.timeAt(lastStep)}, axis};
     const auto yOf = [log = isInDecades](double value) {
         return log ? std::log10(std::max(std::abs(value), zeroOnLogScale)) : value;
     };
@@ -75,10 +78,10 @@ void drawHistories(const Canvas& canvas, const Picture& picture, const QRectF& r
     for (std::size_t i = 0; i < runs.size() * rows.size(); ++i) {
         const std::size_t run = i / rows.size();
         Curve curve;
-        for (const Measures& measures : (*picture.history)[run]) {
+        for (const Measures& measures : (*finding.result)[run]) {
             const double y = yOf(rows[i % rows.size()].of(measures));
             curve.push_back(
-                {scene.problem.timeAt(measures.step), isInDecades ? std::max(y, axis.low) : y});
+                {problem.timeAt(measures.step), isInDecades ? std::max(y, axis.low) : y});
         }
         const double width =
             1.8 +
@@ -140,11 +143,9 @@ void drawHistoryPanel(const Canvas& canvas, const Picture& picture, const QRectF
     const double tableHeight = tableRowHeight * static_cast<double>(measureRows().size() + 1);
     const QRectF top(area.topLeft(), QSizeF(area.width(), std::min(area.height() - tableHeight - 4,
                                                                    1.4 * area.width())));
-    const bool isReady =
-        picture.history && picture.history->size() == picture.scene.visibleRuns().size();
-    drawPanelTitle(canvas, body, historyTitle(picture.scene.view.history),
-                   isReady ? QString() : Text::tr("computing…"));
-    if (isReady) {
+    const auto finding = picture.studies.find<HistoryRequest>();
+    drawStudyTitle(canvas, top, finding, historyTitle(picture.scene.view.history));
+    if (finding.result != nullptr && finding.result->size() == picture.scene.visibleRuns().size()) {
         drawHistories(canvas, picture, sidePlotRect(top));
     }
     drawMeasuresTable(canvas, picture, {body.left(), top.bottom(), body.width(), tableHeight});

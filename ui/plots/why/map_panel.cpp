@@ -110,6 +110,9 @@ void drawRunPoints(const Canvas& canvas, const Picture& picture, const PlotArea&
             continue;
         }
         const Penalty penalty = penaltyOf(scheme, scene.problem);
+        if (scheme.name() == "dod" && penalty.eta < 0) {
+            continue; // no κ gives a negative η, so the map says nothing of this run
+        }
         const double kappa = scheme.gives("kappa") ? scheme.value("kappa") : penalty.kappa;
         const QPointF exact = scheme.name() == "dod"
                                   ? plot.pixel(scene.problem.lambda, kappa)
@@ -154,28 +157,38 @@ void drawMapPanel(const Canvas& canvas, const Picture& picture, const QRectF& ar
     const bool showsDemands = !isDod && isPapersSetting(scheme);
     const Polygon monotone =
         picture.frame->ghostDemands.monotoneIn({{-20, -20}, {20, -20}, {20, 20}, {-20, 20}});
-    const MapStudy* const map =
-        picture.map && picture.map->schemeName == scheme.name() ? picture.map.get() : nullptr;
-
-    QString remark = Text::tr("computing…");
+    auto finding = picture.studies.find<MapRequest>();
+    if (finding.isOld && finding.request->scheme.name() != scheme.name()) {
+        finding = {}; // it has other axes
+    }
+    const MapStudy* const map = finding.result;
+    const QString title = Text::tr("Where it is safe");
     if (showsDemands) {
         drawGhostDemands(canvas, plot, picture.frame->ghostDemands, monotone);
-        remark = monotone.empty() ? Text::tr("nowhere: no common point")
-                                  : Text::tr("where the two shadings meet");
-    } else if (map != nullptr) {
-        drawTiles(canvas, plot, map->verdicts);
-        remark = map->cells == picture.scene.problem.cells
-                     ? QString()
-                     : Text::tr("on a mesh of %1 cells").arg(map->cells);
+        drawPanelTitle(canvas, bodyRect(area), title,
+                       monotone.empty() ? Text::tr("nowhere: no common point")
+                                        : Text::tr("where the two shadings meet"));
+    } else {
+        const int cells = map != nullptr ? map->cells : 0;
+        drawStudyTitle(canvas, area, finding, title,
+                       cells == picture.scene.problem.cells
+                           ? QString()
+                           : Text::tr("on a mesh of %1 cells").arg(cells));
     }
-    drawPanelTitle(canvas, bodyRect(area), Text::tr("Where it is safe"), remark);
+    if (!finding.error.isEmpty()) {
+        return;
+    }
+    if (map != nullptr && !showsDemands) {
+        const FadeIfOld fade(canvas, finding.isOld);
+        drawTiles(canvas, plot, map->verdicts);
+    }
     canvas.engine.drawAxes(canvas, plot);
     drawAxisNames(canvas, plot.rect, isDod ? "λ" : "η₁", isDod ? "κ" : "η₂");
 
     LabelPlacer labels(canvas, plot.rect);
     drawRunPoints(canvas, picture, plot, labels);
     const TextStyle style{canvas.theme.ink, 14};
-    if (map != nullptr && !showsDemands) {
+    if (map != nullptr && !showsDemands && !finding.isOld) {
         nameRegions(plot, map->verdicts, degreeOf(scheme), labels, style);
     }
     if (showsDemands) {

@@ -69,8 +69,15 @@ void drawMatrix(const Canvas& canvas, const Picture& picture, const Weights& wei
         for (int j = 0; j < shownCells; ++j) {
             const QRectF place(edges.at(j) + 1, row.top() + 1.5, edges.at(j + 1) - edges.at(j) - 2,
                                height - 3);
-            drawEntry(canvas, place, entries.at(i).at(j),
-                      weights.nearCut(cell, j + offset::farLeft));
+            const double value = matrixValue(picture, weights, cell, j + offset::farLeft);
+            const TextStyle bold{{}, 14, true};
+            const bool isTooLong =
+                shownForm(picture) != MatrixForm::Symbols &&
+                Canvas::textSize(entries.at(i).at(j), bold).width() > 1.1 * place.width();
+            drawEntry(canvas, place,
+                      isTooLong ? Canvas::fittedNumber(value, bold, place.width() - 2)
+                                : entries.at(i).at(j),
+                      value);
         }
     }
 }

@@ -1,4 +1,4 @@
-#include "ui/lecture/lessons.h"
+#include "ui/files/lessons.h"
 
 #include "ui/files/files.h"
 

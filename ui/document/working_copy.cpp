@@ -1,0 +1,71 @@
+#include "ui/document/working_copy.h"
+
+namespace cutcell {
+
+WorkingCopy::WorkingCopy(const Contents& opened) : work(opened), shown(opened.scene) {
+    if (work.isLecture()) {
+        work.goToSlide(work.slide);
+    }
+}
+
+Contents WorkingCopy::toSave() const {
+    Contents contents = work;
+    if (contents.isLecture()) {
+        contents.lecture.slides[contents.slide] = contents.scene;
+    } else {
+        contents.scene = shown;
+    }
+    return contents;
+}
+
+void WorkingCopy::keepEdits() {
+    work = toSave();
+}
+
+void WorkingCopy::turnTo(int slide) {
+    keepEdits();
+    work.slide = slide;
+    returnToSlide();
+}
+
+void WorkingCopy::returnToWork() {
+    shown = work.scene;
+    hasPlayed = false;
+}
+
+void WorkingCopy::returnToSlide() {
+    work.goToSlide(work.slide);
+    returnToWork();
+}
+
+void WorkingCopy::addSlide() {
+    if (work.slideCount() < mostSlides) {
+        work.slide += work.isLecture() ? 1 : 0;
+        work.lecture.slides.insert(work.lecture.slides.begin() + work.slide, shown);
+        returnToSlide();
+    }
+}
+
+void WorkingCopy::updateSlide() {
+    work.scene = shown;
+    keepEdits();
+}
+
+void WorkingCopy::deleteSlide() {
+    if (work.slideCount() > 1) {
+        work.lecture.slides.erase(work.lecture.slides.begin() + work.slide);
+        work.slide = std::min(work.slide, work.slideCount() - 1);
+        returnToSlide();
+    } else {
+        work.lecture = {};
+    }
+}
+
+void WorkingCopy::moveSlide(int places) {
+    if (const int target = work.slide + places; target >= 0 && target < work.slideCount()) {
+        std::swap(work.lecture.slides[work.slide], work.lecture.slides[target]);
+        work.slide = target;
+    }
+}
+
+} // namespace cutcell

@@ -1,0 +1,93 @@
+#include "ui/lecture/remote.h"
+
+#include "ui/controls/field.h"
+
+#include <QApplication>
+#include <QDialog>
+#include <QKeyEvent>
+
+namespace cutcell {
+namespace {
+
+enum class RemoteButton { None, Next, Previous, Blank, Leave };
+
+RemoteButton buttonOf(const QKeyEvent& event) {
+    if ((event.modifiers() & ~Qt::KeypadModifier) != Qt::NoModifier) {
+        return RemoteButton::None;
+    }
+    switch (event.key()) {
+    case Qt::Key_PageDown:
+    case Qt::Key_Right:
+    case Qt::Key_Down:
+    case Qt::Key_Return:
+    case Qt::Key_Enter:
+        return RemoteButton::Next;
+    case Qt::Key_PageUp:
+    case Qt::Key_Left:
+    case Qt::Key_Up:
+        return RemoteButton::Previous;
+    case Qt::Key_Period:
+    case Qt::Key_B:
+        return RemoteButton::Blank;
+    case Qt::Key_Escape:
+        return RemoteButton::Leave;
+    default:
+        return RemoteButton::None;
+    }
+}
+
+bool needsKey(const QWidget& widget, int key) {
+    if (QApplication::activePopupWidget() != nullptr ||
+        QApplication::activeModalWidget() != nullptr) {
+        return true;
+    }
+    if (key == Qt::Key_PageDown || key == Qt::Key_PageUp) {
+        return false;
+    }
+    if (const auto* const field = qobject_cast<const Field*>(&widget)) {
+        // A click into a field must not put the remote out of action; typing there does.
+        return field->isModified() && key != Qt::Key_Down && key != Qt::Key_Up;
+    }
+    const bool closesDialog = key == Qt::Key_Escape && widget.window()->inherits("QDialog");
+    return closesDialog || widget.inherits("QLineEdit") || widget.inherits("QPlainTextEdit");
+}
+
+} // namespace
+
+Remote::Remote(SlideShow& slides, std::function<void()> leave)
+    : m_slides(slides), m_leave(std::move(leave)) {
+    QApplication::instance()->installEventFilter(this);
+}
+
+bool Remote::eventFilter(QObject* target, QEvent* event) {
+    const bool isKey =
+        event->type() == QEvent::KeyPress || event->type() == QEvent::ShortcutOverride;
+    auto* const widget = isKey ? qobject_cast<QWidget*>(target) : nullptr;
+    if (widget == nullptr) {
+        return false;
+    }
+    const auto& key = dynamic_cast<QKeyEvent&>(*event);
+    const RemoteButton button = buttonOf(key);
+    if (button == RemoteButton::None || needsKey(*widget, key.key())) {
+        return false;
+    }
+    event->accept(); // as an override, that keeps the key from the window's shortcuts
+    if (event->type() == QEvent::ShortcutOverride) {
+        return true;
+    }
+    if (widget->inherits("QLineEdit")) {
+        widget->clearFocus(); // what was typed belongs to this slide
+    }
+    if (button == RemoteButton::Next) {
+        m_slides.next();
+    } else if (button == RemoteButton::Previous) {
+        m_slides.previous();
+    } else if (button == RemoteButton::Blank) {
+        m_slides.setBlank(!m_slides.isBlank());
+    } else {
+        m_leave();
+    }
+    return true;
+}
+
+} // namespace cutcell
