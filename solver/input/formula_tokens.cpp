@@ -10,7 +10,7 @@ namespace {
 
 using TokenKind = FormulaToken::Kind;
 
-constexpr std::string_view digits = "0123456789";
+constexpr std::string_view decimalDigits = "0123456789";
 constexpr std::string_view letters = "abcdefghijklmnopqrstuvwxyz_";
 
 /// The ways to write one token.
@@ -155,9 +155,9 @@ private:
 
     bool readNumber() {
         const std::string_view text = rest();
-        std::size_t length = lengthOfRun(text, digits);
+        std::size_t length = lengthOfRun(text, decimalDigits);
         if (text.substr(length).starts_with('.')) {
-            length = lengthOfRun(text, digits, length + 1);
+            length = lengthOfRun(text, decimalDigits, length + 1);
         }
         if (length == 0 || text.substr(0, length) == ".") {
             return false;
@@ -165,8 +165,8 @@ private:
         // Without digits behind it, an e is Euler's number or the start of a name.
         const auto mark = longestPrefix(text.substr(length), {"e", "e+", "e-", "e−"});
         const std::size_t exponent = length + mark.size();
-        if (!mark.empty() && lengthOfRun(text, digits, exponent) > exponent) {
-            length = lengthOfRun(text, digits, exponent);
+        if (!mark.empty() && lengthOfRun(text, decimalDigits, exponent) > exponent) {
+            length = lengthOfRun(text, decimalDigits, exponent);
         }
         add(TokenKind::Number, replaced(std::string(text.substr(0, length)), "−", "-"), length);
         return true;
@@ -179,7 +179,8 @@ private:
         std::string exponent;
         for (auto digit = longestPrefix(rest().substr(length), raisedDigits); !digit.empty();
              digit = longestPrefix(rest().substr(length), raisedDigits)) {
-            exponent += digits[std::ranges::find(raisedDigits, digit) - raisedDigits.begin()];
+            exponent +=
+                decimalDigits[std::ranges::find(raisedDigits, digit) - raisedDigits.begin()];
             length += digit.size();
         }
         if (const auto raisedX = longestPrefix(rest().substr(length), {"ˣ"}); !raisedX.empty()) {
@@ -202,7 +203,7 @@ private:
         }
         // Digits belong to a name such as log10, but not to the sin of "sin2x".
         const std::size_t wordEnd =
-            lengthOfRun(text, std::string(letters) + std::string(digits), prefix.size());
+            lengthOfRun(text, std::string(letters) + std::string(decimalDigits), prefix.size());
         for (const std::size_t end : {wordEnd, lettersEnd}) {
             if (readName(prefix, text.substr(prefix.size(), end - prefix.size()))) {
                 return true;

@@ -129,7 +129,7 @@ private slots:
     static void productsAndPowers() {
         expectReadings({"sin (2*pi*x)", "sin(2πx)", "SIN(2 pi x)", "sin(2pix)", "Sin[2 Pi x]",
                         "np.sin(2*np.pi*x)", "math.sin(2*math.pi*x)", "@(x) sin(2.*pi.*x);",
-                        "$\\sin\\left(2\\pi x\\right)$", "2sin(πx)cos(πx)", "sin\u2061(2𝜋𝑥)"},
+                        R"($\sin\left(2\pi x\right)$)", "2sin(πx)cos(πx)", "sin\u2061(2𝜋𝑥)"},
                        [](double x) { return std::sin(2 * pi * x); });
         expectReadings({"exp(−((x − 0.3)/0.08)²)", "e^{-((x-0.3)/8e-2)^2}",
                         "exp(-((x-.3)./.08).^2)", "np.exp(-np.square(x-0.3)/0.08**2)"},
@@ -203,7 +203,7 @@ private slots:
             {"π·Sin(x", "\"(\" at character 6 is never closed"},
             {"(x]", "never closed"},
             {"x)", "closes nothing"},
-            {"π×Y", "\"Y\" at character 3 is unknown; the nearest name is \"x\""},
+            {"π×Y", R"("Y" at character 3 is unknown; the nearest name is "x")"},
             {"np.sine(x)", "the nearest name is \"sin\""},
             {"2*xx", "\"xx\""},
             {"x+rnd()", "\"rnd\" at character 3 is unknown"},
@@ -302,7 +302,7 @@ private slots:
         }
         QVERIFY(count > 40);
         const QString names = page.section("| Kind | Functions |", 1).section("\n\n", 0, 0);
-        for (const auto& match : QRegularExpression("(\\w+)(,| \\|\\n)").globalMatch(names)) {
+        for (const auto& match : QRegularExpression(R"((\w+)(,| \|\n))").globalMatch(names)) {
             const QString name = match.captured(1);
             QVERIFY2(findFormulaFunction(name.toStdString()) != nullptr, qPrintable(name));
         }

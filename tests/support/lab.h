@@ -27,15 +27,19 @@ public:
         settle();
     }
 
-    void activate() {
-        window.activateWindow();
-        require(QTest::qWaitForWindowActive(&window), "the window did not get the focus");
+    void activate() { activate(window); }
+
+    /// Qt Test's own wait would take a window for active when only its parent is.
+    static void activate(QWidget& widget) {
+        widget.activateWindow();
+        require(QTest::qWaitFor([&] { return QApplication::activeWindow() == widget.window(); }),
+                "the window did not get the focus");
     }
 
     Presentation& present() {
         trigger("Present");
         auto& presentation = find<Presentation>();
-        require(QTest::qWaitForWindowActive(&presentation), "the presentation did not open");
+        activate(presentation);
         return presentation;
     }
 

@@ -49,7 +49,7 @@ private slots:
     static void anyRemoteWorksWhateverHasTheFocus() {
         Lab lab;
         QSettings().setValue("presentation-screen", "desk");
-        Presentation& presentation = lab.present();
+        const Presentation& presentation = lab.present();
         QSettings().clear();
         QCOMPARE(presentation.screen()->name(), "desk");
         const std::vector<QWidget*> focused{
@@ -61,8 +61,7 @@ private slots:
             for (QWidget* const widget : focused) {
                 const Lesson& lesson = lessonNamed("four-choices");
                 lab.window.files().replaceWith(lesson.opened());
-                widget->activateWindow();
-                QVERIFY(QTest::qWaitForWindowActive(widget->window()));
+                Lab::activate(*widget);
                 giveLesson(lab, lesson, [&, key = next] {
                     widget->setFocus(Qt::MouseFocusReason);
                     lab.press(key);
@@ -118,7 +117,7 @@ private slots:
     static void aWhatIfIsMarkedTypedAndDropped() {
         Lab lab;
         lab.choose("Lesson", "Four choices");
-        Presentation& presentation = lab.present();
+        const Presentation& presentation = lab.present();
         QVERIFY(presentation.isFullScreen());
         auto& field = *presentation.findChild<Field*>("λ");
         field.setFocus();

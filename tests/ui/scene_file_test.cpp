@@ -83,7 +83,7 @@ private slots:
             {R"({"format": 2, "novel": 1})", "newer"},
             {R"({"alpha": 0.1, "ALPHA": 0.2})", "twice"},
             {"{\"slides\": [{}, {}],\n\"slides\": [{}]}",
-             "line 2: the key \"slides\" is given twice"},
+             R"(line 2: the key "slides" is given twice)"},
             {R"({"runs": [{"kappa": 1, "k\u0061ppa": 2}]})", "twice"},
             {R"({"notes": "$\alpha\beta$" "step": 1})", "line 1, column 27"},
             {R"({"runs": [{}, {"kappa": 99}]})", "runs: item 2: kappa: \"99\" is out of range"},
@@ -103,7 +103,7 @@ private slots:
 
     static void singleBackslashesBetweenDollarsAreKept() {
         const auto notesOf = [](const QString& written) {
-            return readContents(("{\"notes\": \"" + written + "\"}").toUtf8()).scene.notes;
+            return readContents(QString(R"({"notes": "%1"})").arg(written).toUtf8()).scene.notes;
         };
         for (const char* same :
              {R"($\alpha$ and $\beta$)", R"($\nu \ne \frac{\tau}{\rho}\,\upsilon$)",

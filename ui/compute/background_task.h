@@ -45,7 +45,9 @@ public:
     }
 
     [[nodiscard]] const std::optional<Answer<Request, Result>>& answer() const { return m_answer; }
-    [[nodiscard]] bool isPending() const { return m_asked && (isOld() || !m_answer->isFinal); }
+    [[nodiscard]] bool isPending() const {
+        return m_asked && (isOld() || (m_answer && !m_answer->isFinal));
+    }
     /// The answer has been that of an earlier request for long enough to be seen. Marking it at
     /// once would make a control flicker under a moving slider.
     [[nodiscard]] bool isOverdue() const { return m_asked && isOld() && !m_patience.isActive(); }

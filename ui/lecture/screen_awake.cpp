@@ -60,14 +60,15 @@ public:
 
     ~Request() {
         suspendTimerOfX11(false);
-        // The service's answer may still be on its way.
-        auto* const watcher = new QDBusPendingCallWatcher(m_cookie, qGuiApp);
-        QObject::connect(watcher, &QDBusPendingCallWatcher::finished, [watcher] {
+        const auto release = [](QDBusPendingCallWatcher* watcher) {
             if (const QDBusPendingReply<uint> cookie = *watcher; cookie.isValid()) {
                 callScreenSaver("UnInhibit", {cookie.value()});
             }
             watcher->deleteLater();
-        });
+        };
+        // The service's answer may still be on its way.
+        auto watcher = std::make_unique<QDBusPendingCallWatcher>(m_cookie, qGuiApp);
+        QObject::connect(watcher.release(), &QDBusPendingCallWatcher::finished, release);
     }
 
     Request(const Request&) = delete;

@@ -178,7 +178,7 @@ QString updateText(const Picture& picture, const Weights& weights) {
         addTerm(inNumbers, weights.nearCut(target, source),
                 "·" + (valueOf(source) < 0 ? "(" + value + ")" : value), digits.value_or(4));
     }
-    const QString formula = Text::tr("next") + " u(" + cellName(target) + ") = " + inSymbols + rest;
+    QString formula = Text::tr("next") + " u(" + cellName(target) + ") = " + inSymbols + rest;
     if (picture.selectedRun().blewUpAt) {
         return formula;
     }
