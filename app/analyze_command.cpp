@@ -1,10 +1,10 @@
 #include "app/command.h"
 #include "app/console.h"
 #include "app/scene_options.h"
-#include "solver/analysis/monotonicity.h"
-#include "solver/analysis/verdict_map.h"
-#include "solver/schemes/discretization.h"
-#include "solver/schemes/penalty.h"
+#include "solver/core/discretization.h"
+#include "solver/core/penalty.h"
+#include "solver/core/verdict_map.h"
+#include "solver/line/analysis/monotonicity.h"
 #include "ui/scene/json_writing.h"
 
 namespace cutcell {
@@ -36,9 +36,9 @@ QString matrixAsJson(const Eigen::MatrixXd& matrix) {
     return json::list(rows);
 }
 
-json::Members penaltyMembers(const Problem& problem, const Scheme& scheme) {
+json::Members penaltyMembers(const Problem& problem, const Scheme& scheme,
+                             const std::optional<Range>& window) {
     const Penalty penalty = penaltyOf(scheme, problem);
-    const auto window = degreeOf(scheme) == 0 ? etaWindow(problem, scheme) : std::nullopt;
     return {{"eta", json::number(penalty.eta)},
             {"kappa", json::number(penalty.kappa)},
             {"eta_window", window
@@ -66,8 +66,9 @@ json::Members analysisMembers(const Problem& problem, const Scheme& scheme) {
     if (!notes.isEmpty()) {
         members.emplace_back("note", json::text(notes.join(' ')));
     }
-    if (scheme.name() == "dod") {
-        std::ranges::move(penaltyMembers(problem, scheme), std::back_inserter(members));
+    if (lineSchemeOf(scheme).etaWindow != nullptr) {
+        std::ranges::move(penaltyMembers(problem, scheme, analysis.etaWindow),
+                          std::back_inserter(members));
     }
     if (const auto keepsBounds = analysis.keepsPremergedBounds) {
         members.emplace_back("premerged_within_bounds", json::onOff(*keepsBounds));
@@ -88,7 +89,8 @@ void analyzeRuns(const Arguments& arguments) {
         if (arguments.has("stable-lambda")) {
             members.emplace_back(
                 "largest_stable_lambda",
-                json::number(largestStableLambda(scene.problem, scheme).value_or(NAN)));
+                json::number(
+                    largestStableLambda(*scene.model, scene.problem, scheme).value_or(NAN)));
         }
         runs << json::object(members);
     }

@@ -2,8 +2,8 @@
 #include "app/console.h"
 #include "app/scene_options.h"
 #include "app/terminal_progress.h"
-#include "solver/analysis/analysis.h"
-#include "solver/analysis/convergence.h"
+#include "solver/line/analysis/analysis.h"
+#include "solver/line/analysis/convergence.h"
 
 namespace cutcell {
 namespace {

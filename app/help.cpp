@@ -1,6 +1,6 @@
 #include "app/command.h"
 #include "app/scene_options.h"
-#include "ui/text/text.h"
+#include "ui/figure/text.h"
 
 namespace cutcell {
 namespace {
@@ -10,10 +10,14 @@ std::string entry(std::string_view term, std::string_view text, int indent = 2) 
     constexpr int textColumn = 26;
     QString lines;
     QString line = QString(indent, ' ') + toQString(term);
-    bool isTooLong = line.size() >= textColumn - 1;
+    if (line.size() >= textColumn - 1) { // a long term has a line of its own
+        lines = line + '\n';
+        line.clear();
+    }
     for (const QString& word : toQString(text).split(' ')) {
-        if (std::exchange(isTooLong, false) || line.size() + word.size() >= 80) {
-            lines += std::exchange(line, {}) + '\n';
+        if (line.size() + word.size() >= 80) {
+            lines += line + '\n';
+            line.clear();
         }
         line = line.leftJustified(textColumn - 1) + ' ' + word;
     }
@@ -30,10 +34,11 @@ std::string optionsSection(const std::string& heading, const std::vector<Option>
 }
 
 std::string schemesSection() {
+    const SchemeTypes types = Scene().model->schemeTypes;
     std::string text = "\nSchemes and their keys:\n";
-    for (const SchemeType& type : schemeTypes()) {
-        text += entry(type.name, type.description);
-        for (const Key& key : type.keys) {
+    for (const SchemeType* const type : types) {
+        text += entry(type->name, type->description);
+        for (const Key& key : type->keys) {
             const bool hasDefault =
                 key.fallbackFor == nullptr && (!key.setsEta || key.name == "kappa");
             const std::string restriction = key.setsEta && key.name != "kappa"

@@ -1,6 +1,6 @@
 #include "app/command.h"
 #include "app/console.h"
-#include "ui/files/lessons.h"
+#include "ui/document/lessons.h"
 
 namespace cutcell {
 

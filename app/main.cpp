@@ -1,7 +1,7 @@
 #include "app/command.h"
 #include "app/console.h"
 #include "app/scene_options.h"
-#include "solver/progress.h"
+#include "solver/core/progress.h"
 
 #include <QFileInfo>
 

@@ -1,10 +1,10 @@
 #include "app/scene_options.h"
 
 #include "app/console.h"
-#include "solver/model/drawn_data.h"
-#include "solver/model/initial_data.h"
-#include "ui/files/files.h"
-#include "ui/files/lessons.h"
+#include "solver/line/mesh/drawn_data.h"
+#include "solver/line/mesh/initial_data.h"
+#include "ui/document/files.h"
+#include "ui/document/lessons.h"
 
 namespace cutcell {
 
@@ -73,7 +73,7 @@ void applyOptions(const Arguments& arguments, Scene& scene) {
     if (arguments.has("scheme")) {
         scene.runs.clear();
         arguments.read("scheme",
-                       [&](const std::string& text) { scene.addRun({Scheme::parse(text)}); });
+                       [&](const std::string& text) { scene.addRun({scene.parseScheme(text)}); });
     }
     arguments.read("panels", [&](const std::string& text) {
         scene.view.panels.clear();

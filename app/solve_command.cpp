@@ -1,7 +1,6 @@
 #include "app/command.h"
 #include "app/console.h"
 #include "app/scene_options.h"
-#include "ui/export/solution_table.h"
 
 namespace cutcell {
 namespace {
@@ -9,13 +8,15 @@ namespace {
 void solve(const Arguments& arguments) {
     const Scene scene = sceneFrom(arguments);
     const int last = arguments.has("step") ? scene.shownStep() : scene.lastStep();
-    TableOptions options{.steps = {last, last},
+    TableRequest request{.problem = scene.problem,
+                         .schemes = scene.schemes(),
+                         .steps = {last, last},
                          .endsWithLast = true,
                          .hasCoefficients = arguments.has("coefficients")};
     arguments.read("every", [&](const std::string& text) {
-        options.steps = {0, last, Range{1, stepRange.high, Range::Kind::Whole}.parseWhole(text)};
+        request.steps = {0, last, Range{1, stepRange.high, Range::Kind::Whole}.parseWhole(text)};
     });
-    for (const std::string& notice : writeSolutionTable(scene, options, print)) {
+    for (const std::string& notice : scene.model->writeSolutionTable(request, print, {})) {
         printNotice(notice);
     }
 }

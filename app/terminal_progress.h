@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/progress.h"
+#include "solver/core/progress.h"
 
 namespace cutcell {
 

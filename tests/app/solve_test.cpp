@@ -1,4 +1,5 @@
-#include "solver/schemes/scheme_type.h"
+#include "solver/core/scheme_type.h"
+#include "solver/line/schemes/line_scheme.h"
 #include "tests/support/program.h"
 
 namespace cutcell {
@@ -79,8 +80,8 @@ private slots:
         QCOMPARE(runProgram("--version").out, "cutcell-lab " CUTCELL_VERSION "\n");
         const Outcome help = runProgram("--help");
         QCOMPARE(help.status, 0);
-        for (const SchemeType& type : schemeTypes()) {
-            VERIFY_CONTAINS(help.out, "\n  " + QString::fromStdString(std::string(type.name)));
+        for (const SchemeType* const type : lineSchemeTypes()) {
+            VERIFY_CONTAINS(help.out, "\n  " + QString::fromStdString(std::string(type->name)));
         }
     }
 

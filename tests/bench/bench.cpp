@@ -65,7 +65,7 @@ QJsonObject stepping() {
     constexpr int steps = 1000;
     const auto perStep = [](const char* initial, int after) {
         Trajectory run =
-            Experiment({.cells = 100'000, .initial = initial}).start(Scheme::parse("dod"));
+            Experiment({.cells = 100'000, .initial = initial}).start(lineScheme("dod"));
         run.goTo(after);
         return medianSeconds(9, [&] { run.goTo(run.step() + steps); }) / steps;
     };
@@ -86,7 +86,7 @@ QJsonObject drawing() {
     QImage image(fullHd, QImage::Format_RGB32);
     const auto timeOf = [&](Scene scene, const Problem& problem) {
         scene.problem = problem;
-        const Picture picture{scene, FrameSolver().solve(frameRequest(scene))};
+        const Picture picture{scene, PictureSolver().solveFrame(scene)};
         return medianSeconds(31, [&] { figure.paint(image, fullHd, picture); });
     };
     const std::vector six{"dod:kappa=0", "dod:kappa=0.5", "dod", "dod:kappa=2", "ghost", "none"};

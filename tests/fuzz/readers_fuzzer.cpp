@@ -1,9 +1,9 @@
 // libFuzzer's entry for the reader that READER names. A reader may refuse its input with an
 // InputError; what it accepts must survive being written and read again.
 
-#include "solver/experiment.h"
 #include "solver/input/formula.h"
 #include "solver/input/input_error.h"
+#include "solver/line/analysis/experiment.h"
 #include "ui/scene/scene_format.h"
 
 #include <cstdint>
@@ -42,8 +42,8 @@ void fuzz(std::string_view reader, std::string_view input) {
     if (reader == "number") {
         survivesRoundTrip(input, parseNumber, formatNumber);
     } else if (reader == "scheme") {
-        survivesRoundTrip(input, Scheme::parse, [](const Scheme& scheme) { return scheme.text(); });
-        Experiment({}).start(Scheme::parse(input)).goTo(3);
+        survivesRoundTrip(input, lineScheme, [](const Scheme& scheme) { return scheme.text(); });
+        Experiment({}).start(lineScheme(input)).goTo(3);
     } else if (reader == "formula") {
         checkThatMuParserReads(input);
         if (!Experiment({.cells = 1000, .initial = parseInitialData(input)})

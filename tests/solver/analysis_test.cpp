@@ -1,8 +1,8 @@
-#include "solver/analysis/ghost_region.h"
-#include "solver/analysis/history.h"
-#include "solver/analysis/monotonicity.h"
-#include "solver/analysis/verdict_map.h"
-#include "solver/model/drawn_data.h"
+#include "solver/core/verdict_map.h"
+#include "solver/line/analysis/affine_region.h"
+#include "solver/line/analysis/history.h"
+#include "solver/line/analysis/monotonicity.h"
+#include "solver/line/mesh/drawn_data.h"
 #include "tests/support/sampling.h"
 #include "tests/support/suite.h"
 
@@ -14,15 +14,15 @@ class AnalysisTest : public QObject {
     Q_OBJECT
 
     static Scheme anyScheme(Sampler& sample) {
-        const SchemeType& type =
-            schemeTypes()[sample.whole(0, static_cast<int>(schemeTypes().size()) - 1)];
-        Scheme scheme = Scheme::parse(type.name);
+        const SchemeType* const type =
+            lineSchemeTypes()[sample.whole(0, static_cast<int>(lineSchemeTypes().size()) - 1)];
+        Scheme scheme = lineScheme(type->name);
         for (const auto& [key, value] :
              {std::pair<const char*, double>{"kappa", sample.uniform(-0.5, 3)},
               {"eta2", sample.whole(0, 1) * sample.uniform(-1, 1)},
               {"theta", sample.whole(0, 1) * sample.uniform(0, 1)},
               {"weights", sample.whole(0, 1)}}) {
-            scheme = type.hasKey(key) ? scheme.with(key, value) : scheme;
+            scheme = type->hasKey(key) ? scheme.with(key, value) : scheme;
         }
         return scheme;
     }
@@ -43,7 +43,7 @@ private slots:
             const double margin = 1e-3 * (1 - low);
             for (const double eta : {low - margin, low, (low + 1) / 2, 1.0, 1 + margin}) {
                 const bool isMonotone =
-                    verdictOf(problem, Scheme::parse("dod").with("eta", eta)) == Verdict::Monotone;
+                    verdictOf(problem, lineScheme("dod").with("eta", eta)) == Verdict::Monotone;
                 QCOMPARE(isMonotone, hasWindow && eta >= low && eta <= 1);
             }
         }
@@ -80,7 +80,7 @@ private slots:
 
     static void showMeSaysWhyNot() {
         const auto reason = [](const char* text) {
-            const Scheme scheme = Scheme::parse(text);
+            const Scheme scheme = lineScheme(text);
             return std::get<NoCounterexample>(findCounterexample({}, scheme, analyze({}, scheme)));
         };
         QCOMPARE(reason("dod"), NoCounterexample::IsMonotone);
@@ -93,8 +93,7 @@ private slots:
     /// As α → 0 the small cell drops out: what is left is 1 − λ/α, and upwind's circle.
     static void theSpectrumIsRightWhereEntriesReach1e11() {
         for (const int cells : {10, 65}) {
-            const Analysis analysis =
-                analyze({.alpha = 1e-12, .cells = cells}, Scheme::parse("none"));
+            const Analysis analysis = analyze({.alpha = 1e-12, .cells = cells}, lineScheme("none"));
             COMPARE_NEAR(analysis.spectralRadius / (4e11 - 1), 1.0, 1e-13);
             COMPARE_NEAR(analysis.ofSmallCell.at(0).real(), -analysis.spectralRadius, 1e-3);
             QCOMPARE(std::ssize(analysis.spectrum), cells + 1);
@@ -108,10 +107,11 @@ private slots:
 
     static void theGhostDemandsMeetOnceAlphaPassesLambda() {
         const Polygon plane{{-9, -9}, {9, -9}, {9, 9}, {-9, 9}};
-        QVERIFY(GhostDemands({.alpha = 1e-12}).monotoneIn(plane).empty());
-        QVERIFY(GhostDemands({.alpha = 0.3999}).monotoneIn(plane).empty());
-        QVERIFY(!GhostDemands({.alpha = 0.4}).monotoneIn(plane).empty());
-        const Polygon triangle = GhostDemands({.alpha = 0.45}).monotoneIn(plane);
+        QVERIFY(AffineDemands({.alpha = 1e-12}, lineScheme("ghost")).monotoneIn(plane).empty());
+        QVERIFY(AffineDemands({.alpha = 0.3999}, lineScheme("ghost")).monotoneIn(plane).empty());
+        QVERIFY(!AffineDemands({.alpha = 0.4}, lineScheme("ghost")).monotoneIn(plane).empty());
+        const Polygon triangle =
+            AffineDemands({.alpha = 0.45}, lineScheme("ghost")).monotoneIn(plane);
         QCOMPARE(triangle.size(), 3U);
         const Eigen::Vector2d corners = triangle[0] + triangle[1] + triangle[2];
         COMPARE_NEAR((corners - Eigen::Vector2d(-0.125, -0.125)).norm(), 0.0,
@@ -147,7 +147,7 @@ private slots:
     static void exactTransportHasNoError() {
         const Problem problem{.alpha = 1e-12, .lambda = 1, .cells = 30};
         for (const Measures& measures :
-             historyOf(Experiment(problem), Scheme::parse("advect-average"), 70)) {
+             historyOf(Experiment(problem), lineScheme("advect-average"), 70)) {
             COMPARE_NEAR(measures.errors.linf, 0.0, 1e-11);
         }
     }
@@ -163,7 +163,7 @@ private slots:
     static void aStableIslandIsFound() {
         const Problem problem{.alpha = 0.3, .lambda = 0.8};
         QCOMPARE(verdictOf(problem, dodWith(2.05)), Verdict::Stable);
-        QVERIFY(largestStableLambda(problem, dodWith(2.05)) >= 0.8);
+        QVERIFY(largestStableLambda(lineModel(), problem, dodWith(2.05)) >= 0.8);
     }
 
     static void drawnDataSurviveANewMesh() {

@@ -1,6 +1,6 @@
-#include "solver/background/mailbox.h"
-#include "solver/background/worker.h"
-#include "solver/frame_solver.h"
+#include "solver/core/mailbox.h"
+#include "solver/core/worker.h"
+#include "solver/line/line_frame.h"
 #include "tests/support/sampling.h"
 #include "tests/support/suite.h"
 
@@ -22,6 +22,10 @@ class BackgroundTest : public QObject {
         };
     }
 
+    static std::shared_ptr<const LineFrame> lineFrameOf(const std::shared_ptr<const Frame>& frame) {
+        return std::static_pointer_cast<const LineFrame>(frame);
+    }
+
 private slots:
     static void goingBackGivesTheSameBitsWithinTheBudget() {
         const Problem problem{.cells = 50, .initial = "sine"};
@@ -38,22 +42,22 @@ private slots:
     }
 
     static void aBlownUpRunStopsAndTheRestGoOn() {
-        FrameSolver solver;
+        const auto solver = lineModel().makeFrameSolver();
         FrameRequest request{.problem = {},
-                             .schemes = {Scheme::parse("none"), dodWith(1)},
+                             .schemes = {lineScheme("none"), dodWith(1)},
                              .step = 100,
                              .lastStep = 100};
-        const auto frame = solver.solve(request);
+        const auto frame = lineFrameOf(solver->solve(request, {}));
         // |u| is about 400·399ⁿ⁻¹, and 399³⁸ < 10¹⁰⁰ < 399³⁹.
         QCOMPARE(frame->runs[0].blewUpAt, 39);
         QVERIFY(frame->runs[0].extremes.magnitude() <= 1e100);
         QVERIFY((*frame->runs[1].state == solved({}, dodWith(1), 100)).all());
         request.step = 38;
-        QCOMPARE(solver.solve(request)->runs[0].blewUpAt, std::nullopt);
+        QCOMPARE(lineFrameOf(solver->solve(request, {}))->runs[0].blewUpAt, std::nullopt);
     }
 
     static void theNewestOfAStormOfRequestsWins() {
-        FrameSolver solver;
+        const auto solver = lineModel().makeFrameSolver();
         Mailbox<std::pair<int, std::shared_ptr<const Frame>>> mailbox([] {});
         Worker worker;
         Sampler sample(10);
@@ -72,7 +76,7 @@ private slots:
             request.schemes = {dodWith(1), dodWith(sample.whole(0, 2))};
             request.step = sample.whole(0, 3000);
             worker.submit([&, number, request](const Progress& progress) {
-                mailbox.post({number, solver.solve(request, progress)});
+                mailbox.post({number, solver->solve(request, progress)});
             });
             std::this_thread::sleep_for(std::chrono::microseconds(sample.whole(0, 300)));
             fetch();
@@ -81,7 +85,7 @@ private slots:
         fetch();
         QCOMPARE(newest, requests - 1);
         for (const int run : {0, 1}) {
-            QVERIFY((*shown->runs[run].state ==
+            QVERIFY((*lineFrameOf(shown)->runs[run].state ==
                      solved(request.problem, request.schemes[run], request.step))
                         .all());
         }

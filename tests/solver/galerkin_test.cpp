@@ -1,7 +1,7 @@
-#include "solver/analysis/convergence.h"
-#include "solver/analysis/verdict_map.h"
-#include "solver/galerkin/galerkin_stepper.h"
-#include "solver/galerkin/limiter.h"
+#include "solver/core/verdict_map.h"
+#include "solver/line/analysis/convergence.h"
+#include "solver/line/stepping/galerkin_stepper.h"
+#include "solver/line/stepping/limiter.h"
 #include "tests/support/sampling.h"
 #include "tests/support/suite.h"
 
@@ -14,7 +14,7 @@ class GalerkinTest : public QObject {
                                                 const std::vector<int>& meshes) {
         return studyConvergence(
             {.alpha = alpha, .lambda = 0.4 / (2 * degree + 1), .initial = "sine"},
-            Scheme::parse("dod:lambda-c=0.4").with("degree", degree), meshes, 1);
+            lineScheme("dod:lambda-c=0.4").with("degree", degree), meshes, 1);
     }
 
 private slots:
@@ -50,7 +50,7 @@ private slots:
     /// The errors tend to a limit as α → 0. Cancellation would show as a difference of order 10⁻⁴.
     static void aTinyCellLosesNoDigits() {
         for (int degree = 1; degree <= 3; ++degree) {
-            const Scheme scheme = Scheme::parse("dod").with("degree", degree);
+            const Scheme scheme = lineScheme("dod").with("degree", degree);
             const auto at = [&](double alpha) {
                 return solved({.alpha = alpha, .lambda = 0.1, .initial = "sine"}, scheme, 100);
             };
@@ -60,7 +60,7 @@ private slots:
 
     static void thePublishedStableLambdas() {
         for (const auto& [degree, published] : {std::pair{1, 0.327}, {2, 0.1523}}) {
-            const Scheme scheme = Scheme::parse("dod").with("degree", degree);
+            const Scheme scheme = lineScheme("dod").with("degree", degree);
             bool isUnstableAbove = false;
             for (int i = 0; i <= 25; ++i) {
                 Problem problem{
@@ -77,9 +77,11 @@ private slots:
     static void theLargestStableLambda() {
         // With k₁ out of the way these are the limits of an uncut mesh: 1 for upwind, and ⅓ for
         // Heun at degree 1.
-        QCOMPARE(largestStableLambda({.alpha = 1e-9}, dodWith(1)), 1.0);
-        QCOMPARE(largestStableLambda({.alpha = 1e-9}, Scheme::parse("dod:degree=1")), 0.3333);
-        QCOMPARE(largestStableLambda({.alpha = 1e-9}, Scheme::parse("none")), std::nullopt);
+        QCOMPARE(largestStableLambda(lineModel(), {.alpha = 1e-9}, dodWith(1)), 1.0);
+        QCOMPARE(largestStableLambda(lineModel(), {.alpha = 1e-9}, lineScheme("dod:degree=1")),
+                 0.3333);
+        QCOMPARE(largestStableLambda(lineModel(), {.alpha = 1e-9}, lineScheme("none")),
+                 std::nullopt);
     }
 
     static void heunAmplifiesTheSmallCellsEigenvalues() {
@@ -132,7 +134,7 @@ private slots:
             const Scheme scheme = dodWith(sample.uniform(-1, 3));
             const State u = sample.state(problem);
             State general = u;
-            GalerkinStepper(problem, scheme).step(u, general);
+            GalerkinStepper(problem, scheme, penaltyOf(scheme, problem)).step(u, general);
             COMPARE_NEAR((general - stepped(problem, scheme, u)).abs().maxCoeff(), 0.0, 1e-14);
         }
     }
@@ -144,9 +146,9 @@ private slots:
                                   .lambda = std::min(0.25, sample.uniform(0.01, 0.5)),
                                   .cells = 4};
             const Scheme scheme =
-                Scheme::parse("dod:kappa=0.5:degree=1:limiter=mc").with("time", sample.whole(0, 1));
+                lineScheme("dod:kappa=0.5:degree=1:limiter=mc").with("time", sample.whole(0, 1));
             State u = sample.state(problem, 1);
-            scheme.makeStepper(problem)->prepare(u);
+            makeStepper(problem, scheme)->prepare(u);
             QVERIFY(variationOf(stepped(problem, scheme, u)) <= variationOf(u) + 1e-13);
         }
     }
@@ -164,7 +166,7 @@ private slots:
                 limitSlopeBeforeCut(u, Mesh(problem));
             }
             return variationOf(
-                       stepped(problem, Scheme::parse("dod:kappa=0.5:degree=1:time=euler"), u)) -
+                       stepped(problem, lineScheme("dod:kappa=0.5:degree=1:time=euler"), u)) -
                    variationOf(u);
         };
         // k₂ rises by λ/(1 − α) · η · 2α with η = 0.6, and the variation by twice that.

@@ -1,4 +1,5 @@
-#include "solver/schemes/scheme.h"
+#include "solver/core/scheme.h"
+#include "solver/line/schemes/line_scheme.h"
 #include "tests/support/suite.h"
 
 namespace cutcell {
@@ -55,8 +56,8 @@ private slots:
     }
 
     static void readsSchemes() {
-        QCOMPARE(Scheme::parse(" Ghost:ETA2=0,5:kappa=1/2").text(), "ghost:kappa=0.5:eta2=0.5");
-        QCOMPARE(Scheme::parse("dod:kappa=2").with("eta", 0.5).text(), "dod:eta=0.5");
+        QCOMPARE(lineScheme(" Ghost:ETA2=0,5:kappa=1/2").text(), "ghost:kappa=0.5:eta2=0.5");
+        QCOMPARE(lineScheme("dod:kappa=2").with("eta", 0.5).text(), "dod:eta=0.5");
     }
 
     static void refusesBadSchemes() {
@@ -69,7 +70,7 @@ private slots:
             {"dod:eta=1:eta=1", "twice"},
             {"advect-average:eta=1", "\"eta\""}};
         for (const auto& bad : cases) {
-            VERIFY_CONTAINS(refusal([&] { Scheme::parse(bad.first); }), bad.second);
+            VERIFY_CONTAINS(refusal([&] { lineScheme(bad.first); }), bad.second);
         }
     }
 };

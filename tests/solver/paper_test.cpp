@@ -1,4 +1,4 @@
-#include "solver/analysis/analysis.h"
+#include "solver/line/analysis/analysis.h"
 #include "tests/support/sampling.h"
 #include "tests/support/suite.h"
 
@@ -31,7 +31,7 @@ class PaperTest : public QObject {
     }
 
     static double distanceFrom(const Eigen::MatrixXd& b, const char* scheme) {
-        const Weights weights({.alpha = alpha, .lambda = lambda}, Scheme::parse(scheme));
+        const Weights weights({.alpha = alpha, .lambda = lambda}, lineScheme(scheme));
         return (widths().asDiagonal() * weights.matrix() - b).cwiseAbs().maxCoeff();
     }
 
@@ -103,7 +103,7 @@ private slots:
         QFETCH(const QList<double>, values);
         QFETCH(const QString, verdict);
         QFETCH(const double, radius);
-        const Scheme scheme = Scheme::parse(QTest::currentDataTag());
+        const Scheme scheme = lineScheme(QTest::currentDataTag());
         const State u = solved({}, scheme, 1);
         for (int cell = left; cell <= right; ++cell) {
             COMPARE_NEAR(u(cell), values[cell - left], 1e-9);

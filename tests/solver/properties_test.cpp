@@ -1,5 +1,5 @@
-#include "solver/analysis/analysis.h"
-#include "solver/schemes/penalty.h"
+#include "solver/core/penalty.h"
+#include "solver/line/analysis/analysis.h"
 #include "tests/support/sampling.h"
 #include "tests/support/suite.h"
 
@@ -19,10 +19,10 @@ private slots:
             problem.lambda = sample.uniform(0.001, 2);
             const State u = sample.state(problem);
             const State constant = State::Constant(u.rows(), 1, 0.7);
-            for (const SchemeType& type : schemeTypes()) {
-                Scheme scheme = Scheme::parse(type.name);
+            for (const SchemeType* const type : lineSchemeTypes()) {
+                Scheme scheme = lineScheme(type->name);
                 for (const char* key : {"kappa", "eta2"}) {
-                    scheme = type.hasKey(key) ? scheme.with(key, sample.uniform(-1, 3)) : scheme;
+                    scheme = type->hasKey(key) ? scheme.with(key, sample.uniform(-1, 3)) : scheme;
                 }
                 COMPARE_NEAR(massOf(problem, stepped(problem, scheme, u)), massOf(problem, u),
                              1e-14);
@@ -63,11 +63,10 @@ private slots:
             Problem problem = sample.problem();
             problem.lambda = sample.uniform(std::max(0.001, 1.001 * problem.alpha), 1);
             const auto eta = [&] { return sample.whole(-1, 1) * sample.logUniform(1e-9, 10); };
-            QVERIFY(
-                !Weights(problem, Scheme::parse("ghost").with("eta1", eta()).with("eta2", eta()))
-                     .areMonotone());
+            QVERIFY(!Weights(problem, lineScheme("ghost").with("eta1", eta()).with("eta2", eta()))
+                         .areMonotone());
         }
-        QVERIFY(Weights({.alpha = 0.5}, Scheme::parse("ghost:eta1=-0.1:eta2=-0.1")).areMonotone());
+        QVERIFY(Weights({.alpha = 0.5}, lineScheme("ghost:eta1=-0.1:eta2=-0.1")).areMonotone());
     }
 
     static void kappaOneIsAdvectAndAverage() {
@@ -75,8 +74,8 @@ private slots:
         for (int trial = 0; trial < trials; ++trial) {
             const Problem problem = sample.problem();
             const State u = sample.state(problem);
-            const State difference = stepped(problem, dodWith(1), u) -
-                                     stepped(problem, Scheme::parse("advect-average"), u);
+            const State difference =
+                stepped(problem, dodWith(1), u) - stepped(problem, lineScheme("advect-average"), u);
             COMPARE_NEAR(difference.abs().maxCoeff(), 0.0, 1e-14);
         }
     }
@@ -125,9 +124,9 @@ private slots:
     }
 
     static void aTypedEtaOnTheEdgeIsMonotone() {
-        QCOMPARE(verdictOf({.alpha = 1e-12}, Scheme::parse("dod:eta=0.9999999999975")),
+        QCOMPARE(verdictOf({.alpha = 1e-12}, lineScheme("dod:eta=0.9999999999975")),
                  Verdict::Monotone);
-        QCOMPARE(verdictOf({.alpha = 1e-12}, Scheme::parse("dod:eta=0.9999999999974")),
+        QCOMPARE(verdictOf({.alpha = 1e-12}, lineScheme("dod:eta=0.9999999999974")),
                  Verdict::Stable);
         QCOMPARE(Penalty::fromKappa(2, {.alpha = 0.3}).eta, 0.0);
     }

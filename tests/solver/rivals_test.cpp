@@ -1,4 +1,4 @@
-#include "solver/analysis/monotonicity.h"
+#include "solver/line/analysis/monotonicity.h"
 #include "tests/support/sampling.h"
 #include "tests/support/suite.h"
 
@@ -18,10 +18,10 @@ class RivalsTest : public QObject {
 
     static Problem problem() { return {.alpha = alpha, .lambda = lambda}; }
     static State data() { return Sampler(30).state(problem()); }
-    static State upwind(const State& u) { return stepped(problem(), Scheme::parse("none"), u); }
+    static State upwind(const State& u) { return stepped(problem(), lineScheme("none"), u); }
 
     static double distance(const char* scheme, const State& expected) {
-        return (stepped(problem(), Scheme::parse(scheme), data()) - expected).abs().maxCoeff();
+        return (stepped(problem(), lineScheme(scheme), data()) - expected).abs().maxCoeff();
     }
 
     static State redistributed(State u, double w) {
@@ -72,13 +72,13 @@ private slots:
         Problem smooth = problem();
         smooth.initial = "sine";
         const State premerged =
-            solved(smooth, Scheme::parse("state-redistribution:weights=original:premerge=1"), 0);
+            solved(smooth, lineScheme("state-redistribution:weights=original:premerge=1"), 0);
         COMPARE_NEAR(
             (premerged - redistributed(Experiment(smooth).averages(), 0.5)).abs().maxCoeff(), 0.0,
             1e-15);
         // For w = ½ and α → 0, the old Q has the weight (1 − λ)/2 − λ in the new: not negative up
         // to λ = ⅓.
-        const Scheme original = Scheme::parse("state-redistribution:weights=original");
+        const Scheme original = lineScheme("state-redistribution:weights=original");
         QCOMPARE(analyze({.lambda = 0.33}, original).keepsPremergedBounds, true);
         QCOMPARE(analyze({.lambda = 0.34}, original).keepsPremergedBounds, false);
     }
@@ -90,7 +90,7 @@ private slots:
             Problem random = sample.problem();
             random.alpha = sample.logUniform(1e-3, 0.5);
             const Scheme base =
-                Scheme::parse(std::array{"none", "dod:kappa=1.7", "ghost:eta2=-0.3"}.at(trial % 3));
+                lineScheme(std::array{"none", "dod:kappa=1.7", "ghost:eta2=-0.3"}.at(trial % 3));
             const double theta = sample.uniform(0.01, 1);
             const State u = sample.state(random);
             const Matrix one = Matrix::Identity(u.rows(), u.rows());
@@ -118,15 +118,15 @@ private slots:
         }
         // k₁'s own weight is (1 − (1 − θ)κ)/(1 + θκ), so θ = ½ allows κ ≤ 2.
         const Range window =
-            etaWindow({.cells = 64}, Scheme::parse("dod:theta=0.5")).value_or(Range());
+            etaWindow({.cells = 64}, lineScheme("dod:theta=0.5")).value_or(Range());
         COMPARE_NEAR(window.low, 0.995, 1e-12);
         QCOMPARE(window.high, 1.0);
-        QCOMPARE(verdictOf({.alpha = 1e-12, .lambda = 2}, Scheme::parse("none:theta=1")),
+        QCOMPARE(verdictOf({.alpha = 1e-12, .lambda = 2}, lineScheme("none:theta=1")),
                  Verdict::Monotone);
-        VERIFY_CONTAINS(
-            refusal(
-                [] { return Scheme::parse("dod:kappa=-1:theta=1").makeStepper({.cells = 1000}); }),
-            "singular");
+        VERIFY_CONTAINS(refusal([] {
+                            return makeStepper({.cells = 1000}, lineScheme("dod:kappa=-1:theta=1"));
+                        }),
+                        "singular");
     }
 
     static void aKeyThatDoesNotApplyIsRefusedByName() {
@@ -137,9 +137,9 @@ private slots:
                                 {"ghost:degree=1", "degree"},
                                 {"none:lambda-c=1", "lambda-c"},
                                 {"dod:kappa=1:lambda-c=1", "lambda-c"}}) {
-            VERIFY_CONTAINS(refusal([&] { Scheme::parse(bad.first); }), bad.second);
+            VERIFY_CONTAINS(refusal([&] { lineScheme(bad.first); }), bad.second);
         }
-        QCOMPARE(Scheme::parse("dod:degree=1:limiter=mc").with("degree", 2).text(), "dod:degree=2");
+        QCOMPARE(lineScheme("dod:degree=1:limiter=mc").with("degree", 2).text(), "dod:degree=2");
     }
 };
 

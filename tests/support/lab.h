@@ -3,9 +3,9 @@
 #include "tests/support/scenes.h"
 #include "tests/support/suite.h"
 #include "ui/controls/field.h"
+#include "ui/controls/figure_view.h"
 #include "ui/controls/slider.h"
 #include "ui/lecture/presentation.h"
-#include "ui/view/figure_view.h"
 #include "ui/window/main_window.h"
 #include "ui/window/why_panel.h"
 

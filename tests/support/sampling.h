@@ -1,6 +1,7 @@
 #pragma once
 
-#include "solver/experiment.h"
+#include "solver/line/analysis/experiment.h"
+#include "solver/line/line_model.h"
 
 #include <random>
 
@@ -38,11 +39,11 @@ private:
 };
 
 inline Scheme dodWith(double kappa) {
-    return Scheme::parse("dod").with("kappa", kappa);
+    return lineScheme("dod").with("kappa", kappa);
 }
 
 inline State stepped(const Problem& problem, const Scheme& scheme, State state, int steps = 1) {
-    const auto stepper = scheme.makeStepper(problem);
+    const auto stepper = makeStepper(problem, scheme);
     State next = state;
     for (int step = 0; step < steps; ++step) {
         stepper->step(state, next);

@@ -1,6 +1,8 @@
 #pragma once
 
-#include "ui/plots/figure.h"
+#include "ui/compute/picture_solver.h"
+#include "ui/figure/figure.h"
+#include "ui/figure/line/line_picture.h"
 
 #include <QImage>
 
@@ -10,7 +12,7 @@ inline Scene sceneWith(const std::vector<const char*>& schemes, int step = 1) {
     Scene scene;
     scene.runs.clear();
     for (const char* scheme : schemes) {
-        scene.addRun({Scheme::parse(scheme)});
+        scene.addRun({lineScheme(scheme)});
     }
     scene.step = step;
     return scene;

@@ -1,4 +1,4 @@
-#include "solver/schemes/penalty.h"
+#include "solver/core/penalty.h"
 #include "tests/support/sampling.h"
 #include "tests/support/scenes.h"
 #include "tests/support/suite.h"
@@ -38,7 +38,7 @@ class CornersTest : public QObject {
             !message.isEmpty()) {
             return message.contains("singular") && mayBeSingular(scene) ? QString() : message;
         }
-        const RunFrame& run = picture.selectedRun();
+        const RunFrame& run = selectedRun(picture);
         const double drift = std::abs(massOf(scene.problem, *run.state) -
                                       massOf(scene.problem, Experiment(scene.problem).averages()));
         if (!run.state->allFinite() || !std::isfinite(run.analysis->spectralRadius) ||
@@ -60,10 +60,10 @@ class CornersTest : public QObject {
 
 private slots:
     void everyScheme() {
-        std::vector<Scheme> bases{Scheme::parse("dod:degree=1:limiter=mc"),
-                                  Scheme::parse("ghost:theta=1"), Scheme::parse("dod:theta=1")};
-        std::ranges::transform(schemeTypes(), std::back_inserter(bases),
-                               [](const SchemeType& type) { return Scheme::parse(type.name); });
+        std::vector<Scheme> bases{lineScheme("dod:degree=1:limiter=mc"),
+                                  lineScheme("ghost:theta=1"), lineScheme("dod:theta=1")};
+        std::ranges::transform(lineSchemeTypes(), std::back_inserter(bases),
+                               [](const SchemeType* type) { return Scheme(*type); });
         Scene scene = sceneWith({"none"}, 12);
         scene.steps = 12;
         scene.view.panels.insert({Panel::Matrix, Panel::Spectrum, Panel::History});
@@ -87,8 +87,8 @@ private slots:
     }
 
     void aMillionCells() {
-        for (const SchemeType& type : schemeTypes()) {
-            Scene scene = sceneWith({std::string(type.name).c_str()}, 2);
+        for (const SchemeType* const type : lineSchemeTypes()) {
+            Scene scene = sceneWith({std::string(type->name).c_str()}, 2);
             scene.problem = {.alpha = 1e-12,
                              .lambda = 2,
                              .cells = 1'000'000,

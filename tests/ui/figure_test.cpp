@@ -1,8 +1,8 @@
 #include "tests/support/sampling.h"
 #include "tests/support/scenes.h"
 #include "tests/support/suite.h"
-#include "ui/plots/close_up.h"
-#include "ui/view/hover.h"
+#include "ui/controls/hover.h"
+#include "ui/figure/line/close_up.h"
 
 namespace cutcell {
 
@@ -12,7 +12,7 @@ class FigureTest : public QObject {
     using Kind = Drawing::Mark::Kind;
 
     const Drawing& draw(const Scene& scene, QSize size = {1280, 720}) {
-        m_picture = {scene, FrameSolver().solve(frameRequest(scene))};
+        m_picture = {scene, PictureSolver().solveFrame(scene)};
         m_image = QImage(size, QImage::Format_RGB32);
         m_figure.paint(m_image, size, m_picture);
         return m_figure.drawing();
@@ -115,7 +115,7 @@ private slots:
     }
 
     static void theWindowsTextSizeDoesNotLeakIntoAFigure() {
-        const Picture picture{{}, FrameSolver().solve(frameRequest({}))};
+        const Picture picture{{}, PictureSolver().solveFrame({})};
         applyAppearance(Theme::light(), 1);
         Figure figure;
         QImage before(640, 360, QImage::Format_RGB32);

@@ -1,5 +1,5 @@
 #include "tests/support/lab.h"
-#include "ui/dialogs/export_dialog.h"
+#include "ui/export/export_dialog.h"
 #include "ui/lecture/slides_dialog.h"
 
 #include <QMenuBar>
@@ -112,7 +112,7 @@ private slots:
             lab.window.document().edit("", [&](Scene& scene) {
                 scene.problem = {.alpha = 1e-12, .lambda = 0.37};
                 scene.steps = 1000;
-                scene.selectedRun().scheme = Scheme::parse(run);
+                scene.selectedRun().scheme = lineScheme(run);
             });
             lab.settle();
             QCOMPARE(misfitIn(lab.window), "");

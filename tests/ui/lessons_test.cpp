@@ -1,10 +1,11 @@
-#include "solver/analysis/monotonicity.h"
-#include "solver/schemes/penalty.h"
+#include "solver/core/penalty.h"
+#include "solver/line/analysis/affine_region.h"
+#include "solver/line/analysis/monotonicity.h"
 #include "tests/support/sampling.h"
 #include "tests/support/scenes.h"
 #include "tests/support/suite.h"
 #include "ui/compute/picture_solver.h"
-#include "ui/files/lessons.h"
+#include "ui/document/lessons.h"
 
 namespace cutcell {
 namespace {
@@ -34,7 +35,9 @@ struct Facts {
         return etaWindow(problem(), scheme()).value_or(Range{qQNaN(), qQNaN()});
     }
     [[nodiscard]] bool ghostCanBeMonotone() const {
-        return !GhostDemands(problem()).monotoneIn({{-9, -9}, {9, -9}, {9, 9}, {-9, 9}}).empty();
+        return !AffineDemands(problem(), lineScheme("ghost"))
+                    .monotoneIn({{-9, -9}, {9, -9}, {9, 9}, {-9, 9}})
+                    .empty();
     }
     [[nodiscard]] std::vector<Measures> history(int run = 0) const {
         return historyOf(Experiment(problem()), scheme(run), scene.lastStep());
@@ -54,7 +57,7 @@ struct Facts {
     }
     [[nodiscard]] bool agreesWithAdvection(int run, int steps) const {
         return (solved(problem(), scheme(run), steps) -
-                solved(problem(), Scheme::parse("advect-average"), steps))
+                solved(problem(), lineScheme("advect-average"), steps))
                    .abs()
                    .maxCoeff() < 1e-14;
     }
@@ -128,7 +131,7 @@ std::vector<Claim> claimsOnTheCures() {
         CLAIM("ghost", 3, "no common point", !f.ghostCanBeMonotone()),
         CLAIM("ghost", 4, "the scheme is monotone. But so is plain upwind",
               f.ghostCanBeMonotone() && f.is(Monotone) &&
-                  verdictOf(f.problem(), Scheme::parse("none")) == Monotone),
+                  verdictOf(f.problem(), lineScheme("none")) == Monotone),
         CLAIM("eta-window", 1, "0.75 ≤ η ≤ 1",
               isNear(f.window().low, 0.75) && f.window().high == 1 && f.is(Monotone)),
         CLAIM("eta-window", 2, "η = 0.7, just below",

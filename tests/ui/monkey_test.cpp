@@ -3,7 +3,7 @@
 #include "tests/support/lab.h"
 #include "tests/support/sampling.h"
 #include "ui/compute/picture_solver.h"
-#include "ui/dialogs/export_dialog.h"
+#include "ui/export/export_dialog.h"
 #include "ui/scene/scene_format.h"
 
 #include <QButtonGroup>
@@ -64,8 +64,7 @@ public:
         std::ignore = QTest::qWaitFor(
             [&] { return !showsStudies || !window.solver().studyProgress(); }, 300'000);
         if (!window.solver().error().isEmpty()) {
-            const QString expected =
-                refusal([&] { FrameSolver().solve(frameRequest(m_lab->scene())); });
+            const QString expected = refusal([&] { PictureSolver().solveFrame(m_lab->scene()); });
             return expected == window.solver().error() ? QString() : window.solver().error();
         }
         auto& view = m_lab->find<FigureView>("Figure");

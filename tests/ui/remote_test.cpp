@@ -1,5 +1,5 @@
 #include "tests/support/lab.h"
-#include "ui/files/lessons.h"
+#include "ui/document/lessons.h"
 
 namespace cutcell {
 

@@ -1,7 +1,8 @@
+#include "solver/line/schemes/line_scheme.h"
 #include "tests/support/folders.h"
 #include "tests/support/suite.h"
-#include "ui/files/files.h"
-#include "ui/files/staging.h"
+#include "ui/document/files.h"
+#include "ui/document/staging.h"
 #include "ui/scene/scene_format.h"
 
 namespace cutcell {
@@ -25,12 +26,12 @@ private slots:
             0.02, 0.3, 2, 12, 0.25, "x*(1-x)", DrawnData{{{0, 0.5}, {0.25, -1}, {0.75, 2}}, 1.5}};
         expected.steps = 30;
         expected.step = 7;
-        expected.runs = {{Scheme::parse("dod:kappa=2:theta=0.5"), "my run", 5, true},
-                         {Scheme::parse("dod:eta=0.9"), {}, 0},
-                         {Scheme::parse("dod:lambda-c=0.6:degree=1:time=ssprk3:limiter=mc"), {}, 1},
-                         {Scheme::parse("ghost:eta1=0.25:eta2=-0.5"), {}, 2},
-                         {Scheme::parse("state-redistribution:weights=original:premerge=1"), {}, 3},
-                         {Scheme::parse("h-box"), {}, 4}};
+        expected.runs = {{lineScheme("dod:kappa=2:theta=0.5"), "my run", 5, true},
+                         {lineScheme("dod:eta=0.9"), {}, 0},
+                         {lineScheme("dod:lambda-c=0.6:degree=1:time=ssprk3:limiter=mc"), {}, 1},
+                         {lineScheme("ghost:eta1=0.25:eta2=-0.5"), {}, 2},
+                         {lineScheme("state-redistribution:weights=original:premerge=1"), {}, 3},
+                         {lineScheme("h-box"), {}, 4}};
         using enum Panel;
         expected.view = {.panels = {Solution, CloseUp, Characteristics, Matrix, Map, Spectrum,
                                     History, Convergence},

@@ -1,10 +1,10 @@
 #include "tests/support/lab.h"
 #include "tests/support/sampling.h"
 #include "ui/compute/picture_solver.h"
-#include "ui/text/conditions.h"
-#include "ui/text/explanation.h"
-#include "ui/text/matrix_text.h"
-#include "ui/text/names.h"
+#include "ui/figure/line/line_picture.h"
+#include "ui/figure/line/matrix_text.h"
+#include "ui/figure/line/scheme_wording.h"
+#include "ui/figure/names.h"
 
 namespace cutcell {
 
@@ -48,8 +48,7 @@ private slots:
             const Picture picture = PictureSolver().solve(scene);
             const Problem& problem = scene.problem;
             const Scheme& scheme = scene.runs[0].scheme;
-            const QString sentence =
-                explainChoice(scheme, problem, *picture.selectedRun().analysis);
+            const QString sentence = explainChoice(selectedAnalysis(picture));
             const double kappa = scheme.gives("kappa")
                                      ? scheme.value("kappa")
                                      : (1 - scheme.value("eta")) * problem.lambda / problem.alpha;
@@ -61,7 +60,9 @@ private slots:
                     ++withEquation;
                 }
             }
-            if (const double low = numberAfter("Monotone for ", conclusionOf(picture)); low > 0) {
+            if (const double low =
+                    numberAfter("Monotone for ", conclusionOf(selectedAnalysis(picture)));
+                low > 0) {
                 QVERIFY(verdictOf(problem, scheme.with("eta", low)) == Verdict::Monotone);
                 COMPARE_NEAR(1 - low, problem.alpha / problem.lambda, 2e-3 * (1 - low));
             }
@@ -188,7 +189,7 @@ private slots:
                      Verdict::Stable);
             QVERIFY(lab.scene().problem.lambda > 0.15);
         }
-        QCOMPARE(verdictBadge(Verdict::Unstable, Scheme::parse("dod:degree=1:limiter=mc")),
+        QCOMPARE(verdictBadge(Verdict::Unstable, lineScheme("dod:degree=1:limiter=mc")),
                  "✗ unstable without the limiter");
     }
 

@@ -1,5 +1,5 @@
 #include "tests/support/lab.h"
-#include "ui/text/measures_table.h"
+#include "ui/figure/line/measures_table.h"
 
 #include <QClipboard>
 

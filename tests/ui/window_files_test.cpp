@@ -1,8 +1,8 @@
 #include "tests/support/folders.h"
 #include "tests/support/lab.h"
-#include "ui/dialogs/export_dialog.h"
-#include "ui/files/files.h"
-#include "ui/files/lessons.h"
+#include "ui/document/files.h"
+#include "ui/document/lessons.h"
+#include "ui/export/export_dialog.h"
 
 #include <QClipboard>
 #include <QMimeData>

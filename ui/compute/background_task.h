@@ -1,8 +1,8 @@
 #pragma once
 
-#include "solver/background/mailbox.h"
-#include "solver/background/worker.h"
-#include "ui/compute/study.h"
+#include "solver/core/mailbox.h"
+#include "solver/core/worker.h"
+#include "ui/figure/study.h"
 
 #include <QTimer>
 

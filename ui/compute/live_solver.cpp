@@ -6,9 +6,7 @@ LiveSolver::LiveSolver(const Document& document)
     : m_document(document),
       m_frames(
           [this](const Wanted& wanted, const Progress& progress, const auto&) {
-              FrameRequest request = frameRequest(wanted.scene);
-              request.wantsMeasures = wanted.needsMeasures;
-              return m_frameSolver.solve(request, progress);
+              return m_frameSolver.solveFrame(wanted.withExtraPanels, progress);
           },
           [this] { takeFrame(); }) {
     m_hold.setSingleShot(true);
@@ -48,7 +46,7 @@ Scene LiveSolver::withExtraPanels(Scene scene) const {
 
 void LiveSolver::request() {
     const Scene shown = withExtraPanels(m_document.scene());
-    m_frames.ask(Wanted{m_document.scene(), frameRequest(shown).wantsMeasures});
+    m_frames.ask(Wanted{m_document.scene(), shown});
     m_panelStudies.ask(studiesOfPanels(shown));
     m_controlStudies.ask(studiesOfControls(shown));
 }

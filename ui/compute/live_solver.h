@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/compute/live_studies.h"
-#include "ui/compute/picture.h"
+#include "ui/compute/picture_solver.h"
 #include "ui/document/document.h"
 
 namespace cutcell {
@@ -41,7 +41,7 @@ Q_SIGNALS:
 private:
     struct Wanted {
         Scene scene;
-        bool needsMeasures;
+        Scene withExtraPanels;
         bool operator==(const Wanted&) const = default;
     };
 
@@ -56,8 +56,8 @@ private:
     Panels m_extraPanels;
     std::optional<Picture> m_picture;
     StudyAnswers m_controlAnswers;
-    QTimer m_hold;             ///< runs while a frame waits for a quick study
-    FrameSolver m_frameSolver; // only the thread of m_frames touches it
+    QTimer m_hold;               ///< runs while a frame waits for a quick study
+    PictureSolver m_frameSolver; // only the thread of m_frames touches it
     BackgroundTask<Wanted, std::shared_ptr<const Frame>> m_frames;
     LiveStudies m_panelStudies{[this] { takePanelStudies(); }};
     LiveStudies m_controlStudies{[this] { takeControlStudies(); }};

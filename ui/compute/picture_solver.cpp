@@ -2,8 +2,25 @@
 
 namespace cutcell {
 
+std::shared_ptr<const Frame> PictureSolver::solveFrame(const Scene& scene,
+                                                       const Progress& progress) {
+    if (scene.model != m_model) {
+        m_model = scene.model;
+        m_frames = m_model->makeFrameSolver();
+    }
+    const View& view = scene.view;
+    return m_frames->solve(
+        {.problem = scene.problem,
+         .schemes = scene.schemes(),
+         .step = scene.shownStep(),
+         .lastStep = scene.lastStep(),
+         .wantsMeasures = view.panels.contains(Panel::History),
+         .nextStepOfRun = view.slowMotion ? std::optional(view.selectedRun) : std::nullopt},
+        progress);
+}
+
 Picture PictureSolver::solve(const Scene& scene, const Progress& progress, int laterStep) {
-    Picture picture{scene, m_frames.solve(frameRequest(scene), progress)};
+    Picture picture{scene, solveFrame(scene, progress)};
     Scene later = scene;
     later.step = std::max(scene.step, laterStep);
     std::vector<Answer<Study, std::any>> answers;

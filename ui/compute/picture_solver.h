@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/compute/picture.h"
+#include "ui/figure/picture.h"
 
 namespace cutcell {
 
@@ -10,9 +10,12 @@ class PictureSolver {
 public:
     /// The histories reach at least to `laterStep`, so that all frames up to it can share them.
     Picture solve(const Scene& scene, const Progress& progress = {}, int laterStep = 0);
+    /// The frame alone, without the studies.
+    std::shared_ptr<const Frame> solveFrame(const Scene& scene, const Progress& progress = {});
 
 private:
-    FrameSolver m_frames;
+    const Model* m_model = nullptr;
+    std::unique_ptr<FrameSolver> m_frames;
     std::vector<Answer<Study, std::any>> m_answers;
 };
 

@@ -1,16 +1,16 @@
 #include "ui/controls/eta_controls.h"
 
-#include "solver/schemes/penalty.h"
+#include "solver/core/penalty.h"
 #include "ui/controls/widgets.h"
-#include "ui/text/names.h"
-#include "ui/text/text.h"
+#include "ui/figure/names.h"
+#include "ui/figure/text.h"
 
 namespace cutcell {
 namespace {
 
 /// κ falls to the right, so that η grows to the right on both scales.
 SliderScale kappaScale() {
-    const Range range = sliderRange(kappaKey());
+    const Range range = kappaKey().slider;
     SliderScale scale{range.high, range.low, 0.01, 0.05};
     for (const double kappa : paperKappas) {
         scale.notches.insert(scale.notches.begin(), {kappa, etaFormula(kappa).remove(' ')});
@@ -19,7 +19,7 @@ SliderScale kappaScale() {
 }
 
 SliderScale plainScale(const Key& key, const Problem& problem) {
-    const Range range = sliderRange(key);
+    const Range range = key.slider;
     SliderScale scale{range.low, range.high, 0.001,
                       0.01,      false,      {{0, "0"}, {0.5, "0.5", false}, {1, "1"}}};
     if (const double edge = Penalty::fromKappa(1, problem).eta; edge > 0) {

@@ -1,8 +1,8 @@
 #include "ui/controls/field.h"
 
 #include "solver/input/input_error.h"
-#include "ui/text/text.h"
-#include "ui/theme/theme.h"
+#include "ui/figure/text.h"
+#include "ui/figure/theme.h"
 
 #include <QApplication>
 #include <QKeyEvent>

@@ -1,9 +1,9 @@
 #include "ui/controls/problem_controls.h"
 
-#include "solver/model/initial_data.h"
+#include "solver/line/mesh/initial_data.h"
 #include "ui/controls/slider_row.h"
 #include "ui/controls/widgets.h"
-#include "ui/text/text.h"
+#include "ui/figure/text.h"
 
 namespace cutcell {
 namespace {

@@ -1,10 +1,10 @@
 #include "ui/controls/run_list.h"
 
-#include "solver/schemes/discretization.h"
+#include "solver/core/discretization.h"
 #include "ui/controls/widgets.h"
-#include "ui/text/names.h"
-#include "ui/text/text.h"
-#include "ui/theme/markers.h"
+#include "ui/figure/markers.h"
+#include "ui/figure/names.h"
+#include "ui/figure/text.h"
 
 #include <QApplication>
 #include <QScopedValueRollback>
@@ -103,7 +103,7 @@ private:
 RunList::RunList(Document& document, const LiveSolver& solver)
     : m_document(document), m_solver(solver),
       m_add(addRunAction(tr("&Add run"), tr("Ctrl+R"),
-                         [](Scene& scene) { scene.addRun({Scheme::parse("dod:kappa=1")}); })),
+                         [](Scene& scene) { scene.addRun({scene.parseScheme("dod:kappa=1")}); })),
       m_duplicate(addRunAction(tr("&Duplicate run"), tr("Ctrl+D"),
                                [](Scene& scene) { scene.addRun(scene.selectedRun()); })),
       m_remove(addRunAction(tr("Re&move run"), tr("Ctrl+Del"), &Scene::removeSelectedRun)) {
@@ -178,7 +178,7 @@ void RunList::refresh() {
         // An old verdict is not shown beside a new label.
         if (picture && picture->scene.runs.size() == scene.runs.size() &&
             !m_solver.isPictureOld()) {
-            const Verdict verdict = picture->frame->runs[row].analysis->verdict;
+            const Verdict verdict = picture->frame->verdicts[row];
             entry.setData(verdictRole, static_cast<int>(verdict));
             entry.setData(Qt::AccessibleDescriptionRole,
                           verdictBadge(verdict, scene.runs[row].scheme));

@@ -1,13 +1,13 @@
 #include "ui/controls/scheme_controls.h"
 
-#include "solver/schemes/discretization.h"
-#include "solver/schemes/penalty.h"
+#include "solver/core/discretization.h"
+#include "solver/core/penalty.h"
 #include "ui/controls/eta_controls.h"
 #include "ui/controls/slider_row.h"
 #include "ui/controls/stability_row.h"
 #include "ui/controls/widgets.h"
-#include "ui/text/explanation.h"
-#include "ui/text/text.h"
+#include "ui/figure/line/line_picture.h"
+#include "ui/figure/text.h"
 
 namespace cutcell {
 namespace {
@@ -17,29 +17,29 @@ Scheme changedTo(const SchemeType& type, const Scheme& old) {
     if (&type == &old.type()) {
         return old;
     }
-    Scheme changed = Scheme::parse(type.name);
+    Scheme changed(type);
     for (const char* key : {"kappa", "degree", "time", "theta", "limiter"}) {
-        changed =
-            old.gives(key) && changed.takes(key) ? changed.with(key, old.value(key)) : changed;
+        if (old.gives(key) && changed.takes(key)) {
+            changed = changed.with(key, old.value(key));
+        }
     }
     return changed;
 }
 
 QWidget* makeTypeChooser(Document& document) {
     auto* const types = chooser(Text::tr("Stabilization"), {});
-    for (const SchemeType& type : schemeTypes()) {
-        types->addItem(translated(type.title));
-        types->setItemData(types->count() - 1, translated(type.description), Qt::ToolTipRole);
+    for (const SchemeType* const type : document.scene().model->schemeTypes) {
+        types->addItem(translated(type->title));
+        types->setItemData(types->count() - 1, translated(type->description), Qt::ToolTipRole);
     }
     QObject::connect(types, &QComboBox::activated, &document, [&document](int index) {
         document.edit(Text::tr("change the stabilization"), [index](Scene& scene) {
             scene.selectedRun().scheme =
-                changedTo(schemeTypes()[index], scene.selectedRun().scheme);
+                changedTo(*scene.model->schemeTypes[index], scene.selectedRun().scheme);
         });
     });
     follow(document, types, [types](const Scene& scene) {
-        types->setCurrentIndex(
-            static_cast<int>(&scene.selectedRun().scheme.type() - schemeTypes().data()));
+        types->setCurrentText(translated(scene.selectedRun().scheme.type().title));
     });
     return widgetOf(wrappingRowOf({expanding(heading(Text::tr("Stabilization"))), types}));
 }
@@ -52,9 +52,7 @@ QWidget* makeSentence(const LiveSolver& solver) {
         if (const auto& picture = solver.picture()) {
             // Three lines whatever it says, or the sliders below would jump while they are dragged.
             sentence->setMinimumHeight(3 * sentence->fontMetrics().lineSpacing() + 2);
-            sentence->setText(explainChoice(picture->scene.selectedRun().scheme,
-                                            picture->scene.problem,
-                                            *picture->selectedRun().analysis));
+            sentence->setText(explainChoice(selectedAnalysis(*picture)));
             if (solver.isPictureOld()) {
                 sentence->setText(solver.error().isEmpty() ? Text::tr("Computing…") : QString());
             }
@@ -74,9 +72,9 @@ QWidget* makeKeyChooser(Document& document, const Key& key) {
     QObject::connect(box, &QComboBox::activated, &document, [&document, &key](int value) {
         document.edit(Text::tr("change %1").arg(translated(key.symbol)), [&](Scene& scene) {
             Scheme& scheme = scene.selectedRun().scheme;
-            scheme = scheme.takes(key.name) && scheme.value(key.name) != value
-                         ? scheme.with(key.name, value)
-                         : scheme;
+            if (scheme.takes(key.name) && scheme.value(key.name) != value) {
+                scheme = scheme.with(key.name, value);
+            }
         });
     });
     follow(document, box, [box, &key](const Scene& scene) {
@@ -99,24 +97,24 @@ bool hasOwnControl(const Key& key, const Scheme& scheme) {
 
 QWidget* makeSchemeControls(Document& document, const LiveSolver& solver) {
     auto* const eta = new EtaControls(document, solver);
-    QVBoxLayout* const column = columnOf(
-        {makeTypeChooser(document), eta, makeSentence(solver), makeStabilityRow(document, solver)},
-        3);
+    QWidget* const sentence = makeSentence(solver);
+    QVBoxLayout* const column =
+        columnOf({makeTypeChooser(document), eta, sentence, makeStabilityRow(document, solver)}, 3);
     QWidget* const controls = widgetOf(column);
     follow(document, eta, [eta](const Scene& scene) {
         eta->setVisible(fixedEtaKey(scene.selectedRun().scheme.type()) != nullptr);
     });
 
     std::set<std::string_view> built{"kappa"};
-    for (const SchemeType& type : schemeTypes()) {
-        for (const Key& key : type.keys) {
-            if (&key == fixedEtaKey(type) || !built.insert(key.name).second) {
+    for (const SchemeType* const type : document.scene().model->schemeTypes) {
+        for (const Key& key : type->keys) {
+            if (&key == fixedEtaKey(*type) || !built.insert(key.name).second) {
                 continue;
             }
             const bool isChoice = !key.words.empty() || key.range.kind == Range::Kind::Whole;
             QWidget* const row = isChoice ? makeKeyChooser(document, key)
                                           : new SliderRow(document, keyQuantity(key));
-            column->insertWidget(key.name == "eta2" ? 2 : column->count(), row);
+            column->insertWidget(key.isPenalty ? column->indexOf(sentence) : column->count(), row);
             follow(document, row, [row, &key](const Scene& scene) {
                 row->setVisible(hasOwnControl(key, scene.selectedRun().scheme));
             });

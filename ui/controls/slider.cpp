@@ -1,7 +1,7 @@
 #include "ui/controls/slider.h"
 
 #include "ui/document/document.h"
-#include "ui/theme/theme.h"
+#include "ui/figure/theme.h"
 
 #include <QMouseEvent>
 #include <QPainter>

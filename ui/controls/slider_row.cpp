@@ -1,9 +1,8 @@
 #include "ui/controls/slider_row.h"
 
-#include "solver/schemes/penalty.h"
-#include "ui/compute/studies.h"
+#include "solver/core/penalty.h"
 #include "ui/controls/widgets.h"
-#include "ui/text/text.h"
+#include "ui/figure/text.h"
 
 namespace cutcell {
 
@@ -114,7 +113,7 @@ Quantity stepsQuantity() {
 }
 
 Quantity keyQuantity(const Key& key) {
-    const Range range = sliderRange(key);
+    const Range range = key.slider;
     const double resolution = 0.01;
     const double notch = range.low < 0 ? 0 : 0.5;
     const auto applies = [&key](const Scene& scene) {
@@ -130,7 +129,7 @@ Quantity keyQuantity(const Key& key) {
                    : "";
     };
     return {toQString(key.symbol),
-            key.name == "theta" ? Text::tr("implicit share") : QString(),
+            translated(key.caption),
             translated(key.meaning),
             {range.low,
              range.high,

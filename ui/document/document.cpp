@@ -1,6 +1,6 @@
 #include "ui/document/document.h"
 
-#include "ui/files/lessons.h"
+#include "ui/document/lessons.h"
 
 namespace cutcell {
 namespace {

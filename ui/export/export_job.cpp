@@ -1,6 +1,6 @@
 #include "ui/export/export_job.h"
 
-#include "ui/text/text.h"
+#include "ui/figure/text.h"
 
 namespace cutcell {
 

@@ -1,7 +1,7 @@
 #include "ui/export/export_plan.h"
 
 #include "solver/input/input_error.h"
-#include "ui/files/staging.h"
+#include "ui/document/staging.h"
 
 #include <QDir>
 #include <QRegularExpression>

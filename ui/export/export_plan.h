@@ -1,8 +1,8 @@
 #pragma once
 
-#include "ui/export/solution_table.h"
+#include "solver/core/model.h"
 #include "ui/export/sweep.h"
-#include "ui/plots/figure.h"
+#include "ui/figure/figure.h"
 #include "ui/scene/contents.h"
 
 #include <QSize>

@@ -12,8 +12,8 @@ std::vector<std::string> stageTable(const ExportPlan& plan, Staging& staging,
                                     const Progress& progress) {
     StagedFile file(staging, plan.path);
     const int shown = plan.scene.shownStep();
-    auto notices = writeSolutionTable(
-        plan.scene, {plan.steps.value_or(StepRange{shown, shown})},
+    auto notices = plan.scene.model->writeSolutionTable(
+        {plan.scene.problem, plan.scene.schemes(), plan.steps.value_or(StepRange{shown, shown})},
         [&](std::string_view rows) { file.write(rows); }, progress);
     file.close();
     return notices;
@@ -22,13 +22,13 @@ std::vector<std::string> stageTable(const ExportPlan& plan, Staging& staging,
 /// A sweep changes the reach of the runs and the length of their labels. Its frames share the
 /// framing that suits them all, so that the axes hold still.
 Framing sharedFraming(const ExportPlan& plan, const Easel& easel, const Progress& progress) {
-    FrameSolver solver;
+    PictureSolver solver;
     Framing shared;
     for (int frame = 0; frame < plan.frameCount(); ++frame) {
         Scene scene = plan.sceneAt(frame);
         scene.step = 0;
-        const Picture picture{
-            scene, solver.solve(frameRequest(scene), progress.part(frame, plan.frameCount()))};
+        const Picture picture{scene,
+                              solver.solveFrame(scene, progress.part(frame, plan.frameCount()))};
         easel.withFigure(
             [&](Figure&) { shared.include(framingOf(easel.size, picture, easel.style)); });
     }

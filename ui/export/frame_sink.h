@@ -1,8 +1,8 @@
 #pragma once
 
+#include "ui/document/staging.h"
 #include "ui/export/export_plan.h"
-#include "ui/files/staging.h"
-#include "ui/plots/figure.h"
+#include "ui/figure/figure.h"
 
 namespace cutcell {
 

@@ -1,8 +1,8 @@
 #include "ui/export/sweep.h"
 
+#include "solver/core/penalty.h"
 #include "solver/input/input_error.h"
-#include "solver/schemes/penalty.h"
-#include "ui/text/text.h"
+#include "ui/figure/text.h"
 
 namespace cutcell {
 namespace {

@@ -1,12 +1,12 @@
 #include "ui/lecture/presentation.h"
 
 #include "ui/controls/eta_controls.h"
+#include "ui/controls/figure_view.h"
 #include "ui/controls/slider_row.h"
+#include "ui/controls/status_overlay.h"
+#include "ui/controls/timeline.h"
 #include "ui/controls/widgets.h"
-#include "ui/playback/timeline.h"
-#include "ui/theme/theme.h"
-#include "ui/view/figure_view.h"
-#include "ui/view/status_overlay.h"
+#include "ui/figure/theme.h"
 
 #include <QScreen>
 #include <QWindow>

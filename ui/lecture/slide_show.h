@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/playback/playback.h"
+#include "ui/compute/playback.h"
 #include "ui/window/file_actions.h"
 
 namespace cutcell {

@@ -1,6 +1,6 @@
 #include "ui/scene/command_line.h"
 
-#include "solver/model/drawn_data.h"
+#include "solver/line/mesh/drawn_data.h"
 
 #include <QRegularExpression>
 

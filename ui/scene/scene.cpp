@@ -1,7 +1,8 @@
 #include "ui/scene/scene.h"
 
+#include "solver/core/penalty.h"
 #include "solver/input/input_error.h"
-#include "solver/schemes/penalty.h"
+#include "solver/line/line_model.h"
 
 #include <algorithm>
 
@@ -22,9 +23,9 @@ const Names& layoutNames() {
     return names;
 }
 
-Scene::Scene() {
+Scene::Scene() : model(&lineModel()) {
     for (const double kappa : paperKappas) {
-        addRun({Scheme::parse("dod").with("kappa", kappa)});
+        addRun({parseScheme("dod").with("kappa", kappa)});
     }
 }
 
@@ -32,6 +33,14 @@ std::vector<Scheme> Scene::schemes() const {
     std::vector<Scheme> all;
     std::ranges::transform(runs, std::back_inserter(all), &Run::scheme);
     return all;
+}
+
+std::vector<Scheme> Scene::visibleSchemes() const {
+    std::vector<Scheme> visible;
+    for (const int run : visibleRuns()) {
+        visible.push_back(runs[run].scheme);
+    }
+    return visible;
 }
 
 std::vector<int> Scene::visibleRuns() const {

@@ -1,10 +1,11 @@
 #pragma once
 
-#include "solver/model/mesh.h"
-#include "solver/schemes/scheme.h"
+#include "solver/core/model.h"
 
 #include <QString>
 
+#include <algorithm>
+#include <cmath>
 #include <optional>
 #include <set>
 #include <vector>
@@ -74,7 +75,7 @@ struct View {
     Layout layout = Layout::Overlay;
     bool trueScale = false; ///< the close-up does not widen k₁
     int selectedRun = 0;
-    int selectedCell = offset::right;
+    int selectedCell = 1; ///< its offset from the small cell
     std::optional<Interval> xZoom;
     std::optional<Interval> uZoom;
     bool showsContinuation = false; ///< of the polynomial of k−1 into k₁
@@ -84,7 +85,10 @@ struct View {
     std::optional<double> slowMotion; ///< how far the selected run is on its way to the next step
     bool playsOnClick = false; ///< the remote's next click plays this slide, rather than leaving it
 
-    void resetZoom() { xZoom = uZoom = std::nullopt; }
+    void resetZoom() {
+        xZoom.reset();
+        uZoom.reset();
+    }
     bool operator==(const View&) const = default;
 };
 
@@ -94,6 +98,7 @@ struct Scene {
 
     QString title;
     QString notes;
+    const Model* model;
     Problem problem;
     std::optional<int> steps; ///< none: one period
     int step = 1;             ///< may lie past the last step, so that it outlasts a drag of λ or N
@@ -101,10 +106,16 @@ struct Scene {
     View view;
 
     [[nodiscard]] int lastStep() const { return steps.value_or(problem.stepsPerPeriod()); }
+    [[nodiscard]] int cellCount() const { return model->cellCount(problem); }
     [[nodiscard]] int shownStep() const { return std::min(step, lastStep()); }
     [[nodiscard]] const Run& selectedRun() const { return runs[view.selectedRun]; }
     [[nodiscard]] Run& selectedRun() { return runs[view.selectedRun]; }
     [[nodiscard]] std::vector<Scheme> schemes() const;
+    [[nodiscard]] std::vector<Scheme> visibleSchemes() const;
+    /// From `NAME[:key=value]…`, among the model's schemes.
+    [[nodiscard]] Scheme parseScheme(std::string_view text) const {
+        return Scheme::parse(text, model->schemeTypes);
+    }
     /// The indices of the runs that are not hidden.
     [[nodiscard]] std::vector<int> visibleRuns() const;
 

@@ -1,5 +1,5 @@
-#include "solver/model/drawn_data.h"
-#include "solver/model/initial_data.h"
+#include "solver/line/mesh/drawn_data.h"
+#include "solver/line/mesh/initial_data.h"
 #include "ui/scene/json_reading.h"
 #include "ui/scene/scene_format.h"
 #include "ui/scene/text_decoding.h"
@@ -24,20 +24,21 @@ void checkFormat(Value format) {
 }
 
 struct WrittenRun {
-    Run run{Scheme::parse("dod")};
-    std::optional<int> style;
+    Run run;
+    std::optional<int> style{};
 };
 
-WrittenRun readRun(Value value) {
-    WrittenRun written;
+WrittenRun readRun(Value value, const Scene& scene) {
     if (value.isString()) { // as on the command line
-        written.run.scheme = Scheme::parse(json::asTyped(value));
-        return written;
+        return {{scene.parseScheme(json::asTyped(value))}};
     }
     const QJsonValue name = json::valueOf(json::asObject(value), "scheme");
-    const SchemeType* const type = readAt(
-        "scheme", [&] { return &schemeType(name.isUndefined() ? "dod" : json::asTyped(name)); });
+    const SchemeType* const type = readAt("scheme", [&] {
+        return &findSchemeType(name.isUndefined() ? "dod" : json::asTyped(name),
+                               scene.model->schemeTypes);
+    });
 
+    WrittenRun written{{Scheme(*type)}};
     Scheme::Settings settings;
     std::vector<json::Field> fields{
         {"scheme", [](Value) {}},
@@ -56,14 +57,14 @@ WrittenRun readRun(Value value) {
                           }});
     }
     json::readFields(value, fields);
-    written.run.scheme = Scheme(type->name, settings);
+    written.run.scheme = Scheme(*type, settings);
     return written;
 }
 
 /// A run that names no style gets the first that no other run names or has.
 void readRuns(Value value, Scene& scene) {
     std::vector<WrittenRun> written;
-    json::readList(value, 1, mostRuns, [&](Value run) { written.push_back(readRun(run)); });
+    json::readList(value, 1, mostRuns, [&](Value run) { written.push_back(readRun(run, scene)); });
     scene.runs.clear();
     for (WrittenRun& one : written) {
         for (int style = 0; !one.style; ++style) {

@@ -1,5 +1,6 @@
 #include "ui/scene/view_format.h"
 
+#include "solver/line/mesh/mesh.h"
 #include "ui/scene/json_reading.h"
 #include "ui/scene/json_writing.h"
 

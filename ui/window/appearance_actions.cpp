@@ -1,7 +1,7 @@
 #include "ui/window/appearance_actions.h"
 
-#include "ui/text/text.h"
-#include "ui/theme/theme.h"
+#include "ui/figure/text.h"
+#include "ui/figure/theme.h"
 
 #include <QSettings>
 #include <QWidget>

@@ -1,7 +1,7 @@
 #include "ui/window/help_menu.h"
 
 #include "ui/controls/widgets.h"
-#include "ui/text/text.h"
+#include "ui/figure/text.h"
 
 #include <QApplication>
 #include <QDialog>

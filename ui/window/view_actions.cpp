@@ -1,8 +1,8 @@
 #include "ui/window/view_actions.h"
 
-#include "ui/plots/value_axis.h"
-#include "ui/text/names.h"
-#include "ui/text/text.h"
+#include "ui/figure/line/value_axis.h"
+#include "ui/figure/names.h"
+#include "ui/figure/text.h"
 
 #include <QWidget>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/view/figure_view.h"
+#include "ui/controls/figure_view.h"
 
 #include <QAction>
 

@@ -1,13 +1,14 @@
 #include "ui/window/why_panel.h"
 
+#include "solver/line/analysis/monotonicity.h"
+#include "ui/controls/figure_view.h"
+#include "ui/controls/messages.h"
 #include "ui/controls/widgets.h"
-#include "ui/dialogs/messages.h"
-#include "ui/files/staging.h"
-#include "ui/text/conditions.h"
-#include "ui/text/matrix_text.h"
-#include "ui/text/measures_table.h"
-#include "ui/text/text.h"
-#include "ui/view/figure_view.h"
+#include "ui/document/staging.h"
+#include "ui/figure/line/line_picture.h"
+#include "ui/figure/line/matrix_text.h"
+#include "ui/figure/line/measures_table.h"
+#include "ui/figure/text.h"
 
 #include <QClipboard>
 #include <QGuiApplication>
@@ -30,6 +31,22 @@ QComboBox* viewChooser(Document& document, const QString& name, Enum View::* mem
         box->setCurrentIndex(static_cast<int>(scene.view.*member));
     });
     return box;
+}
+
+QString explainNoCounterexample(NoCounterexample reason) {
+    switch (reason) {
+    case NoCounterexample::IsMonotone:
+        return Text::tr("This run is monotone: no data can make it overshoot.");
+    case NoCounterexample::HasNoWeights:
+        return explainNoWeights();
+    case NoCounterexample::IsRoundOff:
+        return Text::tr("The most negative weight is of round-off's size, so its overshoot would "
+                        "be too small to count.");
+    case NoCounterexample::IsPremerged:
+        return Text::tr("This run pre-merges its initial data, which would undo the data that "
+                        "expose the negative weight.");
+    }
+    return {};
 }
 
 } // namespace
@@ -121,7 +138,7 @@ QWidget* WhyPanel::makeMonotonicityControls() {
         if (!picture) {
             return;
         }
-        const auto& weights = picture->selectedRun().analysis->weights;
+        const auto& weights = selectedRun(*picture).analysis->weights;
         if (weights) {
             QGuiApplication::clipboard()->setText(matrixAsLatex(*picture, *weights));
         }
@@ -129,9 +146,10 @@ QWidget* WhyPanel::makeMonotonicityControls() {
                            : explainNoWeights());
     });
     latex->setIconText(tr("Copy LaTeX"));
-    return widgetOf(wrappingRowOf(
-        {viewChooser(m_document, tr("Form of the matrix"), &View::matrixForm, 3, matrixTitle),
-         nullptr, buttonFor(latex), buttonFor(showMe)}));
+    return widgetOf(
+        wrappingRowOf({viewChooser(m_document, tr("Form of the matrix"), &View::matrixForm, 3,
+                                   qOverload<MatrixForm>(matrixTitle)),
+                       nullptr, buttonFor(latex), buttonFor(showMe)}));
 }
 
 QWidget* WhyPanel::makeHistoryControls() {
@@ -186,9 +204,9 @@ void WhyPanel::showCounterexample() {
         picture->scene.selectedRun().scheme != current.selectedRun().scheme) {
         return; // its weights are still being computed
     }
-    const Mesh mesh = picture->frame->mesh;
+    const Mesh mesh = lineFrame(*picture).mesh;
     const auto found = findCounterexample(current.problem, current.selectedRun().scheme,
-                                          *picture->selectedRun().analysis);
+                                          *selectedRun(*picture).analysis);
     if (const auto* const reason = std::get_if<NoCounterexample>(&found)) {
         showNotice(explainNoCounterexample(*reason));
         return;

@@ -1,0 +1,62 @@
+#pragma once
+
+#include "solver/input/number.h"
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace cutcell {
+
+/// A value that holds from `start` to the start of the next.
+struct Plateau {
+    double start;
+    double value;
+
+    bool operator==(const Plateau&) const = default;
+};
+
+/// Initial data set by hand. They are steps in x, and a value for k₁ wherever and however wide that
+/// is, so they keep their meaning when α, N or the cut changes.
+struct DrawnData {
+    std::vector<Plateau> plateaus;
+    double smallCell = 0;
+
+    bool operator==(const DrawnData&) const = default;
+};
+
+/// The numbers of an advection problem on a cut mesh. A model reads those that apply to it. The
+/// defaults are the paper's experiment.
+struct Problem {
+    double alpha = 0.001; ///< the small cell k₁ has width αh
+    double lambda = 0.4;  ///< the CFL number βΔt/h
+    double beta = 1;
+    int cells = 10;                   ///< N, before the cut
+    double cutAt = 0.5;               ///< a point in the cell that is cut
+    std::string initial = "box";      ///< the name of initial data, or a formula in x
+    std::optional<DrawnData> drawn{}; ///< if set, it takes the place of `initial`
+
+    [[nodiscard]] double timeStep() const { return lambda / (beta * cells); }
+    [[nodiscard]] double timeAt(int step) const { return step * lambda / (beta * cells); }
+    /// The steps in which the data go round once: N/λ, rounded up.
+    [[nodiscard]] int stepsPerPeriod() const;
+
+    bool operator==(const Problem&) const = default;
+};
+
+inline constexpr Range stepRange{0, 1e7, Range::Kind::Whole};
+
+/// One of a Problem's numbers. Flags, scene files and sliders all work from this table.
+struct Parameter {
+    std::string_view name;
+    std::string_view meaning;
+    Range range;
+    double (*get)(const Problem&);
+    void (*set)(Problem&, double);
+};
+
+const std::vector<Parameter>& problemParameters();
+const Parameter& problemParameter(std::string_view name);
+
+} // namespace cutcell

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "solver/core/progress.h"
+#include "solver/core/stepper.h"
+
+#include <map>
+#include <memory>
+#include <optional>
+
+namespace cutcell {
+
+/// A run that passes this size has blown up.
+inline constexpr double blowUpSize = 1e100;
+
+/// One run through time, which can go to any step. Going back recomputes from a checkpoint.
+class Trajectory {
+public:
+    /// Checkpoints other than the initial state take at most `checkpointBytes`.
+    Trajectory(std::unique_ptr<Stepper> stepper, std::shared_ptr<const State> initial,
+               std::size_t checkpointBytes = 0);
+
+    /// Goes to `target`, or to the step before the run blows up. After a cancellation the
+    /// trajectory stands at some step on the way.
+    void goTo(int target, const Progress& progress = {});
+
+    [[nodiscard]] int step() const { return m_step; }
+    [[nodiscard]] const State& state() const { return m_state; }
+    [[nodiscard]] const Extremes& extremes() const { return m_extremes; }
+    /// The first step that passes blowUpSize, once it has been tried.
+    [[nodiscard]] std::optional<int> blowUpStep() const { return m_blowUpStep; }
+    [[nodiscard]] std::size_t checkpointCount() const { return m_checkpoints.size() - 1; }
+
+private:
+    bool advance();
+    void keepCheckpoint();
+
+    std::unique_ptr<Stepper> m_stepper;
+    State m_state;
+    State m_next;
+    Extremes m_extremes;
+    int m_step = 0;
+    std::optional<int> m_blowUpStep;
+    std::map<int, std::shared_ptr<const State>> m_checkpoints;
+    std::size_t m_mostCheckpoints;
+    int m_checkpointStride = 16;
+};
+
+} // namespace cutcell

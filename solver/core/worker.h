@@ -1,0 +1,50 @@
+#pragma once
+
+#include "solver/core/progress.h"
+
+#include <atomic>
+#include <chrono>
+#include <condition_variable>
+#include <functional>
+#include <mutex>
+#include <thread>
+
+namespace cutcell {
+
+/// A background thread on which the newest job wins.
+///
+/// A new job replaces the one that waits and cancels the one that runs. The running job is spared
+/// for its first moments, or a slider that never rests would never see a picture.
+class Worker {
+public:
+    /// A job must let only Cancelled escape.
+    using Job = std::function<void(const Progress&)>;
+    using Clock = std::chrono::steady_clock;
+
+    explicit Worker(Clock::duration grace = {});
+    /// Cancels the running job and waits for it to notice.
+    ~Worker();
+    Worker(const Worker&) = delete;
+    Worker& operator=(const Worker&) = delete;
+
+    void submit(Job job);
+
+    [[nodiscard]] bool isBusy() const;
+    /// How far the running job is, from 0 to 1.
+    [[nodiscard]] double progress() const { return m_progress; }
+
+private:
+    void serve();
+
+    const Clock::duration m_grace;
+    mutable std::mutex m_mutex;
+    std::condition_variable m_wakeUp;
+    Job m_waiting;
+    bool m_isRunning = false;
+    std::atomic<bool> m_isSuperseded = false;
+    std::atomic<bool> m_isClosing = false;
+    std::atomic<double> m_progress = 0;
+    std::thread m_thread; // last, so that it starts when all else is ready
+};
+
+} // namespace cutcell

@@ -1,0 +1,114 @@
+#include "solver/line/analysis/analysis.h"
+
+#include "solver/input/input_error.h"
+
+namespace cutcell {
+namespace {
+
+void findSpectrum(Analysis& analysis, const Problem& problem, const Scheme& scheme) {
+    const Mesh mesh(problem);
+    const int degree = degreeOf(scheme);
+    const auto stepper = makeStepper(problem, scheme);
+    const Eigen::MatrixXd matrix =
+        matrixOf(mesh.size(), degree,
+                 [&](const State& u, State& result) { stepper->applyOperator(u, result); });
+
+    const std::vector<Complex> values = eigenvalues(matrix);
+    for (const Complex value : values) {
+        analysis.spectrum.push_back(stepper->amplification(value));
+        analysis.spectralRadius =
+            std::max(analysis.spectralRadius, std::abs(analysis.spectrum.back()));
+    }
+    const auto modes = Eigen::seqN(mesh.smallCell(), degree + 1, mesh.size());
+    for (const Complex alone : eigenvalues(matrix(modes, modes))) {
+        const Complex nearest =
+            std::ranges::min(values, {}, [&](Complex value) { return std::abs(value - alone); });
+        analysis.ofSmallCell.push_back(stepper->amplification(nearest));
+    }
+}
+
+/// Finds a monotone η, and bisects from there to either end.
+std::optional<Range> searchEtaWindow(const Problem& problem, const Scheme& scheme) {
+    const auto isMonotone = [&](double eta) {
+        try {
+            return Weights(problem, scheme.with("eta", eta)).areMonotone();
+        } catch (const InputError&) {
+            return false; // the implicit step is singular
+        }
+    };
+    const auto edge = [&](double inside, double outside) {
+        for (int halving = 0; halving < 58; ++halving) {
+            const double middle = halving == 0 ? outside : (inside + outside) / 2;
+            if (isMonotone(middle)) {
+                inside = middle;
+            } else {
+                outside = middle;
+            }
+        }
+        return std::abs(inside - std::round(inside)) < 1e-14 ? std::round(inside) : inside;
+    };
+    for (const double eta : {Penalty::fromKappa(0.5, problem).eta, 1.0, 0.75, 0.5, 0.25, 0.0}) {
+        if (isMonotone(eta)) {
+            return Range{edge(eta, penaltyRange.low), edge(eta, penaltyRange.high)};
+        }
+    }
+    return std::nullopt;
+}
+
+Verdict stabilityOf(const Analysis& analysis) {
+    return analysis.spectralRadius <= 1 + 1e-6 ? Verdict::Stable : Verdict::Unstable;
+}
+
+} // namespace
+
+std::optional<Range> etaWindow(const Problem& problem, const Scheme& scheme) {
+    const auto explicitWindow = lineSchemeOf(scheme).etaWindow;
+    if (explicitWindow == nullptr || degreeOf(scheme) > 0) {
+        return std::nullopt;
+    }
+    const Problem analyzed = analyzedProblem(problem);
+    if (!isPapersSetting(scheme)) {
+        return searchEtaWindow(analyzed, scheme);
+    }
+    // η does not touch k₂'s own weight, so η = 1 tells whether any will do.
+    if (!Weights(analyzed, scheme.with("kappa", 0)).areMonotone()) {
+        return std::nullopt;
+    }
+    return explicitWindow(problem);
+}
+
+std::string_view verdictName(Verdict verdict) {
+    return Names{"monotone", "stable", "unstable"}[static_cast<int>(verdict)];
+}
+
+Analysis analyze(const Problem& problem, const Scheme& scheme) {
+    const Problem analyzed = analyzedProblem(problem);
+    Analysis analysis;
+    if (degreeOf(scheme) == 0) {
+        analysis.weights.emplace(analyzed, scheme);
+    }
+    if (const auto premerge = lineSchemeOf(scheme).premergeKey; !premerge.empty()) {
+        analysis.keepsPremergedBounds =
+            Weights(analyzed, scheme.with(premerge, 1), Weights::ForData::Prepared).areMonotone();
+    }
+    analysis.etaWindow = etaWindow(problem, scheme);
+    findSpectrum(analysis, analyzed, scheme);
+    const bool isMonotone = analysis.weights && analysis.weights->areMonotone();
+    analysis.verdict = isMonotone ? Verdict::Monotone : stabilityOf(analysis);
+    return analysis;
+}
+
+Verdict verdictOf(const Problem& problem, const Scheme& scheme) {
+    try {
+        if (degreeOf(scheme) == 0 && Weights(analyzedProblem(problem), scheme).areMonotone()) {
+            return Verdict::Monotone;
+        }
+        Analysis analysis;
+        findSpectrum(analysis, analyzedProblem(problem), scheme);
+        return stabilityOf(analysis);
+    } catch (const InputError&) {
+        return Verdict::Unstable;
+    }
+}
+
+} // namespace cutcell

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "solver/core/eigenvalues.h"
+#include "solver/core/frame.h"
+#include "solver/line/analysis/weights.h"
+
+#include <optional>
+
+namespace cutcell {
+
+std::string_view verdictName(Verdict verdict);
+
+/// What one step of a scheme does, whatever the data. It is taken on analyzedProblem(), and
+/// without the limiter, which is not linear.
+struct Analysis {
+    std::optional<Weights> weights; ///< only at degree 0; above, the coefficients have signs
+    std::vector<Complex> spectrum;
+    std::vector<Complex> ofSmallCell; ///< the eigenvalues nearest to those of k₁ on its own
+    double spectralRadius = 0;
+    Verdict verdict = Verdict::Unstable;
+    std::optional<Range> etaWindow; ///< for a scheme that has one, unless it is empty
+    /// For a scheme that can pre-merge its data: whether a step keeps such data within bounds.
+    std::optional<bool> keepsPremergedBounds;
+};
+
+Analysis analyze(const Problem& problem, const Scheme& scheme);
+
+/// The η for which a scheme at degree 0 is monotone, its other keys as they are. None if there are
+/// none, or if the scheme has no window.
+std::optional<Range> etaWindow(const Problem& problem, const Scheme& scheme);
+
+/// The verdict of analyze(), with no more work than it takes. A step that has no solution is
+/// unstable.
+Verdict verdictOf(const Problem& problem, const Scheme& scheme);
+
+} // namespace cutcell

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "solver/line/analysis/experiment.h"
+
+namespace cutcell {
+
+struct Errors {
+    double l1 = 0;
+    double l2 = 0;
+    double linf = 0;
+};
+
+/// The norms of the piecewise polynomial minus the exact solution, after `step` steps.
+Errors errorsOf(const Experiment& experiment, const State& state, int step,
+                const Progress& progress = {});
+
+} // namespace cutcell

@@ -1,0 +1,30 @@
+#include "solver/line/analysis/experiment.h"
+
+#include "solver/core/discretization.h"
+
+namespace cutcell {
+
+Experiment::Experiment(const Problem& problem, const Progress& progress)
+    : m_problem(problem), m_mesh(problem), m_profile(makeProfile(problem)),
+      m_averages(std::make_shared<const State>(project(*m_profile, m_mesh, 0, progress))),
+      m_averageBounds{extremesOfAverages(*m_averages)}, m_exactBounds(m_averageBounds) {
+    for (const CurvePoint point : m_profile->curve()) {
+        m_exactBounds.include(point.u);
+    }
+}
+
+const Bounds& Experiment::bounds(const Scheme& scheme) const {
+    return degreeOf(scheme) == 0 ? m_averageBounds : m_exactBounds;
+}
+
+Trajectory Experiment::start(const Scheme& scheme, std::size_t checkpointBytes,
+                             const Progress& progress) const {
+    const int degree = degreeOf(scheme);
+    return {makeStepper(m_problem, scheme),
+            degree == 0
+                ? m_averages
+                : std::make_shared<const State>(project(*m_profile, m_mesh, degree, progress)),
+            checkpointBytes};
+}
+
+} // namespace cutcell

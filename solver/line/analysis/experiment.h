@@ -1,0 +1,37 @@
+#pragma once
+
+#include "solver/core/trajectory.h"
+#include "solver/line/mesh/initial_data.h"
+#include "solver/line/schemes/line_scheme.h"
+
+namespace cutcell {
+
+/// A problem made ready to run: its mesh, its initial data and their bounds. For one thread at a
+/// time.
+class Experiment {
+public:
+    explicit Experiment(const Problem& problem, const Progress& progress = {});
+
+    [[nodiscard]] const Problem& problem() const { return m_problem; }
+    [[nodiscard]] const Mesh& mesh() const { return m_mesh; }
+    [[nodiscard]] const Profile& profile() const { return *m_profile; }
+    [[nodiscard]] const State& averages() const { return *m_averages; }
+    /// The extremes of u₀ itself.
+    [[nodiscard]] const Bounds& exactBounds() const { return m_exactBounds; }
+    /// At degree 0 the extremes of the initial averages; above, those of u₀.
+    [[nodiscard]] const Bounds& bounds(const Scheme& scheme) const;
+
+    /// A run of `scheme`, standing at step 0.
+    [[nodiscard]] Trajectory start(const Scheme& scheme, std::size_t checkpointBytes = 0,
+                                   const Progress& progress = {}) const;
+
+private:
+    Problem m_problem;
+    Mesh m_mesh;
+    std::unique_ptr<Profile> m_profile;
+    std::shared_ptr<const State> m_averages;
+    Bounds m_averageBounds;
+    Bounds m_exactBounds;
+};
+
+} // namespace cutcell

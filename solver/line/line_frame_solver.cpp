@@ -1,0 +1,119 @@
+#include "solver/line/line_frame.h"
+#include "solver/line/line_model.h"
+
+#include <algorithm>
+
+namespace cutcell {
+namespace {
+
+constexpr std::size_t checkpointBytesPerRun = std::size_t{40} << 20U;
+constexpr int lookAheadUpdates = 3'000'000; // about a millisecond: a slider must not feel it
+constexpr int mostLookAheadSteps = 5'000;
+
+State stepOnce(const Problem& problem, const Scheme& scheme, const State& state) {
+    State next = state;
+    makeStepper(problem, scheme)->step(state, next);
+    return next;
+}
+
+class LineFrameSolver final : public FrameSolver {
+public:
+    std::shared_ptr<const Frame> solve(const FrameRequest& request,
+                                       const Progress& progress) override;
+
+private:
+    struct KeptRun {
+        Scheme scheme;
+        Trajectory trajectory;
+        std::shared_ptr<const Analysis> analysis;
+        Extremes earlyRange{};
+        int earlySteps = -1;
+        std::shared_ptr<const State> shownState{};
+        int shownStep = -1;
+    };
+
+    KeptRun& keptRun(const Scheme& scheme, const Progress& progress);
+    RunFrame solveRun(KeptRun& run, const FrameRequest& request, const Progress& progress) const;
+
+    std::unique_ptr<Experiment> m_experiment;
+    std::vector<KeptRun> m_runs;
+};
+
+std::shared_ptr<const Frame> LineFrameSolver::solve(const FrameRequest& request,
+                                                    const Progress& progress) {
+    const std::size_t parts = request.schemes.size() + 1;
+    if (!m_experiment || m_experiment->problem() != request.problem) {
+        m_runs.clear();
+        m_experiment.reset();
+        m_experiment = std::make_unique<Experiment>(request.problem, progress.part(0, parts));
+    }
+    std::erase_if(m_runs, [&](const KeptRun& run) {
+        return std::ranges::count(request.schemes, run.scheme) == 0;
+    });
+
+    LineFrame frame{Frame{request.step}, m_experiment->mesh(),
+                    exactSolution(m_experiment->profile().curve(), request.problem, request.step),
+                    m_experiment->exactBounds(), trueShares(analyzedProblem(request.problem))};
+    for (const Scheme& scheme : request.schemes) {
+        const Progress part = progress.part(frame.runs.size() + 1, parts);
+        part.report(0);
+        frame.runs.push_back(solveRun(keptRun(scheme, part), request, part));
+        frame.verdicts.push_back(frame.runs.back().analysis->verdict);
+    }
+    if (const auto run = request.nextStepOfRun;
+        run && frame.runs[*run].state->cols() == 1 && !frame.runs[*run].blewUpAt) {
+        const State& state = *frame.runs[*run].state;
+        frame.nextStep = {stepOnce(request.problem, lineScheme("advect-average"), state),
+                          stepOnce(request.problem, request.schemes[*run], state)};
+    }
+    return std::make_shared<const LineFrame>(std::move(frame));
+}
+
+LineFrameSolver::KeptRun& LineFrameSolver::keptRun(const Scheme& scheme, const Progress& progress) {
+    if (const auto kept = std::ranges::find(m_runs, scheme, &KeptRun::scheme);
+        kept != m_runs.end()) {
+        return *kept;
+    }
+    m_runs.push_back({scheme, m_experiment->start(scheme, checkpointBytesPerRun, progress),
+                      std::make_shared<const Analysis>(analyze(m_experiment->problem(), scheme))});
+    return m_runs.back();
+}
+
+RunFrame LineFrameSolver::solveRun(KeptRun& run, const FrameRequest& request,
+                                   const Progress& progress) const {
+    Trajectory& trajectory = run.trajectory;
+    const int earlySteps =
+        std::min({request.lastStep, mostLookAheadSteps,
+                  std::max(1, lookAheadUpdates / costOfStep(request.problem.cells, run.scheme))});
+    if (run.earlySteps != earlySteps) {
+        run.earlyRange = {};
+        for (int step = 0; step <= earlySteps; ++step) {
+            trajectory.goTo(step);
+            run.earlyRange.include(trajectory.extremes());
+        }
+        run.earlySteps = earlySteps;
+    }
+
+    trajectory.goTo(request.step, progress);
+    if (run.shownStep != trajectory.step()) {
+        run.shownState = std::make_shared<const State>(trajectory.state());
+        run.shownStep = trajectory.step();
+    }
+    return {.state = run.shownState,
+            .extremes = trajectory.extremes(),
+            .bounds = m_experiment->bounds(run.scheme),
+            .blewUpAt = trajectory.step() < request.step ? trajectory.blowUpStep() : std::nullopt,
+            .analysis = run.analysis,
+            .earlyRange = run.earlyRange,
+            .measures = request.wantsMeasures
+                            ? std::optional(measure(*m_experiment, trajectory, progress))
+                            : std::nullopt};
+}
+
+} // namespace
+
+std::unique_ptr<FrameSolver> makeLineFrameSolver() {
+    return std::make_unique<LineFrameSolver>();
+}
+
+} // namespace cutcell

@@ -1,0 +1,67 @@
+#include "solver/line/schemes/line_scheme.h"
+#include "solver/line/stepping/galerkin_stepper.h"
+#include "solver/line/stepping/theta_stepper.h"
+
+namespace cutcell {
+namespace {
+
+/// The flux through the cut is (1 − η) u_k₁ + η u_{k−1}: the paper's matrix B_DoD.
+std::unique_ptr<Stepper> makeDodStepper(const Problem& problem, const Scheme& scheme) {
+    const Penalty penalty = penaltyOf(scheme, problem);
+    if (!isEulerOfDegreeZero(scheme)) {
+        return std::make_unique<GalerkinStepper>(problem, scheme, penalty);
+    }
+    const double courantOfRight = problem.lambda / (1 - problem.alpha);
+
+    Stencil stencil = Stencil::upwind(problem);
+    stencil.rows[offset::cut] = {{offset::left, penalty.kappa}};
+    stencil.rows[offset::right] = {{offset::left, courantOfRight * penalty.eta},
+                                   {offset::cut, courantOfRight * penalty.oneMinusEta}};
+    return makeThetaStepper(problem, stencil, scheme.value("theta"));
+}
+
+Symbols dodSymbols(const Scheme& /*scheme*/) {
+    using namespace offset;
+    return {{{{cut, left}, "τ(1−η)"},
+             {{cut, cut}, "αh−τ(1−η)"},
+             {{right, left}, "τη"},
+             {{right, cut}, "τ(1−η)"},
+             {{right, right}, "(1−α)h−τ"}}};
+}
+
+} // namespace
+
+std::vector<Condition> dodConditions(const Problem& problem, const Scheme& /*scheme*/,
+                                     const Entries& weight) {
+    using namespace offset;
+    const double widthOfCut = problem.alpha / problem.cells;
+    const double widthOfRight = (1 - problem.alpha) / problem.cells;
+    return {{"I", "αh − τ(1−η) ≥ 0", widthOfCut * weight(cut, cut)},
+            {"II", "τη ≥ 0", widthOfRight * weight(right, left)},
+            {"III", "τ(1−η) ≥ 0", widthOfCut * weight(cut, left)},
+            {"k₂", translatable("λ ≤ 1 − α, with a margin of"),
+             (1 - problem.alpha) * weight(right, right)}};
+}
+
+LineScheme dodScheme() {
+    return {
+        .type = {.name = "dod",
+                 .title = translatable("Domain of dependence"),
+                 .description = translatable(
+                     "The share η of the inflow passes the small cell by and goes straight to k₂."),
+                 .keys = {kappaKey(),
+                          etaKey("eta", "η",
+                                 translatable("The share of the inflow that goes straight to k₂"),
+                                 {0, 1.1}),
+                          lambdaCKey(), thetaKey(), degreeKey(), timeKey(), limiterKey()},
+                 .label = ""}, // the paper's own scheme goes by its η alone
+        .makeStepper = makeDodStepper,
+        .symbols = dodSymbols,
+        .conditions = dodConditions,
+        .map = MapAxes{"lambda", "kappa"},
+        .etaWindow = [](const Problem& problem) {
+            return Range{Penalty::fromKappa(1, problem).eta, 1};
+        }};
+}
+
+} // namespace cutcell

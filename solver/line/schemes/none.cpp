@@ -1,0 +1,33 @@
+#include "solver/line/schemes/line_scheme.h"
+#include "solver/line/stepping/galerkin_stepper.h"
+#include "solver/line/stepping/theta_stepper.h"
+
+namespace cutcell {
+namespace {
+
+std::unique_ptr<Stepper> makeUpwindStepper(const Problem& problem, const Scheme& scheme) {
+    if (!isEulerOfDegreeZero(scheme)) {
+        return std::make_unique<GalerkinStepper>(problem, scheme, Penalty::fromEta(0, problem));
+    }
+    return makeThetaStepper(problem, Stencil::upwind(problem), scheme.value("theta"));
+}
+
+Symbols upwindSymbols(const Scheme& /*scheme*/) {
+    return {{{{offset::cut, offset::cut}, "αh−τ"}, {{offset::right, offset::right}, "(1−α)h−τ"}}};
+}
+
+} // namespace
+
+LineScheme noneScheme() {
+    return {.type = {.name = "none",
+                     .title = translatable("No stabilization"),
+                     .description = translatable("Plain upwind: the small cell takes in a whole "
+                                                 "step's inflow, λ/α times what it holds."),
+                     .keys = {thetaKey(), degreeKey(), timeKey(), limiterKey()},
+                     .label = translatable("unstabilized")},
+            .makeStepper = makeUpwindStepper,
+            .symbols = upwindSymbols,
+            .conditions = dodConditions};
+}
+
+} // namespace cutcell

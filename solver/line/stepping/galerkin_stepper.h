@@ -1,0 +1,29 @@
+#pragma once
+
+#include "solver/core/runge_kutta.h"
+#include "solver/line/stepping/galerkin_operator.h"
+
+namespace cutcell {
+
+/// A Runge–Kutta step of the DG operator, of the degree, method and limiter that a scheme gives.
+class GalerkinStepper : public Stepper {
+public:
+    GalerkinStepper(const Problem& problem, const Scheme& scheme, const Penalty& penalty);
+
+    void prepare(State& initial) const override { limit(initial); }
+    Extremes step(const State& now, State& next) override;
+    void applyOperator(const State& u, State& result) override { m_operator.apply(u, result); }
+    [[nodiscard]] Complex amplification(Complex z) const override;
+
+private:
+    void limit(State& state) const;
+
+    Mesh m_mesh;
+    GalerkinOperator m_operator;
+    TimeMethod m_method;
+    bool m_isLimited;
+    bool m_isStabilized;
+    State m_rate;
+};
+
+} // namespace cutcell

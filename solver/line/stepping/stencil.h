@@ -1,0 +1,59 @@
+#pragma once
+
+#include "solver/core/stepper.h"
+#include "solver/line/mesh/mesh.h"
+
+#include <map>
+#include <vector>
+
+namespace cutcell {
+
+/// The weight that a cell gives to another. Cells are named by their offset from k₁.
+struct StencilWeight {
+    int source;
+    double weight;
+};
+
+/// An explicit step of degree 0, written in differences:
+///
+///     u_j ← u_j + Σ weight · (u_source − u_j)
+///
+/// A cell's own weight is what the others leave of 1. This form keeps a constant exactly, even
+/// where weights reach 10¹¹.
+struct Stencil {
+    double fromPrevious = 0;                        ///< the weight of cell j−1, away from the cut
+    double fromSecondPrevious = 0;                  ///< the weight of cell j−2
+    std::map<int, std::vector<StencilWeight>> rows; ///< the cells that differ, from k−1 to k+2
+
+    [[nodiscard]] std::vector<StencilWeight> weightsOf(int cell) const {
+        return rows.contains(cell) ? rows.at(cell)
+                                   : std::vector<StencilWeight>{{cell - 1, fromPrevious}};
+    }
+
+    /// The upwind flux on every face: u_j ← u_j − (τ/width_j)(u_j − u_{j−1}).
+    static Stencil upwind(const Problem& problem);
+};
+
+class StencilStepper : public Stepper {
+public:
+    StencilStepper(const Problem& problem, const Stencil& stencil);
+
+    Extremes step(const State& now, State& next) override;
+
+private:
+    struct Row {
+        int cell;
+        std::vector<StencilWeight> weights; ///< by cell index
+    };
+    struct Stretch {
+        int first;
+        int count;
+    };
+
+    double m_fromPrevious;
+    double m_fromSecondPrevious;
+    std::vector<Row> m_rows;        ///< at the cut, and where the stencil wraps round
+    std::vector<Stretch> m_uniform; ///< all other cells
+};
+
+} // namespace cutcell

@@ -1,0 +1,71 @@
+#include "solver/line/stepping/theta_stepper.h"
+
+#include "solver/input/input_error.h"
+#include "solver/line/stepping/uniform_sweep.h"
+
+namespace cutcell {
+
+ThetaStepper::ThetaStepper(const Problem& problem, const Stencil& stencil, double theta)
+    : m_mesh(problem), m_explicit(problem, stencil), m_own(1 / (1 + theta * problem.lambda)),
+      m_carry(theta * problem.lambda * m_own) {
+    Eigen::Matrix4d system = Eigen::Matrix4d::Identity();
+    // The recurrence carries δ of k₂ round the periodic domain to k−2.
+    system(0, 3) = -std::pow(m_carry, m_mesh.size() - 3);
+    for (int cell = offset::left; cell <= offset::right; ++cell) {
+        for (const auto [source, weight] : stencil.weightsOf(cell)) {
+            system(cell - offset::farLeft, source - offset::farLeft) -= theta * weight;
+            system(cell - offset::farLeft, cell - offset::farLeft) += theta * weight;
+        }
+    }
+    m_rowScale = system.cwiseAbs().rowwise().maxCoeff().cwiseInverse(); // k₁'s row can reach 10¹²
+    m_factors.compute(m_rowScale.asDiagonal() * system);
+    if (!m_factors.isInvertible()) {
+        throw InputError("with theta = " + formatNumber(theta) +
+                         " and this stabilization the implicit step has no "
+                         "solution: its matrix is singular. Change one of them a little");
+    }
+}
+
+Extremes ThetaStepper::step(const State& now, State& next) {
+    State& change = next;
+    m_explicit.step(now, change);
+    change -= now;
+
+    // The recurrence from k+1 round to k−2, as if k₂ did not change.
+    const int downstream = m_mesh.size() - 3;
+    const auto after = [this](int cell) { return cell + 1 == m_mesh.size() ? 0 : cell + 1; };
+    double carried = 0;
+    for (int i = 0, cell = m_mesh.cellAtOffset(offset::farRight); i < downstream;
+         ++i, cell = after(cell)) {
+        change(cell) = withoutDenormal(m_own * change(cell) + m_carry * carried);
+        carried = change(cell);
+    }
+
+    const Eigen::Array4i cells =
+        Eigen::Array4i::LinSpaced(offset::farLeft, offset::right).unaryExpr([this](int cell) {
+            return m_mesh.cellAtOffset(cell);
+        });
+    const Eigen::Vector4d nearCut =
+        m_factors.solve(m_rowScale.cwiseProduct(change(cells, 0).matrix()));
+    change(cells, 0) = nearCut.array();
+
+    // What the change of k₂ adds to those cells dies away quickly.
+    carried = nearCut(3);
+    for (int i = 1, cell = m_mesh.cellAtOffset(offset::farRight); i < downstream && carried != 0;
+         ++i, cell = after(cell)) {
+        carried = withoutDenormal(m_carry * carried);
+        change(cell) += carried;
+    }
+    next = (now + change).unaryExpr(&withoutDenormal);
+    return extremesOfAverages(next);
+}
+
+std::unique_ptr<Stepper> makeThetaStepper(const Problem& problem, const Stencil& stencil,
+                                          double theta) {
+    if (theta == 0) {
+        return std::make_unique<StencilStepper>(problem, stencil);
+    }
+    return std::make_unique<ThetaStepper>(problem, stencil, theta);
+}
+
+} // namespace cutcell

@@ -1,0 +1,75 @@
+#include "solver/line/stepping/uniform_sweep.h"
+
+#include <cstdint>
+
+namespace cutcell {
+namespace {
+
+template <bool ReachesTwoCells>
+[[gnu::always_inline]] inline Extremes sweepCells(const UniformSweep& sweep) {
+    const double* const u = sweep.now;
+    double* const next = sweep.next;
+    const double fromPrevious = sweep.fromPrevious;
+    const double fromSecondPrevious = sweep.fromSecondPrevious;
+    const int count = sweep.count;
+    double least = Extremes().least;
+    double greatest = Extremes().greatest;
+#pragma omp simd reduction(min : least) reduction(max : greatest)
+    for (int j = 0; j < count; ++j) {
+        const double adjacent = fromPrevious * (u[j - 1] - u[j]);
+        const double change =
+            ReachesTwoCells ? adjacent + fromSecondPrevious * (u[j - 2] - u[j]) : adjacent;
+        const double value = withoutDenormal(u[j] + change);
+        next[j] = value;
+        least = value < least ? value : least;
+        greatest = value > greatest ? value : greatest;
+    }
+    return {least, greatest};
+}
+
+[[gnu::always_inline]] inline Extremes sweepEitherWidth(const UniformSweep& sweep) {
+    return sweep.fromSecondPrevious == 0 ? sweepCells<false>(sweep) : sweepCells<true>(sweep);
+}
+
+#if defined(__x86_64__) && defined(__GNUC__)
+
+[[gnu::target("avx2")]] Extremes sweepWithAvx2(const UniformSweep& sweep) {
+    return sweepEitherWidth(sweep);
+}
+
+[[gnu::target("avx512f")]] Extremes sweepWithAvx512(const UniformSweep& sweep) {
+    return sweepEitherWidth(sweep);
+}
+
+// The instruction set is chosen at run time, so that one package runs on every processor.
+Extremes sweepWidest(const UniformSweep& sweep) {
+    if (__builtin_cpu_supports("avx512f")) {
+        return sweepWithAvx512(sweep);
+    }
+    return __builtin_cpu_supports("avx2") ? sweepWithAvx2(sweep) : sweepEitherWidth(sweep);
+}
+
+#else
+
+Extremes sweepWidest(const UniformSweep& sweep) {
+    return sweepEitherWidth(sweep);
+}
+
+#endif
+
+} // namespace
+
+Extremes sweepUniform(const UniformSweep& sweep) {
+    // Wide stores are quickest within one cache line, so the cells before the next line go first.
+    constexpr int perLine = 8;
+    const auto intoLine =
+        static_cast<int>(reinterpret_cast<std::uintptr_t>(sweep.next) / sizeof(double) % perLine);
+    const int head = sweep.count < 8 * perLine ? sweep.count : (perLine - intoLine) % perLine;
+    Extremes extremes = sweepEitherWidth(sweep.part(0, head));
+    if (head < sweep.count) {
+        extremes.include(sweepWidest(sweep.part(head, sweep.count - head)));
+    }
+    return extremes;
+}
+
+} // namespace cutcell

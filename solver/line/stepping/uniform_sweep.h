@@ -1,0 +1,30 @@
+#pragma once
+
+#include "solver/core/state.h"
+
+#include <cmath>
+
+namespace cutcell {
+
+/// Decaying tails would reach denormal numbers, which are slow on some processors.
+inline double withoutDenormal(double value) {
+    return std::abs(value) < 1e-290 ? 0.0 : value;
+}
+
+/// A stretch of cells that all have the same stencil. Two cells before `now` must be readable.
+struct UniformSweep {
+    const double* now;
+    double* next;
+    int count;
+    double fromPrevious;
+    double fromSecondPrevious;
+
+    [[nodiscard]] UniformSweep part(int first, int cells) const {
+        return {now + first, next + first, cells, fromPrevious, fromSecondPrevious};
+    }
+};
+
+/// The inner loop of every explicit step. It gives the same bits on every instruction set.
+Extremes sweepUniform(const UniformSweep& sweep);
+
+} // namespace cutcell

@@ -1,0 +1,156 @@
+#include "ui/controls/figure_view.h"
+
+#include "solver/input/input_error.h"
+#include "ui/controls/hover.h"
+#include "ui/figure/text.h"
+#include "ui/figure/zoom.h"
+
+#include <QMouseEvent>
+#include <QToolTip>
+
+namespace cutcell {
+
+FigureView::FigureView(Document& document, const LiveSolver& solver, FigureStyle style)
+    : m_document(document), m_solver(solver), m_style(std::move(style)) {
+    setAccessibleName(tr("Figure"));
+    setAttribute(Qt::WA_OpaquePaintEvent);
+    setMouseTracking(true);
+    setFocusPolicy(Qt::ClickFocus);
+    setMinimumSize(240, 240);
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
+    connect(&solver, &LiveSolver::pictureChanged, this, [this] {
+        if (underMouse()) {
+            QToolTip::hideText(); // its values are those of the old picture
+        }
+        update();
+    });
+    connect(&solver, &LiveSolver::panelStudiesChanged, this, [this] {
+        if (m_shown && saysWhy(*m_shown->scene.view.panels.rbegin())) {
+            update();
+        }
+    });
+}
+
+void FigureView::setPanels(const Panels& panels) {
+    m_panels = panels;
+    update();
+}
+
+void FigureView::paintEvent(QPaintEvent* /*event*/) {
+    FigureStyle style = m_style;
+    style.theme = &Theme::matching(palette());
+    style.textScale *= chosenTextScale();
+    m_shown = m_solver.picture();
+    if (!m_shown) {
+        QPainter(this).fillRect(rect(), style.theme->paper);
+        return;
+    }
+    if (!m_panels.empty()) {
+        m_shown->scene.view.panels = m_panels;
+    }
+    m_figure.paint(*this, size(), *m_shown, style);
+    if (!m_solver.error().isEmpty()) { // a picture that is merely late names its own parameters
+        QColor veil = style.theme->paper;
+        veil.setAlphaF(1 - opacityOfOld);
+        QPainter(this).fillRect(rect(), veil);
+    }
+}
+
+QPointF FigureView::toFigure(const QSinglePointEvent& event) const {
+    return event.position() / m_figure.scale();
+}
+
+void FigureView::mousePressEvent(QMouseEvent* event) {
+    if (event->button() != Qt::LeftButton) {
+        return;
+    }
+    const QPointF point = toFigure(*event);
+    const auto tool = dragToolAt(m_document.scene(), drawing(), point, m_isDrawing);
+    m_drag = Drag{point, tool};
+    m_document.beginGesture();
+    if (tool && tool->actsOnPress) {
+        dragTo(point);
+    }
+}
+
+void FigureView::mouseMoveEvent(QMouseEvent* event) {
+    if (!m_drag) {
+        hover(*event);
+    } else if (m_drag->hasActed || (toFigure(*event) - m_drag->start).manhattanLength() > 4) {
+        dragTo(toFigure(*event));
+    }
+}
+
+void FigureView::dragTo(QPointF point) {
+    if (!m_drag || !m_drag->tool) {
+        return;
+    }
+    m_drag->hasActed = true;
+    const DragTool& tool = *m_drag->tool;
+    const auto move = [&](Scene& scene) { tool.moveTo(scene, point); };
+    try {
+        tool.undoName.isEmpty() ? m_document.browse(move) : m_document.edit(tool.undoName, move);
+    } catch (const InputError& error) { // the formula that the drawing starts from
+        QToolTip::showText(mapToGlobal(toWidget(point).toPoint()),
+                           plainTooltip(QString::fromUtf8(error.what())), this);
+    }
+}
+
+void FigureView::mouseReleaseEvent(QMouseEvent* /*event*/) {
+    m_document.endGesture();
+    if (const auto drag = std::exchange(m_drag, std::nullopt); drag && !drag->hasActed) {
+        click(drag->start);
+    }
+}
+
+void FigureView::mouseDoubleClickEvent(QMouseEvent* event) {
+    const PlotArea* const plot = drawing().plotAt(toFigure(*event));
+    if (m_isDrawing || plot == nullptr || !showsAverages(plot->panel)) {
+        mousePressEvent(event);
+    } else {
+        m_document.browse([](Scene& scene) { scene.view.resetZoom(); });
+    }
+}
+
+void FigureView::wheelEvent(QWheelEvent* event) {
+    const QPointF point = toFigure(*event);
+    const PlotArea* const plot = drawing().plotAt(point);
+    if (plot == nullptr || !showsAverages(plot->panel)) {
+        return;
+    }
+    const bool zoomsX = plot->panel == Panel::Solution && event->modifiers() == Qt::NoModifier;
+    const double notches = (event->angleDelta().x() + event->angleDelta().y()) / 120.0;
+    m_document.browse([&](Scene& scene) {
+        zoomView(scene.view, *plot, point, zoomsX ? Qt::Horizontal : Qt::Vertical,
+                 std::pow(0.8, notches));
+    });
+}
+
+void FigureView::click(QPointF point) {
+    if (m_document.copy().awaitsPlay() && !m_style.isSidebar) {
+        Q_EMIT playRequested();
+        return;
+    }
+    if (!m_shown) {
+        return;
+    }
+    const Mesh& mesh = lineFrame(*m_shown).mesh;
+    const auto cell = cellUnder(mesh, drawing(), point);
+    const auto cellOffset = cell ? mesh.offsetOf(*cell) : drawing().cellTargetAt(point);
+    if (cellOffset && std::abs(*cellOffset) <= offset::farRight) {
+        m_document.browse([&](Scene& scene) { scene.view.selectedCell = *cellOffset; });
+    }
+}
+
+void FigureView::hover(const QMouseEvent& event) {
+    const QPointF point = toFigure(event);
+    const QString text = m_shown ? hoverText(*m_shown, drawing(), point) : QString();
+    QToolTip::showText(event.globalPosition().toPoint(), text.isEmpty() ? text : plainTooltip(text),
+                       this);
+    const auto tool = dragToolAt(m_document.scene(), drawing(), point, m_isDrawing);
+    const Qt::CursorShape ofTool = tool ? tool->cursor : Qt::ArrowCursor;
+    setCursor(ofTool == Qt::ArrowCursor && drawing().cellTargetAt(point) ? Qt::PointingHandCursor
+                                                                         : ofTool);
+}
+
+} // namespace cutcell

@@ -1,0 +1,44 @@
+#include "ui/document/files.h"
+
+#include "solver/input/input_error.h"
+#include "ui/document/png.h"
+#include "ui/document/staging.h"
+#include "ui/scene/scene_format.h"
+
+#include <QFileInfo>
+
+namespace cutcell {
+
+Contents loadContents(const QString& path) {
+    return readAt(path.toStdString(), [&] {
+        QFile file(path);
+        if (QFileInfo(path).isDir()) {
+            throw InputError("this is a folder; open a scene file or an exported PNG");
+        }
+        if (!file.open(QIODevice::ReadOnly)) {
+            throw InputError("cannot open it: " + file.errorString().toStdString());
+        }
+        if (isPng(file.peek(8))) {
+            return readContents(sceneInPng(file));
+        }
+        QByteArray bytes; // a pipe has no size, so count as they come
+        for (QByteArray more;
+             bytes.size() <= largestSceneFile && !(more = file.read(1 << 16)).isEmpty();) {
+            bytes += more;
+        }
+        if (bytes.size() > largestSceneFile) {
+            throw InputError("the file is too large; allowed: 16 MB");
+        }
+        return readContents(bytes);
+    });
+}
+
+void saveContents(const QString& path, const Contents& contents) {
+    const QByteArray bytes = writeContents(contents);
+    if (bytes.size() > largestSceneFile) {
+        failToWrite(path, "it would pass 16 MB, and could not be opened again; split the lecture");
+    }
+    writeFile(path, bytes);
+}
+
+} // namespace cutcell

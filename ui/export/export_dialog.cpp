@@ -1,0 +1,146 @@
+#include "ui/export/export_dialog.h"
+
+#include "solver/input/input_error.h"
+#include "ui/controls/messages.h"
+#include "ui/controls/widgets.h"
+#include "ui/figure/text.h"
+
+#include <QScrollBar>
+
+namespace cutcell {
+
+ExportDialog::ExportDialog(const Document& document, QWidget* parent)
+    : QDialog(parent), m_form(new ExportForm(document)), m_outcome(plainLabel()) {
+    setWindowTitle(tr("Export"));
+    m_frame->setAccessibleName(tr("Frame in the preview"));
+    m_export->setAccessibleName(m_export->text());
+    m_export->setDefault(true);
+    m_close->setAutoDefault(false);
+    m_bar->setAccessibleName(tr("Progress"));
+    m_outcome->setObjectName("outcome");
+
+    m_scroller->setWidget(widgetOf(columnOf({m_form, nullptr})));
+    m_scroller->setWidgetResizable(true);
+    m_scroller->setFrameShape(QFrame::NoFrame);
+    m_scroller->setFocusPolicy(Qt::NoFocus);
+    m_scroller->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    m_choices = widgetOf(columnOf(
+        {m_scroller, m_errors, m_outcome, m_bar, widgetOf(rowOf({nullptr, m_close, m_export}))},
+        8));
+    setLayout(rowOf(
+        {m_choices, widgetOf(columnOf({m_preview, widgetOf(rowOf({m_frame, m_frameNumber}))}))}));
+    layout()->setContentsMargins(12, 12, 12, 12);
+    layout()->setSpacing(14);
+
+    connect(m_form, &ExportForm::changed, this, &ExportDialog::refresh);
+    connect(&document, &Document::changed, this, &ExportDialog::refresh);
+    connect(m_frame, &QSlider::valueChanged, this, &ExportDialog::refresh);
+    connect(m_export, &QPushButton::clicked, this, &ExportDialog::start);
+    connect(m_close, &QPushButton::clicked, this, [this] {
+        if (isExporting()) {
+            m_job->cancel();
+        } else {
+            reject();
+        }
+    });
+    connect(&m_barTimer, &QTimer::timeout, this,
+            [this] { m_bar->setValue(qRound(100 * m_job->progress())); });
+}
+
+void ExportDialog::showEvent(QShowEvent* event) {
+    if (!event->spontaneous() && !isExporting()) {
+        m_form->adoptScene();
+        m_outcome->clear();
+        resizeToFit(*this, {84, 38});
+    }
+    refresh();
+    QDialog::showEvent(event);
+}
+
+void ExportDialog::reject() {
+    if (mayStopExport()) {
+        QDialog::reject();
+    }
+}
+
+bool ExportDialog::mayStopExport() {
+    if (!isExporting()) {
+        return true;
+    }
+    if (ask(this, tr("An export is running. Stop it, and write nothing?"),
+            QMessageBox::Yes | QMessageBox::No, QMessageBox::No) != QMessageBox::Yes) {
+        return false;
+    }
+    if (isExporting()) { // it may have ended during the question
+        m_job->cancel();
+    }
+    return true;
+}
+
+void ExportDialog::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::FontChange) {
+        QTimer::singleShot(0, this, &ExportDialog::refresh); // when the form has its new font too
+    }
+    QDialog::changeEvent(event);
+}
+
+void ExportDialog::refresh() {
+    if (!isVisible()) {
+        return;
+    }
+    try {
+        const InputWarnings warnings;
+        const ExportPlan plan = m_form->plan();
+        m_plan = plan;
+        m_frame->setMaximum(plan.frameCount() - 1);
+        m_frame->setEnabled(plan.frameCount() > 1);
+        m_frameNumber->setText(
+            tr("frame %1 of %2").arg(m_frame->value() + 1).arg(plan.frameCount()));
+        m_preview->showFrame(plan, m_frame->value());
+        m_errors->showError(warningText(warnings));
+    } catch (const std::runtime_error& error) {
+        m_plan.reset();
+        m_errors->showError(QString::fromUtf8(error.what()));
+    }
+    m_choices->setFixedWidth(
+        std::max(28 * fontInfo().pixelSize(), m_form->minimumSizeHint().width()) +
+        m_scroller->verticalScrollBar()->sizeHint().width());
+    m_form->setEnabled(!isExporting());
+    m_export->setEnabled(m_plan && !isExporting());
+    m_close->setText(isExporting() ? tr("Cancel") : tr("Close"));
+    m_close->setAccessibleName(m_close->text());
+    m_bar->setVisible(isExporting());
+}
+
+void ExportDialog::start() {
+    if (!m_plan) {
+        return;
+    }
+    ExportPlan plan = *m_plan;
+    if (const QStringList old = plan.filesInTheWay(); !old.isEmpty()) {
+        const QString question = exportFormatOf(plan.path) == ExportFormat::Frames
+                                     ? tr("%1 holds frames already (%2). Replace them all?")
+                                           .arg(plan.path, QString::number(old.size()))
+                                     : tr("%1 exists already. Replace it?").arg(plan.path);
+        if (ask(this, question, QMessageBox::Yes | QMessageBox::No, QMessageBox::No) !=
+            QMessageBox::Yes) {
+            return;
+        }
+        plan.mayOverwrite = true;
+    }
+    m_job = std::make_unique<ExportJob>(plan);
+    connect(m_job.get(), &ExportJob::ended, this, &ExportDialog::finish, Qt::QueuedConnection);
+    m_outcome->clear();
+    m_bar->setValue(0);
+    m_barTimer.start(100);
+    refresh();
+}
+
+void ExportDialog::finish(bool hasSucceeded, const QString& message) {
+    m_barTimer.stop();
+    m_job.reset();
+    m_outcome->setText((hasSucceeded ? "✓ " : "✗ ") + message);
+    refresh();
+}
+
+} // namespace cutcell

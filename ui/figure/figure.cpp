@@ -1,0 +1,147 @@
+#include "ui/figure/figure.h"
+
+#include "ui/figure/header.h"
+#include "ui/figure/line/value_axis.h"
+#include "ui/figure/panel_layout.h"
+#include "ui/figure/panel_parts.h"
+#include "ui/figure/slide_text.h"
+
+namespace cutcell {
+namespace {
+
+constexpr double slideTextHeight = 105;
+
+bool hasSlideText(const Scene& scene, const FigureStyle& style) {
+    return style.showsNotes && !scene.notes.isEmpty();
+}
+
+double scaleToFit(QSizeF panels, QSizeF size, const Scene& scene, const FigureStyle& style) {
+    const double above =
+        (style.isSidebar ? 6 : 60) + (hasSlideText(scene, style) ? slideTextHeight : 0);
+    const double width = std::max(panels.width(), style.isSidebar ? 0.0 : 520.0) + 8;
+    return std::min(size.width() / width, size.height() / (panels.height() + above));
+}
+
+double wantedScale(QSizeF size, const Scene& scene, const FigureStyle& style) {
+    return style.textScale *
+           scaleToFit(PanelLayout(scene, style.isSidebar).comfortableSize(), size, scene, style);
+}
+
+/// Larger text is granted as far as the labels still have room.
+double scaleFor(QSizeF size, const Scene& scene, const FigureStyle& style) {
+    return std::min(
+        wantedScale(size, scene, style),
+        scaleToFit(PanelLayout(scene, style.isSidebar).smallestSize(), size, scene, style));
+}
+
+/// Whole logical pixels, so that sizes of one shape get exactly one layout.
+QRectF contentRect(QSizeF size, const Scene& scene, const FigureStyle& style) {
+    return QRectF({}, (size / scaleFor(size, scene, style)).toSize()).adjusted(4, 4, -4, -2);
+}
+
+QRectF headerRect(const QRectF& content) {
+    return content.adjusted(8, 0, -margin::right, 0);
+}
+
+/// Slow motion follows one run, so the others leave the picture and the legend.
+Picture asDrawn(Picture picture) {
+    if (picture.scene.view.slowMotion) {
+        for (Run& run : picture.scene.runs) {
+            run.hidden = &run != &picture.scene.selectedRun();
+        }
+    }
+    return picture;
+}
+
+void drawPanel(const Canvas& canvas, const Picture& picture, Panel panel, const QRectF& area,
+               Extremes axis) {
+    switch (panel) {
+    case Panel::Solution:
+        drawSolutionPanel(canvas, picture, area, {axis.least, axis.greatest});
+        break;
+    case Panel::CloseUp:
+        drawCloseUpPanel(canvas, picture, area, {axis.least, axis.greatest});
+        break;
+    case Panel::Characteristics:
+        drawCharacteristicsPanel(canvas, picture, area);
+        break;
+    case Panel::Matrix:
+        drawMatrixPanel(canvas, picture, area);
+        break;
+    case Panel::Map:
+        drawMapPanel(canvas, picture, area);
+        break;
+    case Panel::Spectrum:
+        drawSpectrumPanel(canvas, picture, area);
+        break;
+    case Panel::History:
+        drawHistoryPanel(canvas, picture, area);
+        break;
+    case Panel::Convergence:
+        drawConvergencePanel(canvas, picture, area);
+        break;
+    }
+}
+
+} // namespace
+
+void Framing::include(const Framing& other) {
+    headerHeight = std::max(headerHeight, other.headerHeight);
+    for (const auto& [panel, axis] : other.valueAxes) {
+        valueAxes[panel].include(axis);
+    }
+}
+
+Framing framingOf(QSizeF size, const Picture& picture, const FigureStyle& style) {
+    const Picture drawn = asDrawn(picture);
+    Framing framing{
+        headerHeight(drawn.scene, headerRect(contentRect(size, drawn.scene, style)).width()), {}};
+    for (const Panel panel : {Panel::Solution, Panel::CloseUp}) {
+        const Interval axis = drawn.scene.view.uZoom.value_or(naturalValueAxis(drawn, panel));
+        framing.valueAxes[panel] = {axis.low, axis.high};
+    }
+    return framing;
+}
+
+bool Figure::paint(QPaintDevice& device, QSizeF size, const Picture& picture,
+                   const FigureStyle& style) {
+    if (!begin(device)) {
+        return false;
+    }
+    draw(size, picture, style);
+    return end();
+}
+
+void Figure::draw(QSizeF size, const Picture& picture, const FigureStyle& style) {
+    QPainter& painter = m_engine.painter();
+    Picture drawn = asDrawn(picture);
+    Framing framing = framingOf(size, picture, style);
+    framing.include(style.framing);
+    m_drawing = {};
+    m_scale = scaleFor(size, drawn.scene, style);
+    const Canvas canvas{painter, m_engine, *style.theme, m_drawing, style.lineScale};
+    canvas.fill({{}, size}, style.theme->paper);
+    painter.save();
+    painter.scale(m_scale, m_scale);
+
+    const PanelLayout layout(drawn.scene, style.isSidebar);
+    QRectF rest = contentRect(size, drawn.scene, style);
+    if (hasSlideText(drawn.scene, style)) {
+        QRectF room = headerRect(rest).translated(0, 2);
+        room.setHeight(std::max(slideTextHeight - 10, rest.height() - framing.headerHeight -
+                                                          layout.smallestSize().height() - 10));
+        rest.setTop(room.top() + drawSlideText(canvas, drawn.scene, room,
+                                               wantedScale(size, drawn.scene, style) / m_scale));
+        drawn.scene.title.clear(); // it need not stand twice
+    }
+    if (!style.isSidebar) {
+        drawHeader(canvas, drawn, headerRect(rest));
+        rest.setTop(rest.top() + framing.headerHeight);
+    }
+    for (const auto& [panel, area] : layout.areasIn(rest)) {
+        drawPanel(canvas, saysWhy(panel) ? picture : drawn, panel, area, framing.valueAxes[panel]);
+    }
+    painter.restore();
+}
+
+} // namespace cutcell

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "ui/figure/line/cell_row.h"
+
+namespace cutcell {
+
+/// The x axis that the close-up and the space-time diagram share: cells k−2 to k+1 in units of h,
+/// with k₁ drawn wider than it is.
+struct CloseUp {
+    static constexpr Interval range{-2, 2};
+
+    /// λ is stretched along with α, so that the characteristics stay straight and parallel and
+    /// every foot lands in the cell where it truly lands.
+    explicit CloseUp(const Scene& scene);
+
+    [[nodiscard]] Span span(int cellOffset) const { return spanAt(cellOffset, alpha); }
+    [[nodiscard]] double centre(int cellOffset) const {
+        return span(cellOffset).start + span(cellOffset).width / 2;
+    }
+    [[nodiscard]] CellRow cells(const Mesh& mesh) const;
+    /// Lets a click on a cell of `plot` select it.
+    void addTargets(Drawing& drawing, const PlotArea& plot, const QRectF& area) const;
+
+    double alpha;
+    double lambda;
+    bool isWidened;
+};
+
+} // namespace cutcell

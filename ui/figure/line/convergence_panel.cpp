@@ -1,0 +1,119 @@
+#include "ui/figure/label_placer.h"
+#include "ui/figure/line/line_picture.h"
+#include "ui/figure/line/measures_table.h"
+#include "ui/figure/markers.h"
+#include "ui/figure/panel_parts.h"
+#include "ui/figure/plot_engine.h"
+#include "ui/figure/text.h"
+
+namespace cutcell {
+namespace {
+
+double inNorm(const Errors& errors, ErrorNorm norm) {
+    return std::array{errors.l1, errors.l2, errors.linf}.at(static_cast<int>(norm));
+}
+
+/// In decades on both axes. An error that has exploded is left out, so that it flattens nothing.
+Curve logErrors(const std::vector<ConvergencePoint>& points, ErrorNorm norm, double dataSize) {
+    Curve curve;
+    for (const ConvergencePoint& point : points) {
+        if (point.errors && inNorm(*point.errors, norm) <= 100 * dataSize) {
+            curve.push_back({std::log10(point.cells),
+                             std::log10(std::max(inNorm(*point.errors, norm), 1e-17))});
+        }
+    }
+    return curve;
+}
+
+QString orderText(const std::vector<ConvergencePoint>& points, const Curve& shown, ErrorNorm norm) {
+    const auto& orders = points.back().orders;
+    if (shown.size() < points.size() || !orders) {
+        return Text::tr("blows up");
+    }
+    return shown.back().u < -14
+               ? Text::tr("exact")
+               : Text::tr("order %1")
+                     .arg(QString::number(inNorm(*orders, norm), 'f', 2).replace('-', "−"));
+}
+
+void drawErrorCurves(const Canvas& canvas, const Picture& picture,
+                     const Finding<ConvergenceRequest>& finding, const QRectF& rect) {
+    const Scene& scene = picture.scene;
+    const ConvergenceStudy& study = *finding.result;
+    const FadeIfOld fade(canvas, finding.isOld);
+    std::vector<Curve> curves;
+    Extremes range;
+    for (const auto& points : study) {
+        curves.push_back(
+            logErrors(points, scene.view.errorNorm, lineFrame(picture).exactExtremes.magnitude()));
+        for (const CurvePoint point : curves.back()) {
+            range.include(point.u);
+        }
+    }
+    range = range == Extremes() ? Extremes{-1, 0} : range;
+    const Interval meshes{std::log10(study[0].front().cells) - 0.08,
+                          std::log10(study[0].back().cells) + 0.8};
+    const PlotArea plot{Panel::Convergence,
+                        rect,
+                        meshes,
+                        {std::floor(range.least - 0.15), std::ceil(range.greatest + 0.15)}};
+    canvas.drawing.plots.push_back(plot);
+    canvas.engine.drawAxes(canvas, plot, {AxisStyle::Kind::Bare}, {AxisStyle::Kind::Decades});
+    drawAxisNames(canvas, rect, Text::tr("cells N"), {});
+    for (const ConvergencePoint& point : study[0]) {
+        const double x = plot.pixelX(std::log10(point.cells));
+        canvas.line({x, rect.top()}, {x, rect.bottom() + 4}, canvas.theme.rule);
+        canvas.text({x, rect.bottom() + 5}, Qt::AlignTop, QString::number(point.cells),
+                    {canvas.theme.ink, 14});
+    }
+
+    const std::vector<int> runs = scene.visibleRuns();
+    LabelPlacer labels(canvas, rect);
+    for (std::size_t i = 0; i < runs.size(); ++i) {
+        const Run& run = scene.runs[runs[i]];
+        canvas.engine.drawCurve(
+            canvas, plot, curves[i],
+            QPen(canvas.theme.of(run), 2 + static_cast<double>(runs.size() - 1 - i)));
+        labels.avoid(plot, curves[i], 4);
+        for (const CurvePoint point : curves[i]) {
+            drawRunMarker(canvas.painter, canvas.theme, run, plot.pixel(point.x, point.u), 5.5);
+            labels.keepClear(squareAt(plot.pixel(point.x, point.u), 7));
+        }
+    }
+    for (std::size_t i = 0; i < runs.size() && !finding.isOld; ++i) {
+        const QPointF end = curves[i].size() == study[i].size()
+                                ? plot.pixel(curves[i].back().x, curves[i].back().u)
+                                : rect.topRight();
+        labels.place(end, {orderText(study[i], curves[i], scene.view.errorNorm)},
+                     {canvas.theme.ink, 14, true}, &scene.runs[runs[i]]);
+    }
+}
+
+} // namespace
+
+void drawConvergencePanel(const Canvas& canvas, const Picture& picture, const QRectF& area) {
+    constexpr double noteHeight = 38;
+    const Scene& scene = picture.scene;
+    const QRectF body = bodyRect(area);
+    const auto finding = picture.studies.find<ConvergenceRequest>();
+    drawStudyTitle(canvas, area, finding, normTitle(scene.view.errorNorm),
+                   Text::tr("after one period"));
+    if (!finding.error.isEmpty()) {
+        return;
+    }
+    const QRectF top(area.topLeft(), QSizeF(area.width(), std::min(area.height() - noteHeight,
+                                                                   1.3 * area.width())));
+    if (finding.result != nullptr && !finding.result->empty() &&
+        finding.result->size() == scene.visibleRuns().size()) {
+        drawErrorCurves(canvas, picture, finding, sidePlotRect(top));
+    }
+    const bool hasJumps =
+        scene.problem.drawn || scene.problem.initial == "box" || scene.problem.initial == "impulse";
+    canvas.paragraph({body.left(), top.bottom(), body.width(), noteHeight - 2},
+                     hasJumps ? Text::tr("These data have jumps, which cap the order. Choose the "
+                                         "sine to see the full order.")
+                              : Text::tr("Each order is measured between the two finest meshes."),
+                     {canvas.theme.faintInk, 14});
+}
+
+} // namespace cutcell

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "solver/line/schemes/line_scheme.h"
+
+#include <QPointF>
+#include <QString>
+
+// An axis of the safe region's map is "lambda" or a key of the scheme.
+
+namespace cutcell {
+
+Range mapRange(const Scheme& scheme, std::string_view axis);
+QString mapSymbol(const Scheme& scheme, std::string_view axis);
+void setOnMap(Problem& problem, Scheme& scheme, std::string_view axis, double value);
+
+/// Where a run lies on the map of `mapped`. None if that map is not true of it, because they differ
+/// in more than its axes.
+std::optional<QPointF> placeOnMap(const Problem& problem, const Scheme& scheme,
+                                  const Scheme& mapped);
+
+} // namespace cutcell

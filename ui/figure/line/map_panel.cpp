@@ -1,0 +1,222 @@
+#include "solver/line/analysis/affine_region.h"
+#include "ui/figure/label_placer.h"
+#include "ui/figure/line/line_picture.h"
+#include "ui/figure/line/map_axes.h"
+#include "ui/figure/markers.h"
+#include "ui/figure/names.h"
+#include "ui/figure/panel_parts.h"
+#include "ui/figure/plot_engine.h"
+#include "ui/figure/text.h"
+
+#include <span>
+
+namespace cutcell {
+namespace {
+
+QRectF tileRect(const PlotArea& plot, const VerdictMap& map, int column, int columns, int row,
+                int rows) {
+    return QRectF(plot.pixel(map.xAt(column), map.yAt(row)),
+                  plot.pixel(map.xAt(column + columns), map.yAt(row + rows)))
+        .normalized();
+}
+
+/// Draws stretches of equal tiles, and equal rows together.
+void drawTiles(const Canvas& canvas, const PlotArea& plot, const VerdictMap& map) {
+    const auto rowAt = [&](int row) {
+        return std::span(map.tiles).subspan(static_cast<std::size_t>(row) * map.columns,
+                                            map.columns);
+    };
+    for (int row = 0, rows = 1; row < map.rows; row += rows) {
+        for (rows = 1;
+             row + rows < map.rows && std::ranges::equal(rowAt(row), rowAt(row + rows));) {
+            ++rows;
+        }
+        for (int column = 0, columns = 1; column < map.columns; column += columns) {
+            const Verdict verdict = map.at(column, row);
+            for (columns = 1;
+                 column + columns < map.columns && map.at(column + columns, row) == verdict;) {
+                ++columns;
+            }
+            const QRectF block = tileRect(plot, map, column, columns, row, rows);
+            canvas.fill(block.adjusted(0, 0, 0.3, 0.3), canvas.theme.of(verdict));
+        }
+    }
+}
+
+void nameRegions(const PlotArea& plot, const VerdictMap& map, int degree, LabelPlacer& labels,
+                 const TextStyle& style) {
+    const auto tileOf = [](double value, Range range, int count) {
+        return std::clamp(static_cast<int>((value - range.low) / (range.high - range.low) * count),
+                          0, count - 1);
+    };
+    for (const Verdict verdict : std::set(map.tiles.begin(), map.tiles.end())) {
+        const auto isInside = [&](QPointF point) {
+            const QPointF value = plot.valueAt(point);
+            return map.at(tileOf(value.x(), map.x, map.columns),
+                          tileOf(value.y(), map.y, map.rows)) == verdict;
+        };
+        labels.placeWithin(isInside, verdictWords(verdict, degree), style);
+    }
+}
+
+void drawRegion(const Canvas& canvas, const PlotArea& plot, const Polygon& region,
+                const QColor& fill, const QColor& edge) {
+    QPolygonF corners;
+    for (const Eigen::Vector2d& corner : region) {
+        corners << plot.pixel(corner.x(), corner.y());
+    }
+    canvas.polygon(corners, fill);
+    for (qsizetype i = 0; i < corners.size(); ++i) {
+        canvas.line(corners[i], corners[(i + 1) % corners.size()], edge, 1.5);
+    }
+}
+
+/// Shades what each demand allows, so that monotone is where the shadings meet.
+void drawDemands(const Canvas& canvas, const PlotArea& plot, const AffineDemands& demands,
+                 const Polygon& monotone) {
+    const Theme& theme = canvas.theme;
+    const Polygon beyondView{{-9, -9}, {9, -9}, {9, 9}, {-9, 9}};
+    const ClipTo clip(canvas, plot.rect);
+    QColor translucent = theme.of(Verdict::Stable);
+    translucent.setAlpha(170);
+    drawRegion(canvas, plot, clipped(beyondView, demands.downwind), theme.shade,
+               theme.runs.front());
+    drawRegion(canvas, plot, clipped(beyondView, demands.smallCell), translucent, theme.runs.at(3));
+    drawRegion(canvas, plot, clipped(beyondView, demands.others), Qt::transparent, theme.rule);
+    if (!monotone.empty()) {
+        const Polygon dot{
+            monotone[0] + Eigen::Vector2d(0.02, 0), monotone[0] + Eigen::Vector2d(0, 0.02),
+            monotone[0] - Eigen::Vector2d(0.02, 0), monotone[0] - Eigen::Vector2d(0, 0.02)};
+        const bool isTiny = std::ranges::all_of(
+            monotone, [&](const auto& corner) { return (corner - monotone[0]).norm() < 0.02; });
+        drawRegion(canvas, plot, isTiny ? dot : monotone, theme.runs.at(1), theme.runs.at(1));
+    }
+}
+
+/// The selected run comes last, so that it lies on top.
+void drawRunPoints(const Canvas& canvas, const Picture& picture, const PlotArea& plot,
+                   LabelPlacer& labels) {
+    const Scene& scene = picture.scene;
+    std::vector<int> runs = scene.visibleRuns();
+    std::ranges::stable_partition(runs, [&](int run) { return run != scene.view.selectedRun; });
+    for (const int index : runs) {
+        const auto value =
+            placeOnMap(scene.problem, scene.runs[index].scheme, scene.selectedRun().scheme);
+        if (!value) {
+            continue;
+        }
+        const QPointF exact = plot.pixel(value->x(), value->y());
+        const QPointF point(std::clamp(exact.x(), plot.rect.left(), plot.rect.right()),
+                            std::clamp(exact.y(), plot.rect.top(), plot.rect.bottom()));
+        if (const QLineF outwards(point, exact); outwards.length() > 0.5) {
+            canvas.arrow(outwards.pointAt(-26 / outwards.length()),
+                         outwards.pointAt(-8 / outwards.length()), canvas.theme.ink, 1.5);
+        }
+        drawRunMarker(canvas.painter, canvas.theme, scene.runs[index], point,
+                      index == scene.view.selectedRun ? 8.5 : 6.5);
+        canvas.drawing.marks.push_back(
+            {Drawing::Mark::Kind::MapPoint, Panel::Map, index, value->y(), point});
+        labels.keepClear(squareAt(point, 10));
+    }
+}
+
+void drawMapAxes(const Canvas& canvas, const Picture& picture, const PlotArea& plot,
+                 const MapAxes& axes) {
+    const Scheme& scheme = picture.scene.selectedRun().scheme;
+    canvas.drawing.plots.push_back(plot);
+    canvas.engine.drawAxes(canvas, plot);
+    drawAxisNames(canvas, plot.rect, mapSymbol(scheme, axes.x), mapSymbol(scheme, axes.y));
+}
+
+void drawAffineMap(const Canvas& canvas, const Picture& picture, const QRectF& area,
+                   const PlotArea& plot, const MapAxes& axes) {
+    const AffineDemands demands(picture.scene.problem, picture.scene.selectedRun().scheme);
+    const Polygon monotone = demands.monotoneIn({{-20, -20}, {20, -20}, {20, 20}, {-20, 20}});
+    drawDemands(canvas, plot, demands, monotone);
+    drawPanelTitle(canvas, bodyRect(area), Text::tr("Where it is safe"),
+                   monotone.empty() ? Text::tr("nowhere: no common point")
+                                    : Text::tr("where the two shadings meet"));
+    drawMapAxes(canvas, picture, plot, axes);
+    LabelPlacer labels(canvas, plot.rect);
+    drawRunPoints(canvas, picture, plot, labels);
+    const auto name = [&](const std::vector<HalfPlane>& demand, std::string_view text) {
+        const auto isInside = [&](QPointF point) {
+            const Eigen::Vector2d value(plot.valueAt(point).x(), plot.valueAt(point).y());
+            return std::ranges::all_of(
+                demand, [&](const HalfPlane& half) { return half.weightAt(value) > 0; });
+        };
+        labels.placeWithin(isInside, toQString(text), {canvas.theme.ink, 14});
+    };
+    if (axes.demands) {
+        name(demands.downwind, axes.demands->first);
+        name(demands.smallCell, axes.demands->second);
+    }
+    if (!monotone.empty()) {
+        labels.place(plot.pixel(0, 0), {verdictWords(Verdict::Monotone, 0)},
+                     {canvas.theme.ink, 14, true});
+    }
+}
+
+void drawVerdictMap(const Canvas& canvas, const Picture& picture, const QRectF& area,
+                    const PlotArea& plot, const MapAxes& axes) {
+    const Scene& scene = picture.scene;
+    const Scheme& scheme = scene.selectedRun().scheme;
+    auto finding = picture.studies.find<MapRequest>();
+    if (finding.isOld && &finding.request->scheme.type() != &scheme.type()) {
+        finding = {}; // it has other axes
+    }
+    const int cells = finding.request != nullptr ? finding.request->problem.cells : 0;
+    drawStudyTitle(canvas, area, finding, Text::tr("Where it is safe"),
+                   cells == scene.problem.cells ? QString()
+                                                : Text::tr("on a mesh of %1 cells").arg(cells));
+    if (!finding.error.isEmpty()) {
+        return;
+    }
+    if (finding.result != nullptr) {
+        const FadeIfOld fade(canvas, finding.isOld);
+        drawTiles(canvas, plot, *finding.result);
+    }
+    drawMapAxes(canvas, picture, plot, axes);
+    LabelPlacer labels(canvas, plot.rect);
+    const auto line = axes.line != nullptr ? axes.line(scene.problem, scheme) : std::nullopt;
+    if (line) {
+        canvas.engine.drawCurve(canvas, plot, {{0, 0}, {plot.x.high, line->slope * plot.x.high}},
+                                QPen(canvas.theme.ink, 2, Qt::DashLine));
+    }
+    drawRunPoints(canvas, picture, plot, labels);
+    if (line) {
+        const double y = 0.75 * plot.y.high;
+        labels.place(plot.pixel(y / line->slope, y), {translated(line->name)},
+                     {canvas.theme.ink, 14, true});
+    }
+    if (finding.result != nullptr && !finding.isOld) {
+        nameRegions(plot, *finding.result, degreeOf(scheme), labels, {canvas.theme.ink, 14});
+    }
+}
+
+} // namespace
+
+void drawMapPanel(const Canvas& canvas, const Picture& picture, const QRectF& area) {
+    const Scheme& scheme = picture.scene.selectedRun().scheme;
+    const auto& axes = lineSchemeOf(scheme).map;
+    if (!axes) {
+        drawPanelTitle(canvas, bodyRect(area), Text::tr("Where it is safe"));
+        canvas.paragraph(bodyRect(area),
+                         Text::tr("This scheme has no strength to choose, so it has no map."),
+                         {canvas.theme.ink});
+        return;
+    }
+    const Range x = mapRange(scheme, axes->x);
+    const Range y = mapRange(scheme, axes->y);
+    const PlotArea plot{Panel::Map,
+                        sidePlotRect(area),
+                        {x.low, x.high},
+                        axes->y == "kappa" ? Interval{y.high, y.low} : Interval{y.low, y.high}};
+    if (axes->demands && isPapersSetting(scheme)) {
+        drawAffineMap(canvas, picture, area, plot, *axes);
+    } else {
+        drawVerdictMap(canvas, picture, area, plot, *axes);
+    }
+}
+
+} // namespace cutcell

@@ -1,0 +1,150 @@
+#include "ui/figure/line/line_picture.h"
+#include "ui/figure/line/matrix_text.h"
+#include "ui/figure/names.h"
+#include "ui/figure/panel_parts.h"
+#include "ui/figure/text.h"
+
+#include <array>
+
+namespace cutcell {
+namespace {
+
+constexpr int shownCells = 5;
+constexpr double rowNameWidth = 34;
+constexpr double columnNameHeight = 19;
+
+using MatrixEntries = std::array<std::array<QString, shownCells>, shownCells>;
+
+/// Each column gets room in proportion to its longest entry.
+std::array<double, shownCells + 1> columnEdges(const MatrixEntries& entries, const QRectF& area) {
+    std::array<double, shownCells + 1> edges{};
+    for (int column = 0; column < shownCells; ++column) {
+        double widest = 28;
+        for (const auto& row : entries) {
+            widest = std::max(widest, Canvas::textSize(row.at(column), {}).width());
+        }
+        edges.at(column + 1) = edges.at(column) + widest + 10;
+    }
+    const double stretch = (area.width() - rowNameWidth) / edges.back();
+    for (double& edge : edges) {
+        edge = area.left() + rowNameWidth + stretch * edge;
+    }
+    return edges;
+}
+
+void drawEntry(const Canvas& canvas, const QRectF& cell, const QString& entry, double weight) {
+    const Theme& theme = canvas.theme;
+    const bool isNegative = weight < 0;
+    if (isNegative) {
+        canvas.box(cell, theme.outOfBounds, theme.alarm);
+    } else if (weight > 0) {
+        canvas.fill(cell, theme.shade);
+    }
+    canvas.text(cell.center(), Qt::AlignCenter, entry == "0" ? "·" : entry,
+                {isNegative ? theme.alarm : theme.ink, 14, isNegative}, cell.width() - 1);
+}
+
+void drawMatrix(const Canvas& canvas, const Picture& picture, const Weights& weights,
+                const QRectF& area) {
+    MatrixEntries entries;
+    for (int i = 0; i < shownCells * shownCells; ++i) {
+        entries.at(i / shownCells).at(i % shownCells) = matrixEntry(
+            picture, weights, i / shownCells + offset::farLeft, i % shownCells + offset::farLeft);
+    }
+    const auto edges = columnEdges(entries, area);
+    const double height = (area.height() - columnNameHeight) / shownCells;
+    for (int i = 0; i < shownCells; ++i) {
+        const int cell = i + offset::farLeft;
+        const bool isSelected = cell == picture.scene.view.selectedCell;
+        const QRectF row(area.left(), area.top() + columnNameHeight + i * height, area.width(),
+                         height);
+        canvas.drawing.cellTargets.push_back({row, cell});
+        if (isSelected) {
+            canvas.box(row.adjusted(-3, -0.5, 1, 0.5), Qt::transparent, canvas.theme.accent);
+        }
+        canvas.text({(edges.at(i) + edges.at(i + 1)) / 2, area.top()}, Qt::AlignTop, cellName(cell),
+                    {canvas.theme.faintInk, 14});
+        canvas.text({row.left(), row.center().y()}, Qt::AlignLeft, cellName(cell),
+                    {canvas.theme.ink, 14, isSelected});
+        for (int j = 0; j < shownCells; ++j) {
+            const QRectF place(edges.at(j) + 1, row.top() + 1.5, edges.at(j + 1) - edges.at(j) - 2,
+                               height - 3);
+            const double value = matrixValue(picture, weights, cell, j + offset::farLeft);
+            const TextStyle bold{{}, 14, true};
+            const bool isTooLong =
+                shownForm(picture) != MatrixForm::Symbols &&
+                Canvas::textSize(entries.at(i).at(j), bold).width() > 1.1 * place.width();
+            drawEntry(canvas, place,
+                      isTooLong ? Canvas::fittedNumber(value, bold, place.width() - 2)
+                                : entries.at(i).at(j),
+                      value);
+        }
+    }
+}
+
+/// The scheme's own conditions. The least weight follows if there is room.
+std::vector<Condition> conditionsOf(const Picture& picture, const Weights& weights) {
+    constexpr std::size_t mostConditions = 4;
+    const Scheme& scheme = picture.scene.selectedRun().scheme;
+    std::vector<Condition> conditions;
+    if (const auto own = lineSchemeOf(scheme).conditions;
+        own != nullptr && isPapersSetting(scheme)) {
+        conditions = own(picture.scene.problem, scheme,
+                         [&](int row, int column) { return weights.nearCut(row, column); });
+    }
+    if (conditions.size() < mostConditions) {
+        conditions.push_back({"", translatable("least weight ≥ 0"), weights.matrix().minCoeff()});
+    }
+    return conditions;
+}
+
+void drawCondition(const Canvas& canvas, const Condition& condition, const QRectF& row) {
+    const bool holds = condition.value >= 0;
+    const TextStyle style{holds ? canvas.theme.ink : canvas.theme.alarm, 15, !holds};
+    const double y = row.center().y();
+    canvas.text({row.left(), y}, Qt::AlignLeft, toQString(condition.name),
+                {style.colour, 15, true});
+    canvas.text({row.left() + rowNameWidth, y}, Qt::AlignLeft, translated(condition.formula), style,
+                row.width() - 140);
+    canvas.text({row.right() - 22, y}, Qt::AlignRight, shortNumber(condition.value), style, 82);
+    canvas.text({row.right(), y}, Qt::AlignRight, holds ? "✓" : "✗", style);
+}
+
+} // namespace
+
+void drawMatrixPanel(const Canvas& canvas, const Picture& picture, const QRectF& area) {
+    const QRectF body = bodyRect(area);
+    const auto& weights = selectedRun(picture).analysis->weights;
+    const MatrixForm form = shownForm(picture);
+    drawPanelTitle(canvas, body, matrixTitle(picture),
+                   form == picture.scene.view.matrixForm
+                       ? runLabel(picture.scene.selectedRun(), picture.scene.problem)
+                       : Text::tr("this run has no symbols"));
+    if (!weights) {
+        canvas.paragraph(body, explainNoWeights(), {canvas.theme.ink});
+        return;
+    }
+    constexpr double conditionHeight = 20;
+    const std::vector<Condition> conditions = conditionsOf(picture, *weights);
+    const double conditionsHeight = conditionHeight * static_cast<double>(conditions.size());
+    const double updateHeight =
+        conditions.size() == 1 ? 76 : 42; // beyond the paper's schemes it has more terms
+    constexpr double conclusionHeight = 40;
+    const double matrixHeight =
+        std::min(210.0, body.height() - updateHeight - conditionsHeight - conclusionHeight - 8);
+    QRectF part(body.topLeft(), QSizeF(body.width(), matrixHeight));
+    const auto next = [&](double height, double gap = 0) {
+        return part = {body.left(), part.bottom() + gap, body.width(), height};
+    };
+
+    drawMatrix(canvas, picture, *weights, part);
+    canvas.paragraph(next(updateHeight, 5), updateText(picture, *weights),
+                     {canvas.theme.accent, 14});
+    for (const Condition& condition : conditions) {
+        drawCondition(canvas, condition, next(conditionHeight));
+    }
+    canvas.paragraph(next(conclusionHeight, 3), conclusionOf(selectedAnalysis(picture)),
+                     {canvas.theme.ink, 15, true});
+}
+
+} // namespace cutcell

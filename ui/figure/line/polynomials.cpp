@@ -1,0 +1,39 @@
+#include "ui/figure/line/polynomials.h"
+
+namespace cutcell {
+namespace {
+
+/// The polynomial of `cell` for ξ in `xi`, stretched over the column.
+void appendPolynomial(Curve& curve, const State& state, int cell, Interval xi,
+                      const CellColumn& column) {
+    const int segments = state.cols() == 2 ? 1 : 16;
+    for (int i = 0; i <= segments; ++i) {
+        const double share = static_cast<double>(i) / segments;
+        curve.push_back({std::lerp(column.left, column.right, share),
+                         valueAt(state, cell, std::lerp(xi.low, xi.high, share))});
+    }
+}
+
+} // namespace
+
+bool showsPolynomials(const State& state, const PlotArea& plot, const CellRow& row) {
+    return state.cols() > 1 && 4 * static_cast<double>(row.size()) < plot.rect.width();
+}
+
+Curve polynomialsOf(const State& state, const CellRow& row) {
+    Curve curve;
+    for (const CellColumn& column : row) {
+        appendPolynomial(curve, state, column.firstCell, {-1, 1}, column);
+        curve.push_back({column.right, qQNaN()});
+    }
+    return curve;
+}
+
+Curve continuationOf(const State& state, const Mesh& mesh, const CellColumn& smallCell) {
+    Curve curve;
+    appendPolynomial(curve, state, mesh.cellAtOffset(offset::left), {1, 1 + 2 * mesh.alpha()},
+                     smallCell);
+    return curve;
+}
+
+} // namespace cutcell

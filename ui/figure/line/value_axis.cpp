@@ -1,0 +1,46 @@
+#include "ui/figure/line/value_axis.h"
+
+namespace cutcell {
+namespace {
+
+/// In few steps, so that the axis mostly holds still under a slider too.
+double headroom(double excess) {
+    for (const double room : {0.0, 0.5}) {
+        if (excess <= room + 0.05) {
+            return room;
+        }
+    }
+    return 1;
+}
+
+} // namespace
+
+Bounds sharedBounds(const Picture& picture) {
+    Bounds bounds;
+    for (const int run : picture.scene.visibleRuns()) {
+        bounds.include(lineFrame(picture).runs[run].bounds);
+    }
+    return bounds == Bounds() ? selectedRun(picture).bounds : bounds;
+}
+
+Interval naturalValueAxis(const Picture& picture, Panel panel) {
+    Extremes data = sharedBounds(picture);
+    data.include(lineFrame(picture).exactExtremes);
+    Extremes early = data;
+    for (const int run : picture.scene.visibleRuns()) {
+        early.include(lineFrame(picture).runs[run].earlyRange);
+    }
+    const double size = data.magnitude() > 1e-200 ? data.magnitude() : 1;
+    const double spread = data.greatest - data.least;
+    const double span = spread > 1e-9 * size ? spread : size;
+    double above = headroom((early.greatest - data.greatest) / span);
+    double below = headroom((data.least - early.least) / span);
+    if (panel == Panel::Solution) {
+        (above >= below ? below : above) = 0;
+    }
+    const double margin = 0.14 * (1 + above + below); // for the marks
+    return {data.least - (below + (below > 0 ? margin : 0.2)) * span,
+            data.greatest + (above + (above > 0 ? margin : 0.2)) * span};
+}
+
+} // namespace cutcell

@@ -1,0 +1,92 @@
+#include "ui/figure/names.h"
+
+#include "solver/core/discretization.h"
+#include "solver/core/penalty.h"
+#include "ui/figure/text.h"
+
+#include <QStringList>
+
+namespace cutcell {
+namespace {
+
+QString etaLabel(const Scheme& scheme, const Key& eta, const Problem& problem) {
+    const QString prefix = toQString(eta.symbol) + " = ";
+    if (scheme.gives(eta.name)) {
+        return prefix + shortNumber(scheme.value(eta.name), 15);
+    }
+    if (penaltyKeyOf(scheme) == "lambda-c") {
+        return scheme.gives("lambda-c") ? "λc = " + shortNumber(scheme.value("lambda-c")) : "DoD";
+    }
+    const double kappa = scheme.value("kappa");
+    return prefix + (penaltyOf(scheme, problem).eta == 0
+                         ? QString("0 (κ = %1)").arg(shortNumber(kappa))
+                         : etaFormula(kappa));
+}
+
+} // namespace
+
+QString panelTitle(Panel panel) {
+    const QStringList titles{Text::tr("Whole domain"),    Text::tr("Close-up"),
+                             Text::tr("Characteristics"), Text::tr("Matrix"),
+                             Text::tr("Safe region"),     Text::tr("Spectrum"),
+                             Text::tr("History"),         Text::tr("Convergence")};
+    return titles.at(static_cast<int>(panel));
+}
+
+QString etaFormula(double kappa) {
+    if (kappa == 0) {
+        return "1";
+    }
+    if (kappa == 0.5) {
+        return "1 − α/(2λ)";
+    }
+    const QString factor =
+        std::abs(kappa) == 1 ? ""
+                             : shortNumber(std::abs(kappa), std::max(6, digitsApartFrom(1, kappa)));
+    return QString("1 %1 %2α/λ").arg(kappa < 0 ? "+" : "−", factor);
+}
+
+QString runLabel(const Run& run, const Problem& problem) {
+    if (!run.label.isEmpty()) {
+        return run.label.simplified();
+    }
+    const Scheme& scheme = run.scheme;
+    QStringList parts;
+    if (!scheme.type().label.empty()) {
+        parts << translated(scheme.type().label);
+    }
+    if (const Key* eta = fixedEtaKey(scheme.type())) {
+        parts << etaLabel(scheme, *eta, problem);
+    }
+    for (const Key& key : scheme.type().keys) {
+        const double value = scheme.value(key.name);
+        if (key.setsEta || value == scheme.fallback(key.name)) {
+            continue;
+        }
+        const QString symbol = translated(key.symbol);
+        if (!key.words.empty()) {
+            parts << toQString(key.format(value));
+        } else if (key.range.kind == Range::Kind::Whole) {
+            parts << (key.range.high == 1 ? symbol : symbol + " " + shortNumber(value));
+        } else {
+            parts << symbol + " = " + shortNumber(value);
+        }
+    }
+    return parts.join(", ");
+}
+
+QString verdictWords(Verdict verdict, int degree) {
+    return QStringList{Text::tr("monotone"),
+                       degree == 0 ? Text::tr("can overshoot") : Text::tr("stable"),
+                       Text::tr("unstable")}
+        .at(static_cast<int>(verdict));
+}
+
+QString verdictBadge(Verdict verdict, const Scheme& scheme) {
+    const int degree = degreeOf(scheme);
+    return QStringList{"✓ ", degree == 0 ? "▲ " : "● ", "✗ "}.at(static_cast<int>(verdict)) +
+           verdictWords(verdict, degree) +
+           (isLimited(scheme) ? Text::tr(" without the limiter") : QString());
+}
+
+} // namespace cutcell

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "solver/core/frame.h"
+#include "ui/scene/scene.h"
+
+namespace cutcell {
+
+/// The user's label, or else one made from the scheme: "η = 1 − α/λ", "ghost, η₂ = 0.5".
+QString runLabel(const Run& run, const Problem& problem);
+
+QString panelTitle(Panel panel);
+
+/// 1 − κα/λ as the paper writes it.
+QString etaFormula(double kappa);
+
+/// "monotone", "can overshoot" or "unstable". Above degree 0 a run is only "stable" or "unstable".
+QString verdictWords(Verdict verdict, int degree);
+/// The same behind a symbol, so that it does not rest on colour. Of a limited run it says that it
+/// is about the unlimited step.
+QString verdictBadge(Verdict verdict, const Scheme& scheme);
+
+} // namespace cutcell

@@ -1,0 +1,69 @@
+#pragma once
+
+#include "ui/figure/canvas.h"
+#include "ui/figure/picture.h"
+#include "ui/figure/text.h"
+
+// Each panel is one function in a file of its own. It draws the picture into `area`.
+
+namespace cutcell {
+
+/// The main panels share their margins, so that their x axes line up.
+namespace margin {
+inline constexpr double left = 78;
+inline constexpr double right = 14;
+inline constexpr double title = 22;
+inline constexpr double bottom = 23;
+inline constexpr double axisName = 40; ///< below a plot whose x axis is named
+} // namespace margin
+
+/// The room for the plot in a main panel, on whole pixels as QCustomPlot needs.
+inline QRectF plotRect(const QRectF& area, double bottom = margin::bottom) {
+    return area.adjusted(margin::left, margin::title, -margin::right, -bottom).toRect();
+}
+
+/// The room under the title of a panel that says why, and the part of it that a plot with named
+/// axes has.
+inline QRectF bodyRect(const QRectF& area) {
+    return area.adjusted(8, margin::title + 2, -8, -2);
+}
+inline QRectF sidePlotRect(const QRectF& area) {
+    return area.adjusted(60, margin::title + 8, -16, -margin::axisName).toRect();
+}
+
+void drawAxisNames(const Canvas& canvas, const QRectF& plot, const QString& x, const QString& y);
+
+/// A heading above `plot`, with a fainter remark behind it. Returns where they end.
+double drawPanelTitle(const Canvas& canvas, const QRectF& plot, const QString& title,
+                      const QString& remark = {});
+
+/// The title of a panel that shows a study. In place of `remark` it says when there is no result
+/// yet or only an old one, and under it why there will be none.
+template <typename Request>
+void drawStudyTitle(const Canvas& canvas, const QRectF& area, const Finding<Request>& finding,
+                    const QString& title, const QString& remark = {}) {
+    if (!finding.error.isEmpty()) {
+        drawPanelTitle(canvas, bodyRect(area), title);
+        canvas.paragraph(bodyRect(area), Text::tr("No result: %1.").arg(finding.error),
+                         {canvas.theme.alarm});
+    } else if (finding.result == nullptr) {
+        drawPanelTitle(canvas, bodyRect(area), title, Text::tr("computing…"));
+    } else {
+        drawPanelTitle(canvas, bodyRect(area), title,
+                       finding.isOld ? Text::tr("out of date…") : remark);
+    }
+}
+
+void drawSolutionPanel(const Canvas& canvas, const Picture& picture, const QRectF& area,
+                       Interval values);
+void drawCloseUpPanel(const Canvas& canvas, const Picture& picture, const QRectF& area,
+                      Interval values);
+void drawCharacteristicsPanel(const Canvas& canvas, const Picture& picture, const QRectF& area);
+
+void drawMatrixPanel(const Canvas& canvas, const Picture& picture, const QRectF& area);
+void drawMapPanel(const Canvas& canvas, const Picture& picture, const QRectF& area);
+void drawSpectrumPanel(const Canvas& canvas, const Picture& picture, const QRectF& area);
+void drawHistoryPanel(const Canvas& canvas, const Picture& picture, const QRectF& area);
+void drawConvergencePanel(const Canvas& canvas, const Picture& picture, const QRectF& area);
+
+} // namespace cutcell

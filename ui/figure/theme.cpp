@@ -1,0 +1,122 @@
+#include "ui/figure/theme.h"
+
+#include <QApplication>
+#include <QStyle>
+#include <QToolTip>
+#include <QWidget>
+
+namespace cutcell {
+
+namespace {
+
+constexpr int usualTextSize = 14;
+
+double chosenScale = 1;
+
+} // namespace
+
+const Theme& Theme::light() {
+    static const Theme theme{.paper = 0xffffff,
+                             .chrome = 0xf1f3f7,
+                             .ink = 0x161a23,
+                             .faintInk = 0x565d6d,
+                             .rule = 0xc9ceda,
+                             .accent = 0x24407a,
+                             .alarm = 0xb3200f,
+                             .outOfBounds = 0xfdf0ec,
+                             .shade = 0xd3e3f5,
+                             .illustration = 0xa3aab8,
+                             .verdicts = {0xb4e2d6, 0xfbe39b, 0xf0a899},
+                             .runs = {0x0072b2, 0x009e73, 0xcc79a7, 0xd55e00, 0x56b4e9, 0xe69f00}};
+    return theme;
+}
+
+const Theme& Theme::dark() {
+    static const Theme theme{.paper = 0x14171e,
+                             .chrome = 0x222630,
+                             .ink = 0xf0f2f6,
+                             .faintInk = 0xb0b7c6,
+                             .rule = 0x474e5f,
+                             .accent = 0x9dbcff,
+                             .alarm = 0xff8a78,
+                             .outOfBounds = 0x2e1e20,
+                             .shade = 0x27405f,
+                             .illustration = 0x767f92,
+                             .verdicts = {0x17594d, 0x77621a, 0x6b2520},
+                             .runs = {0x2f8fd6, 0x12b88a, 0xdb8fba, 0xf07a22, 0x9ad7fa, 0xf0e442}};
+    return theme;
+}
+
+const Theme& Theme::named(std::string_view name) {
+    return findName(name, {"light", "dark"}, "theme") == 0 ? light() : dark();
+}
+
+const Theme& Theme::matching(const QPalette& palette) {
+    return palette.color(QPalette::Window).lightness() < 128 ? dark() : light();
+}
+
+QPalette Theme::palette() const {
+    QPalette colours(chrome.lighter(104), chrome);
+    for (const auto role :
+         {QPalette::WindowText, QPalette::Text, QPalette::ButtonText, QPalette::ToolTipText}) {
+        colours.setColor(role, ink);
+        colours.setColor(QPalette::Disabled, role, QColor(0x868d9c));
+    }
+    // Fusion outlines a field in a darker window colour, which a dark theme would swallow.
+    colours.setColor(QPalette::Base, paper.lightness() < 128 ? chrome.lighter(165) : paper);
+    colours.setColor(QPalette::ToolTipBase, paper);
+    colours.setColor(QPalette::Highlight, accent);
+    colours.setColor(QPalette::HighlightedText, paper);
+    colours.setColor(QPalette::Link, accent);
+    colours.setColor(QPalette::PlaceholderText, faintInk);
+    return colours;
+}
+
+QFont labFont(int pixelSize, bool isBold) {
+    QFont font(QStringList{"Inter", "DejaVu Sans"});
+    font.setPixelSize(pixelSize);
+    font.setWeight(isBold ? QFont::DemiBold : QFont::Normal);
+    font.setHintingPreference(QFont::PreferNoHinting); // the same layout at every scale
+    font.setStyleStrategy(QFont::NoSubpixelAntialias); // coloured fringes would end up on slides
+    return font;
+}
+
+QFont figureFont(int pixelSize, bool isBold) {
+    // Shaping gives −, = and ≥ other glyphs beside digits, and a PDF has no character for those.
+    QFont font = labFont(pixelSize, isBold);
+    font.setStyleStrategy(
+        static_cast<QFont::StyleStrategy>(font.styleStrategy() | QFont::PreferNoShaping));
+    return font;
+}
+
+void applyAppearance(const Theme& theme, double textScale) {
+    if (QApplication::style()->name() != "fusion") {
+        QApplication::setStyle("fusion");
+    }
+    QApplication::setPalette(theme.palette());
+    QToolTip::setPalette(theme.palette());
+    chosenScale = textScale;
+    for (QWidget* const window : QApplication::topLevelWidgets()) {
+        QEvent change(textScaleChange());
+        QApplication::sendEvent(window, &change);
+        window->update();
+    }
+}
+
+double chosenTextScale() {
+    return chosenScale;
+}
+
+QEvent::Type textScaleChange() {
+    static const auto type = static_cast<QEvent::Type>(QEvent::registerEventType());
+    return type;
+}
+
+QFont fontThatFits(QSize size) {
+    constexpr QSize neededInLetters(52, 36);
+    const int largest = std::max(usualTextSize, std::min(size.width() / neededInLetters.width(),
+                                                         size.height() / neededInLetters.height()));
+    return labFont(std::min(qRound(usualTextSize * chosenScale), largest));
+}
+
+} // namespace cutcell

@@ -1,0 +1,61 @@
+#pragma once
+
+#include "ui/scene/scene.h"
+
+#include <QColor>
+#include <QEvent>
+#include <QFont>
+#include <QPalette>
+
+#include <array>
+
+namespace cutcell {
+
+/// Every colour of the program. The runs' are Okabe and Ito's, which colour-blind readers can tell
+/// apart.
+struct Theme {
+    QColor paper;  ///< behind a figure
+    QColor chrome; ///< behind the controls
+    QColor ink;
+    QColor faintInk;
+    QColor rule;
+    QColor accent;
+    QColor alarm;        ///< overshoots, negative weights, the cut
+    QColor outOfBounds;  ///< the band beyond the bounds
+    QColor shade;        ///< a domain of dependence, a positive weight
+    QColor illustration; ///< what slow motion shows between two steps
+    std::array<QColor, 3> verdicts;
+    std::array<QColor, mostRuns> runs;
+
+    [[nodiscard]] QColor of(Verdict verdict) const {
+        return verdicts.at(static_cast<int>(verdict));
+    }
+    [[nodiscard]] QColor of(const Run& run) const { return runs.at(run.style); }
+    [[nodiscard]] QPalette palette() const;
+
+    static const Theme& light();
+    static const Theme& dark();
+    /// "light" or "dark"; otherwise an InputError.
+    static const Theme& named(std::string_view name);
+    /// The theme that a widget's palette came from.
+    static const Theme& matching(const QPalette& palette);
+};
+
+/// How pale a result is drawn while it is out of date.
+inline constexpr float opacityOfOld = 0.3F;
+
+/// A typeface with Greek letters, subscripts and even digits.
+QFont labFont(int pixelSize, bool isBold = false);
+/// The same for a figure. Each character keeps its own glyph, so text copied from a PDF is whole.
+QFont figureFont(int pixelSize, bool isBold = false);
+
+/// Sets the style and colours of all windows, and sends them a textScaleChange(). `textScale` is 1
+/// for the usual size.
+void applyAppearance(const Theme& theme, double textScale);
+double chosenTextScale();
+QEvent::Type textScaleChange();
+
+/// The font of the chosen size, or the largest with which all controls fit into a window of `size`.
+QFont fontThatFits(QSize size);
+
+} // namespace cutcell

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "ui/figure/drawing.h"
+
+namespace cutcell {
+
+/// Scales one axis of `plot` about `point` by `factor`; below 1 zooms in.
+void zoomView(View& view, const PlotArea& plot, QPointF point, Qt::Orientation axis, double factor);
+
+/// Moves the view as if `plot`, as it was when the drag began, had been pulled by `shift` pixels.
+void panView(View& view, const PlotArea& plot, QPointF shift);
+
+} // namespace cutcell

@@ -1,0 +1,75 @@
+#include "ui/window/lecture_menu.h"
+
+#include "ui/document/lessons.h"
+#include "ui/lecture/slides_dialog.h"
+
+#include <QGuiApplication>
+#include <QScreen>
+#include <QSettings>
+
+namespace cutcell {
+namespace {
+
+constexpr auto screenKey = "presentation-screen";
+
+/// The one that was chosen if it is plugged in, and otherwise the window's own.
+QScreen* presentationScreen(const QWidget& window) {
+    const QString chosen = QSettings().value(screenKey).toString();
+    for (QScreen* const screen : QGuiApplication::screens()) {
+        if (!chosen.isEmpty() && screen->name() == chosen) {
+            return screen;
+        }
+    }
+    return window.screen();
+}
+
+} // namespace
+
+LectureMenu::LectureMenu(Document& document, SlideShow& slides, FileActions& files,
+                         MakePresentation makePresentation, QWidget& owner)
+    : QMenu(tr("&Lecture"), &owner),
+      presentAction(addAction(tr("Pr&esent"), this, &LectureMenu::present)),
+      m_makePresentation(std::move(makePresentation)) {
+    presentAction->setShortcuts({Qt::Key_F5, tr("Shift+F5")});
+    presentAction->setToolTip(tr("Full screen; Esc comes back  (F5)"));
+    QMenu* const screens = addMenu(tr("Present &on"));
+    connect(screens, &QMenu::aboutToShow, this, [this, screens] { fillScreenMenu(*screens); });
+    QMenu* const builtIn = addMenu(tr("&Lessons"));
+    for (const Lesson& lesson : lessons()) {
+        builtIn->addAction(lesson.lecture.title, this,
+                           [&files, &lesson] { files.replaceWith(lesson.opened()); });
+    }
+    addSeparator();
+    addActions({slides.nextAction, slides.previousAction, slides.restoreAction});
+    addSeparator();
+    auto* const editor = new SlidesDialog(document, &owner);
+    addActions(editor->actions());
+    addAction(tr("&Slides, titles and notes…"), tr("Ctrl+L"), editor, [editor] {
+        editor->show();
+        editor->activateWindow();
+    });
+}
+
+void LectureMenu::present() {
+    if (m_presentation == nullptr) {
+        m_presentation = m_makePresentation();
+    }
+    m_presentation->showOn(presentationScreen(*parentWidget()));
+}
+
+void LectureMenu::fillScreenMenu(QMenu& menu) {
+    menu.clear();
+    for (const QScreen* const screen : QGuiApplication::screens()) {
+        const QString size =
+            QString(" (%1 × %2)").arg(screen->size().width()).arg(screen->size().height());
+        QAction* const action =
+            menu.addAction(screen->name() + size, this, [this, name = screen->name()] {
+                QSettings().setValue(screenKey, name);
+                present();
+            });
+        action->setCheckable(true);
+        action->setChecked(screen == presentationScreen(*parentWidget()));
+    }
+}
+
+} // namespace cutcell
