@@ -78,7 +78,7 @@ void applyOptions(const Arguments& arguments, Scene& scene) {
     arguments.read("panels", [&](const std::string& text) {
         scene.view.panels.clear();
         for (const std::string_view name : split(text, ',')) {
-            scene.view.panels.insert(parsePanel(name));
+            scene.view.panels.insert(Panel(name));
         }
     });
     arguments.read("layout", [&](const std::string& text) {

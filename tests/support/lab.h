@@ -75,9 +75,9 @@ public:
     /// The value at which the close-up shows a run's marker on k₁.
     double plottedSmallCell(int run) {
         for (const Drawing::Mark& mark :
-             marksOf(drawing(), Panel::CloseUp, Drawing::Mark::Kind::SmallCell)) {
+             marksOf(drawing(), Panel("closeup"), Drawing::Mark::Kind::SmallCell)) {
             if (mark.run == run) {
-                return plotOf(drawing(), Panel::CloseUp).valueAt(mark.position).y();
+                return plotOf(drawing(), Panel("closeup")).valueAt(mark.position).y();
             }
         }
         return qQNaN();

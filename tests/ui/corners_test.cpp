@@ -66,7 +66,7 @@ private slots:
                                [](const SchemeType* type) { return Scheme(*type); });
         Scene scene = sceneWith({"none"}, 12);
         scene.steps = 12;
-        scene.view.panels.insert({Panel::Matrix, Panel::Spectrum, Panel::History});
+        scene.view.panels.insert({Panel("matrix"), Panel("spectrum"), Panel("history")});
         for (const Scheme& base : bases) {
             for (const Scheme& scheme : cornersOf(base)) {
                 for (unsigned corner = 0; corner < 8; ++corner) {
@@ -104,7 +104,7 @@ private slots:
             scene.problem.initial = initial;
             scene.steps = 0;
             QCOMPARE(faultOf(scene), "");
-            QVERIFY2(plotOf(m_figure.drawing(), Panel::Solution).y.isDrawable(), initial);
+            QVERIFY2(plotOf(m_figure.drawing(), Panel("solution")).y.isDrawable(), initial);
         }
     }
 };

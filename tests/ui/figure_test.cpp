@@ -1,7 +1,7 @@
 #include "tests/support/sampling.h"
 #include "tests/support/scenes.h"
 #include "tests/support/suite.h"
-#include "ui/controls/hover.h"
+#include "ui/figure/line/averages_mouse.h"
 #include "ui/figure/line/close_up.h"
 
 namespace cutcell {
@@ -23,6 +23,13 @@ class FigureTest : public QObject {
     QImage m_image;
 
 private slots:
+    static void everyPanelOfAFileIsInTheTable() {
+        QCOMPARE(panelTypes().size(), panelNames().size());
+        for (const std::string_view name : panelNames()) {
+            QCOMPARE(std::ranges::count(panelTypes(), Panel(name), &PanelType::panel), 1);
+        }
+    }
+
     void roundOffIsNeverMarked() {
         Scene scene = sceneWith({"dod:kappa=1", "dod:eta=0.9999999999975", "advect-average"});
         scene.problem.alpha = 1e-12;
@@ -35,7 +42,7 @@ private slots:
     void anUndershootHasItsOwnShapeAndSize() {
         Scene scene = sceneWith({"dod:kappa=1.5"});
         scene.problem.initial = "x>0.5";
-        const auto marks = marksOf(draw(scene), Panel::CloseUp, Kind::Undershoot);
+        const auto marks = marksOf(draw(scene), Panel("closeup"), Kind::Undershoot);
         QCOMPARE(marks.size(), 1U);
         COMPARE_NEAR(marks[0].value, -0.5, 1e-12);
         VERIFY_CONTAINS(textOf(m_figure.drawing()), "−0.5  (0.5 below the minimum)");
@@ -43,13 +50,13 @@ private slots:
 
     void aHugeValueIsAnArrowAndFlattensNothing() {
         const Drawing& drawing = draw(sceneWith({"none", "dod"}));
-        QCOMPARE(marksOf(drawing, Panel::Solution, Kind::AboveScale).at(0).value, 400.0);
+        QCOMPARE(marksOf(drawing, Panel("solution"), Kind::AboveScale).at(0).value, 400.0);
         VERIFY_CONTAINS(textOf(drawing), "400 (off the scale)");
-        const Interval axis = plotOf(drawing, Panel::Solution).y;
+        const Interval axis = plotOf(drawing, Panel("solution")).y;
         QVERIFY(axis.length() < 3);
 
         VERIFY_CONTAINS(textOf(draw(sceneWith({"none", "dod"}, 25))), "e65 (off the scale)");
-        QVERIFY(plotOf(drawing, Panel::Solution).y == axis);
+        QVERIFY(plotOf(drawing, Panel("solution")).y == axis);
     }
 
     void aBlownUpRunSaysWhen() {
@@ -62,7 +69,7 @@ private slots:
 
     void runsThatCoincideAreAllSeen() {
         const Scene scene = sceneWith({"dod", "dod", "dod", "dod", "dod", "dod"});
-        const PlotArea plot = plotOf(draw(scene, {2560, 1440}), Panel::Solution);
+        const PlotArea plot = plotOf(draw(scene, {2560, 1440}), Panel("solution"));
         const QPoint onPlateau = (plot.pixel(0.35, 1) * m_figure.scale()).toPoint();
         for (const QColor& colour : Theme::light().runs) {
             QVERIFY(countPixels(m_image, colour, QRect(onPlateau - QPoint(0, 20), QSize(1, 40))) >
@@ -74,9 +81,9 @@ private slots:
         Scene scene = sceneWith({"dod:kappa=2"});
         scene.problem.cells = 200'000;
         const Drawing& drawing = draw(scene);
-        QCOMPARE(marksOf(drawing, Panel::Solution, Kind::Overshoot).at(0).value, 2.0);
+        QCOMPARE(marksOf(drawing, Panel("solution"), Kind::Overshoot).at(0).value, 2.0);
         COMPARE_NEAR(drawing.traces.at(0).points.boundingRect().top(),
-                     plotOf(drawing, Panel::Solution).pixelY(2), 1e-6);
+                     plotOf(drawing, Panel("solution")).pixelY(2), 1e-6);
     }
 
     void missedAndNegativeWeightsStandOut() {
@@ -108,8 +115,8 @@ private slots:
 
     void hoveringNamesTheCellAndItsValues() {
         const Drawing& drawing = draw({});
-        const QString text =
-            hoverText(m_picture, drawing, plotOf(drawing, Panel::Solution).pixel(0.501, 1));
+        const QString text = averagesHoverText(
+            {m_picture, drawing, plotOf(drawing, Panel("solution")).pixel(0.501, 1)});
         VERIFY_CONTAINS(text, "k₁: cell 6");
         VERIFY_CONTAINS(text, "η = 1 − α/(2λ):  0.5");
     }

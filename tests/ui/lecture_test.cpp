@@ -11,10 +11,10 @@ class LectureTest : public QObject {
 
     /// The level of the slow motion's illustration in the close-up.
     static double illustratedAt(Lab& lab, double s) {
-        const PlotArea plot = plotOf(lab.drawing(), Panel::CloseUp);
+        const PlotArea plot = plotOf(lab.drawing(), Panel("closeup"));
         const auto& traces = lab.drawing().traces;
         const auto trace = std::ranges::find_if(
-            traces, [](const auto& one) { return one.run < 0 && one.panel == Panel::CloseUp; });
+            traces, [](const auto& one) { return one.run < 0 && one.panel == Panel("closeup"); });
         return plot
             .valueAt(*std::ranges::find_if(
                 trace->points, [&](QPointF point) { return point.x() > plot.pixelX(s); }))
@@ -74,16 +74,16 @@ private slots:
         Lab lab;
         auto& figure = lab.find<FigureView>();
         lab.click("Draw");
-        Lab::drag(figure, lab.pointAt(Panel::Solution, 0.65, 0.5),
-                  lab.pointAt(Panel::Solution, 0.95, 0.5));
-        QTest::mouseClick(&figure, Qt::LeftButton, {}, lab.pointAt(Panel::CloseUp, 0.15, 0.75));
+        Lab::drag(figure, lab.pointAt(Panel("solution"), 0.65, 0.5),
+                  lab.pointAt(Panel("solution"), 0.95, 0.5));
+        QTest::mouseClick(&figure, Qt::LeftButton, {}, lab.pointAt(Panel("closeup"), 0.15, 0.75));
         COMPARE_NEAR(lab.plottedSmallCell(0), 0.75, 1e-9);
         QVERIFY(lab.scene().problem.drawn ==
                 (DrawnData{{{0, 0}, {0.1, 1}, {0.5, 0}, {0.6, 0.5}}, 0.75}));
         lab.click("Draw");
 
-        Lab::drag(figure, lab.pointAt(Panel::Solution, 0.5, 0.2),
-                  lab.pointAt(Panel::Solution, 0.21, 0.2));
+        Lab::drag(figure, lab.pointAt(Panel("solution"), 0.5, 0.2),
+                  lab.pointAt(Panel("solution"), 0.21, 0.2));
         QCOMPARE(lab.scene().problem.cutAt, 0.2);
         lab.type("N ", "37");
         COMPARE_NEAR(lab.plottedSmallCell(0), 0.75, 1e-9);

@@ -1,5 +1,6 @@
 #include "solver/core/penalty.h"
 #include "solver/line/analysis/affine_region.h"
+#include "solver/line/analysis/convergence.h"
 #include "solver/line/analysis/monotonicity.h"
 #include "tests/support/sampling.h"
 #include "tests/support/scenes.h"

@@ -32,9 +32,9 @@ private slots:
                          {lineScheme("ghost:eta1=0.25:eta2=-0.5"), {}, 2},
                          {lineScheme("state-redistribution:weights=original:premerge=1"), {}, 3},
                          {lineScheme("h-box"), {}, 4}};
-        using enum Panel;
-        expected.view = {.panels = {Solution, CloseUp, Characteristics, Matrix, Map, Spectrum,
-                                    History, Convergence},
+        expected.view = {.panels = {Panel("solution"), Panel("closeup"), Panel("characteristics"),
+                                    Panel("matrix"), Panel("map"), Panel("spectrum"),
+                                    Panel("history"), Panel("convergence")},
                          .layout = Layout::Grid,
                          .trueScale = true,
                          .selectedRun = 1,

@@ -111,7 +111,7 @@ private slots:
              {"300+1e-6*sin(2*pi*x)", "-1234.56789+1e-5x", "1e20+1e12x", "7+x/999"}) {
             Scene scene;
             scene.problem.initial = initial;
-            scene.view.panels.insert(Panel::History);
+            scene.view.panels.insert(Panel("history"));
             figure.paint(image, image.size(), PictureSolver().solve(scene));
             QCOMPARE(figure.drawing().yTicks.size(), 3U);
             for (QStringList ticks : figure.drawing().yTicks) {

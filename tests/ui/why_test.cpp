@@ -42,15 +42,15 @@ private slots:
             why.toWidget(lab.drawing("Why").cellTargets.at(1).rect.center()).toPoint());
         VERIFY_CONTAINS(textOf(lab.drawing()), "Domain of dependence of k−1");
         QTest::mouseClick(&lab.find<FigureView>(), Qt::LeftButton, {},
-                          lab.pointAt(Panel::Characteristics, 1.5, 0.5));
+                          lab.pointAt(Panel("characteristics"), 1.5, 0.5));
         VERIFY_CONTAINS(whyText(lab), "next u(k+1) =");
     }
 
     static void draggingAPointOnTheMapChangesTheRun() {
         Lab lab({}, roomy);
         auto& why = lab.find<FigureView>("Why");
-        Lab::drag(why, lab.pointAt(Panel::Map, 0.4, 0, "Why"),
-                  lab.pointAt(Panel::Map, 0.8, 1.5, "Why"));
+        Lab::drag(why, lab.pointAt(Panel("map"), 0.4, 0, "Why"),
+                  lab.pointAt(Panel("map"), 0.8, 1.5, "Why"));
         COMPARE_NEAR(lab.plottedSmallCell(0), 1.5, 0.021);
         COMPARE_NEAR(lab.scene().problem.lambda, 0.8, 0.011);
         QCOMPARE(lab.window.document().history().count(), 1);
@@ -58,20 +58,21 @@ private slots:
         for (const auto& [kappa, verdict] : {std::pair{0.2, Verdict::Monotone},
                                              {1.2, Verdict::Stable},
                                              {2.8, Verdict::Unstable}}) {
-            QCOMPARE(image.pixelColor(lab.pointAt(Panel::Map, 0.1, kappa, "Why")),
+            QCOMPARE(image.pixelColor(lab.pointAt(Panel("map"), 0.1, kappa, "Why")),
                      Theme::light().of(verdict));
         }
 
         lab.choose("Stabilization", "Ghost");
         VERIFY_CONTAINS(whyText(lab), "no common point");
-        Lab::drag(why, lab.pointAt(Panel::Map, 1, 0, "Why"),
-                  lab.pointAt(Panel::Map, -0.5, 0.5, "Why"));
+        Lab::drag(why, lab.pointAt(Panel("map"), 1, 0, "Why"),
+                  lab.pointAt(Panel("map"), -0.5, 0.5, "Why"));
         COMPARE_NEAR(lab.scene().runs[0].scheme.value("eta2"), 0.5, 0.021);
     }
 
     static void theMapHoldsOnlyTheRunsThatItIsTrueFor() {
         Lab lab(sceneWith({"dod:degree=2", "dod:theta=0.3", "dod:kappa=2:theta=0.3"}), roomy);
-        const auto points = marksOf(lab.drawing("Why"), Panel::Map, Drawing::Mark::Kind::MapPoint);
+        const auto points =
+            marksOf(lab.drawing("Why"), Panel("map"), Drawing::Mark::Kind::MapPoint);
         QCOMPARE(points.size(), 2U);
         QCOMPARE(points[0].run, 1);
     }

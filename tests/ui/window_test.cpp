@@ -19,7 +19,7 @@ private slots:
         for (const auto& [run, value] : {std::pair{0, 0.0}, {1, 0.5}, {2, 1.0}, {3, 2.0}}) {
             COMPARE_NEAR(lab.plottedSmallCell(run), value, 1e-9);
         }
-        const auto marks = marksOf(lab.drawing(), Panel::Solution, Kind::Overshoot);
+        const auto marks = marksOf(lab.drawing(), Panel("solution"), Kind::Overshoot);
         QCOMPARE(marks.size(), 1U);
         VERIFY_CONTAINS(textOf(lab.drawing()), "|overshoot to 2|");
         auto& figure = lab.find<FigureView>();
@@ -52,8 +52,9 @@ private slots:
             const QImage image = lab.find<FigureView>().grab().toImage();
             for (const auto& [cell, value] :
                  {std::pair{-0.5, 1 - lambda}, {0.6, (lambda - kappa * alpha) / (1 - alpha)}}) {
-                QCOMPARE(image.pixelColor(lab.pointAt(Panel::Solution, face + cell / cells, value)),
-                         Theme::light().runs[0]);
+                QCOMPARE(
+                    image.pixelColor(lab.pointAt(Panel("solution"), face + cell / cells, value)),
+                    Theme::light().runs[0]);
             }
             VERIFY_CONTAINS(textOf(lab.drawing()),
                             "t = " + QString::number(lambda / problem.beta / cells, 'g', 4));
@@ -68,7 +69,7 @@ private slots:
         Lab::drag(slider, slider.pointOf(2).toPoint(),
                   slider.pointOf(0.5).toPoint() + QPoint(3, 0));
         COMPARE_NEAR(lab.plottedSmallCell(3), 0.5, 1e-9);
-        QVERIFY(marksOf(lab.drawing(), Panel::Solution, Kind::Overshoot).empty());
+        QVERIFY(marksOf(lab.drawing(), Panel("solution"), Kind::Overshoot).empty());
         VERIFY_CONTAINS(lab.window.findChild<QLabel*>("explanation")->text(), "50 %");
         lab.press(Qt::Key_Z, Qt::ControlModifier);
         COMPARE_NEAR(lab.plottedSmallCell(3), 2.0, 1e-9);
@@ -106,7 +107,7 @@ private slots:
         COMPARE_NEAR(lab.plottedSmallCell(3), 1.0, 1e-9); // κ = (1 − 0.995)·0.4/0.002
         auto& slider = lab.find<Slider>("η");
         QTest::mouseClick(&slider, Qt::LeftButton, {}, {1, 8});
-        QCOMPARE(marksOf(lab.drawing(), Panel::CloseUp, Kind::AboveScale).at(0).value, 200.0);
+        QCOMPARE(marksOf(lab.drawing(), Panel("closeup"), Kind::AboveScale).at(0).value, 200.0);
     }
 
     static void aFieldRefusesInPlaceAndKeepsTheValue() {
@@ -168,7 +169,7 @@ private slots:
         lab.click("Add");
         QVERIFY(!lab.find<QAbstractButton>("Add").isEnabled());
         lab.choose("Stabilization", "Ghost");
-        COMPARE_NEAR(marksOf(lab.drawing(), Panel::CloseUp, Kind::Overshoot).back().value, 1.399,
+        COMPARE_NEAR(marksOf(lab.drawing(), Panel("closeup"), Kind::Overshoot).back().value, 1.399,
                      1e-12);
         lab.press(Qt::Key_F2);
         QTest::keyClicks(QApplication::focusWidget(), "<i>mine</i> 0");
@@ -188,22 +189,22 @@ private slots:
     static void theFigureSelectsZoomsAndPans() {
         Lab lab;
         auto& figure = lab.find<FigureView>();
-        QTest::mouseClick(&figure, Qt::LeftButton, {}, lab.pointAt(Panel::CloseUp, 0.15, 0.2));
+        QTest::mouseClick(&figure, Qt::LeftButton, {}, lab.pointAt(Panel("closeup"), 0.15, 0.2));
         VERIFY_CONTAINS(textOf(lab.drawing()), "Domain of dependence of k₁");
 
-        const QPoint middle = lab.pointAt(Panel::Solution, 0.5, 1);
+        const QPoint middle = lab.pointAt(Panel("solution"), 0.5, 1);
         QWheelEvent wheel(middle, figure.mapToGlobal(middle), {}, {0, 360}, {}, {},
                           Qt::NoScrollPhase, false);
         QCoreApplication::sendEvent(&figure, &wheel);
-        COMPARE_NEAR(plotOf(lab.drawing(), Panel::Solution).x.low, 0.244, 0.002);
-        Lab::drag(figure, lab.pointAt(Panel::Solution, 0.6, 1),
-                  lab.pointAt(Panel::Solution, 0.7, 1));
-        COMPARE_NEAR(plotOf(lab.drawing(), Panel::Solution).x.low, 0.144, 0.003);
+        COMPARE_NEAR(plotOf(lab.drawing(), Panel("solution")).x.low, 0.244, 0.002);
+        Lab::drag(figure, lab.pointAt(Panel("solution"), 0.6, 1),
+                  lab.pointAt(Panel("solution"), 0.7, 1));
+        COMPARE_NEAR(plotOf(lab.drawing(), Panel("solution")).x.low, 0.144, 0.003);
         QTest::mouseDClick(&figure, Qt::LeftButton, {}, middle);
-        QVERIFY(plotOf(lab.drawing(), Panel::Solution).x == Interval());
+        QVERIFY(plotOf(lab.drawing(), Panel("solution")).x == Interval());
 
         lab.press(Qt::Key_G);
-        QCOMPARE(std::ranges::count(lab.drawing().plots, Panel::Solution, &PlotArea::panel), 4);
+        QCOMPARE(std::ranges::count(lab.drawing().plots, Panel("solution"), &PlotArea::panel), 4);
     }
 
     static void endlessWorkShowsProgressYieldsAndCloses() {

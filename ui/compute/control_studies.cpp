@@ -2,7 +2,6 @@
 
 #include "solver/core/discretization.h"
 #include "solver/core/penalty.h"
-#include "solver/line/analysis/history.h"
 
 namespace cutcell {
 namespace {
@@ -13,32 +12,18 @@ Problem withAnyLambda(Problem problem) {
     return problem;
 }
 
-template <typename... Requests>
-std::vector<Study> studiesOf(const Scene& scene) {
-    std::vector<Study> studies;
-    const auto add = [&](const auto& request) {
-        if (request) {
-            studies.emplace_back(*request);
-        }
-    };
-    (add(Requests::of(scene)), ...);
-    return studies;
-}
-
 } // namespace
 
-std::vector<Study> studiesOfPanels(const Scene& scene) {
-    return studiesOf<MapRequest, HistoryRequest, ConvergenceRequest>(scene);
-}
-
 std::vector<Study> studiesOfControls(const Scene& scene) {
-    return studiesOf<TimelineRequest, TrackRequest, StabilityRequest>(scene);
-}
-
-std::optional<TimelineRequest> TimelineRequest::of(const Scene& scene) {
-    return TimelineRequest{scene.model, scene.problem, scene.visibleSchemes(),
-                           studyHorizon(scene.cellCount(), scene.visibleSchemes(),
-                                        scene.shownStep(), scene.lastStep())};
+    const std::vector<Scheme> schemes = scene.visibleSchemes();
+    const int horizon =
+        studyHorizon(scene.cellCount(), schemes, scene.shownStep(), scene.lastStep());
+    std::vector<Study> studies{Study(TimelineRequest{scene.model, scene.problem, schemes, horizon}),
+                               Study(StabilityRequest::of(scene))};
+    if (const auto track = TrackRequest::of(scene)) {
+        studies.emplace_back(*track);
+    }
+    return studies;
 }
 
 std::vector<bool> TimelineRequest::study(const Progress& progress) const {
@@ -60,7 +45,7 @@ std::vector<VerdictBand> TrackRequest::study(const Progress& progress) const {
     return verdictTrack(*model, problem, scheme, key, progress);
 }
 
-std::optional<StabilityRequest> StabilityRequest::of(const Scene& scene) {
+StabilityRequest StabilityRequest::of(const Scene& scene) {
     return StabilityRequest{scene.model, withAnyLambda(scene.model->analyzedProblem(scene.problem)),
                             scene.selectedRun().scheme};
 }
@@ -81,41 +66,6 @@ StableChoices StabilityRequest::study(const Progress& progress) const {
         }
     }
     return choices;
-}
-
-std::optional<HistoryRequest> HistoryRequest::of(const Scene& scene) {
-    const auto runs = TimelineRequest::of(scene);
-    return runs && scene.view.panels.contains(Panel::History) ? std::optional(HistoryRequest{*runs})
-                                                              : std::nullopt;
-}
-
-HistoryStudy HistoryRequest::study(const Progress& progress) const {
-    const Experiment experiment(runs.problem, progress.part(0, 100));
-    HistoryStudy histories;
-    for (const Scheme& scheme : runs.schemes) {
-        histories.push_back(historyOf(experiment, scheme, runs.horizon,
-                                      progress.part(histories.size(), runs.schemes.size())));
-    }
-    return histories;
-}
-
-std::optional<ConvergenceRequest> ConvergenceRequest::of(const Scene& scene) {
-    if (!scene.view.panels.contains(Panel::Convergence)) {
-        return std::nullopt;
-    }
-    Problem problem = scene.problem;
-    problem.cells = Problem().cells;
-    problem.beta = 1;
-    return ConvergenceRequest{problem, scene.visibleSchemes()};
-}
-
-ConvergenceStudy ConvergenceRequest::study(const Progress& progress) const {
-    ConvergenceStudy studies;
-    for (const Scheme& scheme : schemes) {
-        studies.push_back(studyConvergence(problem, scheme, {10, 20, 40, 80, 160}, 1,
-                                           progress.part(studies.size(), schemes.size())));
-    }
-    return studies;
 }
 
 } // namespace cutcell

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/compute/control_studies.h"
 #include "ui/compute/live_studies.h"
 #include "ui/compute/picture_solver.h"
 #include "ui/document/document.h"

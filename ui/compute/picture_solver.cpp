@@ -14,7 +14,7 @@ std::shared_ptr<const Frame> PictureSolver::solveFrame(const Scene& scene,
          .schemes = scene.schemes(),
          .step = scene.shownStep(),
          .lastStep = scene.lastStep(),
-         .wantsMeasures = view.panels.contains(Panel::History),
+         .wantsMeasures = std::ranges::any_of(panelsOnShow(scene), &PanelType::needsMeasures),
          .nextStepOfRun = view.slowMotion ? std::optional(view.selectedRun) : std::nullopt},
         progress);
 }

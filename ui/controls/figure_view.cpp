@@ -1,7 +1,6 @@
 #include "ui/controls/figure_view.h"
 
 #include "solver/input/input_error.h"
-#include "ui/controls/hover.h"
 #include "ui/figure/text.h"
 #include "ui/figure/zoom.h"
 
@@ -25,7 +24,7 @@ FigureView::FigureView(Document& document, const LiveSolver& solver, FigureStyle
         update();
     });
     connect(&solver, &LiveSolver::panelStudiesChanged, this, [this] {
-        if (m_shown && saysWhy(*m_shown->scene.view.panels.rbegin())) {
+        if (m_shown && showsSidePanel(m_shown->scene)) {
             update();
         }
     });
@@ -60,12 +59,26 @@ QPointF FigureView::toFigure(const QSinglePointEvent& event) const {
     return event.position() / m_figure.scale();
 }
 
+std::optional<DragTool> FigureView::dragToolAt(QPointF point) const {
+    const auto panel = drawing().panelAt(point);
+    if (!m_shown || !panel || panelType(*panel).dragTool == nullptr) {
+        return std::nullopt;
+    }
+    return panelType(*panel).dragTool({*m_shown, drawing(), point, m_isDrawing});
+}
+
+const PlotArea* FigureView::zoomablePlotAt(QPointF point) const {
+    const PlotArea* const plot = drawing().plotAt(point);
+    return plot != nullptr && panelType(plot->panel).zoomsAlong != Qt::Orientations() ? plot
+                                                                                      : nullptr;
+}
+
 void FigureView::mousePressEvent(QMouseEvent* event) {
     if (event->button() != Qt::LeftButton) {
         return;
     }
     const QPointF point = toFigure(*event);
-    const auto tool = dragToolAt(m_document.scene(), drawing(), point, m_isDrawing);
+    const auto tool = dragToolAt(point);
     m_drag = Drag{point, tool};
     m_document.beginGesture();
     if (tool && tool->actsOnPress) {
@@ -89,7 +102,11 @@ void FigureView::dragTo(QPointF point) {
     const DragTool& tool = *m_drag->tool;
     const auto move = [&](Scene& scene) { tool.moveTo(scene, point); };
     try {
-        tool.undoName.isEmpty() ? m_document.browse(move) : m_document.edit(tool.undoName, move);
+        if (tool.undoName.isEmpty()) {
+            m_document.browse(move);
+        } else {
+            m_document.edit(tool.undoName, move);
+        }
     } catch (const InputError& error) { // the formula that the drawing starts from
         QToolTip::showText(mapToGlobal(toWidget(point).toPoint()),
                            plainTooltip(QString::fromUtf8(error.what())), this);
@@ -98,14 +115,14 @@ void FigureView::dragTo(QPointF point) {
 
 void FigureView::mouseReleaseEvent(QMouseEvent* /*event*/) {
     m_document.endGesture();
-    if (const auto drag = std::exchange(m_drag, std::nullopt); drag && !drag->hasActed) {
-        click(drag->start);
+    if (m_drag && !m_drag->hasActed) {
+        click(m_drag->start);
     }
+    m_drag.reset();
 }
 
 void FigureView::mouseDoubleClickEvent(QMouseEvent* event) {
-    const PlotArea* const plot = drawing().plotAt(toFigure(*event));
-    if (m_isDrawing || plot == nullptr || !showsAverages(plot->panel)) {
+    if (m_isDrawing || zoomablePlotAt(toFigure(*event)) == nullptr) {
         mousePressEvent(event);
     } else {
         m_document.browse([](Scene& scene) { scene.view.resetZoom(); });
@@ -114,11 +131,12 @@ void FigureView::mouseDoubleClickEvent(QMouseEvent* event) {
 
 void FigureView::wheelEvent(QWheelEvent* event) {
     const QPointF point = toFigure(*event);
-    const PlotArea* const plot = drawing().plotAt(point);
-    if (plot == nullptr || !showsAverages(plot->panel)) {
+    const PlotArea* const plot = zoomablePlotAt(point);
+    if (plot == nullptr) {
         return;
     }
-    const bool zoomsX = plot->panel == Panel::Solution && event->modifiers() == Qt::NoModifier;
+    const bool zoomsX = panelType(plot->panel).zoomsAlong.testFlag(Qt::Horizontal) &&
+                        event->modifiers() == Qt::NoModifier;
     const double notches = (event->angleDelta().x() + event->angleDelta().y()) / 120.0;
     m_document.browse([&](Scene& scene) {
         zoomView(scene.view, *plot, point, zoomsX ? Qt::Horizontal : Qt::Vertical,
@@ -129,25 +147,21 @@ void FigureView::wheelEvent(QWheelEvent* event) {
 void FigureView::click(QPointF point) {
     if (m_document.copy().awaitsPlay() && !m_style.isSidebar) {
         Q_EMIT playRequested();
-        return;
-    }
-    if (!m_shown) {
-        return;
-    }
-    const Mesh& mesh = lineFrame(*m_shown).mesh;
-    const auto cell = cellUnder(mesh, drawing(), point);
-    const auto cellOffset = cell ? mesh.offsetOf(*cell) : drawing().cellTargetAt(point);
-    if (cellOffset && std::abs(*cellOffset) <= offset::farRight) {
+    } else if (const auto cellOffset = drawing().cellTargetAt(point)) {
         m_document.browse([&](Scene& scene) { scene.view.selectedCell = *cellOffset; });
     }
 }
 
 void FigureView::hover(const QMouseEvent& event) {
     const QPointF point = toFigure(event);
-    const QString text = m_shown ? hoverText(*m_shown, drawing(), point) : QString();
+    const auto panel = drawing().panelAt(point);
+    QString text;
+    if (m_shown && panel && panelType(*panel).hoverText != nullptr) {
+        text = panelType(*panel).hoverText({*m_shown, drawing(), point});
+    }
     QToolTip::showText(event.globalPosition().toPoint(), text.isEmpty() ? text : plainTooltip(text),
                        this);
-    const auto tool = dragToolAt(m_document.scene(), drawing(), point, m_isDrawing);
+    const auto tool = dragToolAt(point);
     const Qt::CursorShape ofTool = tool ? tool->cursor : Qt::ArrowCursor;
     setCursor(ofTool == Qt::ArrowCursor && drawing().cellTargetAt(point) ? Qt::PointingHandCursor
                                                                          : ofTool);

@@ -2,7 +2,6 @@
 
 #include "ui/compute/live_solver.h"
 #include "ui/figure/figure.h"
-#include "ui/figure/line/averages_mouse.h"
 
 #include <QWidget>
 
@@ -45,6 +44,9 @@ private:
     };
 
     [[nodiscard]] QPointF toFigure(const QSinglePointEvent& event) const;
+    [[nodiscard]] std::optional<DragTool> dragToolAt(QPointF point) const;
+    /// The plot under the pointer, if it can be zoomed.
+    [[nodiscard]] const PlotArea* zoomablePlotAt(QPointF point) const;
     void dragTo(QPointF point);
     void click(QPointF point);
     void hover(const QMouseEvent& event);

@@ -94,8 +94,8 @@ QComboBox* ExportForm::addChoice(const QString& name, const QStringList& items) 
 
 void ExportForm::addPanelBoxes() {
     auto* const grid = new QGridLayout;
-    for (int panel = 0; panel < std::ssize(panelNames()); ++panel) {
-        m_panels.push_back(new QCheckBox(panelTitle(static_cast<Panel>(panel))));
+    for (int panel = 0; panel < std::ssize(panelTypes()); ++panel) {
+        m_panels.push_back(new QCheckBox(panelTypes()[panel].title));
         grid->addWidget(m_panels.back(), panel % 4, panel / 4);
         connect(m_panels.back(), &QCheckBox::toggled, this, &ExportForm::changed);
     }
@@ -105,7 +105,7 @@ void ExportForm::addPanelBoxes() {
 void ExportForm::adoptScene() {
     const Scene& scene = m_document.scene();
     for (int panel = 0; panel < std::ssize(m_panels); ++panel) {
-        m_panels[panel]->setChecked(scene.view.panels.contains(static_cast<Panel>(panel)));
+        m_panels[panel]->setChecked(scene.view.panels.contains(panelTypes()[panel].panel));
     }
     m_layout->setCurrentIndex(static_cast<int>(scene.view.layout));
     m_steps->setText(QString("0:%1:%2").arg(scene.lastStep()).arg(1 + scene.lastStep() / 500));
@@ -170,7 +170,7 @@ ExportPlan ExportForm::plan() const {
     view.panels.clear();
     for (int panel = 0; panel < std::ssize(m_panels); ++panel) {
         if (m_panels[panel]->isChecked()) {
-            view.panels.insert(static_cast<Panel>(panel));
+            view.panels.insert(panelTypes()[panel].panel);
         }
     }
     if (view.panels.empty()) {

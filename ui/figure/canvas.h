@@ -22,6 +22,7 @@ struct Canvas {
     const Theme& theme;
     Drawing& drawing;
     double lineScale = 1;
+    Interval valueAxis{}; ///< for a panel that has one in its PanelType
 
     [[nodiscard]] static QSizeF textSize(const QString& text, const TextStyle& style);
 

@@ -2,6 +2,15 @@
 
 namespace cutcell {
 
+std::optional<Panel> Drawing::panelAt(QPointF point) const {
+    for (const auto& [panel, area] : panels) {
+        if (area.contains(point)) {
+            return panel;
+        }
+    }
+    return std::nullopt;
+}
+
 const PlotArea* Drawing::plotAt(QPointF point) const {
     for (const PlotArea& plot : plots) {
         if (plot.rect.contains(point)) {

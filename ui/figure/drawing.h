@@ -9,7 +9,7 @@ namespace cutcell {
 
 /// Where a plot lies in the figure, and which values it spans.
 struct PlotArea {
-    Panel panel = Panel::Solution;
+    Panel panel;
     QRectF rect;
     Interval x;
     Interval y;
@@ -26,6 +26,11 @@ struct PlotArea {
     [[nodiscard]] QPointF clippedPixel(double atX, double atY) const {
         return {std::clamp(pixelX(atX), rect.left() - 20, rect.right() + 20),
                 std::clamp(pixelY(atY), rect.top() - 20, rect.bottom() + 20)};
+    }
+    /// The value at the nearest point of the plot.
+    [[nodiscard]] QPointF valueInside(QPointF point) const {
+        return valueAt({std::clamp(point.x(), rect.left(), rect.right()),
+                        std::clamp(point.y(), rect.top(), rect.bottom())});
     }
     [[nodiscard]] QPointF valueAt(QPointF point) const {
         return {x.low + (point.x() - rect.left()) / rect.width() * x.length(),
@@ -60,6 +65,7 @@ struct Drawing {
         int cellOffset;
     };
 
+    std::vector<std::pair<Panel, QRectF>> panels;
     std::vector<PlotArea> plots;
     std::vector<Label> labels;
     std::vector<QStringList> yTicks; ///< the numbers on each y axis
@@ -67,6 +73,7 @@ struct Drawing {
     std::vector<Mark> marks;
     std::vector<CellTarget> cellTargets;
 
+    [[nodiscard]] std::optional<Panel> panelAt(QPointF point) const;
     [[nodiscard]] const PlotArea* plotAt(QPointF point) const;
     [[nodiscard]] std::optional<int> cellTargetAt(QPointF point) const;
 };

@@ -1,7 +1,6 @@
 #include "ui/figure/figure.h"
 
 #include "ui/figure/header.h"
-#include "ui/figure/line/value_axis.h"
 #include "ui/figure/panel_layout.h"
 #include "ui/figure/panel_parts.h"
 #include "ui/figure/slide_text.h"
@@ -53,36 +52,6 @@ Picture asDrawn(Picture picture) {
     return picture;
 }
 
-void drawPanel(const Canvas& canvas, const Picture& picture, Panel panel, const QRectF& area,
-               Extremes axis) {
-    switch (panel) {
-    case Panel::Solution:
-        drawSolutionPanel(canvas, picture, area, {axis.least, axis.greatest});
-        break;
-    case Panel::CloseUp:
-        drawCloseUpPanel(canvas, picture, area, {axis.least, axis.greatest});
-        break;
-    case Panel::Characteristics:
-        drawCharacteristicsPanel(canvas, picture, area);
-        break;
-    case Panel::Matrix:
-        drawMatrixPanel(canvas, picture, area);
-        break;
-    case Panel::Map:
-        drawMapPanel(canvas, picture, area);
-        break;
-    case Panel::Spectrum:
-        drawSpectrumPanel(canvas, picture, area);
-        break;
-    case Panel::History:
-        drawHistoryPanel(canvas, picture, area);
-        break;
-    case Panel::Convergence:
-        drawConvergencePanel(canvas, picture, area);
-        break;
-    }
-}
-
 } // namespace
 
 void Framing::include(const Framing& other) {
@@ -96,9 +65,11 @@ Framing framingOf(QSizeF size, const Picture& picture, const FigureStyle& style)
     const Picture drawn = asDrawn(picture);
     Framing framing{
         headerHeight(drawn.scene, headerRect(contentRect(size, drawn.scene, style)).width()), {}};
-    for (const Panel panel : {Panel::Solution, Panel::CloseUp}) {
-        const Interval axis = drawn.scene.view.uZoom.value_or(naturalValueAxis(drawn, panel));
-        framing.valueAxes[panel] = {axis.low, axis.high};
+    for (const PanelType* const type : panelsOnShow(drawn.scene)) {
+        if (type->valueAxis != nullptr) {
+            const Interval axis = drawn.scene.view.uZoom.value_or(type->valueAxis(drawn));
+            framing.valueAxes[type->panel] = {axis.low, axis.high};
+        }
     }
     return framing;
 }
@@ -119,7 +90,7 @@ void Figure::draw(QSizeF size, const Picture& picture, const FigureStyle& style)
     framing.include(style.framing);
     m_drawing = {};
     m_scale = scaleFor(size, drawn.scene, style);
-    const Canvas canvas{painter, m_engine, *style.theme, m_drawing, style.lineScale};
+    Canvas canvas{painter, m_engine, *style.theme, m_drawing, style.lineScale};
     canvas.fill({{}, size}, style.theme->paper);
     painter.save();
     painter.scale(m_scale, m_scale);
@@ -139,7 +110,10 @@ void Figure::draw(QSizeF size, const Picture& picture, const FigureStyle& style)
         rest.setTop(rest.top() + framing.headerHeight);
     }
     for (const auto& [panel, area] : layout.areasIn(rest)) {
-        drawPanel(canvas, saysWhy(panel) ? picture : drawn, panel, area, framing.valueAxes[panel]);
+        const PanelType& type = panelType(panel);
+        m_drawing.panels.emplace_back(panel, area);
+        canvas.valueAxis = {framing.valueAxes[panel].least, framing.valueAxes[panel].greatest};
+        type.draw(canvas, type.place == PanelPlace::Side ? picture : drawn, area);
     }
     painter.restore();
 }

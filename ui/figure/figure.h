@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/figure/picture.h"
+#include "ui/figure/panel_table.h"
 #include "ui/figure/plot_engine.h"
 
 #include <map>

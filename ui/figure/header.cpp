@@ -27,7 +27,7 @@ std::vector<LegendEntry> layOutLegend(const Scene& scene, double width) {
     }
     if (scene.view.slowMotion) {
         entries.push_back({std::nullopt, Text::tr("exact advection (illustration)")});
-    } else if (scene.view.panels.contains(Panel::Solution)) {
+    } else if (scene.view.panels.contains(Panel("solution"))) {
         entries.push_back({std::nullopt, Text::tr("exact")});
     }
     QPointF next(0, parametersHeight);

@@ -25,14 +25,6 @@ QString etaLabel(const Scheme& scheme, const Key& eta, const Problem& problem) {
 
 } // namespace
 
-QString panelTitle(Panel panel) {
-    const QStringList titles{Text::tr("Whole domain"),    Text::tr("Close-up"),
-                             Text::tr("Characteristics"), Text::tr("Matrix"),
-                             Text::tr("Safe region"),     Text::tr("Spectrum"),
-                             Text::tr("History"),         Text::tr("Convergence")};
-    return titles.at(static_cast<int>(panel));
-}
-
 QString etaFormula(double kappa) {
     if (kappa == 0) {
         return "1";

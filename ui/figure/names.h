@@ -8,8 +8,6 @@ namespace cutcell {
 /// The user's label, or else one made from the scheme: "η = 1 − α/λ", "ghost, η₂ = 0.5".
 QString runLabel(const Run& run, const Problem& problem);
 
-QString panelTitle(Panel panel);
-
 /// 1 − κα/λ as the paper writes it.
 QString etaFormula(double kappa);
 

@@ -27,7 +27,7 @@ private:
     };
     struct Column {
         double width;
-        double give; ///< the share of its height that it can do without
+        double shrinksBy; ///< the share of its height that it can do without
         std::vector<Slot> parts;
 
         [[nodiscard]] double height() const;

@@ -1,10 +1,9 @@
 #pragma once
 
-#include "ui/figure/canvas.h"
-#include "ui/figure/picture.h"
+#include "ui/figure/panel_table.h"
 #include "ui/figure/text.h"
 
-// Each panel is one function in a file of its own. It draws the picture into `area`.
+// The margins, titles and axis names that panels share.
 
 namespace cutcell {
 
@@ -53,17 +52,5 @@ void drawStudyTitle(const Canvas& canvas, const QRectF& area, const Finding<Requ
                        finding.isOld ? Text::tr("out of date…") : remark);
     }
 }
-
-void drawSolutionPanel(const Canvas& canvas, const Picture& picture, const QRectF& area,
-                       Interval values);
-void drawCloseUpPanel(const Canvas& canvas, const Picture& picture, const QRectF& area,
-                      Interval values);
-void drawCharacteristicsPanel(const Canvas& canvas, const Picture& picture, const QRectF& area);
-
-void drawMatrixPanel(const Canvas& canvas, const Picture& picture, const QRectF& area);
-void drawMapPanel(const Canvas& canvas, const Picture& picture, const QRectF& area);
-void drawSpectrumPanel(const Canvas& canvas, const Picture& picture, const QRectF& area);
-void drawHistoryPanel(const Canvas& canvas, const Picture& picture, const QRectF& area);
-void drawConvergencePanel(const Canvas& canvas, const Picture& picture, const QRectF& area);
 
 } // namespace cutcell

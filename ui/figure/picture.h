@@ -1,6 +1,7 @@
 #pragma once
 
-#include "ui/compute/control_studies.h"
+#include "ui/figure/study.h"
+#include "ui/scene/scene.h"
 
 namespace cutcell {
 

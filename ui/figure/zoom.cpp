@@ -1,5 +1,7 @@
 #include "ui/figure/zoom.h"
 
+#include "ui/figure/panel_table.h"
+
 namespace cutcell {
 namespace {
 
@@ -39,13 +41,17 @@ void zoomView(View& view, const PlotArea& plot, QPointF point, Qt::Orientation a
 
 void panView(View& view, const PlotArea& plot, QPointF shift) {
     const QPointF moved = plot.valueAt({0, 0}) - plot.valueAt(shift);
-    if (plot.panel == Panel::Solution) {
+    if (panelType(plot.panel).zoomsAlong.testFlag(Qt::Horizontal)) {
         setXZoom(view, {plot.x.low + moved.x(), plot.x.high + moved.x()});
     }
     if (view.uZoom ||
         std::abs(shift.y()) > std::max(12.0, std::abs(shift.x()))) { // a shaky hand frees no axis
         setUZoom(view, {plot.y.low + moved.y(), plot.y.high + moved.y()});
     }
+}
+
+double roundedTo(double value, double resolution) {
+    return QString::number(std::round(value / resolution) * resolution, 'g', 12).toDouble() + 0.0;
 }
 
 } // namespace cutcell

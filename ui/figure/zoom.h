@@ -10,4 +10,8 @@ void zoomView(View& view, const PlotArea& plot, QPointF point, Qt::Orientation a
 /// Moves the view as if `plot`, as it was when the drag began, had been pulled by `shift` pixels.
 void panView(View& view, const PlotArea& plot, QPointF shift);
 
+/// The nearest multiple, as the decimal that it stands for: 0.35, where 35 · 0.01 is
+/// 0.35000000000000003.
+double roundedTo(double value, double resolution);
+
 } // namespace cutcell

@@ -5,14 +5,14 @@
 
 namespace cutcell {
 
-SlideShow::SlideShow(Document& document, Playback& playback, FileActions& files)
+SlideShow::SlideShow(Document& document, Playback& playback)
     : nextAction(makeAction(tr("&Next slide, or play it"), tr("Next"), Qt::Key_PageDown,
                             [this] { next(); })),
       previousAction(
           makeAction(tr("&Previous slide"), tr("Back"), Qt::Key_PageUp, [this] { previous(); })),
       restoreAction(makeAction(tr("&Return to the slide as written"), tr("Restore"), Qt::Key_R,
                                [this] { restore(); })),
-      m_document(document), m_playback(playback), m_files(files) {
+      m_document(document), m_playback(playback) {
     follow(document, this, [this](const Scene& scene) {
         const Contents& contents = m_document.contents();
         restoreAction->setEnabled(contents.isLecture() &&
@@ -83,7 +83,7 @@ void SlideShow::turnBy(int slides) {
     const auto lesson = m_document.lessonIndex();
     if (lesson && *lesson + slides >= 0 && *lesson + slides < std::ssize(lessons())) {
         const Lesson& neighbour = lessons()[*lesson + slides];
-        m_files.replaceWith(neighbour.opened(
+        m_document.load(neighbour.opened(
             slides > 0 ? 0 : static_cast<int>(neighbour.lecture.slides.size()) - 1));
     }
 }
@@ -102,32 +102,6 @@ QWidget* SlideShow::makePlaceLabel() {
         }
     });
     return place;
-}
-
-QWidget* SlideShow::makeBar() {
-    QComboBox* const choice = chooser(tr("Lesson"), {});
-    choice->setPlaceholderText(tr("Choose a lesson…"));
-    choice->setSizeAdjustPolicy(QComboBox::AdjustToContents);
-    choice->setMaxVisibleItems(20);
-    for (const Lesson& lesson : lessons()) {
-        choice->addItem(QString("%1  %2").arg(choice->count() + 1).arg(lesson.lecture.title));
-    }
-    QWidget* const buttons = widgetOf(rowOf({buttonFor(previousAction), makePlaceLabel(),
-                                             buttonFor(nextAction), buttonFor(restoreAction)}));
-    QWidget* const bar = widgetOf(wrappingRowOf({choice, buttons}));
-
-    const auto refresh = [=, this] {
-        const Contents& contents = m_document.contents();
-        choice->setCurrentIndex(m_document.lessonIndex().value_or(-1));
-        buttons->setVisible(contents.isLecture());
-    };
-    connect(choice, &QComboBox::activated, bar, [=, this](int index) {
-        m_files.replaceWith(lessons()[index].opened());
-        refresh();
-    });
-    connect(&m_document, &Document::changed, bar, refresh);
-    refresh();
-    return bar;
 }
 
 } // namespace cutcell

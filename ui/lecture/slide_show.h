@@ -1,7 +1,8 @@
 #pragma once
 
 #include "ui/compute/playback.h"
-#include "ui/window/file_actions.h"
+
+#include <QAction>
 
 namespace cutcell {
 
@@ -10,7 +11,7 @@ class SlideShow : public QObject {
     Q_OBJECT
 
 public:
-    SlideShow(Document& document, Playback& playback, FileActions& files);
+    SlideShow(Document& document, Playback& playback);
 
     /// Plays the slide's animation if it has one, ends it if it is playing, and otherwise turns the
     /// page. After a lesson comes the next. Outside a lecture it takes one time step.
@@ -20,8 +21,6 @@ public:
     void setBlank(bool isBlank);
     [[nodiscard]] bool isBlank() const { return m_isBlank; }
 
-    /// The lessons, and the place in the lecture with its buttons.
-    [[nodiscard]] QWidget* makeBar();
     /// "2 / 5".
     [[nodiscard]] QWidget* makePlaceLabel();
 
@@ -40,7 +39,6 @@ private:
 
     Document& m_document;
     Playback& m_playback;
-    FileActions& m_files;
     bool m_isBlank = false;
 };
 

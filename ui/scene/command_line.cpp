@@ -16,7 +16,7 @@ QString shellWord(QString word) {
 std::string panelList(const Panels& panels) {
     Names names;
     for (const Panel panel : panels) {
-        names.push_back(panelNames()[static_cast<int>(panel)]);
+        names.push_back(panel.name());
     }
     return joined(names, ",");
 }

@@ -14,10 +14,6 @@ const Names& panelNames() {
     return names;
 }
 
-Panel parsePanel(std::string_view name) {
-    return static_cast<Panel>(findName(name, panelNames(), "panel"));
-}
-
 const Names& layoutNames() {
     static const Names names{"overlay", "grid"};
     return names;

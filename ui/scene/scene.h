@@ -25,27 +25,22 @@ struct Run {
     bool operator==(const Run&) const = default;
 };
 
-enum class Panel {
-    Solution,
-    CloseUp,
-    Characteristics,
-    Matrix,
-    Map,
-    Spectrum,
-    History,
-    Convergence
-};
-inline bool showsAverages(Panel panel) {
-    return panel <= Panel::CloseUp;
-}
-inline bool saysWhy(Panel panel) {
-    return panel >= Panel::Matrix;
-}
-
-using Panels = std::set<Panel>;
+/// The names that a scene file may give. What each shows is in the figure's table of panels.
 const Names& panelNames();
 
-Panel parsePanel(std::string_view name);
+class Panel {
+public:
+    /// An InputError for a name that is not among panelNames().
+    explicit Panel(std::string_view name) : m_index(findName(name, panelNames(), "panel")) {}
+
+    [[nodiscard]] std::string_view name() const { return panelNames()[m_index]; }
+    auto operator<=>(const Panel&) const = default;
+
+private:
+    int m_index;
+};
+
+using Panels = std::set<Panel>;
 
 enum class Layout { Overlay, Grid };
 const Names& layoutNames();
@@ -71,7 +66,7 @@ struct Interval {
 
 /// What is shown of a scene, and how.
 struct View {
-    Panels panels{Panel::Solution, Panel::CloseUp, Panel::Characteristics};
+    Panels panels{Panel("solution"), Panel("closeup"), Panel("characteristics")};
     Layout layout = Layout::Overlay;
     bool trueScale = false; ///< the close-up does not widen k₁
     int selectedRun = 0;

@@ -70,7 +70,7 @@ void readView(const QJsonValue& value, Scene& scene) {
              [&](Value list) {
                  view.panels.clear();
                  json::readList(list, 1, static_cast<int>(panelNames().size()), [&](Value name) {
-                     view.panels.insert(parsePanel(json::asTyped(name)));
+                     view.panels.insert(Panel(json::asTyped(name)));
                  });
              }},
             choiceField("layout", layoutNames(), view.layout),
@@ -99,7 +99,7 @@ void readView(const QJsonValue& value, Scene& scene) {
 QString writeView(const View& view) {
     QStringList panels;
     for (const Panel panel : view.panels) {
-        panels << writeChoice(panelNames(), panel);
+        panels << json::word(panel.name());
     }
     return json::object({
         {"panels", json::list(panels)},

@@ -1,5 +1,6 @@
 #include "ui/window/lecture_menu.h"
 
+#include "ui/controls/widgets.h"
 #include "ui/document/lessons.h"
 #include "ui/lecture/slides_dialog.h"
 
@@ -70,6 +71,33 @@ void LectureMenu::fillScreenMenu(QMenu& menu) {
         action->setCheckable(true);
         action->setChecked(screen == presentationScreen(*parentWidget()));
     }
+}
+
+QWidget* makeLessonBar(Document& document, SlideShow& slides, FileActions& files) {
+    QComboBox* const choice = chooser(LectureMenu::tr("Lesson"), {});
+    choice->setPlaceholderText(LectureMenu::tr("Choose a lesson…"));
+    choice->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    choice->setMaxVisibleItems(20);
+    for (const Lesson& lesson : lessons()) {
+        choice->addItem(QString("%1  %2").arg(choice->count() + 1).arg(lesson.lecture.title));
+    }
+    QWidget* const buttons =
+        widgetOf(rowOf({buttonFor(slides.previousAction), slides.makePlaceLabel(),
+                        buttonFor(slides.nextAction), buttonFor(slides.restoreAction)}));
+    QWidget* const bar = widgetOf(wrappingRowOf({choice, buttons}));
+
+    const auto refresh = [=, &document] {
+        const Contents& contents = document.contents();
+        choice->setCurrentIndex(document.lessonIndex().value_or(-1));
+        buttons->setVisible(contents.isLecture());
+    };
+    QObject::connect(choice, &QComboBox::activated, bar, [=, &files](int index) {
+        files.replaceWith(lessons()[index].opened());
+        refresh();
+    });
+    QObject::connect(&document, &Document::changed, bar, refresh);
+    refresh();
+    return bar;
 }
 
 } // namespace cutcell

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/lecture/presentation.h"
+#include "ui/window/file_actions.h"
 
 #include <QMenu>
 
@@ -25,5 +26,8 @@ private:
     MakePresentation m_makePresentation;
     Presentation* m_presentation = nullptr;
 };
+
+/// The choice of lesson, and the place in the lecture with its buttons.
+QWidget* makeLessonBar(Document& document, SlideShow& slides, FileActions& files);
 
 } // namespace cutcell

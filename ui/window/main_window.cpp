@@ -105,9 +105,10 @@ MainWindow::MainWindow(const Contents& contents, QSize size) : m_document(conten
     menuBar()->addMenu(lecture);
     addHelpMenu(*menuBar());
 
-    QWidget* const tools = makeToolBar(
-        m_slideShow.makeBar(), {view.draw, view.grid, view.trueScale, view.resetZoom,
-                                why->toggleAction, share.exportFrames, lecture->presentAction});
+    QWidget* const tools =
+        makeToolBar(makeLessonBar(m_document, m_slideShow, m_files),
+                    {view.draw, view.grid, view.trueScale, view.resetZoom, why->toggleAction,
+                     share.exportFrames, lecture->presentAction});
     QHBoxLayout* const figures = rowOf({figure, why});
     QHBoxLayout* const body = rowOf({side, widgetOf(columnOf({widgetOf(figures), transport}, 0))});
     figures->setSpacing(0);

@@ -37,7 +37,7 @@ private:
     Playback m_playback{m_document, m_solver};
     FileActions m_files{m_document, *this};
     Session m_session{m_document, m_files, *this};
-    SlideShow m_slideShow{m_document, m_playback, m_files};
+    SlideShow m_slideShow{m_document, m_playback};
     KeyRouting m_keyRouting;
 };
 

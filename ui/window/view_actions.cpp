@@ -1,5 +1,6 @@
 #include "ui/window/view_actions.h"
 
+#include "ui/figure/line/averages_mouse.h"
 #include "ui/figure/line/value_axis.h"
 #include "ui/figure/names.h"
 #include "ui/figure/text.h"
@@ -43,7 +44,7 @@ QAction* addDrawing(Document& document, const LiveSolver& solver, FigureView& fi
             if (const auto& picture = solver.picture(); picture && isDrawing) {
                 scene.showStep(0);
                 scene.view.uZoom =
-                    naturalValueAxis(*picture, Panel::CloseUp); // it must not follow the pencil
+                    naturalValueAxis(*picture, Panel("closeup")); // it must not follow the pencil
             }
         });
     });
@@ -98,10 +99,10 @@ ViewActions::ViewActions(Document& document, const LiveSolver& solver, FigureVie
     others << addSwitch(document, figure, Text::tr("Continue the &polynomial of k−1"), Qt::Key_P,
                         &View::showsContinuation,
                         [](View& view, bool on) { view.showsContinuation = on; });
-    for (int index = 0; index < std::ssize(panelNames()); ++index) {
-        const auto panel = static_cast<Panel>(index);
+    for (const PanelType& type : panelTypes()) {
+        const Panel panel = type.panel;
         panels << addSwitch(
-            document, figure, panelTitle(panel), Qt::Key_1 + static_cast<int>(panel),
+            document, figure, type.title, Qt::Key_1 + static_cast<int>(panels.size()),
             [shown = panel](const View& view) { return view.panels.contains(shown); },
             [shown = panel](View& view, bool on) {
                 if (on) {

@@ -95,9 +95,9 @@ WhyPanel::WhyPanel(Document& document, LiveSolver& solver)
     connect(toggleAction, &QAction::toggled, this, &QWidget::setVisible);
     connect(toggleAction, &QAction::triggered, this, [this](bool isOpen) { m_isWanted = isOpen; });
     follow(document, this, [this](const Scene& scene) {
-        if (const bool says = saysWhy(*scene.view.panels.rbegin());
-            std::exchange(m_sceneSaysWhy, says) != says) {
-            toggleAction->setChecked(m_isWanted && !says);
+        if (const bool hasSide = showsSidePanel(scene); hasSide != m_sceneHasSidePanel) {
+            m_sceneHasSidePanel = hasSide;
+            toggleAction->setChecked(m_isWanted && !hasSide);
         }
     });
     connect(&m_tabs, &QButtonGroup::idClicked, this, &WhyPanel::showTab);
@@ -117,7 +117,7 @@ QSize WhyPanel::sizeHint() const {
 
 void WhyPanel::open(bool isOpen) {
     m_isWanted = isOpen;
-    toggleAction->setChecked(isOpen && !m_sceneSaysWhy);
+    toggleAction->setChecked(isOpen && !m_sceneHasSidePanel);
     setVisible(toggleAction->isChecked());
 }
 
@@ -178,8 +178,10 @@ void WhyPanel::hideEvent(QHideEvent* /*event*/) {
 }
 
 void WhyPanel::showTab() {
-    const std::vector<Panels> panelsOfTabs{
-        {Panel::Matrix, Panel::Map}, {Panel::Spectrum}, {Panel::History}, {Panel::Convergence}};
+    const std::vector<Panels> panelsOfTabs{{Panel("matrix"), Panel("map")},
+                                           {Panel("spectrum")},
+                                           {Panel("history")},
+                                           {Panel("convergence")}};
     const int current = m_tabs.checkedId();
     for (int tab = 0; tab < std::ssize(m_controls); ++tab) {
         m_controls[tab]->setVisible(tab == current);
@@ -194,7 +196,11 @@ void WhyPanel::showProgress() {
     const auto progress = m_solver.studyProgress();
     m_bar->setVisible(progress.has_value());
     m_bar->setValue(qRound(100 * progress.value_or(0)));
-    progress ? m_barTimer.start(100) : m_barTimer.stop();
+    if (progress) {
+        m_barTimer.start(100);
+    } else {
+        m_barTimer.stop();
+    }
 }
 
 void WhyPanel::showCounterexample() {

@@ -49,7 +49,7 @@ private:
     QProgressBar* m_bar = new QProgressBar;
     QTimer m_barTimer;
     bool m_isWanted = false;
-    bool m_sceneSaysWhy = false;
+    bool m_sceneHasSidePanel = false;
 };
 
 } // namespace cutcell

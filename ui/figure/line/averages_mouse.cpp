@@ -1,51 +1,28 @@
 #include "ui/figure/line/averages_mouse.h"
 
-#include "solver/core/penalty.h"
 #include "solver/line/mesh/drawn_data.h"
 #include "solver/line/mesh/initial_data.h"
-#include "ui/controls/hover.h"
-#include "ui/figure/line/map_axes.h"
+#include "ui/figure/line/line_picture.h"
+#include "ui/figure/names.h"
 #include "ui/figure/text.h"
 #include "ui/figure/zoom.h"
 
 namespace cutcell {
 namespace {
 
-double roundedTo(double value, double resolution) {
-    return QString::number(std::round(value / resolution) * resolution, 'g', 12).toDouble() + 0.0;
-}
-
-QPointF valueInside(const PlotArea& plot, QPointF point) {
-    return plot.valueAt({std::clamp(point.x(), plot.rect.left(), plot.rect.right()),
-                         std::clamp(point.y(), plot.rect.top(), plot.rect.bottom())});
-}
-
-DragTool mapTool(const Scene& start, const PlotArea& plot, const Drawing::Mark& mark,
-                 QPointF grip) {
-    const auto moveTo = [=, lambda = start.problem.lambda](Scene& scene, QPointF point) {
-        if (mark.run >= std::ssize(scene.runs)) {
-            return; // the run went while the button was down
-        }
-        Scheme& scheme = scene.runs[mark.run].scheme;
-        const auto& axes = lineSchemeOf(scheme).map;
-        if (!axes) {
-            return;
-        }
-        scene.view.selectedRun = mark.run;
-        const QPointF value = valueInside(plot, mark.position + point - grip);
-        double y = roundedTo(value.y(), 0.01);
-        for (const double kappa : paperKappas) {
-            if (axes->y == "kappa" && std::abs(kappa - value.y()) < 0.06) {
-                y = kappa;
-            }
-        }
-        setOnMap(scene.problem, scheme, axes->y, y);
-        setOnMap(scene.problem, scheme, axes->x, roundedTo(value.x(), 0.01));
-        // An upright drag leaves λ, which all runs share, as it was.
-        const bool movesLambda = axes->x == "lambda" && std::abs(point.x() - grip.x()) >= 6;
-        scene.problem.lambda = movesLambda ? std::max(0.01, scene.problem.lambda) : lambda;
-    };
-    return {moveTo, Text::tr("move a run"), Qt::SizeAllCursor};
+/// Near k₁ it is k₁, however thin.
+std::optional<int> cellUnder(const Mesh& mesh, const Drawing& drawing, QPointF point) {
+    const PlotArea* const plot = drawing.plotAt(point);
+    if (plot != nullptr && plot->panel == Panel("solution")) {
+        const bool isNearSmallCell =
+            std::abs(plot->pixelX(mesh.centre(mesh.smallCell())) - point.x()) < 5;
+        return isNearSmallCell ? mesh.smallCell() : mesh.cellAt(plot->valueAt(point).x());
+    }
+    const auto cellOffset = drawing.cellTargetAt(point);
+    if (plot != nullptr && plot->panel == Panel("closeup") && cellOffset) {
+        return mesh.cellAtOffset(*cellOffset);
+    }
+    return std::nullopt;
 }
 
 DragTool pencilTool(const Drawing& drawing, const PlotArea& plot, QPointF start) {
@@ -67,7 +44,7 @@ DragTool pencilTool(const Drawing& drawing, const PlotArea& plot, QPointF start)
             const QPointF inside(std::clamp(between.x(), plot.rect.left(), plot.rect.right()),
                                  plot.rect.center().y());
             if (const auto cell = cellUnder(mesh, drawing, inside)) {
-                const double value = roundedTo(valueInside(plot, between).y(), resolution);
+                const double value = roundedTo(plot.valueInside(between).y(), resolution);
                 drawCell(drawn, mesh, *cell,
                          std::clamp(value, drawnValueRange.low, drawnValueRange.high));
             }
@@ -83,7 +60,7 @@ DragTool cutTool(const PlotArea& plot) {
     const auto moveTo = [plot](Scene& scene, QPointF point) {
         const double cells = scene.problem.cells;
         scene.problem.cutAt =
-            std::clamp(std::round(valueInside(plot, point).x() * cells - scene.problem.alpha / 2),
+            std::clamp(std::round(plot.valueInside(point).x() * cells - scene.problem.alpha / 2),
                        0.0, cells - 1) /
             cells;
     };
@@ -92,39 +69,41 @@ DragTool cutTool(const PlotArea& plot) {
 
 } // namespace
 
-std::optional<DragTool> dragToolAt(const Scene& scene, const Drawing& drawing, QPointF point,
-                                   bool isDrawing) {
-    for (auto mark = drawing.marks.rbegin(); mark != drawing.marks.rend(); ++mark) {
-        if (mark->kind == Drawing::Mark::Kind::MapPoint &&
-            QLineF(mark->position, point).length() < 13) {
-            return mapTool(scene, *std::ranges::find(drawing.plots, Panel::Map, &PlotArea::panel),
-                           *mark, point);
-        }
-    }
-    const PlotArea* const plot = drawing.plotAt(point);
-    if (plot != nullptr && plot->panel == Panel::History) {
-        return DragTool{
-            [area = *plot](Scene& shown, QPointF to) {
-                shown.showStep(qRound(std::min(valueInside(area, to).x() / shown.problem.timeStep(),
-                                               stepRange.high)));
-            },
-            {},
-            Qt::SplitHCursor,
-            true};
-    }
-    if (plot == nullptr || !showsAverages(plot->panel)) {
+std::optional<DragTool> averagesDragTool(const Pointer& pointer) {
+    const QPointF start = pointer.point;
+    const PlotArea* const plot = pointer.drawing.plotAt(start);
+    if (plot == nullptr) {
         return std::nullopt;
     }
-    if (isDrawing) {
-        return pencilTool(drawing, *plot, point);
+    if (pointer.isDrawing) {
+        return pencilTool(pointer.drawing, *plot, start);
     }
-    const Mesh mesh(scene.problem);
-    if (plot->panel == Panel::Solution &&
-        std::abs(plot->pixelX(mesh.centre(mesh.smallCell())) - point.x()) < 6) {
+    const Mesh& mesh = lineFrame(pointer.picture).mesh;
+    if (plot->panel == Panel("solution") &&
+        std::abs(plot->pixelX(mesh.centre(mesh.smallCell())) - start.x()) < 6) {
         return cutTool(*plot);
     }
     return DragTool{
-        [area = *plot, point](Scene& shown, QPointF to) { panView(shown.view, area, to - point); }};
+        [area = *plot, start](Scene& shown, QPointF to) { panView(shown.view, area, to - start); }};
+}
+
+QString averagesHoverText(const Pointer& pointer) {
+    const Picture& picture = pointer.picture;
+    const Mesh& mesh = lineFrame(picture).mesh;
+    const auto cell = cellUnder(mesh, pointer.drawing, pointer.point);
+    if (!cell) {
+        return {};
+    }
+    QStringList lines{Text::tr("%1: cell %2, from x = %3, width %4")
+                          .arg(cellName(mesh.offsetOf(*cell)), QString::number(*cell + 1),
+                               shortNumber(mesh.left(*cell), 7), shortNumber(mesh.width(*cell)))};
+    for (const int index : pointer.drawing.plotAt(pointer.point)->runs) {
+        const RunFrame& run = lineFrame(picture).runs[index];
+        lines << runLabel(picture.scene.runs[index], picture.scene.problem) + ":  " +
+                     (run.blewUpAt ? Text::tr("blew up at step %1").arg(*run.blewUpAt)
+                                   : shortNumber((*run.state)(*cell, 0), 9));
+    }
+    return lines.join('\n');
 }
 
 } // namespace cutcell

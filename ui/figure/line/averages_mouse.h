@@ -1,25 +1,18 @@
 #pragma once
 
-#include "ui/figure/drawing.h"
+#include "ui/figure/panel_table.h"
 
-#include <functional>
+// What the mouse does in the whole domain and in the close-up.
 
 namespace cutcell {
 
-/// What a drag does to the scene as the pointer moves to a point of the drawing.
-struct DragTool {
-    std::function<void(Scene&, QPointF)> moveTo;
-    QString undoName{};                       ///< empty if the drag only looks round
-    Qt::CursorShape cursor = Qt::ArrowCursor; ///< the hint before the button is pressed
-    bool actsOnPress = false;
-};
-
-/// The tool for a drag that starts at `point`: moving a run on the map, drawing data, moving the
-/// cut, or panning. None where a drag does nothing.
-std::optional<DragTool> dragToolAt(const Scene& scene, const Drawing& drawing, QPointF point,
-                                   bool isDrawing);
-
-/// Beyond this, cells are thinner than the pointer.
+/// Beyond this, cells are thinner than the pointer, and cannot be drawn.
 inline constexpr int mostDrawableCells = 2000;
+
+/// Drawing the data, moving the cut, or panning.
+std::optional<DragTool> averagesDragTool(const Pointer& pointer);
+
+/// The name of the cell under the pointer, and its value in each run.
+QString averagesHoverText(const Pointer& pointer);
 
 } // namespace cutcell

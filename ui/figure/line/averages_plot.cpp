@@ -44,7 +44,7 @@ void drawPolynomials(const Canvas& canvas, const Picture& picture, const PlotAre
     canvas.engine.drawCurve(canvas, plot, polynomials,
                             QPen(colour, means.width / canvas.lineScale));
     labels.avoid(plot, polynomials, means.width);
-    if (plot.panel == Panel::CloseUp && picture.scene.view.showsContinuation) {
+    if (plot.panel == Panel("closeup") && picture.scene.view.showsContinuation) {
         const CellColumn& smallCell = *std::ranges::find_if(row, &CellColumn::isSmallCell);
         canvas.engine.drawCurve(canvas, plot,
                                 continuationOf(state, lineFrame(picture).mesh, smallCell),

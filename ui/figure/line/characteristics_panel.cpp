@@ -124,15 +124,13 @@ QString remark(const Picture& picture) {
         .arg(shortNumber(rest.share), rest.weightText(), run);
 }
 
-} // namespace
-
 void drawCharacteristicsPanel(const Canvas& canvas, const Picture& picture, const QRectF& area) {
     const View& view = picture.scene.view;
     const CloseUp closeUp(picture.scene);
     const QRectF belowTitle = plotRect(area, 2 * rowHeight + 10);
     const bool standsAlone =
-        !view.panels.contains(Panel::CloseUp); // then it names the cells itself
-    const PlotArea plot{Panel::Characteristics,
+        !view.panels.contains(Panel("closeup")); // then it names the cells itself
+    const PlotArea plot{Panel("characteristics"),
                         belowTitle.adjusted(0, standsAlone ? 26 : 7, 0, 0),
                         CloseUp::range,
                         {0, 1}};
@@ -159,6 +157,24 @@ void drawCharacteristicsPanel(const Canvas& canvas, const Picture& picture, cons
                     canvas.theme.illustration, 3);
     }
     drawSharesAndWeights(canvas, picture, plot, closeUp);
+}
+
+} // namespace
+
+PanelType characteristicsPanel() {
+    return {.panel = Panel("characteristics"),
+            .title = Text::tr("Characteristics"),
+            .model = &lineModel(),
+            .place = PanelPlace::Main,
+            .height =
+                [](const Scene& scene) {
+                    return scene.view.panels.contains(Panel("closeup")) ? 140.0 : 165.0;
+                },
+            .draw = drawCharacteristicsPanel,
+            .hoverText =
+                [](const Pointer&) {
+                    return Text::tr("Click a cell to see its domain of dependence.");
+                }};
 }
 
 } // namespace cutcell

@@ -1,17 +1,19 @@
+#include "ui/figure/line/averages_mouse.h"
 #include "ui/figure/line/averages_plot.h"
 #include "ui/figure/line/close_up.h"
 #include "ui/figure/line/line_picture.h"
+#include "ui/figure/line/value_axis.h"
 #include "ui/figure/names.h"
 #include "ui/figure/panel_parts.h"
 #include "ui/figure/plot_engine.h"
 #include "ui/figure/text.h"
 
 namespace cutcell {
+namespace {
 
-void drawCloseUpPanel(const Canvas& canvas, const Picture& picture, const QRectF& area,
-                      Interval values) {
+void drawCloseUpPanel(const Canvas& canvas, const Picture& picture, const QRectF& area) {
     const CloseUp closeUp(picture.scene);
-    const PlotArea plot{Panel::CloseUp, plotRect(area), CloseUp::range, values,
+    const PlotArea plot{Panel("closeup"), plotRect(area), CloseUp::range, canvas.valueAxis,
                         picture.scene.visibleRuns()};
     const CellRow row = closeUp.cells(lineFrame(picture).mesh);
     canvas.drawing.plots.push_back(plot);
@@ -34,6 +36,22 @@ void drawCloseUpPanel(const Canvas& canvas, const Picture& picture, const QRectF
                     {canvas.theme.ink, 15, cell == picture.scene.view.selectedCell});
     }
     drawAverages(canvas, picture, plot, row);
+}
+
+} // namespace
+
+PanelType closeUpPanel() {
+    return {.panel = Panel("closeup"),
+            .title = Text::tr("Close-up"),
+            .model = &lineModel(),
+            .place = PanelPlace::Main,
+            .height = [](const Scene&) { return 215.0; },
+            .draw = drawCloseUpPanel,
+            .valueAxis =
+                [](const Picture& picture) { return naturalValueAxis(picture, Panel("closeup")); },
+            .zoomsAlong = Qt::Vertical,
+            .dragTool = averagesDragTool,
+            .hoverText = averagesHoverText};
 }
 
 } // namespace cutcell

@@ -1,3 +1,4 @@
+#include "solver/line/analysis/convergence.h"
 #include "ui/figure/label_placer.h"
 #include "ui/figure/line/line_picture.h"
 #include "ui/figure/line/measures_table.h"
@@ -8,6 +9,30 @@
 
 namespace cutcell {
 namespace {
+
+/// The errors of each visible run after one period, on 10 to 160 cells.
+struct ConvergenceRequest {
+    using Result = std::vector<std::vector<ConvergencePoint>>;
+
+    Problem problem;
+    std::vector<Scheme> schemes;
+
+    static std::optional<Study> of(const Scene& scene) {
+        Problem problem = scene.problem;
+        problem.cells = Problem().cells;
+        problem.beta = 1;
+        return Study(ConvergenceRequest{problem, scene.visibleSchemes()});
+    }
+    [[nodiscard]] Result study(const Progress& progress) const {
+        Result studies;
+        for (const Scheme& scheme : schemes) {
+            studies.push_back(studyConvergence(problem, scheme, {10, 20, 40, 80, 160}, 1,
+                                               progress.part(studies.size(), schemes.size())));
+        }
+        return studies;
+    }
+    bool operator==(const ConvergenceRequest&) const = default;
+};
 
 double inNorm(const Errors& errors, ErrorNorm norm) {
     return std::array{errors.l1, errors.l2, errors.linf}.at(static_cast<int>(norm));
@@ -39,7 +64,7 @@ QString orderText(const std::vector<ConvergencePoint>& points, const Curve& show
 void drawErrorCurves(const Canvas& canvas, const Picture& picture,
                      const Finding<ConvergenceRequest>& finding, const QRectF& rect) {
     const Scene& scene = picture.scene;
-    const ConvergenceStudy& study = *finding.result;
+    const auto& study = *finding.result;
     const FadeIfOld fade(canvas, finding.isOld);
     std::vector<Curve> curves;
     Extremes range;
@@ -53,7 +78,7 @@ void drawErrorCurves(const Canvas& canvas, const Picture& picture,
     range = range == Extremes() ? Extremes{-1, 0} : range;
     const Interval meshes{std::log10(study[0].front().cells) - 0.08,
                           std::log10(study[0].back().cells) + 0.8};
-    const PlotArea plot{Panel::Convergence,
+    const PlotArea plot{Panel("convergence"),
                         rect,
                         meshes,
                         {std::floor(range.least - 0.15), std::ceil(range.greatest + 0.15)}};
@@ -89,8 +114,6 @@ void drawErrorCurves(const Canvas& canvas, const Picture& picture,
     }
 }
 
-} // namespace
-
 void drawConvergencePanel(const Canvas& canvas, const Picture& picture, const QRectF& area) {
     constexpr double noteHeight = 38;
     const Scene& scene = picture.scene;
@@ -114,6 +137,18 @@ void drawConvergencePanel(const Canvas& canvas, const Picture& picture, const QR
                                          "sine to see the full order.")
                               : Text::tr("Each order is measured between the two finest meshes."),
                      {canvas.theme.faintInk, 14});
+}
+
+} // namespace
+
+PanelType convergencePanel() {
+    return {.panel = Panel("convergence"),
+            .title = Text::tr("Convergence"),
+            .model = &lineModel(),
+            .place = PanelPlace::Side,
+            .height = [](const Scene&) { return 335.0; },
+            .draw = drawConvergencePanel,
+            .study = ConvergenceRequest::of};
 }
 
 } // namespace cutcell

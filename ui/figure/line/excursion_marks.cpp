@@ -87,7 +87,7 @@ QStringList wordings(const Excursion& excursion, Panel panel) {
     if (std::abs(excursion.excess) < 1e-2 * std::abs(excursion.mark.value)) {
         return {brief, excess};
     }
-    if (panel == Panel::CloseUp) {
+    if (panel == Panel("closeup")) {
         const QString full = isAbove ? Text::tr("%1  (%2 above the maximum)")
                                      : Text::tr("%1  (%2 below the minimum)");
         return {full.arg(value, isAbove ? excess : shortNumber(-excursion.excess, 3)), brief,

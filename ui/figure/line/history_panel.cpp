@@ -9,6 +9,32 @@
 namespace cutcell {
 namespace {
 
+/// The measures of each visible run through time.
+struct HistoryRequest {
+    using Result = std::vector<std::vector<Measures>>;
+
+    Problem problem;
+    std::vector<Scheme> schemes;
+    int horizon;
+
+    static std::optional<Study> of(const Scene& scene) {
+        const std::vector<Scheme> schemes = scene.visibleSchemes();
+        return Study(HistoryRequest{
+            scene.problem, schemes,
+            studyHorizon(scene.cellCount(), schemes, scene.shownStep(), scene.lastStep())});
+    }
+    [[nodiscard]] Result study(const Progress& progress) const {
+        const Experiment experiment(problem, progress.part(0, 100));
+        Result histories;
+        for (const Scheme& scheme : schemes) {
+            histories.push_back(historyOf(experiment, scheme, horizon,
+                                          progress.part(histories.size(), schemes.size())));
+        }
+        return histories;
+    }
+    bool operator==(const HistoryRequest&) const = default;
+};
+
 constexpr double tableRowHeight = 20;
 constexpr double zeroOnLogScale = 1e-18;
 
@@ -28,7 +54,9 @@ Extremes rangeOfHistories(const Picture& picture, const MeasureRow& row) {
         for (const Measures& measures : (*picture.studies.find<HistoryRequest>().result)[i]) {
             if (const double size = std::abs(row.of(measures)); size > zeroOnLogScale) {
                 ofAll.include(size);
-                ofStable.include(isStable ? Extremes{size, size} : Extremes());
+                if (isStable) {
+                    ofStable.include(size);
+                }
             }
         }
     }
@@ -41,7 +69,7 @@ Extremes rangeOfHistories(const Picture& picture, const MeasureRow& row) {
 /// The y axis, and whether it is in decades.
 std::pair<Interval, bool> historyAxis(const Picture& picture, const MeasureRow& row) {
     if (row.quantity == HistoryQuantity::Extremes || row.quantity == HistoryQuantity::SmallCell) {
-        return {naturalValueAxis(picture, Panel::History), false};
+        return {naturalValueAxis(picture, Panel("history")), false};
     }
     const Extremes range = rangeOfHistories(picture, row);
     if (isLogarithmic(row.quantity) || range.greatest > 1e3 * range.least) {
@@ -55,7 +83,7 @@ std::pair<Interval, bool> historyAxis(const Picture& picture, const MeasureRow& 
 void drawHistories(const Canvas& canvas, const Picture& picture, const QRectF& rect) {
     const Scene& scene = picture.scene;
     const auto finding = picture.studies.find<HistoryRequest>();
-    const Problem& problem = finding.request->runs.problem;
+    const Problem& problem = finding.request->problem;
     const FadeIfOld fade(canvas, finding.isOld);
     std::vector<MeasureRow> rows = measureRows();
     std::erase_if(rows, [&](const MeasureRow& row) { return row.quantity != scene.view.history; });
@@ -64,7 +92,7 @@ void drawHistories(const Canvas& canvas, const Picture& picture, const QRectF& r
         lastStep = std::max(lastStep, history.back().step);
     }
     const auto [axis, isInDecades] = historyAxis(picture, rows.front());
-    const PlotArea plot{Panel::History, rect, {0, problem.timeAt(lastStep)}, axis};
+    const PlotArea plot{Panel("history"), rect, {0, problem.timeAt(lastStep)}, axis};
     const auto yOf = [log = isInDecades](double value) {
         return log ? std::log10(std::max(std::abs(value), zeroOnLogScale)) : value;
     };
@@ -138,8 +166,6 @@ void drawMeasuresTable(const Canvas& canvas, const Picture& picture, const QRect
     }
 }
 
-} // namespace
-
 void drawHistoryPanel(const Canvas& canvas, const Picture& picture, const QRectF& area) {
     const QRectF body = bodyRect(area);
     const double tableHeight = tableRowHeight * static_cast<double>(measureRows().size() + 1);
@@ -151,6 +177,32 @@ void drawHistoryPanel(const Canvas& canvas, const Picture& picture, const QRectF
         drawHistories(canvas, picture, sidePlotRect(top));
     }
     drawMeasuresTable(canvas, picture, {body.left(), top.bottom(), body.width(), tableHeight});
+}
+
+std::optional<DragTool> timeTool(const Pointer& pointer) {
+    const PlotArea* const plot = pointer.drawing.plotAt(pointer.point);
+    if (plot == nullptr) {
+        return std::nullopt;
+    }
+    const auto moveTo = [area = *plot](Scene& scene, QPointF to) {
+        scene.showStep(
+            qRound(std::min(area.valueInside(to).x() / scene.problem.timeStep(), stepRange.high)));
+    };
+    return DragTool{.moveTo = moveTo, .cursor = Qt::SplitHCursor, .actsOnPress = true};
+}
+
+} // namespace
+
+PanelType historyPanel() {
+    return {.panel = Panel("history"),
+            .title = Text::tr("History"),
+            .model = &lineModel(),
+            .place = PanelPlace::Side,
+            .height = [](const Scene&) { return 335.0; },
+            .draw = drawHistoryPanel,
+            .study = HistoryRequest::of,
+            .needsMeasures = true,
+            .dragTool = timeTool};
 }
 
 } // namespace cutcell

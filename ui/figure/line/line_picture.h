@@ -1,6 +1,7 @@
 #pragma once
 
 #include "solver/line/line_frame.h"
+#include "solver/line/line_model.h"
 #include "ui/figure/line/scheme_wording.h"
 #include "ui/figure/picture.h"
 

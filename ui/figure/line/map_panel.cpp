@@ -1,12 +1,13 @@
 #include "solver/line/analysis/affine_region.h"
 #include "ui/figure/label_placer.h"
 #include "ui/figure/line/line_picture.h"
-#include "ui/figure/line/map_axes.h"
+#include "ui/figure/line/map_study.h"
 #include "ui/figure/markers.h"
 #include "ui/figure/names.h"
 #include "ui/figure/panel_parts.h"
 #include "ui/figure/plot_engine.h"
 #include "ui/figure/text.h"
+#include "ui/figure/zoom.h"
 
 #include <span>
 
@@ -115,7 +116,7 @@ void drawRunPoints(const Canvas& canvas, const Picture& picture, const PlotArea&
         drawRunMarker(canvas.painter, canvas.theme, scene.runs[index], point,
                       index == scene.view.selectedRun ? 8.5 : 6.5);
         canvas.drawing.marks.push_back(
-            {Drawing::Mark::Kind::MapPoint, Panel::Map, index, value->y(), point});
+            {Drawing::Mark::Kind::MapPoint, Panel("map"), index, value->y(), point});
         labels.keepClear(squareAt(point, 10));
     }
 }
@@ -194,8 +195,6 @@ void drawVerdictMap(const Canvas& canvas, const Picture& picture, const QRectF& 
     }
 }
 
-} // namespace
-
 void drawMapPanel(const Canvas& canvas, const Picture& picture, const QRectF& area) {
     const Scheme& scheme = picture.scene.selectedRun().scheme;
     const auto& axes = lineSchemeOf(scheme).map;
@@ -208,7 +207,7 @@ void drawMapPanel(const Canvas& canvas, const Picture& picture, const QRectF& ar
     }
     const Range x = mapRange(scheme, axes->x);
     const Range y = mapRange(scheme, axes->y);
-    const PlotArea plot{Panel::Map,
+    const PlotArea plot{Panel("map"),
                         sidePlotRect(area),
                         {x.low, x.high},
                         axes->y == "kappa" ? Interval{y.high, y.low} : Interval{y.low, y.high}};
@@ -217,6 +216,63 @@ void drawMapPanel(const Canvas& canvas, const Picture& picture, const QRectF& ar
     } else {
         drawVerdictMap(canvas, picture, area, plot, *axes);
     }
+}
+
+DragTool mapTool(const Scene& start, const PlotArea& plot, const Drawing::Mark& mark,
+                 QPointF grip) {
+    const auto moveTo = [=, lambda = start.problem.lambda](Scene& scene, QPointF point) {
+        if (mark.run >= std::ssize(scene.runs)) {
+            return; // the run went while the button was down
+        }
+        Scheme& scheme = scene.runs[mark.run].scheme;
+        const auto& axes = lineSchemeOf(scheme).map;
+        if (!axes) {
+            return;
+        }
+        scene.view.selectedRun = mark.run;
+        const QPointF value = plot.valueInside(mark.position + point - grip);
+        double y = roundedTo(value.y(), 0.01);
+        for (const double kappa : paperKappas) {
+            if (axes->y == "kappa" && std::abs(kappa - value.y()) < 0.06) {
+                y = kappa;
+            }
+        }
+        setOnMap(scene.problem, scheme, axes->y, y);
+        setOnMap(scene.problem, scheme, axes->x, roundedTo(value.x(), 0.01));
+        // An upright drag leaves λ, which all runs share, as it was.
+        const bool movesLambda = axes->x == "lambda" && std::abs(point.x() - grip.x()) >= 6;
+        scene.problem.lambda = movesLambda ? std::max(0.01, scene.problem.lambda) : lambda;
+    };
+    return {moveTo, Text::tr("move a run"), Qt::SizeAllCursor};
+}
+
+std::optional<DragTool> mapDragTool(const Pointer& pointer) {
+    constexpr double gripRadius = 13;
+    const Drawing& drawing = pointer.drawing;
+    for (auto mark = drawing.marks.rbegin(); mark != drawing.marks.rend(); ++mark) {
+        if (mark->kind == Drawing::Mark::Kind::MapPoint &&
+            QLineF(mark->position, pointer.point).length() < gripRadius) {
+            return mapTool(pointer.picture.scene,
+                           *std::ranges::find(drawing.plots, Panel("map"), &PlotArea::panel), *mark,
+                           pointer.point);
+        }
+    }
+    return std::nullopt;
+}
+
+} // namespace
+
+PanelType mapPanel() {
+    return {
+        .panel = Panel("map"),
+        .title = Text::tr("Safe region"),
+        .model = &lineModel(),
+        .place = PanelPlace::Side,
+        .height = [](const Scene&) { return 255.0; },
+        .draw = drawMapPanel,
+        .study = MapRequest::of,
+        .dragTool = mapDragTool,
+        .hoverText = [](const Pointer&) { return Text::tr("Drag a run's marker to change it."); }};
 }
 
 } // namespace cutcell

@@ -110,8 +110,6 @@ void drawCondition(const Canvas& canvas, const Condition& condition, const QRect
     canvas.text({row.right(), y}, Qt::AlignRight, holds ? "✓" : "✗", style);
 }
 
-} // namespace
-
 void drawMatrixPanel(const Canvas& canvas, const Picture& picture, const QRectF& area) {
     const QRectF body = bodyRect(area);
     const auto& weights = selectedRun(picture).analysis->weights;
@@ -145,6 +143,17 @@ void drawMatrixPanel(const Canvas& canvas, const Picture& picture, const QRectF&
     }
     canvas.paragraph(next(conclusionHeight, 3), conclusionOf(selectedAnalysis(picture)),
                      {canvas.theme.ink, 15, true});
+}
+
+} // namespace
+
+PanelType matrixPanel() {
+    return {.panel = Panel("matrix"),
+            .title = Text::tr("Matrix"),
+            .model = &lineModel(),
+            .place = PanelPlace::Side,
+            .height = [](const Scene&) { return 335.0; },
+            .draw = drawMatrixPanel};
 }
 
 } // namespace cutcell

@@ -15,7 +15,7 @@ CellRow slidCells(const Picture& picture, const PlotArea& plot, const CellRow& r
                   double fraction) {
     const Mesh& mesh = lineFrame(picture).mesh;
     const CloseUp closeUp(picture.scene);
-    const bool isCloseUp = plot.panel == Panel::CloseUp;
+    const bool isCloseUp = plot.panel == Panel("closeup");
     CellRow cells = row;
     for (int i = 0; i < cellsThatSlideIn; ++i) {
         const int cell = mesh.wrap(cells.front().firstCell - 1);

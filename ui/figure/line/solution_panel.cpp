@@ -1,4 +1,6 @@
+#include "ui/figure/line/averages_mouse.h"
 #include "ui/figure/line/averages_plot.h"
+#include "ui/figure/line/value_axis.h"
 #include "ui/figure/names.h"
 #include "ui/figure/panel_parts.h"
 #include "ui/figure/plot_engine.h"
@@ -24,6 +26,14 @@ std::optional<double> drawDomain(const Canvas& canvas, const Picture& picture, c
     const LineFrame& frame = lineFrame(picture);
     const CellRow row = cellsInView(frame.mesh, plot);
     canvas.drawing.plots.push_back(plot);
+    for (int cell = offset::farLeft; cell <= offset::farRight; ++cell) {
+        const int index = frame.mesh.cellAtOffset(cell);
+        const double width =
+            std::max(10.0, frame.mesh.width(index) / plot.x.length() * plot.rect.width());
+        const QRectF target(plot.pixelX(frame.mesh.centre(index)) - width / 2, plot.rect.top(),
+                            width, plot.rect.height());
+        canvas.drawing.cellTargets.push_back({target & plot.rect, cell});
+    }
     drawBoundsAndFaces(canvas, picture, plot, row);
     const auto cutX = drawCutLine(canvas, frame.mesh, plot);
     canvas.engine.drawAxes(canvas, plot, x, y);
@@ -50,8 +60,11 @@ void drawOverlay(const Canvas& canvas, const Picture& picture, const PlotArea& p
         const double x = std::min(*cutX, plot.rect.right() + margin::right - nameRoom);
         canvas.text({x, plot.rect.top() - margin::title / 2}, Qt::AlignCenter, name, style);
         if (x - nameRoom < plot.rect.left() + titleWidth) {
-            x < plot.rect.center().x() - 1 ? titleRoom.setLeft(x + nameRoom + 16)
-                                           : titleRoom.setRight(x - nameRoom);
+            if (x < plot.rect.center().x() - 1) {
+                titleRoom.setLeft(x + nameRoom + 16);
+            } else {
+                titleRoom.setRight(x - nameRoom);
+            }
         }
     }
     drawPanelTitle(canvas, titleRoom, title);
@@ -79,13 +92,10 @@ void drawGrid(const Canvas& canvas, const Picture& picture, const PlotArea& whol
     }
 }
 
-} // namespace
-
-void drawSolutionPanel(const Canvas& canvas, const Picture& picture, const QRectF& area,
-                       Interval values) {
+void drawSolutionPanel(const Canvas& canvas, const Picture& picture, const QRectF& area) {
     const View& view = picture.scene.view;
-    const PlotArea plot{Panel::Solution, plotRect(area), view.xZoom.value_or(Interval{0, 1}),
-                        values, picture.scene.visibleRuns()};
+    const PlotArea plot{Panel("solution"), plotRect(area), view.xZoom.value_or(Interval{0, 1}),
+                        canvas.valueAxis, picture.scene.visibleRuns()};
     canvas.text({area.left() + 6, plot.rect.top() - margin::title / 2}, Qt::AlignLeft, "u(x)",
                 {canvas.theme.faintInk});
     if (view.layout == Layout::Grid && plot.runs.size() > 1) {
@@ -93,6 +103,27 @@ void drawSolutionPanel(const Canvas& canvas, const Picture& picture, const QRect
     } else {
         drawOverlay(canvas, picture, plot);
     }
+}
+
+} // namespace
+
+PanelType solutionPanel() {
+    return {.panel = Panel("solution"),
+            .title = Text::tr("Whole domain"),
+            .model = &lineModel(),
+            .place = PanelPlace::Main,
+            .height =
+                [](const Scene& scene) {
+                    const bool hasTwoRows =
+                        scene.view.layout == Layout::Grid && scene.visibleRuns().size() > 3;
+                    return hasTwoRows ? 310.0 : 215.0;
+                },
+            .draw = drawSolutionPanel,
+            .valueAxis =
+                [](const Picture& picture) { return naturalValueAxis(picture, Panel("solution")); },
+            .zoomsAlong = Qt::Horizontal | Qt::Vertical,
+            .dragTool = averagesDragTool,
+            .hoverText = averagesHoverText};
 }
 
 } // namespace cutcell

@@ -56,8 +56,6 @@ QString summaryOf(const Picture& picture) {
                              : summary;
 }
 
-} // namespace
-
 void drawSpectrumPanel(const Canvas& canvas, const Picture& picture, const QRectF& area) {
     constexpr double summaryHeight = 42;
     const Run& run = picture.scene.selectedRun();
@@ -65,7 +63,7 @@ void drawSpectrumPanel(const Canvas& canvas, const Picture& picture, const QRect
     const QRectF room = sidePlotRect(area.adjusted(0, 0, 0, -summaryHeight));
     const double side = std::min(room.width(), room.height());
     const PlotArea plot{
-        Panel::Spectrum, {room.topLeft(), QSizeF(side, side)}, complexAxis, complexAxis};
+        Panel("spectrum"), {room.topLeft(), QSizeF(side, side)}, complexAxis, complexAxis};
     canvas.drawing.plots.push_back(plot);
     drawPanelTitle(canvas, bodyRect(area), Text::tr("Spectrum of the step"),
                    runLabel(run, picture.scene.problem));
@@ -88,7 +86,7 @@ void drawSpectrumPanel(const Canvas& canvas, const Picture& picture, const QRect
     for (const Complex z : analysis.ofSmallCell) {
         drawRunMarker(canvas.painter, canvas.theme, run, placeOf(plot, z), 8);
         labels.keepClear(squareAt(placeOf(plot, z), 10));
-        canvas.drawing.marks.push_back({Drawing::Mark::Kind::SmallCell, Panel::Spectrum,
+        canvas.drawing.marks.push_back({Drawing::Mark::Kind::SmallCell, Panel("spectrum"),
                                         picture.scene.view.selectedRun, z.real(),
                                         placeOf(plot, z)});
     }
@@ -106,6 +104,17 @@ void drawSpectrumPanel(const Canvas& canvas, const Picture& picture, const QRect
     canvas.paragraph(
         {body.left(), plot.rect.bottom() + margin::axisName + 2, body.width(), summaryHeight - 2},
         summaryOf(picture), {canvas.theme.ink, 15, true});
+}
+
+} // namespace
+
+PanelType spectrumPanel() {
+    return {.panel = Panel("spectrum"),
+            .title = Text::tr("Spectrum"),
+            .model = &lineModel(),
+            .place = PanelPlace::Side,
+            .height = [](const Scene&) { return 335.0; },
+            .draw = drawSpectrumPanel};
 }
 
 } // namespace cutcell

@@ -35,8 +35,10 @@ Interval naturalValueAxis(const Picture& picture, Panel panel) {
     const double span = spread > 1e-9 * size ? spread : size;
     double above = headroom((early.greatest - data.greatest) / span);
     double below = headroom((data.least - early.least) / span);
-    if (panel == Panel::Solution) {
-        (above >= below ? below : above) = 0;
+    if (panel == Panel("solution") && above >= below) {
+        below = 0;
+    } else if (panel == Panel("solution")) {
+        above = 0;
     }
     const double margin = 0.14 * (1 + above + below); // for the marks
     return {data.least - (below + (below > 0 ? margin : 0.2)) * span,

@@ -1,6 +1,8 @@
 #pragma once
 
+#include "solver/core/verdict_map.h"
 #include "solver/line/schemes/line_scheme.h"
+#include "ui/figure/picture.h"
 
 #include <QPointF>
 #include <QString>
@@ -17,5 +19,18 @@ void setOnMap(Problem& problem, Scheme& scheme, std::string_view axis, double va
 /// in more than its axes.
 std::optional<QPointF> placeOnMap(const Problem& problem, const Scheme& scheme,
                                   const Scheme& mapped);
+
+/// The verdicts over the axes of the selected run's map.
+struct MapRequest {
+    using Result = VerdictMap;
+
+    Problem problem;
+    Scheme scheme;
+
+    static std::optional<Study> of(const Scene& scene);
+    [[nodiscard]] VerdictMap study(const Progress& progress,
+                                   const Preview<VerdictMap>& preview) const;
+    bool operator==(const MapRequest&) const = default;
+};
 
 } // namespace cutcell

@@ -1,6 +1,6 @@
-#include "ui/figure/line/map_axes.h"
+#include "ui/figure/line/map_study.h"
 
-#include "ui/compute/control_studies.h"
+#include "solver/line/analysis/analysis.h"
 #include "ui/figure/text.h"
 
 namespace cutcell {
@@ -50,11 +50,10 @@ std::optional<QPointF> placeOnMap(const Problem& problem, const Scheme& scheme,
     return QPointF(valueOn(axes->x), valueOn(axes->y));
 }
 
-std::optional<MapRequest> MapRequest::of(const Scene& scene) {
+std::optional<Study> MapRequest::of(const Scene& scene) {
     const Scheme& scheme = scene.selectedRun().scheme;
     const auto& axes = lineSchemeOf(scheme).map;
-    if (!scene.view.panels.contains(Panel::Map) || !axes ||
-        (axes->demands && isPapersSetting(scheme))) {
+    if (!axes || (axes->demands && isPapersSetting(scheme))) {
         return std::nullopt;
     }
     // A map takes thousands of spectra, so their matrices must stay small at a higher degree too.
@@ -62,7 +61,7 @@ std::optional<MapRequest> MapRequest::of(const Scene& scene) {
     // It tries all values on its axes itself, and so need not start over when one of them moves.
     setOnMap(request.problem, request.scheme, axes->x, 1);
     setOnMap(request.problem, request.scheme, axes->y, 1);
-    return request;
+    return Study(request);
 }
 
 VerdictMap MapRequest::study(const Progress& progress, const Preview<VerdictMap>& preview) const {

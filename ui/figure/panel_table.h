@@ -1,0 +1,57 @@
+#pragma once
+
+#include "ui/figure/canvas.h"
+#include "ui/figure/picture.h"
+
+namespace cutcell {
+
+/// What a drag does to the scene as the pointer moves to a point of the drawing.
+struct DragTool {
+    std::function<void(Scene&, QPointF)> moveTo;
+    QString undoName{};                       ///< empty if the drag only looks round
+    Qt::CursorShape cursor = Qt::ArrowCursor; ///< the hint before the button is pressed
+    bool actsOnPress = false;
+};
+
+/// The mouse over a panel.
+struct Pointer {
+    const Picture& picture;
+    const Drawing& drawing;
+    QPointF point;
+    bool isDrawing = false; ///< a drag draws the initial data
+};
+
+/// The main panels stand one under the other and share their x axis. The side panels, which say
+/// why, stand in columns beside them.
+enum class PanelPlace { Main, Side };
+
+/// All that is particular to a panel. Only the fields up to `draw` are needed.
+struct PanelType {
+    Panel panel;
+    QString title;
+    const Model* model;
+    PanelPlace place;
+    double (*height)(const Scene&); ///< in logical pixels, as it was designed
+    void (*draw)(const Canvas&, const Picture&, const QRectF& area);
+
+    /// What it needs computed besides the frame.
+    std::optional<Study> (*study)(const Scene&) = nullptr;
+    bool needsMeasures = false;
+    /// Its u axis before any zoom. The frames of a sweep share one that holds them all.
+    Interval (*valueAxis)(const Picture&) = nullptr;
+
+    Qt::Orientations zoomsAlong{};
+    std::optional<DragTool> (*dragTool)(const Pointer&) = nullptr;
+    QString (*hoverText)(const Pointer&) = nullptr; ///< plain text; may be empty
+};
+
+/// In the order of the menu and of the figure.
+const std::vector<PanelType>& panelTypes();
+const PanelType& panelType(Panel panel);
+
+/// The scene's panels that apply to its model, in the order of the table.
+std::vector<const PanelType*> panelsOnShow(const Scene& scene);
+std::vector<Study> studiesOfPanels(const Scene& scene);
+bool showsSidePanel(const Scene& scene);
+
+} // namespace cutcell
