@@ -3,7 +3,7 @@
 #include "app/scene_options.h"
 #include "solver/core/discretization.h"
 #include "solver/core/penalty.h"
-#include "solver/core/verdict_map.h"
+#include "solver/core/verdict_search.h"
 #include "solver/line/analysis/monotonicity.h"
 #include "ui/scene/json_writing.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/input/input_warnings.h"
+#include "solver/input/input_error.h"
 
 #include <string_view>
 

@@ -1,12 +1,59 @@
 #pragma once
 
-#include "solver/core/scheme_type.h"
+#include "solver/input/number.h"
+#include "solver/input/words.h"
 
 #include <map>
 #include <string>
 #include <utility>
 
 namespace cutcell {
+
+class Scheme;
+
+/// Marks a text of the table for translation; the window looks it up when it shows it.
+constexpr std::string_view translatable(std::string_view text) {
+    return text;
+}
+
+/// A setting of a scheme, as in `dod:kappa=2`.
+struct Key {
+    std::string_view name;
+    std::string_view symbol;
+    std::string_view meaning;
+    Range range{};
+    double fallback = 0;
+    bool setsEta = false; ///< a run gives at most one of the keys that set η
+    Names words{};        ///< if not empty, the key takes one of these, and its value is the index
+    double (*fallbackFor)(const Scheme&) = nullptr; ///< if the default depends on other keys
+    bool (*applies)(const Scheme&) = nullptr;       ///< if it does not always
+    std::string_view restriction{};                 ///< says when it does
+    Range slider = range;       ///< the useful part of the range, which a slider and a map cover
+    std::string_view caption{}; ///< behind the symbol, beside its slider
+    bool isPenalty = false;     ///< its slider stands with that of η
+
+    [[nodiscard]] double parse(std::string_view text) const;
+    [[nodiscard]] std::string format(double value) const;
+    [[nodiscard]] std::string describeValues() const;
+};
+
+/// A scheme's name and keys, which drive the controls, `--help` and the file reader.
+struct SchemeType {
+    std::string_view name;
+    std::string_view title;
+    std::string_view description; ///< one sentence for a class
+    std::vector<Key> keys{};
+    std::string_view label = name; ///< the first part of a run's label
+
+    /// An InputError for a key that this scheme does not have.
+    [[nodiscard]] const Key& key(std::string_view keyName) const;
+    [[nodiscard]] bool hasKey(std::string_view keyName) const;
+};
+
+using SchemeTypes = std::vector<const SchemeType*>;
+
+/// An InputError for a name that is not among them.
+const SchemeType& findSchemeType(std::string_view name, const SchemeTypes& types);
 
 /// A scheme with the keys that were given for it: a plain value.
 class Scheme {

@@ -87,6 +87,12 @@ std::vector<FormulaFunction> smoothFunctions() {
             {{"expm1"}, [](Values v, int) { return std::expm1(v[0]); }},
             {{"log1p"}, [](Values v, int) { return std::log1p(v[0]); }},
             {{"np.square"}, [](Values v, int) { return v[0] * v[0]; }}, // MATLAB's is a wave
+            {{"np.log"},
+             [](Values v, int count) { return std::log(v[0]) / (count == 2 ? std::log(v[1]) : 1); },
+             1,
+             2},
+            {{"ones_like"}, [](Values, int) { return 1.0; }},
+            {{"zeros_like"}, [](Values, int) { return 0.0; }},
             {{"float", "double"}, [](Values v, int) { return v[0]; }},
             {{"pow", "power"}, [](Values v, int) { return std::pow(v[0], v[1]); }, 2, 2},
             {{"hypot"}, [](Values v, int) { return std::hypot(v[0], v[1]); }, 2, 2}};
@@ -98,7 +104,7 @@ std::vector<FormulaFunction> piecewiseFunctions() {
             {{"trunc", "fix", "int"}, [](Values v, int) { return std::trunc(v[0]); }},
             {{"round"}, [](Values v, int) { return std::round(v[0]); }},
             {{"np.round", "np.rint"}, [](Values v, int) { return std::nearbyint(v[0]); }},
-            {{"mod"}, modulo, 2, 2},
+            {{"mod", "np.remainder"}, modulo, 2, 2},
             {{"rem", "fmod"}, [](Values v, int) { return std::fmod(v[0], v[1]); }, 2, 2},
             {{"heaviside"}, heaviside, 1, 2},
             {{"clip"}, [](Values v, int) { return std::min(std::max(v[0], v[1]), v[2]); }, 3, 3},

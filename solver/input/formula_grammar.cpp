@@ -245,9 +245,6 @@ private:
             refuseTwoReadings(last.begin, before + '*' + number,
                               before + (joinsNumbers ? '+' : '^') + number);
         }
-        if (next().text == "{") { // \sqrt[3]{x} is no product
-            refuseNext();
-        }
         if (!lastIsDivisor && !last.openExponent) {
             return;
         }
@@ -287,6 +284,10 @@ private:
         const std::size_t signIndex = m_index - 1;
         const Operand exponent = signedFactor();
         refuseTowerOfMatlab(base, exponent, signIndex);
+        if (base.isTruth && exponent.isTruth) {
+            InputWarnings::add(pointAt(m_formula, base.begin, previous().end) +
+                               " is read as a power; for NumPy's ^, write xor(a, b)");
+        }
         const bool isClosed = previous().kind == Token::Kind::Close;
         return {operation(base, "^", exponent), base.begin, false,
                 isClosed ? std::nullopt : std::optional(exponent.begin)};
@@ -359,6 +360,10 @@ private:
     }
 
     Operand call(const Token& name) {
+        if (typed(name.begin, next().end) == "\\sqrt[") {
+            throw InputError(pointAt(m_formula, name.begin, next().end) +
+                             " starts a higher root; write cbrt(x) or x^(1/3)");
+        }
         const std::optional<std::string> exponent = exponentOfFunction(name);
         const bool hasBrackets = next().kind == Token::Kind::Open &&
                                  (next().text == "(" || next().text == "[" || next().text == "{");
@@ -456,8 +461,13 @@ private:
                              (count == 1 ? " argument" : " arguments") + "; give it " +
                              std::to_string(std::clamp(count, fewest, most)) +
                              (comma != nullptr && count > most
-                                  ? ", and write decimals with a point: " + inQuotes(withPoint)
+                                  ? ". If a decimal was meant, write " + inQuotes(withPoint)
                                   : ""));
+        }
+        if (most == FormulaFunction::anyNumber && count == 1) {
+            InputWarnings::add(
+                call +
+                " is just its argument, at each x; for the value over all x, write that number");
         }
         const int fewestThatMakeSense = most == FormulaFunction::anyNumber ? 2 : fewest;
         if (comma != nullptr && count > fewestThatMakeSense) {

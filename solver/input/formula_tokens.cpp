@@ -39,7 +39,7 @@ const std::vector<Spellings>& signs() {
         {TokenKind::Operator, "&&", {"&&", "∧"}},
         {TokenKind::Operator, "||", {"∨"}},
         {TokenKind::Operator, "&", {"&"}},
-        {TokenKind::Operator, "|", {"|"}},
+        {TokenKind::Operator, "|", {"|", "\\lvert", "\\rvert"}},
         {TokenKind::Operator, "!", {"!", "~"}},
         {TokenKind::Operator, "not", {"¬"}},
         {TokenKind::Operator, "?", {"?"}},
@@ -49,16 +49,19 @@ const std::vector<Spellings>& signs() {
         {TokenKind::Close, "(", {")"}},
         {TokenKind::Open, "[", {"["}},
         {TokenKind::Close, "[", {"]"}},
-        {TokenKind::Open, "{", {"{"}},
-        {TokenKind::Close, "{", {"}"}},
-        {TokenKind::Open, "⌊", {"⌊"}},
-        {TokenKind::Close, "⌊", {"⌋"}},
-        {TokenKind::Open, "⌈", {"⌈"}},
-        {TokenKind::Close, "⌈", {"⌉"}},
+        {TokenKind::Open, "{", {"{", "\\{"}},
+        {TokenKind::Close, "{", {"}", "\\}"}},
+        {TokenKind::Open, "⌊", {"⌊", "\\lfloor"}},
+        {TokenKind::Close, "⌊", {"⌋", "\\rfloor"}},
+        {TokenKind::Open, "⌈", {"⌈", "\\lceil"}},
+        {TokenKind::Close, "⌈", {"⌉", "\\rceil"}},
         {TokenKind::Function, "sqrt", {"√"}},
         {TokenKind::Value, "x", {"𝑥"}},
         {TokenKind::Value, "pi", {"π", "𝜋"}},
-        {TokenKind::Value, "e", {"𝑒"}},
+        {TokenKind::Value, "e", {"𝑒", "\\mathrm{e}"}},
+        {TokenKind::Function, "log10", {"\\log_{10}"}},
+        {TokenKind::Function, "log2", {"\\log_2", "\\log_{2}"}},
+        {TokenKind::Function, "sign", {"\\operatorname{sgn}", "\\operatorname{sign}"}},
         {TokenKind::Number, "0.5", {"½"}},
         {TokenKind::Number, "0.25", {"¼"}},
         {TokenKind::Number, "0.75", {"¾"}}};
@@ -87,8 +90,9 @@ const std::vector<Spellings>& keywords() {
 
 /// Spaces, and what comes along with a pasted formula without changing its meaning.
 const Names& fillers() {
-    static const Names names{"\u00A0", "\u2009", "\u202F", "\u200B", "\u2061",  "\uFEFF", "\\,",
-                             "\\;",    "\\!",    "\\ ",    "\\left", "\\right", "$"};
+    static const Names names{"\u00A0", "\u2009",  "\u202F", "\u200B",        "\u2061",
+                             "\uFEFF", "\\,",     "\\;",    "\\!",           "\\ ",
+                             "\\left", "\\right", "$",      ".astype(float)"};
     return names;
 }
 
@@ -121,10 +125,11 @@ public:
     explicit Lexer(std::string_view formula) : m_formula(formula), m_lower(lowerCase(formula)) {}
 
     std::vector<FormulaToken> tokens() {
+        refuseAssignment();
         skipFillers();
         m_position += longestPrefix(rest(), {"@(x)", "lambda x:"}).size();
         for (skipFillers(); !rest().empty() && trimmed(rest()) != ";"; skipFillers()) {
-            if (!readNumber() && !readSuperscript() && !readWord() && !readSign()) {
+            if (!readNumber() && !readSuperscript() && !readSign() && !readWord()) {
                 refuseSign();
             }
         }
@@ -140,6 +145,17 @@ private:
     void add(TokenKind kind, std::string_view text, std::size_t length) {
         m_tokens.push_back({kind, std::string(text), m_position, m_position + length});
         m_position += length;
+    }
+
+    void refuseAssignment() const {
+        for (auto at = m_lower.find('='); at != std::string::npos; at = m_lower.find('=', at + 1)) {
+            const bool endsComparison =
+                at > 0 && std::string_view("<>=!~").find(m_lower[at - 1]) != std::string_view::npos;
+            if (!endsComparison && m_lower[at + 1] != '=') {
+                throw InputError(pointAt(m_formula, at, at + 1) +
+                                 " assigns; give the right side only, or compare with ==");
+            }
+        }
     }
 
     void skipFillers() {
@@ -211,9 +227,12 @@ private:
         }
         if (!prefix.empty() || !readJoinedNames(text.substr(0, lettersEnd))) {
             const auto word = text.substr(prefix.size(), wordEnd - prefix.size());
-            throw InputError(pointAt(m_formula, m_position, m_position + wordEnd) +
-                             " is unknown; the nearest name is " +
-                             inQuotes(word.size() == 1 ? "x" : nearestName(word, knownNames())));
+            const auto nearest = word.size() == 1 ? "x" : nearestName(word, knownNames());
+            const bool isNear = word.size() == 1 || word.substr(0, 2) == nearest.substr(0, 2);
+            throw InputError(
+                pointAt(m_formula, m_position, m_position + wordEnd) + " is unknown; " +
+                (isNear ? "the nearest name is " + inQuotes(nearest)
+                        : "write with x, pi, e, and functions such as sin, exp and abs"));
         }
         return true;
     }
@@ -226,6 +245,11 @@ private:
                 add(spellings.kind, spellings.text, length);
                 return true;
             }
+        }
+        if (prefix.ends_with('.') && (name == "max" || name == "min" || name == "sum")) {
+            throw InputError(pointAt(m_formula, m_position, m_position + length) +
+                             " reduces a whole array, but a formula sees one x; write a number, or "
+                             "maximum(a, b) or minimum(a, b)");
         }
         const std::string ofNumPy = "np." + std::string(name);
         if (prefix.ends_with('.') && findFormulaFunction(ofNumPy) != nullptr) {
@@ -277,9 +301,6 @@ private:
     [[noreturn]] void refuseSign() const {
         const std::string sign =
             pointAt(m_formula, m_position, m_position + firstCharacter(rest()).size());
-        if (rest().starts_with('=')) {
-            throw InputError(sign + " assigns; give the right side only, or compare with ==");
-        }
         throw InputError(sign + " means nothing here; write with x, numbers, + - * / ^, "
                                 "comparisons, and functions such as sin(x)");
     }

@@ -1,4 +1,4 @@
-#include "solver/input/input_warnings.h"
+#include "solver/input/input_error.h"
 
 namespace cutcell {
 namespace {

@@ -1,4 +1,4 @@
-#include "solver/core/scheme_type.h"
+#include "solver/core/scheme.h"
 #include "solver/line/schemes/line_scheme.h"
 #include "tests/support/program.h"
 

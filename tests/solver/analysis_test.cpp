@@ -1,4 +1,4 @@
-#include "solver/core/verdict_map.h"
+#include "solver/core/verdict_search.h"
 #include "solver/line/analysis/affine_region.h"
 #include "solver/line/analysis/history.h"
 #include "solver/line/analysis/monotonicity.h"

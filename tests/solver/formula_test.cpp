@@ -145,33 +145,39 @@ private slots:
     }
 
     static void functions() {
-        const std::vector<std::pair<const char*, double>> cases{{"floor(-1.5)", -2},
-                                                                {"ceil(-1.5)", -1},
-                                                                {"fix(-1.5)", -1},
-                                                                {"mod(-1, 3)", 2},
-                                                                {"mod(1, -3)", -2},
-                                                                {"mod(-3, 3)", 0},
-                                                                {"-1 % 3", 2},
-                                                                {"-1 // 3", -1},
-                                                                {"rem(-1, 3)", -1},
-                                                                {"pow(2, -2)", 0.25},
-                                                                {"heaviside(0)", 0.5},
-                                                                {"heaviside(0, 1)", 1},
-                                                                {"erf(1)", 0.8427007929497149},
-                                                                {"sech(ln(2))", 0.8},
-                                                                {"arctan(1)", pi / 4},
-                                                                {"round(2.5)", 3},
-                                                                {"np.round(2.5)", 2},
-                                                                {"clip(7, 0, 2)", 2},
-                                                                {"log(e)", 1},
-                                                                {"gamma(5)", 24},
-                                                                {"2^3^2", 512},
-                                                                {"-2^2", -4},
-                                                                {"2e-1", 0.2},
-                                                                {"2e - 1", 2 * std::numbers::e - 1},
-                                                                {"⌈1.2⌉+⌊1.2⌋", 3},
-                                                                {"where(1, 2, 0/0)", 2},
-                                                                {"xor(2, 3)", 0}};
+        const std::vector<std::pair<const char*, double>> cases{
+            {"floor(-1.5)", -2},
+            {"ceil(-1.5)", -1},
+            {"fix(-1.5)", -1},
+            {"mod(-1, 3)", 2},
+            {"mod(1, -3)", -2},
+            {"mod(-3, 3)", 0},
+            {"-1 % 3", 2},
+            {"-1 // 3", -1},
+            {"rem(-1, 3)", -1},
+            {"pow(2, -2)", 0.25},
+            {"heaviside(0)", 0.5},
+            {"heaviside(0, 1)", 1},
+            {"erf(1)", 0.8427007929497149},
+            {"sech(ln(2))", 0.8},
+            {"arctan(1)", pi / 4},
+            {"round(2.5)", 3},
+            {"np.round(2.5)", 2},
+            {"clip(7, 0, 2)", 2},
+            {"log(e)", 1},
+            {"gamma(5)", 24},
+            {"2^3^2", 512},
+            {"-2^2", -4},
+            {"2e-1", 0.2},
+            {"2e - 1", 2 * std::numbers::e - 1},
+            {"⌈1.2⌉+⌊1.2⌋", 3},
+            {"where(1, 2, 0/0)", 2},
+            {"xor(2, 3)", 0},
+            {"math.log(8, 2)", 3},
+            {"np.remainder(-1, 3)", 2},
+            {R"(\lfloor\mathrm{e}\rfloor)", 2},
+            {R"(\max\{1, \lvert -4\rvert\})", 4},
+            {"(1>0).astype(float)", 1}};
         for (const auto& [text, expected] : cases) {
             QVERIFY2(std::abs(Formula(text)(0) - expected) < 1e-14, text);
         }
@@ -208,9 +214,11 @@ private slots:
             {"2*xx", "\"xx\""},
             {"x+rnd()", "\"rnd\" at character 3 is unknown"},
             {"2×", "\"×\" at character 2 lacks a value behind it"},
-            {"mod(x,0,5)", "has 3 arguments; give it 2, and write decimals with a point"},
+            {"mod(x,0,5)", "has 3 arguments; give it 2. If a decimal was meant"},
             {"sin⁻¹(x)", "inverse or a power"},
-            {"\\sqrt[3]{x}", "\"{\" at character 9 cannot follow"},
+            {"\\sqrt[3]x", "write cbrt(x)"},
+            {"x-np.min(x)", "reduces a whole array"},
+            {"u_0(x) = x", "assigns"},
             {"|2|x|-1|", "write abs( )"},
             {"(x>0.1) & (x<0.5) == 0", "NumPy takes first"},
             {"x<0.5 ? 1", "lacks its other case"},
@@ -234,7 +242,8 @@ private slots:
         QCOMPARE(Formula("max(0,1-x)+max(x, 0, 5)+where(x<1,1,0)")(0.5), 6.5);
         QCOMPARE(Formula("x<0.5==1")(0.2), 0.0);
         QCOMPARE(Formula("x<0.5 and 2")(0.2), 1.0);
-        QCOMPARE(warnings.messages().size(), 3U);
+        QCOMPARE(Formula("max(x) + (x>0.1)^(x>0.5)")(0.0), 1.0);
+        QCOMPARE(warnings.messages().size(), 5U);
         VERIFY_CONTAINS(warnings.messages()[0].c_str(),
                         "read with 3 arguments; for a decimal, write \"max(x,0.5)\"");
     }

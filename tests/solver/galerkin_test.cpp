@@ -1,4 +1,4 @@
-#include "solver/core/verdict_map.h"
+#include "solver/core/verdict_search.h"
 #include "solver/line/analysis/convergence.h"
 #include "solver/line/stepping/galerkin_stepper.h"
 #include "solver/line/stepping/limiter.h"

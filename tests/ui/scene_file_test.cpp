@@ -112,6 +112,7 @@ private slots:
             QCOMPARE(notesOf(same), same);
         }
         QCOMPARE(notesOf(R"($\beta$\nu is new)"), "$\\beta$\nu is new");
+        QCOMPARE(notesOf(R"(a\n\n$$\nu = \beta$$)"), "a\n\n$$\\nu = \\beta$$");
         QCOMPARE(notesOf(R"($5\nu or $6)"), "$5\nu or $6");
         QCOMPARE(notesOf(R"($$\nu_t = \beta\n$$)"), "$$\nu_t = \\beta\n$$");
         QCOMPARE(notesOf(R"($\\beta +\nu$)"), "$\\beta +\nu$");

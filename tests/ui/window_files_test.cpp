@@ -58,6 +58,24 @@ private slots:
         QCOMPARE(loadContents("a.cutcell").lecture.slides.at(0).problem.lambda, 0.3);
     }
 
+    static void aLaterEditDoesNotMakeWorkOfAWhatIfOrOfPlaying() {
+        const Scratch scratch;
+        Scratch::write("a.cutcell", R"({"slides": [{"step": 0, "view": {"play": true}}, {}]})");
+        Lab lab;
+        lab.window.files().open("a.cutcell");
+        Presentation& presentation = lab.present();
+        lab.type("λ", "0.8");
+        lab.trigger("Next slide");
+        lab.trigger("Next slide"); // played to its end
+        presentation.hide();
+        lab.type("α", "0.2");
+        lab.trigger("Next slide");
+        lab.trigger("Save");
+        const Scene saved = loadContents("a.cutcell").scene;
+        QVERIFY(saved.problem == Problem{.alpha = 0.2} && saved.step == 0 &&
+                saved.view.playsOnClick);
+    }
+
     static void whatIsStillBeingTypedIsSaved() {
         const Scratch scratch;
         Scratch::write("a.cutcell", "{}");

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "solver/core/verdict_map.h"
-#include "solver/core/verdict_track.h"
+#include "solver/core/verdict_search.h"
 #include "ui/figure/study.h"
 #include "ui/scene/scene.h"
 

@@ -11,7 +11,7 @@ namespace {
 /// κ falls to the right, so that η grows to the right on both scales.
 SliderScale kappaScale() {
     const Range range = kappaKey().slider;
-    SliderScale scale{range.high, range.low, 0.01, 0.05};
+    SliderScale scale{.left = range.high, .right = range.low, .keyStep = 0.05};
     for (const double kappa : paperKappas) {
         scale.notches.insert(scale.notches.begin(), {kappa, etaFormula(kappa).remove(' ')});
     }
@@ -20,8 +20,10 @@ SliderScale kappaScale() {
 
 SliderScale plainScale(const Key& key, const Problem& problem) {
     const Range range = key.slider;
-    SliderScale scale{range.low, range.high, 0.001,
-                      0.01,      false,      {{0, "0"}, {0.5, "0.5", false}, {1, "1"}}};
+    SliderScale scale{.left = range.low,
+                      .right = range.high,
+                      .resolution = 0.001,
+                      .notches = {{0, "0"}, {0.5, "0.5", Snap::No}, {1, "1"}}};
     if (const double edge = Penalty::fromKappa(1, problem).eta; edge > 0) {
         scale.notches.push_back({edge, etaFormula(1).remove(' ')});
     }
@@ -32,12 +34,12 @@ SliderScale plainScale(const Key& key, const Problem& problem) {
 
 EtaControls::EtaControls(Document& document, const LiveSolver& solver, Shape shape)
     : m_document(document), m_solver(solver),
-      m_kappaField(
-          new Field("κ", *m_errors,
-                    [this](const std::string& text) { set(false, penaltyRange.parse(text)); })),
-      m_etaField(
-          new Field("η", *m_errors,
-                    [this](const std::string& text) { set(true, penaltyRange.parse(text)); })),
+      m_kappaField(new Field(
+          "κ", *m_errors,
+          [this](const std::string& text) { set(Scale::Kappa, penaltyRange.parse(text)); })),
+      m_etaField(new Field(
+          "η", *m_errors,
+          [this](const std::string& text) { set(Scale::Eta, penaltyRange.parse(text)); })),
       m_slider(new Slider(tr("η, the strength of the stabilization"), kappaScale())) {
     m_etaSymbol->setText("η =");
     m_etaField->setWidthInDigits(14);
@@ -62,15 +64,14 @@ EtaControls::EtaControls(Document& document, const LiveSolver& solver, Shape sha
                            2));
     }
 
-    connect(m_slider, &Slider::moved, this,
-            [this](double value) { set(sliderKey() != "kappa", value); });
+    connect(m_slider, &Slider::moved, this, [this](double value) { set(scale(), value); });
     connect(m_slider, &Slider::resetRequested, this, [this] {
         const Penalty usual = Penalty::fromKappa(1, m_document.scene().problem);
-        set(sliderKey() != "kappa", sliderKey() != "kappa" ? usual.eta : 1);
+        set(scale(), scale() == Scale::Eta ? usual.eta : 1);
     });
     connect(m_plainScale, &QCheckBox::clicked, this, [this](bool isPlain) {
         const Penalty penalty = penaltyOf(scheme(), m_document.scene().problem);
-        set(isPlain,
+        set(isPlain ? Scale::Eta : Scale::Kappa,
             std::clamp(isPlain ? penalty.eta : penalty.kappa, penaltyRange.low, penaltyRange.high));
     });
     connect(&document, &Document::changed, this, &EtaControls::refresh);
@@ -83,10 +84,11 @@ std::string_view EtaControls::sliderKey() const {
     return eta != nullptr && scheme().gives(eta->name) ? eta->name : "kappa";
 }
 
-void EtaControls::set(bool isPlainEta, double value) {
+void EtaControls::set(Scale scale, double value) {
     if (const Key* const eta = fixedEtaKey(scheme().type())) {
         m_document.edit(tr("change %1").arg(toQString(eta->symbol)), [&](Scene& scene) {
-            scene.selectedRun().scheme = scheme().with(isPlainEta ? eta->name : "kappa", value);
+            scene.selectedRun().scheme =
+                scheme().with(scale == Scale::Eta ? eta->name : "kappa", value);
         });
     }
 }

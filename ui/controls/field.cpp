@@ -35,7 +35,8 @@ Field::Field(const QString& name, ErrorLabel& errors, Commit commit)
 }
 
 void Field::showText(const QString& text) {
-    if (std::exchange(m_goodText, text) != text) {
+    if (text != m_goodText) {
+        m_goodText = text;
         m_errors.showError({});
         revert();
     }
@@ -95,7 +96,11 @@ bool Field::event(QEvent* event) {
 // Enter and Esc give the keys back to the window, so that Space plays again.
 void Field::keyPressEvent(QKeyEvent* event) {
     if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) {
-        commit() ? clearFocus() : selectAll();
+        if (commit()) {
+            clearFocus();
+        } else {
+            selectAll();
+        }
     } else if (event->key() == Qt::Key_Escape) {
         m_errors.showError({});
         revert();
@@ -110,7 +115,8 @@ void Field::focusOutEvent(QFocusEvent* event) {
         event->reason() == Qt::PopupFocusReason || event->reason() == Qt::ActiveWindowFocusReason;
     if (!comesBack && !commit()) {
         revert();
-        QTimer::singleShot(8000, this, [this, message = m_errors.text()] { // long enough to be read
+        constexpr std::chrono::seconds timeToRead(8);
+        QTimer::singleShot(timeToRead, this, [this, message = m_errors.text()] {
             if (!hasFocus() && m_errors.text() == message) {
                 m_errors.showError({});
             }

@@ -33,7 +33,8 @@ void Slider::setScale(SliderScale scale) {
 void Slider::showValue(double value) {
     const QSignalBlocker silence(this);
     setValue(qRound(m_scale.positionOf(value) * positions));
-    if (std::exchange(m_value, value) != value) {
+    if (value != m_value) {
+        m_value = value;
         update();
     }
 }
@@ -84,7 +85,7 @@ void Slider::paintNotches(QPainter& painter) const {
         label.translate(0, isLowered ? rowHeight : 0);
         previous = label;
         painter.setPen(QPen(Theme::matching(palette()).faintInk, 1));
-        if (notch.snaps) {
+        if (notch.snap == Snap::Yes) {
             painter.drawLine(QPointF(x, track().top() - 2),
                              QPointF(x, isLowered ? label.top() : track().bottom() + 2));
         }

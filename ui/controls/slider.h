@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/core/verdict_track.h"
+#include "solver/core/verdict_search.h"
 #include "ui/controls/slider_scale.h"
 
 #include <QSlider>

@@ -50,62 +50,67 @@ SliderRow::SliderRow(Document& document, Quantity quantity) {
 }
 
 Quantity problemQuantity(std::string_view parameterName) {
-    struct Look {
-        QString symbol;
-        QString caption;
-        QString tooltip;
-        SliderScale scale;
-    };
-    const std::map<std::string_view, Look> looks{
+    const std::map<std::string_view, Quantity> looks{
         {"alpha",
          {"α",
           Text::tr("size of the small cell"),
           Text::tr("The small cell k₁ has width αh, and k₂ has the rest, (1 − α)h."),
-          {1e-6,
-           0.5,
-           1e-12,
-           0.1,
-           true,
-           {{1e-6, "10⁻⁶", false}, {1e-3, "10⁻³"}, {0.5, "½", false}}}}},
+          {.left = 1e-6,
+           .right = 0.5,
+           .resolution = 1e-12,
+           .keyStep = 0.1,
+           .isLogarithmic = true,
+           .notches = {{1e-6, "10⁻⁶", Snap::No}, {1e-3, "10⁻³"}, {0.5, "½", Snap::No}}}}},
         {"lambda",
          {"λ",
           Text::tr("CFL number"),
           Text::tr("λ = βΔt/h: how many uncut cells the data move in one step."),
-          {0.01, 1.5, 0.01, 0.01, false, {{0.5, "½"}, {1, "1"}, {1.5, "1.5", false}}}}},
+          {.left = 0.01, .right = 1.5, .notches = {{0.5, "½"}, {1, "1"}, {1.5, "1.5", Snap::No}}}}},
         {"cells",
          {"N",
           Text::tr("cells"),
           Text::tr("There are N cells of width h = 1/N before one of them is cut."),
-          {4, 1000, 1, 0.04, true, {{4, "4", false}, {100, "100"}, {1000, "1000", false}}}}},
+          {.left = 4,
+           .right = 1000,
+           .resolution = 1,
+           .keyStep = 0.04,
+           .isLogarithmic = true,
+           .notches = {{4, "4", Snap::No}, {100, "100"}, {1000, "1000", Snap::No}}}}},
         {"beta",
          {"β",
           Text::tr("speed"),
           Text::tr("The advection speed. With λ fixed it changes only the time that a step takes."),
-          {0.1, 10, 0.01, 0.1, true, {{0.1, "0.1", false}, {1, "1"}, {10, "10", false}}}}},
+          {.left = 0.1,
+           .right = 10,
+           .keyStep = 0.1,
+           .isLogarithmic = true,
+           .notches = {{0.1, "0.1", Snap::No}, {1, "1"}, {10, "10", Snap::No}}}}},
         {"cut-at",
          {"x",
           Text::tr("position of the cut"),
           Text::tr("The cell that holds this point is cut."),
-          {0, 0.99, 0.01, 0.01, false, {{0, "0", false}, {0.5, "0.5"}}}}},
+          {.right = 0.99, .notches = {{0, "0", Snap::No}, {0.5, "0.5"}}}}},
     };
     const Parameter& parameter = problemParameter(parameterName);
-    const Look& look = looks.at(parameter.name);
-    return {look.symbol,
-            look.caption,
-            look.tooltip,
-            look.scale,
-            [&parameter](const Scene& scene) { return parameter.get(scene.problem); },
-            [&parameter](Scene& scene, const std::string& text) {
-                parameter.set(scene.problem, parameter.range.parse(text));
-            },
-            formatNumber(parameter.get(Problem()))};
+    Quantity quantity = looks.at(parameter.name);
+    quantity.value = [&parameter](const Scene& scene) { return parameter.get(scene.problem); };
+    quantity.read = [&parameter](Scene& scene, const std::string& text) {
+        parameter.set(scene.problem, parameter.range.parse(text));
+    };
+    quantity.resetText = formatNumber(parameter.get(Problem()));
+    return quantity;
 }
 
 Quantity stepsQuantity() {
     return {{},
             Text::tr("Number of steps"),
             Text::tr("A number, or “period”: as many as the data need to go round once."),
-            {1, 10'000, 1, 0.1, true, {{1, "1", false}, {100, "100"}, {10'000, "10⁴", false}}},
+            {.left = 1,
+             .right = 10'000,
+             .resolution = 1,
+             .keyStep = 0.1,
+             .isLogarithmic = true,
+             .notches = {{1, "1", Snap::No}, {100, "100"}, {10'000, "10⁴", Snap::No}}},
             &Scene::lastStep,
             [](Scene& scene, const std::string& text) { scene.steps = parseSteps(text); },
             formatSteps(std::nullopt),
@@ -114,7 +119,6 @@ Quantity stepsQuantity() {
 
 Quantity keyQuantity(const Key& key) {
     const Range range = key.slider;
-    const double resolution = 0.01;
     const double notch = range.low < 0 ? 0 : 0.5;
     const auto applies = [&key](const Scene& scene) {
         return scene.selectedRun().scheme.takes(key.name);
@@ -131,14 +135,11 @@ Quantity keyQuantity(const Key& key) {
     return {toQString(key.symbol),
             translated(key.caption),
             translated(key.meaning),
-            {range.low,
-             range.high,
-             resolution,
-             resolution,
-             false,
-             {{range.low, shortNumber(range.low), false},
-              {notch, shortNumber(notch)},
-              {range.high, shortNumber(range.high), false}}},
+            {.left = range.low,
+             .right = range.high,
+             .notches = {{range.low, shortNumber(range.low), Snap::No},
+                         {notch, shortNumber(notch)},
+                         {range.high, shortNumber(range.high), Snap::No}}},
             value,
             [&key, applies](Scene& scene, const std::string& typed) {
                 if (Scheme& scheme = scene.selectedRun().scheme; applies(scene)) {

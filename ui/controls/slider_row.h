@@ -12,10 +12,10 @@ struct Quantity {
     QString caption;
     QString tooltip;
     SliderScale scale;
-    std::function<double(const Scene&)> value;
+    std::function<double(const Scene&)> value{};
     /// Reads the text into the scene, or throws an InputError. Dragged values come this way too.
-    std::function<void(Scene&, const std::string&)> read;
-    std::string resetText;
+    std::function<void(Scene&, const std::string&)> read{};
+    std::string resetText{};
     std::function<std::string(const Scene&)> text{}; ///< if the field shows more than the value
 };
 

@@ -21,7 +21,7 @@ double SliderScale::valueAt(double position, double snapDistance) const {
     const Notch* nearest = nullptr;
     for (const Notch& notch : notches) {
         const double distance = std::abs(positionOf(notch.value) - position);
-        if (notch.snaps && distance < snapDistance) {
+        if (notch.snap == Snap::Yes && distance < snapDistance) {
             snapDistance = distance;
             nearest = &notch;
         }

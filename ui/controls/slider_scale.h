@@ -6,11 +6,13 @@
 
 namespace cutcell {
 
+enum class Snap { No, Yes };
+
 /// A labelled value on a slider's track.
 struct Notch {
     double value;
     QString label;
-    bool snaps = true;
+    Snap snap = Snap::Yes;
 };
 
 /// How a slider's position, from 0 at the left to 1, stands for a value.

@@ -19,7 +19,7 @@ Timeline::Timeline(Document& document, const LiveSolver& solver, Playback& playb
     connect(this, &Slider::resetRequested, &playback, [&playback] { playback.goTo(0); });
     connect(&solver, &LiveSolver::controlStudiesChanged, this, qOverload<>(&QWidget::update));
     follow(document, this, [this](const Scene& scene) {
-        setScale({0, static_cast<double>(scene.lastStep()), 1, 1});
+        setScale({.right = static_cast<double>(scene.lastStep()), .resolution = 1, .keyStep = 1});
         showValue(scene.shownStep());
     });
 }

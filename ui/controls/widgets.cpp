@@ -14,7 +14,11 @@ Box* boxOf(std::initializer_list<QWidget*> widgets, int spacing) {
     box->setContentsMargins({});
     box->setSpacing(spacing);
     for (QWidget* const widget : widgets) {
-        widget != nullptr ? box->addWidget(widget) : box->addStretch();
+        if (widget != nullptr) {
+            box->addWidget(widget);
+        } else {
+            box->addStretch();
+        }
     }
     return box;
 }

@@ -86,8 +86,8 @@ bool Document::isTryingOut() const {
 void Document::edit(const QString& what, const Change& change) {
     editCopy(what, [&](WorkingCopy& copy) {
         change(copy.shown);
-        if (copy.shown != scene() && !isTryingOut()) {
-            copy.work.scene = copy.shown;
+        if (!isTryingOut()) {
+            copy.takeAsWork(scene());
         }
     });
 }
@@ -107,11 +107,12 @@ void Document::browse(const Change& change) {
     if (after == scene()) {
         return;
     }
+    const Scene before = scene();
     m_copy.shown = std::move(after);
     // Looking round in a scene that has no file yet is no reason to ask about saving it.
     const bool isStored = contents().isLecture() || !m_path.isEmpty();
     if (isStored && !m_isPresenting && !isTryingOut()) {
-        m_copy.work.scene = m_copy.shown;
+        m_copy.takeAsWork(before);
     }
     Q_EMIT changed();
 }

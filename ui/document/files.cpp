@@ -22,10 +22,11 @@ Contents loadContents(const QString& path) {
             return readContents(sceneInPng(file));
         }
         QByteArray bytes; // a pipe has no size, so count as they come
-        for (QByteArray more;
-             bytes.size() <= largestSceneFile && !(more = file.read(1 << 16)).isEmpty();) {
+        QByteArray more;
+        do {
+            more = file.read(1 << 16);
             bytes += more;
-        }
+        } while (!more.isEmpty() && bytes.size() <= largestSceneFile);
         if (bytes.size() > largestSceneFile) {
             throw InputError("the file is too large; allowed: 16 MB");
         }

@@ -18,6 +18,30 @@ Contents WorkingCopy::toSave() const {
     return contents;
 }
 
+void WorkingCopy::takeAsWork(const Scene& before) {
+    Scene& kept = work.scene;
+    const auto take = [](auto& ofWork, const auto& earlier, const auto& now) {
+        if (now != earlier) {
+            ofWork = now;
+        }
+    };
+    for (const Parameter& parameter : problemParameters()) {
+        if (parameter.get(shown.problem) != parameter.get(before.problem)) {
+            parameter.set(kept.problem, parameter.get(shown.problem));
+        }
+    }
+    take(kept.problem.initial, before.problem.initial, shown.problem.initial);
+    take(kept.problem.drawn, before.problem.drawn, shown.problem.drawn);
+    take(kept.steps, before.steps, shown.steps);
+    take(kept.step, before.step, shown.step);
+    take(kept.runs, before.runs, shown.runs);
+    auto slowMotion = kept.view.slowMotion;
+    take(slowMotion, before.view.slowMotion, shown.view.slowMotion);
+    take(kept.view, before.view, shown.view);
+    kept.view.slowMotion = slowMotion;
+    kept.view.selectedRun = std::min(kept.view.selectedRun, static_cast<int>(kept.runs.size()) - 1);
+}
+
 void WorkingCopy::keepEdits() {
     work = toSave();
 }

@@ -18,6 +18,9 @@ struct WorkingCopy {
     /// The remote's next click plays the slide.
     [[nodiscard]] bool awaitsPlay() const { return shown.view.playsOnClick && !hasPlayed; }
 
+    /// Makes work of what has changed on show since `before`, and of nothing else: a "what if" or
+    /// the step that playback has reached stays out of it.
+    void takeAsWork(const Scene& before);
     /// Stores the edits in the current slide.
     void keepEdits();
     /// Keeps the edits, and shows another slide.

@@ -21,7 +21,8 @@ std::vector<std::string> stageTable(const ExportPlan& plan, Staging& staging,
 
 /// A sweep changes the reach of the runs and the length of their labels. Its frames share the
 /// framing that suits them all, so that the axes hold still.
-Framing sharedFraming(const ExportPlan& plan, const Easel& easel, const Progress& progress) {
+Framing sharedFraming(const ExportPlan& plan, const FrameRenderer& renderer,
+                      const Progress& progress) {
     PictureSolver solver;
     Framing shared;
     for (int frame = 0; frame < plan.frameCount(); ++frame) {
@@ -29,35 +30,36 @@ Framing sharedFraming(const ExportPlan& plan, const Easel& easel, const Progress
         scene.step = 0;
         const Picture picture{scene,
                               solver.solveFrame(scene, progress.part(frame, plan.frameCount()))};
-        easel.withFigure(
-            [&](Figure&) { shared.include(framingOf(easel.size, picture, easel.style)); });
+        renderer.withFigure(
+            [&](Figure&) { shared.include(framingOf(renderer.size, picture, renderer.style)); });
     }
     return shared;
 }
 
-std::unique_ptr<FrameSink> makeSink(const ExportPlan& plan, const Easel& easel, Staging& staging) {
+std::unique_ptr<FrameSink> makeSink(const ExportPlan& plan, const FrameRenderer& renderer,
+                                    Staging& staging) {
     switch (exportFormatOf(plan.path)) {
     case ExportFormat::Pdf:
-        return makePdfSink(plan, easel, staging);
+        return makePdfSink(plan, renderer, staging);
     case ExportFormat::Mp4:
     case ExportFormat::Gif:
-        return makeVideoSink(plan, easel, staging);
+        return makeVideoSink(plan, renderer, staging);
     default:
-        return makePngSink(plan, easel, staging);
+        return makePngSink(plan, renderer, staging);
     }
 }
 
 std::vector<std::string> stagePictures(const ExportPlan& plan, const WithFigure& withFigure,
                                        Staging& staging, const Progress& progress) {
-    Easel easel{withFigure, plan.style(), plan.size};
+    FrameRenderer renderer{withFigure, plan.style(), plan.size};
     if (exportFormatOf(plan.path) ==
         ExportFormat::Mp4) { // yuv420p has one colour for each 2×2 pixels
-        easel.size += QSize(plan.size.width() % 2, plan.size.height() % 2);
+        renderer.size += QSize(plan.size.width() % 2, plan.size.height() % 2);
     }
-    const auto sink = makeSink(plan, easel, staging);
+    const auto sink = makeSink(plan, renderer, staging);
     const int count = plan.frameCount();
     if (plan.sweep) {
-        easel.style.framing = sharedFraming(plan, easel, progress.part(0, count + 1));
+        renderer.style.framing = sharedFraming(plan, renderer, progress.part(0, count + 1));
     }
     PictureSolver solver;
     const std::vector<int> frames = plan.writtenFrames();
@@ -85,10 +87,10 @@ void refuseToOverwrite(const ExportPlan& plan) {
 
 } // namespace
 
-QImage Easel::image(const Picture& picture) const {
+QImage FrameRenderer::image(const Picture& picture) const {
     QImage drawn(size, QImage::Format_RGB32);
-    drawn.fill(
-        Qt::white); // fresh memory is slow to touch, so this thread does it and not the GUI's
+    // Fresh memory is slow to touch, so this thread does it and not the GUI's.
+    drawn.fill(Qt::white);
     bool isDrawn = false;
     withFigure([&](Figure& figure) {
         isDrawn = !drawn.isNull() && figure.paint(drawn, size, picture, style);

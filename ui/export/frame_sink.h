@@ -9,8 +9,8 @@ namespace cutcell {
 /// An export runs on any thread, but a Figure draws on the GUI's. This runs `draw` there and waits.
 using WithFigure = std::function<void(const std::function<void(Figure&)>& draw)>;
 
-/// What every kind of export needs in order to draw.
-struct Easel {
+/// Draws the frames of an export, in its style and size.
+struct FrameRenderer {
     WithFigure withFigure;
     FigureStyle style;
     QSize size;
@@ -27,11 +27,11 @@ public:
 };
 
 /// A folder of frames, or one still.
-std::unique_ptr<FrameSink> makePngSink(const ExportPlan& plan, const Easel& easel,
+std::unique_ptr<FrameSink> makePngSink(const ExportPlan& plan, const FrameRenderer& renderer,
                                        Staging& staging);
-std::unique_ptr<FrameSink> makePdfSink(const ExportPlan& plan, const Easel& easel,
+std::unique_ptr<FrameSink> makePdfSink(const ExportPlan& plan, const FrameRenderer& renderer,
                                        Staging& staging);
-std::unique_ptr<FrameSink> makeVideoSink(const ExportPlan& plan, const Easel& easel,
+std::unique_ptr<FrameSink> makeVideoSink(const ExportPlan& plan, const FrameRenderer& renderer,
                                          Staging& staging);
 
 } // namespace cutcell

@@ -9,10 +9,10 @@ constexpr double longSideInPoints = 960; // a 16:9 slide of 13⅓ inches
 
 class PdfSink final : public FrameSink {
 public:
-    PdfSink(const ExportPlan& plan, const Easel& easel, Staging& staging)
-        : m_easel(easel), m_file(staging, plan.path), m_writer(&m_file.device()) {
+    PdfSink(const ExportPlan& plan, const FrameRenderer& renderer, Staging& staging)
+        : m_renderer(renderer), m_file(staging, plan.path), m_writer(&m_file.device()) {
         const QSizeF page =
-            QSizeF(easel.size).scaled(longSideInPoints, longSideInPoints, Qt::KeepAspectRatio);
+            QSizeF(renderer.size).scaled(longSideInPoints, longSideInPoints, Qt::KeepAspectRatio);
         m_writer.setPageSize(QPageSize(page, QPageSize::Point, {}, QPageSize::ExactMatch));
         m_writer.setPageMargins({0, 0, 0, 0});
         m_writer.setResolution(96);
@@ -24,10 +24,11 @@ public:
 
     void add(const Picture& picture, const Progress& /*progress*/) override {
         bool isDrawn = false;
-        m_easel.withFigure([&](Figure& figure) {
-            isDrawn = std::exchange(m_isOpen, true) ? m_writer.newPage() : figure.begin(m_writer);
+        m_renderer.withFigure([&](Figure& figure) {
+            isDrawn = m_isOpen ? m_writer.newPage() : figure.begin(m_writer);
+            m_isOpen = true;
             if (isDrawn) {
-                figure.draw(QSizeF(m_writer.width(), m_writer.height()), picture, m_easel.style);
+                figure.draw(QSizeF(m_writer.width(), m_writer.height()), picture, m_renderer.style);
             }
         });
         if (!isDrawn) {
@@ -42,12 +43,13 @@ public:
 
 private:
     void close() {
-        if (std::exchange(m_isOpen, false)) {
-            m_easel.withFigure([](Figure& figure) { figure.end(); });
+        if (m_isOpen) {
+            m_isOpen = false;
+            m_renderer.withFigure([](Figure& figure) { figure.end(); });
         }
     }
 
-    const Easel& m_easel;
+    const FrameRenderer& m_renderer;
     StagedFile m_file;
     QPdfWriter m_writer;
     bool m_isOpen = false;
@@ -55,9 +57,9 @@ private:
 
 } // namespace
 
-std::unique_ptr<FrameSink> makePdfSink(const ExportPlan& plan, const Easel& easel,
+std::unique_ptr<FrameSink> makePdfSink(const ExportPlan& plan, const FrameRenderer& renderer,
                                        Staging& staging) {
-    return std::make_unique<PdfSink>(plan, easel, staging);
+    return std::make_unique<PdfSink>(plan, renderer, staging);
 }
 
 } // namespace cutcell

@@ -10,20 +10,20 @@ namespace {
 
 class PngSink final : public FrameSink {
 public:
-    PngSink(const ExportPlan& plan, const Easel& easel, Staging& staging)
-        : m_easel(easel), m_path(plan.path),
+    PngSink(const ExportPlan& plan, const FrameRenderer& renderer, Staging& staging)
+        : m_renderer(renderer), m_path(plan.path),
           m_isStill(exportFormatOf(plan.path) == ExportFormat::Png), m_staging(staging) {}
 
     /// Encoding takes longer than drawing, so it goes on beside it, a few frames at a time.
     void add(const Picture& picture, const Progress& /*progress*/) override {
-        const qint64 imageBytes = qint64{4} * m_easel.size.width() * m_easel.size.height();
+        const qint64 imageBytes = qint64{4} * m_renderer.size.width() * m_renderer.size.height();
         const qint64 affordable = std::max<qint64>(1, (qint64{128} << 20U) / imageBytes);
         waitUntilEncoding(
             std::clamp<qint64>(std::thread::hardware_concurrency() + 1, 1, affordable) - 1);
         const QString path = m_isStill ? m_path : pathOf(frameFileName(m_count));
         ++m_count;
         m_encoding.push_back(std::async(std::launch::async, &PngSink::write, this,
-                                        m_staging.stage(path), m_easel.image(picture),
+                                        m_staging.stage(path), m_renderer.image(picture),
                                         writeScene(picture.scene)));
     }
 
@@ -53,12 +53,13 @@ private:
     }
 
     void waitUntilEncoding(qint64 most) {
-        for (; std::ssize(m_encoding) > most; m_encoding.pop_front()) {
+        while (std::ssize(m_encoding) > most) {
             m_encoding.front().get();
+            m_encoding.pop_front();
         }
     }
 
-    const Easel& m_easel;
+    const FrameRenderer& m_renderer;
     QString m_path;
     bool m_isStill;
     Staging& m_staging;
@@ -68,9 +69,9 @@ private:
 
 } // namespace
 
-std::unique_ptr<FrameSink> makePngSink(const ExportPlan& plan, const Easel& easel,
+std::unique_ptr<FrameSink> makePngSink(const ExportPlan& plan, const FrameRenderer& renderer,
                                        Staging& staging) {
-    return std::make_unique<PngSink>(plan, easel, staging);
+    return std::make_unique<PngSink>(plan, renderer, staging);
 }
 
 } // namespace cutcell

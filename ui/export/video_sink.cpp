@@ -38,10 +38,11 @@ QStringList encoderArguments(ExportFormat format) {
 /// Pipes raw frames to ffmpeg. No shell is involved, and behind "file:" any path is only a path.
 class VideoSink final : public FrameSink {
 public:
-    VideoSink(const ExportPlan& plan, const Easel& easel, Staging& staging)
-        : m_easel(easel), m_path(plan.path) {
+    VideoSink(const ExportPlan& plan, const FrameRenderer& renderer, Staging& staging)
+        : m_renderer(renderer), m_path(plan.path) {
         const QString staged = staging.stage(m_path);
-        const QString size = QString("%1x%2").arg(easel.size.width()).arg(easel.size.height());
+        const QString size =
+            QString("%1x%2").arg(renderer.size.width()).arg(renderer.size.height());
         const QString pixels = QSysInfo::ByteOrder == QSysInfo::LittleEndian ? "bgr0" : "0rgb";
         m_ffmpeg.start(
             findFfmpeg(),
@@ -59,7 +60,7 @@ public:
     }
 
     void add(const Picture& picture, const Progress& progress) override {
-        const QImage image = m_easel.image(picture);
+        const QImage image = m_renderer.image(picture);
         m_ffmpeg.write(reinterpret_cast<const char*>(image.constBits()), image.sizeInBytes());
         while (m_ffmpeg.bytesToWrite() > 0 && m_ffmpeg.state() == QProcess::Running) {
             m_ffmpeg.waitForBytesWritten(pollMilliseconds);
@@ -92,16 +93,16 @@ private:
                     "ffmpeg failed: " + (cause.isEmpty() ? "it stopped without a message" : cause));
     }
 
-    const Easel& m_easel;
+    const FrameRenderer& m_renderer;
     QString m_path;
     QProcess m_ffmpeg;
 };
 
 } // namespace
 
-std::unique_ptr<FrameSink> makeVideoSink(const ExportPlan& plan, const Easel& easel,
+std::unique_ptr<FrameSink> makeVideoSink(const ExportPlan& plan, const FrameRenderer& renderer,
                                          Staging& staging) {
-    return std::make_unique<VideoSink>(plan, easel, staging);
+    return std::make_unique<VideoSink>(plan, renderer, staging);
 }
 
 } // namespace cutcell

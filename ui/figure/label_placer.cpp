@@ -29,7 +29,8 @@ void LabelPlacer::avoid(const QPolygonF& curve, double width) {
     for (qsizetype i = 1; i < curve.size(); ++i) {
         piece |= squareAt(curve[i - 1], width / 2) | squareAt(curve[i], width / 2);
         if (piece.width() > width + 12 || piece.height() > width + 12 || i + 1 == curve.size()) {
-            m_curves.push_back(std::exchange(piece, {}));
+            m_curves.push_back(piece);
+            piece = {};
         }
     }
 }

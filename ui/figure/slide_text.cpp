@@ -22,7 +22,7 @@ constexpr QChar starInFormula(0xF8F0);
 /// The stars of 2*pi*x and x**2 are no emphasis, so they are hidden while the Markdown is read.
 QString withStarsHidden(QString text) {
     static const QRegularExpression betweenOperands(
-        R"((?<=[\p{L}\p{N})\]]|\w\.)\*(?=[\p{L}\p{N}(])|(?<=[\p{L}\p{N})\]])\*\*(?=[\p{L}\p{N}(]))");
+        R"((?<=[\p{L}\p{N})\]|]|\w\.)\*(?=[\p{L}\p{N}(|])|(?<=[\p{L}\p{N})\]])\*\*(?=[\p{L}\p{N}(]))");
     const QString original = text;
     for (const auto& stars : betweenOperands.globalMatch(original)) {
         // "**un**stable" is bold all the same.

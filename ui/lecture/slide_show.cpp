@@ -15,8 +15,11 @@ SlideShow::SlideShow(Document& document, Playback& playback)
       m_document(document), m_playback(playback) {
     follow(document, this, [this](const Scene& scene) {
         const Contents& contents = m_document.contents();
-        restoreAction->setEnabled(contents.isLecture() &&
-                                  scene != contents.lecture.slides[contents.slide]);
+        const bool hasEdits =
+            contents.isLecture() && contents.scene != contents.lecture.slides[contents.slide];
+        restoreAction->setEnabled(
+            contents.isLecture() &&
+            (scene != contents.scene || (hasEdits && !m_document.isPresenting())));
     });
 }
 

@@ -60,7 +60,6 @@ public:
         for (const qsizetype start : escapesIn(string)) {
             const QStringView escape = string.sliced(start);
             m_hasDoubled = m_hasDoubled || escape.startsWith('\\');
-            m_hasNewLine = m_hasNewLine || (escape.startsWith('n') && !startsTexCommand(escape));
             m_hasSingle = m_hasSingle || !isJsonEscape(escape) ||
                           (startsTexCommand(escape) && !couldBeNewLine(escape));
         }
@@ -72,18 +71,26 @@ public:
         if (!isJsonEscape(escape)) {
             return span != nullptr || escape.front().isLetter();
         }
-        if (span == nullptr || !startsTexCommand(escape)) {
+        if (!startsTexCommand(escape)) {
+            return false;
+        }
+        const std::string command = "\\" + leadingLetters(escape).toString().toStdString();
+        if (span == nullptr) {
+            if (!escape.startsWith('n')) {
+                InputWarnings::add(command + " is read as a control character and letters; for the "
+                                             "symbol, put it between dollars");
+            }
             return false;
         }
         if (!couldBeNewLine(escape)) {
             return true;
         }
-        if ((span->isDisplayed && m_hasNewLine && start == span->begin + 3) ||
-            (m_hasDoubled && !m_hasSingle)) {
+        // Dollars on a line of their own at the end have a line of their own at the start too.
+        const bool isBlock = span->isDisplayed && m_string.first(span->end).endsWith(u"\\n$$");
+        if ((isBlock && start == span->begin + 3) || (m_hasDoubled && !m_hasSingle)) {
             return false;
         }
         if (m_isInSavedFile && !m_hasSingle) {
-            const std::string command = "\\" + leadingLetters(escape).toString().toStdString();
             InputWarnings::add(command +
                                " is read as a new line and a letter; for the symbol, write \\" +
                                command);
@@ -96,7 +103,6 @@ private:
     QStringView m_string;
     bool m_isInSavedFile;
     bool m_hasDoubled = false;
-    bool m_hasNewLine = false;
     bool m_hasSingle = false; ///< a backslash that no program would have written so
 };
 

@@ -146,7 +146,8 @@ bool FileActions::offerToKeepWhatIf() {
     }
     const auto answer =
         ask(&m_window, tr("The scene on show differs from its slide. Store it in the slide first?"),
-            QMessageBox::Yes | QMessageBox::No | QMessageBox::Cancel, QMessageBox::Yes);
+            QMessageBox::Yes | QMessageBox::No | QMessageBox::Cancel,
+            m_document.copy().hasPlayed ? QMessageBox::No : QMessageBox::Yes);
     if (answer == QMessageBox::Yes) {
         m_document.editCopy(tr("update the slide"), &WorkingCopy::updateSlide);
     }

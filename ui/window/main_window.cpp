@@ -23,6 +23,7 @@ namespace cutcell {
 namespace {
 
 constexpr QSize usualSize(1760, 1000);
+constexpr QSize titleBar(0, 40);
 constexpr int roomyWidth = 1500; // from here on the Why panel does not crowd the figure
 
 QString droppedFile(const QDropEvent& event) {
@@ -59,7 +60,7 @@ QWidget* makeToolBar(QWidget* lessons, const QList<QAction*>& actions) {
 
 MainWindow::MainWindow(const Contents& contents, QSize size) : m_document(contents) {
     const QList<QAction*> appearance = setUpAppearance(*this);
-    const QSize room = screen()->availableSize() - QSize(0, 40); // less a title bar
+    const QSize room = screen()->availableSize() - titleBar;
     resize(size.isValid() ? size : usualSize.boundedTo(room));
     fitFont();
     setWindowIcon(QIcon(":/icons/cutcell-lab.png"));

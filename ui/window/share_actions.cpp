@@ -25,7 +25,7 @@ void copyPicture(const LiveSolver& solver) {
     if (const auto& picture = solver.picture()) {
         Figure figure;
         QGuiApplication::clipboard()->setImage(
-            Easel{directly(figure), FigureStyle(), ExportPlan().size}.image(*picture));
+            FrameRenderer{directly(figure), FigureStyle(), ExportPlan().size}.image(*picture));
     }
 }
 

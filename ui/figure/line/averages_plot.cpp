@@ -96,9 +96,10 @@ void markSmallCell(const Canvas& canvas, const Picture& picture, const PlotArea&
         const auto end = std::find_if(first, marks.end(), [&](const auto& mark) {
             return first->position.y() - mark.position.y() > 0.7 * markerSpacing;
         });
-        for (double shift = -markerSpacing * static_cast<double>(end - first - 1) / 2; first != end;
-             ++first) {
-            first->position.rx() += std::exchange(shift, shift + markerSpacing);
+        double shift = -markerSpacing * static_cast<double>(end - first - 1) / 2;
+        for (; first != end; ++first) {
+            first->position.rx() += shift;
+            shift += markerSpacing;
             drawRunMarker(canvas.painter, canvas.theme, picture.scene.runs[first->run],
                           first->position);
             labels.keepClear(squareAt(first->position, 8));
@@ -136,7 +137,8 @@ void strokeSteps(const Canvas& canvas, const QPolygonF& outline, const QColor& c
         if (pending.isNull() || (!hasFewSteps && addsLittle && segment.left() <= pending.right())) {
             pending = both;
         } else {
-            canvas.painter.fillRect(std::exchange(pending, segment), colour);
+            canvas.painter.fillRect(pending, colour);
+            pending = segment;
         }
     }
     canvas.painter.fillRect(pending, colour);
@@ -187,7 +189,7 @@ void drawRuns(const Canvas& canvas, const Picture& picture, const PlotArea& plot
             runs.push_back({run, columnExtremes(*frame.state, row)});
         }
     }
-    // An unstable run would shout the others down, so it gets one of the thin strokes.
+    // An unstable run would cover the others, so it gets one of the thin strokes.
     std::ranges::stable_partition(runs, [&](const RunColumns& run) {
         return lineFrame(picture).runs[run.run].analysis->verdict != Verdict::Unstable;
     });

@@ -96,7 +96,7 @@ QString explainOtherSetting(const Scheme& scheme, const Analysis& analysis) {
 
 /// An end of the window, rounded toward its `inside`, so that the η shown is itself monotone.
 QString etaText(double eta, double inside) {
-    const int digits = std::min(digitsApartFrom(1, eta, 4), 15);
+    const int digits = std::min(digitsApartFrom(1, eta, 5), 15);
     const double rounded = QString::number(eta, 'g', digits).toDouble();
     const double roundOff = std::numeric_limits<double>::epsilon();
     if ((rounded - eta) * (inside - eta) >= 0 || std::abs(rounded - eta) <= roundOff) {

@@ -50,7 +50,11 @@ QPolygonF illustration(const Picture& picture, const PlotArea& plot, const CellR
             pieces.push_back({left, right, target->firstCell, 1, false});
             values.push_back({value, value});
         }
-        ++(source->right < target->right ? source : target);
+        if (source->right < target->right) {
+            ++source;
+        } else {
+            ++target;
+        }
     }
     return pieces.empty() ? QPolygonF() : stepOutline(plot, pieces, values);
 }

@@ -1,6 +1,9 @@
-#include "solver/core/verdict_map.h"
+#include "solver/core/verdict_search.h"
 
 #include "solver/core/discretization.h"
+#include "solver/core/penalty.h"
+
+#include <algorithm>
 
 namespace cutcell {
 namespace {
@@ -75,6 +78,62 @@ std::optional<double> largestStableLambda(const Model& model, const Problem& pro
         }
     }
     return low / scale;
+}
+
+std::vector<VerdictBand> verdictBands(const std::function<Verdict(double)>& verdictAt,
+                                      const std::vector<double>& probes, int halvings,
+                                      const Progress& progress) {
+    std::vector<VerdictBand> bands{{probes.front(), probes.front(), verdictAt(probes.front())}};
+    for (std::size_t i = 1; i < probes.size(); ++i) {
+        const Progress part = progress.part(i, probes.size());
+        part.report(0);
+        const Verdict atProbe = verdictAt(probes[i]);
+        double inside = probes[i - 1];
+        while (bands.back().verdict != atProbe) {
+            double beyond = probes[i];
+            Verdict next = atProbe;
+            for (int halving = 0; halving < halvings; ++halving) {
+                part.report(0);
+                const double middle = (inside + beyond) / 2;
+                const Verdict verdict = verdictAt(middle);
+                if (verdict == bands.back().verdict) {
+                    inside = middle;
+                } else {
+                    beyond = middle;
+                    next = verdict;
+                }
+            }
+            const double edge = (inside + beyond) / 2;
+            bands.back().to = edge;
+            bands.push_back({edge, edge, next});
+            inside = beyond;
+        }
+        bands.back().to = probes[i];
+    }
+    return bands;
+}
+
+std::vector<VerdictBand> verdictTrack(const Model& model, const Problem& problem,
+                                      const Scheme& scheme, std::string_view key,
+                                      const Progress& progress) {
+    const Range range = scheme.type().key(key).slider;
+    constexpr int intervals = 14;
+    constexpr int halvings = 7;
+    std::vector<double> probes;
+    for (int i = 0; i <= intervals; ++i) {
+        probes.push_back(range.low + i * ((range.high - range.low) / intervals));
+    }
+    // On the plain η scale the whole window can lie between two probes.
+    if (const Key* eta = fixedEtaKey(scheme.type()); eta != nullptr && eta->name == key) {
+        for (const double kappa : paperKappas) {
+            probes.push_back(
+                std::clamp(Penalty::fromKappa(kappa, problem).eta, range.low, range.high));
+        }
+        std::ranges::sort(probes);
+    }
+    return verdictBands(
+        [&](double value) { return model.verdictOf(problem, scheme.with(key, value)); }, probes,
+        halvings, progress);
 }
 
 } // namespace cutcell
