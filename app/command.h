@@ -2,6 +2,10 @@
 
 #include "app/arguments.h"
 
+#include <QApplication>
+
+#include <memory>
+
 namespace cutcell {
 
 /// One of the things that `cutcell-lab` does. It throws an InputError for bad input, and another
@@ -14,7 +18,7 @@ struct Command {
     void (*run)(const Arguments&);
 };
 
-// Each is defined in the file of its name.
+// Each is defined in the file of its name, but the last two in listing_commands.cpp.
 Command windowCommand();
 Command solveCommand();
 Command analyzeCommand();
@@ -25,5 +29,12 @@ Command lessonsCommand();
 
 /// The text of `--help`: for one command, or with the window's for the whole program.
 std::string helpText(const Command& command, const std::vector<Command>& all);
+
+/// Starts Qt for the window. With no display it says so and exits with 1, where Qt would abort.
+std::unique_ptr<QApplication> startWindowApplication();
+
+/// Starts Qt for drawing into files. It never looks at a display, so the result does not depend on
+/// one.
+std::unique_ptr<QApplication> startHeadlessApplication();
 
 } // namespace cutcell

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "solver/core/progress.h"
 #include "solver/input/input_error.h"
 
 #include <string_view>
@@ -14,5 +15,21 @@ void printNotice(std::string_view message);
 
 /// Writes what the readers had to say about the input to standard error.
 void printWarnings(const InputWarnings& warnings);
+
+/// While it lives, shows progress on standard error if that is a terminal, and turns Ctrl+C into a
+/// cancellation, so that the work clears up after itself.
+class TerminalProgress {
+public:
+    TerminalProgress();
+    ~TerminalProgress();
+    TerminalProgress(const TerminalProgress&) = delete;
+    TerminalProgress& operator=(const TerminalProgress&) = delete;
+
+    [[nodiscard]] Progress progress();
+
+private:
+    bool m_isTerminal;
+    int m_percent = -1;
+};
 
 } // namespace cutcell

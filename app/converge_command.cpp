@@ -1,7 +1,6 @@
 #include "app/command.h"
 #include "app/console.h"
 #include "app/scene_options.h"
-#include "app/terminal_progress.h"
 #include "solver/line/analysis/analysis.h"
 #include "solver/line/analysis/convergence.h"
 

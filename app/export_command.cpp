@@ -1,8 +1,6 @@
 #include "app/command.h"
 #include "app/console.h"
-#include "app/gui_application.h"
 #include "app/scene_options.h"
-#include "app/terminal_progress.h"
 #include "ui/export/exporter.h"
 
 namespace cutcell {

@@ -1,4 +1,4 @@
-#include "app/gui_application.h"
+#include "app/command.h"
 
 #include "app/console.h"
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/arguments.h"
-#include "ui/scene/contents.h"
+#include "ui/scene/scene.h"
 
 namespace cutcell {
 

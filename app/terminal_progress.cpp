@@ -1,4 +1,4 @@
-#include "app/terminal_progress.h"
+#include "app/console.h"
 
 #include <atomic>
 #include <csignal>

@@ -1,5 +1,4 @@
 #include "app/command.h"
-#include "app/gui_application.h"
 #include "app/scene_options.h"
 #include "ui/window/main_window.h"
 

@@ -7,7 +7,9 @@
 #include <condition_variable>
 #include <functional>
 #include <mutex>
+#include <optional>
 #include <thread>
+#include <utility>
 
 namespace cutcell {
 
@@ -45,6 +47,35 @@ private:
     std::atomic<bool> m_isClosing = false;
     std::atomic<double> m_progress = 0;
     std::thread m_thread; // last, so that it starts when all else is ready
+};
+
+/// Hands the latest result from one thread to another. A result that was not fetched is replaced,
+/// so a slow reader never has a queue to work off.
+template <typename Result>
+class Mailbox {
+public:
+    /// `notify` is called on the posting thread, when the box was empty.
+    explicit Mailbox(std::function<void()> notify) : m_notify(std::move(notify)) {}
+
+    void post(Result result) {
+        std::unique_lock lock(m_mutex);
+        const bool wasEmpty = !m_latest;
+        m_latest = std::move(result);
+        lock.unlock();
+        if (wasEmpty) {
+            m_notify();
+        }
+    }
+
+    std::optional<Result> fetch() {
+        const std::scoped_lock lock(m_mutex);
+        return std::exchange(m_latest, std::nullopt);
+    }
+
+private:
+    std::function<void()> m_notify;
+    std::mutex m_mutex;
+    std::optional<Result> m_latest;
 };
 
 } // namespace cutcell

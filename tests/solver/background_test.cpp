@@ -1,4 +1,3 @@
-#include "solver/core/mailbox.h"
 #include "solver/core/worker.h"
 #include "solver/line/line_frame.h"
 #include "tests/support/sampling.h"

@@ -1,7 +1,6 @@
 #include "solver/core/verdict_search.h"
 #include "solver/line/analysis/convergence.h"
 #include "solver/line/stepping/galerkin_stepper.h"
-#include "solver/line/stepping/limiter.h"
 #include "tests/support/sampling.h"
 #include "tests/support/suite.h"
 

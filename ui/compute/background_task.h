@@ -1,8 +1,7 @@
 #pragma once
 
-#include "solver/core/mailbox.h"
 #include "solver/core/worker.h"
-#include "ui/figure/study.h"
+#include "ui/figure/picture.h"
 
 #include <QTimer>
 

@@ -1,7 +1,6 @@
 #include "ui/controls/eta_controls.h"
 
 #include "solver/core/penalty.h"
-#include "ui/controls/widgets.h"
 #include "ui/figure/names.h"
 #include "ui/figure/text.h"
 

@@ -1,4 +1,4 @@
-#include "ui/controls/problem_controls.h"
+#include "ui/controls/side_panel.h"
 
 #include "solver/line/mesh/initial_data.h"
 #include "ui/controls/slider_row.h"

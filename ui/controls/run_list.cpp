@@ -2,9 +2,9 @@
 
 #include "solver/core/discretization.h"
 #include "ui/controls/widgets.h"
-#include "ui/figure/markers.h"
 #include "ui/figure/names.h"
 #include "ui/figure/text.h"
+#include "ui/figure/theme.h"
 
 #include <QApplication>
 #include <QScopedValueRollback>

@@ -1,10 +1,9 @@
-#include "ui/controls/scheme_controls.h"
+#include "ui/controls/side_panel.h"
 
 #include "solver/core/discretization.h"
 #include "solver/core/penalty.h"
 #include "ui/controls/eta_controls.h"
 #include "ui/controls/slider_row.h"
-#include "ui/controls/stability_row.h"
 #include "ui/controls/widgets.h"
 #include "ui/figure/line/line_picture.h"
 #include "ui/figure/text.h"

@@ -1,8 +1,6 @@
 #include "ui/controls/side_panel.h"
 
-#include "ui/controls/problem_controls.h"
 #include "ui/controls/run_list.h"
-#include "ui/controls/scheme_controls.h"
 #include "ui/controls/widgets.h"
 
 #include <QScrollBar>

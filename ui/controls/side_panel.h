@@ -1,8 +1,10 @@
 #pragma once
 
 #include "ui/compute/live_solver.h"
+#include "ui/document/document.h"
 
 #include <QScrollArea>
+#include <QWidget>
 
 namespace cutcell {
 
@@ -22,5 +24,16 @@ protected:
 private:
     QList<QAction*> m_runActions;
 };
+
+/// α, λ, N and the initial data; and one click further β, the cut's position and the steps.
+QWidget* makeProblemControls(Document& document);
+
+/// The selected run's scheme, a control for each of its keys, and a sentence on what it does.
+/// All of it is built from the scheme table.
+QWidget* makeSchemeControls(Document& document, const LiveSolver& solver);
+
+/// Says how large λ may be for the selected run. While that is unstable, a button offers the λ that
+/// works, and the κ too if no useful λ does alone.
+QWidget* makeStabilityRow(Document& document, const LiveSolver& solver);
 
 } // namespace cutcell

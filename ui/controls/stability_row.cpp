@@ -1,4 +1,4 @@
-#include "ui/controls/stability_row.h"
+#include "ui/controls/side_panel.h"
 
 #include "ui/controls/widgets.h"
 #include "ui/figure/text.h"

@@ -11,8 +11,7 @@ public:
     /// `vertical` says where a widget stands in a line that is higher than it.
     WrappingRow(int gap, Qt::Alignment vertical);
     ~WrappingRow() override;
-    WrappingRow(const WrappingRow&) = delete;
-    WrappingRow& operator=(const WrappingRow&) = delete;
+    Q_DISABLE_COPY(WrappingRow)
 
     void addItem(QLayoutItem* item) override { m_items << item; }
     [[nodiscard]] int count() const override { return static_cast<int>(m_items.size()); }

@@ -28,8 +28,7 @@ class Staging {
 public:
     Staging() = default;
     ~Staging();
-    Staging(const Staging&) = delete;
-    Staging& operator=(const Staging&) = delete;
+    Q_DISABLE_COPY(Staging)
 
     /// Makes a folder and those above it. They go again if nothing comes into them.
     void makeFolder(const QString& path);

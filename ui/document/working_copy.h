@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/scene/contents.h"
+#include "ui/scene/scene.h"
 
 namespace cutcell {
 

@@ -3,7 +3,7 @@
 #include "solver/core/model.h"
 #include "ui/export/sweep.h"
 #include "ui/figure/figure.h"
-#include "ui/scene/contents.h"
+#include "ui/scene/scene.h"
 
 #include <QSize>
 

@@ -1,8 +1,38 @@
 #pragma once
 
-#include "ui/export/frame_sink.h"
+#include "ui/document/staging.h"
+#include "ui/export/export_plan.h"
+#include "ui/figure/figure.h"
 
 namespace cutcell {
+
+/// An export runs on any thread, but a Figure draws on the GUI's. This runs `draw` there and waits.
+using WithFigure = std::function<void(const std::function<void(Figure&)>& draw)>;
+
+/// Draws the frames of an export, in its style and size.
+struct FrameRenderer {
+    WithFigure withFigure;
+    FigureStyle style;
+    QSize size;
+
+    [[nodiscard]] QImage image(const Picture& picture) const;
+};
+
+/// Turns the frames of an export into staged files.
+class FrameSink {
+public:
+    virtual ~FrameSink() = default;
+    virtual void add(const Picture& picture, const Progress& progress) = 0;
+    virtual void finish(const Progress& progress) = 0;
+};
+
+/// A folder of frames, or one still.
+std::unique_ptr<FrameSink> makePngSink(const ExportPlan& plan, const FrameRenderer& renderer,
+                                       Staging& staging);
+std::unique_ptr<FrameSink> makePdfSink(const ExportPlan& plan, const FrameRenderer& renderer,
+                                       Staging& staging);
+std::unique_ptr<FrameSink> makeVideoSink(const ExportPlan& plan, const FrameRenderer& renderer,
+                                         Staging& staging);
 
 /// Carries out a plan, and returns notices such as a run's blow-up. If it fails or is cancelled it
 /// throws, and the destination is as it was.

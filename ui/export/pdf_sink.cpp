@@ -1,4 +1,4 @@
-#include "ui/export/frame_sink.h"
+#include "ui/export/exporter.h"
 
 #include <QPdfWriter>
 

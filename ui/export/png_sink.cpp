@@ -1,5 +1,5 @@
 #include "ui/document/png.h"
-#include "ui/export/frame_sink.h"
+#include "ui/export/exporter.h"
 #include "ui/scene/scene_format.h"
 
 #include <deque>

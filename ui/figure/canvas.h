@@ -53,8 +53,7 @@ public:
         m_painter.setClipRect(rect.toRect(), Qt::IntersectClip);
     }
     ~ClipTo() { m_painter.restore(); }
-    ClipTo(const ClipTo&) = delete;
-    ClipTo& operator=(const ClipTo&) = delete;
+    Q_DISABLE_COPY(ClipTo)
 
 private:
     QPainter& m_painter;
@@ -67,8 +66,7 @@ public:
         m_painter.setOpacity(isOld ? opacityOfOld : 1);
     }
     ~FadeIfOld() { m_painter.setOpacity(1); }
-    FadeIfOld(const FadeIfOld&) = delete;
-    FadeIfOld& operator=(const FadeIfOld&) = delete;
+    Q_DISABLE_COPY(FadeIfOld)
 
 private:
     QPainter& m_painter;

@@ -1,8 +1,8 @@
 #include "ui/figure/header.h"
 
-#include "ui/figure/markers.h"
 #include "ui/figure/names.h"
 #include "ui/figure/text.h"
+#include "ui/figure/theme.h"
 
 namespace cutcell {
 namespace {

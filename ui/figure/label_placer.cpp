@@ -1,6 +1,6 @@
 #include "ui/figure/label_placer.h"
 
-#include "ui/figure/markers.h"
+#include "ui/figure/theme.h"
 
 namespace cutcell {
 namespace {

@@ -1,4 +1,4 @@
-#include "ui/figure/markers.h"
+#include "ui/figure/theme.h"
 
 #include <numbers>
 

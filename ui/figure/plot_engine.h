@@ -24,8 +24,7 @@ class PlotEngine {
 public:
     PlotEngine();
     ~PlotEngine();
-    PlotEngine(const PlotEngine&) = delete;
-    PlotEngine& operator=(const PlotEngine&) = delete;
+    Q_DISABLE_COPY(PlotEngine)
 
     /// Opens painter() on `device`. False if that cannot be painted on.
     bool begin(QPaintDevice& device);

@@ -5,6 +5,7 @@
 #include <QColor>
 #include <QEvent>
 #include <QFont>
+#include <QPainter>
 #include <QPalette>
 
 #include <array>
@@ -57,5 +58,13 @@ QEvent::Type textScaleChange();
 
 /// The font of the chosen size, or the largest with which all controls fit into a window of `size`.
 QFont fontThatFits(QSize size);
+
+/// The shape that stands for a run. Triangles mark overshoots, and a cross before a number would
+/// read as a sign.
+void drawRunMarker(QPainter& painter, const Theme& theme, const Run& run, QPointF centre,
+                   double radius = 6.5);
+
+/// A stroke in the run's colour with its marker on it, for legends and lists.
+void drawRunSwatch(QPainter& painter, const Theme& theme, const Run& run, const QRectF& area);
 
 } // namespace cutcell

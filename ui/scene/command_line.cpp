@@ -1,4 +1,4 @@
-#include "ui/scene/command_line.h"
+#include "ui/scene/scene_format.h"
 
 #include "solver/line/mesh/drawn_data.h"
 

@@ -4,8 +4,6 @@
 #include "solver/input/input_error.h"
 #include "solver/line/line_model.h"
 
-#include <algorithm>
-
 namespace cutcell {
 
 const Names& panelNames() {

@@ -1,6 +1,10 @@
 #pragma once
 
-#include "ui/scene/contents.h"
+#include "ui/scene/scene.h"
+
+#include <QByteArray>
+#include <QJsonValue>
+#include <QString>
 
 // The scene file, as docs/files.md describes it.
 
@@ -15,5 +19,18 @@ Contents readContents(const QByteArray& bytes);
 QByteArray writeScene(const Scene& scene);
 /// The lecture if there is one, and otherwise the scene.
 QByteArray writeContents(const Contents& contents);
+
+/// Reads into the view of a scene whose runs are known.
+void readView(const QJsonValue& value, Scene& scene);
+QString writeView(const View& view);
+
+/// The text in a file as editors save it: UTF-8, UTF-16 or UTF-32 with or without a byte-order
+/// mark, and otherwise Windows-1252. Every line ends in \n. An InputError if it looks like none of
+/// them.
+QString decodeText(const QByteArray& bytes);
+
+/// A line for a POSIX shell that opens this problem with these runs at this step. It has only what
+/// differs from the defaults. Labels, notes and zoom have no flags; a scene file keeps those.
+QString commandLineOf(const Scene& scene);
 
 } // namespace cutcell

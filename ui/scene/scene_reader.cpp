@@ -2,8 +2,6 @@
 #include "solver/line/mesh/initial_data.h"
 #include "ui/scene/json_reading.h"
 #include "ui/scene/scene_format.h"
-#include "ui/scene/text_decoding.h"
-#include "ui/scene/view_format.h"
 
 namespace cutcell {
 namespace {

@@ -1,6 +1,5 @@
 #include "ui/scene/json_writing.h"
 #include "ui/scene/scene_format.h"
-#include "ui/scene/view_format.h"
 
 namespace cutcell {
 namespace {

@@ -1,4 +1,4 @@
-#include "ui/scene/text_decoding.h"
+#include "ui/scene/scene_format.h"
 
 #include "solver/input/input_error.h"
 

@@ -1,4 +1,4 @@
-#include "ui/scene/view_format.h"
+#include "ui/scene/scene_format.h"
 
 #include "solver/line/mesh/mesh.h"
 #include "ui/scene/json_reading.h"
@@ -7,26 +7,10 @@
 namespace cutcell {
 namespace {
 
-const Names& nearCellNames() {
-    static const Names names{"k-2", "k-1", "k1", "k2", "k+1"};
-    return names;
-}
-
-const Names& matrixFormNames() {
-    static const Names names{"weights", "b", "symbols"};
-    return names;
-}
-
-const Names& historyNames() {
-    static const Names names{"extremes",   "small-cell", "total-variation",
-                             "mass-drift", "l1",         "linf"};
-    return names;
-}
-
-const Names& normNames() {
-    static const Names names{"l1", "l2", "linf"};
-    return names;
-}
+const Names nearCellNames{"k-2", "k-1", "k1", "k2", "k+1"};
+const Names matrixFormNames{"weights", "b", "symbols"};
+const Names historyNames{"extremes", "small-cell", "total-variation", "mass-drift", "l1", "linf"};
+const Names normNames{"l1", "l2", "linf"};
 
 Interval readInterval(const QJsonValue& value, Range allowed) {
     std::vector<double> ends;
@@ -82,14 +66,14 @@ void readView(const QJsonValue& value, Scene& scene) {
             {"selected-cell",
              [&](Value name) {
                  view.selectedCell =
-                     findName(json::asTyped(name), nearCellNames(), "cell") + offset::farLeft;
+                     findName(json::asTyped(name), nearCellNames, "cell") + offset::farLeft;
              }},
             {"x-range", [&](Value range) { view.xZoom = readInterval(range, {0, 1}); }},
             {"u-range", [&](Value range) { view.uZoom = readInterval(range, {-1e101, 1e101}); }},
             {"continuation", [&](Value on) { view.showsContinuation = json::asSwitch(on); }},
-            choiceField("matrix", matrixFormNames(), view.matrixForm),
-            choiceField("history", historyNames(), view.history),
-            choiceField("norm", normNames(), view.errorNorm),
+            choiceField("matrix", matrixFormNames, view.matrixForm),
+            choiceField("history", historyNames, view.history),
+            choiceField("norm", normNames, view.errorNorm),
             {"slow-motion",
              [&](Value phase) { view.slowMotion = slowMotionRange.parse(json::asTyped(phase)); }},
             {"play", [&](Value on) { view.playsOnClick = json::asSwitch(on); }},
@@ -106,13 +90,13 @@ QString writeView(const View& view) {
         {"layout", writeChoice(layoutNames(), view.layout)},
         {"true-scale", json::onOff(view.trueScale)},
         {"selected-run", json::number(view.selectedRun + 1)},
-        {"selected-cell", writeChoice(nearCellNames(), view.selectedCell - offset::farLeft)},
+        {"selected-cell", writeChoice(nearCellNames, view.selectedCell - offset::farLeft)},
         {"x-range", writeInterval(view.xZoom)},
         {"u-range", writeInterval(view.uZoom)},
         {"continuation", json::onOff(view.showsContinuation)},
-        {"matrix", writeChoice(matrixFormNames(), view.matrixForm)},
-        {"history", writeChoice(historyNames(), view.history)},
-        {"norm", writeChoice(normNames(), view.errorNorm)},
+        {"matrix", writeChoice(matrixFormNames, view.matrixForm)},
+        {"history", writeChoice(historyNames, view.history)},
+        {"norm", writeChoice(normNames, view.errorNorm)},
         {"slow-motion", view.slowMotion ? json::number(*view.slowMotion) : "null"},
         {"play", json::onOff(view.playsOnClick)},
     });

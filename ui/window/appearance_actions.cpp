@@ -1,4 +1,4 @@
-#include "ui/window/appearance_actions.h"
+#include "ui/window/actions.h"
 
 #include "ui/figure/text.h"
 #include "ui/figure/theme.h"

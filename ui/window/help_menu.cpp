@@ -1,4 +1,4 @@
-#include "ui/window/help_menu.h"
+#include "ui/window/actions.h"
 
 #include "ui/controls/widgets.h"
 #include "ui/figure/text.h"

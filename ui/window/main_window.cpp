@@ -6,11 +6,8 @@
 #include "ui/controls/transport_bar.h"
 #include "ui/controls/widgets.h"
 #include "ui/export/export_dialog.h"
-#include "ui/window/appearance_actions.h"
-#include "ui/window/help_menu.h"
+#include "ui/window/actions.h"
 #include "ui/window/lecture_menu.h"
-#include "ui/window/share_actions.h"
-#include "ui/window/view_actions.h"
 #include "ui/window/why_panel.h"
 
 #include <QApplication>

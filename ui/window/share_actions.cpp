@@ -1,8 +1,8 @@
-#include "ui/window/share_actions.h"
+#include "ui/window/actions.h"
 
 #include "ui/export/export_dialog.h"
 #include "ui/figure/text.h"
-#include "ui/scene/command_line.h"
+#include "ui/scene/scene_format.h"
 
 #include <QClipboard>
 #include <QGuiApplication>

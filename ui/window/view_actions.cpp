@@ -1,4 +1,4 @@
-#include "ui/window/view_actions.h"
+#include "ui/window/actions.h"
 
 #include "ui/figure/line/averages_mouse.h"
 #include "ui/figure/line/value_axis.h"

@@ -37,12 +37,10 @@ std::unique_ptr<Stepper> makeAdvectAverageStepper(const Problem& problem,
 } // namespace
 
 LineScheme advectAverageScheme() {
-    return {.type = {.name = "advect-average",
-                     .title = translatable("Advect, then average"),
-                     .description = translatable("It moves the steps exactly and averages them "
-                                                 "over each cell, so every weight is the "
-                                                 "true share.")},
-            .makeStepper = makeAdvectAverageStepper};
+    const SchemeType type{"advect-average", translatable("Advect, then average"),
+                          translatable("It moves the steps exactly and averages them over each "
+                                       "cell, so every weight is the true share.")};
+    return {.type = type, .makeStepper = makeAdvectAverageStepper};
 }
 
 } // namespace cutcell

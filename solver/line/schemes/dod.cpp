@@ -44,24 +44,28 @@ std::vector<Condition> dodConditions(const Problem& problem, const Scheme& /*sch
 }
 
 LineScheme dodScheme() {
-    return {
-        .type = {.name = "dod",
-                 .title = translatable("Domain of dependence"),
-                 .description = translatable(
-                     "The share η of the inflow passes the small cell by and goes straight to k₂."),
-                 .keys = {kappaKey(),
-                          etaKey("eta", "η",
-                                 translatable("The share of the inflow that goes straight to k₂"),
-                                 {0, 1.1}),
-                          lambdaCKey(), thetaKey(), degreeKey(), timeKey(), limiterKey()},
-                 .label = ""}, // the paper's own scheme goes by its η alone
-        .makeStepper = makeDodStepper,
-        .symbols = dodSymbols,
-        .conditions = dodConditions,
-        .map = MapAxes{"lambda", "kappa"},
-        .etaWindow = [](const Problem& problem) {
-            return Range{Penalty::fromKappa(1, problem).eta, 1};
-        }};
+    const std::vector<Key> keys{
+        kappaKey(),
+        etaKey("eta", "η", translatable("The share of the inflow that goes straight to k₂"),
+               {0, 1.1}),
+        lambdaCKey(),
+        thetaKey(),
+        degreeKey(),
+        timeKey(),
+        limiterKey()};
+    // The paper's own scheme is labelled by its η alone.
+    const SchemeType type{
+        "dod", translatable("Domain of dependence"),
+        translatable("The share η of the inflow passes the small cell by and goes straight to k₂."),
+        keys, ""};
+    return {.type = type,
+            .makeStepper = makeDodStepper,
+            .symbols = dodSymbols,
+            .conditions = dodConditions,
+            .map = MapAxes{"lambda", "kappa"},
+            .etaWindow = [](const Problem& problem) {
+                return Range{Penalty::fromKappa(1, problem).eta, 1};
+            }};
 }
 
 } // namespace cutcell

@@ -28,12 +28,10 @@ std::unique_ptr<Stepper> makeFluxRedistributionStepper(const Problem& problem,
 } // namespace
 
 LineScheme fluxRedistributionScheme() {
-    return {.type = {.name = "flux-redistribution",
-                     .title = translatable("Flux redistribution"),
-                     .description = translatable("The small cell keeps a safe part of its update "
-                                                 "and hands the rest to both neighbours, "
-                                                 "upwind too.")},
-            .makeStepper = makeFluxRedistributionStepper};
+    const SchemeType type{"flux-redistribution", translatable("Flux redistribution"),
+                          translatable("The small cell keeps a safe part of its update and hands "
+                                       "the rest to both neighbours, upwind too.")};
+    return {.type = type, .makeStepper = makeFluxRedistributionStepper};
 }
 
 } // namespace cutcell

@@ -44,23 +44,22 @@ std::vector<Condition> ghostConditions(const Problem& problem, const Scheme& /*s
 
 LineScheme ghostScheme() {
     constexpr Range slider{-1, 1.5};
-    return {.type = {.name = "ghost",
-                     .title = translatable("Ghost penalty"),
-                     .description =
-                         translatable("It penalizes the jumps on both faces of the small cell; for "
-                                      "α < λ an explicit step cannot be monotone."),
-                     .keys = {kappaKey(),
-                              etaKey("eta1", "η₁",
-                                     translatable(
-                                         "The penalty on the jump at the small cell's left face"),
-                                     slider),
-                              {.name = "eta2",
-                               .symbol = "η₂",
-                               .meaning = translatable("The penalty on the jump at the cut"),
-                               .range = penaltyRange,
-                               .slider = slider,
-                               .isPenalty = true},
-                              thetaKey()}},
+    const std::vector<Key> keys{
+        kappaKey(),
+        etaKey("eta1", "η₁", translatable("The penalty on the jump at the small cell's left face"),
+               slider),
+        {.name = "eta2",
+         .symbol = "η₂",
+         .meaning = translatable("The penalty on the jump at the cut"),
+         .range = penaltyRange,
+         .slider = slider,
+         .isPenalty = true},
+        thetaKey()};
+    const SchemeType type{"ghost", translatable("Ghost penalty"),
+                          translatable("It penalizes the jumps on both faces of the small cell; "
+                                       "for α < λ an explicit step cannot be monotone."),
+                          keys};
+    return {.type = type,
             .makeStepper = makeGhostStepper,
             .symbols = ghostSymbols,
             .conditions = ghostConditions,

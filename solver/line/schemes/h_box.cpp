@@ -19,12 +19,10 @@ std::unique_ptr<Stepper> makeHBoxStepper(const Problem& problem, const Scheme& /
 } // namespace
 
 LineScheme hBoxScheme() {
-    return {.type = {.name = "h-box",
-                     .title = translatable("h-box method"),
-                     .description = translatable("Every flux is the mean over a whole length h "
-                                                 "upwind, so the two fluxes of k₁ nearly "
-                                                 "cancel.")},
-            .makeStepper = makeHBoxStepper};
+    const SchemeType type{"h-box", translatable("h-box method"),
+                          translatable("Every flux is the mean over a whole length h upwind, so "
+                                       "the two fluxes of k₁ nearly cancel.")};
+    return {.type = type, .makeStepper = makeHBoxStepper};
 }
 
 } // namespace cutcell

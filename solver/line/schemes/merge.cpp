@@ -20,12 +20,10 @@ std::unique_ptr<Stepper> makeMergeStepper(const Problem& problem, const Scheme& 
 } // namespace
 
 LineScheme mergeScheme() {
-    return {.type = {.name = "merge",
-                     .title = translatable("Cell merging"),
-                     .description = translatable(
-                         "It glues k₁ and k₂ together again, which is safe but gives up "
-                         "what the cut resolved.")},
-            .makeStepper = makeMergeStepper};
+    const SchemeType type{"merge", translatable("Cell merging"),
+                          translatable("It glues k₁ and k₂ together again, which is safe but gives "
+                                       "up what the cut resolved.")};
+    return {.type = type, .makeStepper = makeMergeStepper};
 }
 
 } // namespace cutcell

@@ -19,12 +19,12 @@ Symbols upwindSymbols(const Scheme& /*scheme*/) {
 } // namespace
 
 LineScheme noneScheme() {
-    return {.type = {.name = "none",
-                     .title = translatable("No stabilization"),
-                     .description = translatable("Plain upwind: the small cell takes in a whole "
-                                                 "step's inflow, λ/α times what it holds."),
-                     .keys = {thetaKey(), degreeKey(), timeKey(), limiterKey()},
-                     .label = translatable("unstabilized")},
+    const std::vector<Key> keys{thetaKey(), degreeKey(), timeKey(), limiterKey()};
+    const SchemeType type{"none", translatable("No stabilization"),
+                          translatable("Plain upwind: the small cell takes in a whole step's "
+                                       "inflow, λ/α times what it holds."),
+                          keys, translatable("unstabilized")};
+    return {.type = type,
             .makeStepper = makeUpwindStepper,
             .symbols = upwindSymbols,
             .conditions = dodConditions};

@@ -61,24 +61,22 @@ std::unique_ptr<Stepper> makeStateRedistributionStepper(const Problem& problem,
 } // namespace
 
 LineScheme stateRedistributionScheme() {
-    return {
-        .type =
-            {.name = "state-redistribution",
-             .title = translatable("State redistribution"),
-             .description = translatable("It takes the unstable step, and then averages the small "
-                                         "cell with a share of k₂."),
-             .keys = {{.name = "weights",
-                       .symbol = translatable("weights"),
-                       .meaning =
-                           translatable("The share of k₂: monotone is 1 − 2α, original is ½"),
-                       .words = {"monotone", "original"}},
-                      {.name = "premerge",
-                       .symbol = "premerge",
-                       .meaning = translatable(
-                           "1 redistributes the initial data too, as the published method does"),
-                       .range = {0, 1, Range::Kind::Whole}}}},
-        .makeStepper = makeStateRedistributionStepper,
-        .premergeKey = "premerge"};
+    const std::vector<Key> keys{
+        {.name = "weights",
+         .symbol = translatable("weights"),
+         .meaning = translatable("The share of k₂: monotone is 1 − 2α, original is ½"),
+         .words = {"monotone", "original"}},
+        {.name = "premerge",
+         .symbol = "premerge",
+         .meaning =
+             translatable("1 redistributes the initial data too, as the published method does"),
+         .range = {0, 1, Range::Kind::Whole}}};
+    const SchemeType type{
+        "state-redistribution", translatable("State redistribution"),
+        translatable(
+            "It takes the unstable step, and then averages the small cell with a share of k₂."),
+        keys};
+    return {.type = type, .makeStepper = makeStateRedistributionStepper, .premergeKey = "premerge"};
 }
 
 } // namespace cutcell

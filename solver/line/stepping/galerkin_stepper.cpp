@@ -1,7 +1,6 @@
 #include "solver/line/stepping/galerkin_stepper.h"
 
 #include "solver/core/discretization.h"
-#include "solver/line/stepping/limiter.h"
 #include "solver/line/stepping/uniform_sweep.h"
 
 namespace cutcell {

@@ -1,6 +1,8 @@
 #pragma once
 
 #include "solver/core/runge_kutta.h"
+#include "solver/core/state.h"
+#include "solver/line/mesh/mesh.h"
 #include "solver/line/stepping/galerkin_operator.h"
 
 namespace cutcell {
@@ -25,5 +27,12 @@ private:
     bool m_isStabilized;
     State m_rate;
 };
+
+/// The MC limiter: s_j ← minmod(s_j, m_{j+1} − m_j, m_j − m_{j−1}).
+void limitSlopes(State& state);
+
+/// DoD uses the polynomial of k−1 as far as the cut, so it must lie between the two means there
+/// too.
+void limitSlopeBeforeCut(State& state, const Mesh& mesh);
 
 } // namespace cutcell

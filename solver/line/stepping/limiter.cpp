@@ -1,4 +1,4 @@
-#include "solver/line/stepping/limiter.h"
+#include "solver/line/stepping/galerkin_stepper.h"
 
 namespace cutcell {
 namespace {

@@ -4,10 +4,10 @@
 #include "ui/figure/line/polynomials.h"
 #include "ui/figure/line/slow_motion.h"
 #include "ui/figure/line/value_axis.h"
-#include "ui/figure/markers.h"
 #include "ui/figure/names.h"
 #include "ui/figure/plot_engine.h"
 #include "ui/figure/text.h"
+#include "ui/figure/theme.h"
 
 #include <QPaintEngine>
 

@@ -1,10 +1,10 @@
 #include "ui/figure/line/line_picture.h"
 #include "ui/figure/line/measures_table.h"
 #include "ui/figure/line/value_axis.h"
-#include "ui/figure/markers.h"
 #include "ui/figure/panel_parts.h"
 #include "ui/figure/plot_engine.h"
 #include "ui/figure/text.h"
+#include "ui/figure/theme.h"
 
 namespace cutcell {
 namespace {

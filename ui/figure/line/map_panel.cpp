@@ -2,11 +2,11 @@
 #include "ui/figure/label_placer.h"
 #include "ui/figure/line/line_picture.h"
 #include "ui/figure/line/map_study.h"
-#include "ui/figure/markers.h"
 #include "ui/figure/names.h"
 #include "ui/figure/panel_parts.h"
 #include "ui/figure/plot_engine.h"
 #include "ui/figure/text.h"
+#include "ui/figure/theme.h"
 #include "ui/figure/zoom.h"
 
 #include <span>

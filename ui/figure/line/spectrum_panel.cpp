@@ -1,11 +1,11 @@
 #include "solver/core/discretization.h"
 #include "ui/figure/label_placer.h"
 #include "ui/figure/line/line_picture.h"
-#include "ui/figure/markers.h"
 #include "ui/figure/names.h"
 #include "ui/figure/panel_parts.h"
 #include "ui/figure/plot_engine.h"
 #include "ui/figure/text.h"
+#include "ui/figure/theme.h"
 
 namespace cutcell {
 namespace {
