@@ -88,12 +88,12 @@ private slots:
         QCOMPARE(runProgram("scene --lesson ghost --cells 12").json()["cells"].toInt(), 12);
         QCOMPARE(runProgram("converge --lesson upwind --meshes 10,20").rows().size(), 2);
         VERIFY_CONTAINS(runProgram("scene --lesson gost").err, "nearest is \"ghost\"");
-        VERIFY_CONTAINS(runProgram("scene --lesson ghost --slide 9").err, "1 to 4");
+        VERIFY_CONTAINS(runProgram("scene --lesson ghost --slide 9").err, "1 to 6");
 
         QCOMPARE(runProgram("export --lesson ghost --handout --out a.pdf").status, 0);
         const QStringList pages =
             QString(runTool("pdftotext", {"a.pdf", "-"}).out).split('\f', Qt::SkipEmptyParts);
-        QCOMPARE(pages.size(), 4);
+        QCOMPARE(pages.size(), 6);
         VERIFY_CONTAINS(pages[1].simplified(), "The matrix shows why");
     }
 };

@@ -107,8 +107,8 @@ private slots:
             QCOMPARE(misfitIn(lab.window), "");
         }
         lab.choose("Lesson", "Four choices");
-        for (const char* run : {"dod:kappa=0.7", "dod:kappa=1:degree=1:limiter=mc",
-                                "ghost:eta1=0.5", "state-redistribution"}) {
+        for (const char* run :
+             {"dod:kappa=0.7", "dod:kappa=1:degree=1:limiter=mc", "ghost:eta1=0.5", "ghost-mass"}) {
             lab.window.document().edit("", [&](Scene& scene) {
                 scene.problem = {.alpha = 1e-12, .lambda = 0.37};
                 scene.steps = 1000;

@@ -133,6 +133,15 @@ std::vector<Claim> claimsOnTheCures() {
         CLAIM("ghost", 4, "the scheme is monotone. But so is plain upwind",
               f.ghostCanBeMonotone() && f.is(Monotone) &&
                   verdictOf(f.problem(), lineScheme("none")) == Monotone),
+        CLAIM("ghost", 5, "overshoots to 1.399, and now k₁ does too, to 1.297",
+              isNear(f.u(-1), 1.399, 5e-4) && isNear(f.u(0), 1.297, 5e-4)),
+        CLAIM("ghost", 6, "is monotone in a whole region",
+              f.is(Monotone) &&
+                  verdictOf(f.problem(), f.scheme().with("gamma-a", 1.4)) == Monotone),
+        CLAIM("ghost", 6, "γₘ = (1 − α)γₐ, it is exactly DoD",
+              Weights(f.problem(), lineScheme("ghost-mass:gamma-m=0.999:gamma-a=1"))
+                  .matrix()
+                  .isApprox(Weights(f.problem(), dodWith(0.8 / 1.001)).matrix())),
         CLAIM("eta-window", 1, "0.75 ≤ η ≤ 1",
               isNear(f.window().low, 0.75) && f.window().high == 1 && f.is(Monotone)),
         CLAIM("eta-window", 2, "η = 0.7, just below",

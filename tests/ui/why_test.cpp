@@ -69,6 +69,23 @@ private slots:
         COMPARE_NEAR(lab.scene().runs[0].scheme.value("eta2"), 0.5, 0.021);
     }
 
+    static void aSchemeBringsItsSlidersSymbolsConditionsAndMap() {
+        Lab lab(sceneWith({"dod"}), roomy);
+        lab.choose("Stabilization", "with mass");
+        lab.choose("Form", "symbols");
+        lab.type("γₐ", "0.5");
+        const QString text = whyText(lab);
+        VERIFY_CONTAINS(text, "|μ(w+γₘ)|1−μw(1+γₐ)|μ(wγₐ−γₘ)|");
+        VERIFY_CONTAINS(text, "|μ(wγₐ − γₘ) ≥ 0|−0.2|✗|"); // 0.4 (0.4995 − 1)/1.000999
+        VERIFY_CONTAINS(text, "|here it is DoD|");
+        Lab::drag(lab.find<FigureView>("Why"), lab.pointAt(Panel("map"), 1, 0.5, "Why"),
+                  lab.pointAt(Panel("map"), 1.5, 2, "Why"));
+        lab.settle();
+        COMPARE_NEAR(lab.scene().runs[0].scheme.value("gamma-m"), 1.5, 0.021);
+        QCOMPARE(lab.window.solver().picture().value_or(Picture()).frame->verdicts[0],
+                 Verdict::Monotone);
+    }
+
     static void theMapHoldsOnlyTheRunsThatItIsTrueFor() {
         Lab lab(sceneWith({"dod:degree=2", "dod:theta=0.3", "dod:kappa=2:theta=0.3"}), roomy);
         const auto points =

@@ -7,6 +7,7 @@ namespace cutcell {
 // Each is defined in the file of its name.
 LineScheme noneScheme();
 LineScheme ghostScheme();
+LineScheme ghostMassScheme();
 LineScheme dodScheme();
 LineScheme advectAverageScheme();
 LineScheme mergeScheme();
@@ -19,6 +20,7 @@ namespace {
 const std::vector<LineScheme>& schemeTable() {
     static const std::vector<LineScheme> table{noneScheme(),
                                                ghostScheme(),
+                                               ghostMassScheme(),
                                                dodScheme(),
                                                advectAverageScheme(),
                                                mergeScheme(),

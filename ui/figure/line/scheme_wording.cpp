@@ -164,6 +164,29 @@ QString concludeWithoutEta(const AnalyzedRun& /*run*/) {
     return Text::tr("This scheme has no η, so there is no window to choose from.");
 }
 
+QString explainGhostMass(const AnalyzedRun& run) {
+    const auto& weights = run.analysis.weights;
+    if (run.analysis.verdict == Verdict::Monotone || !weights) {
+        return Text::tr("The small cell shares its neighbour's mass, and with these γₘ and γₐ no "
+                        "weight is negative.");
+    }
+    if (weights->nearCut(offset::left, offset::cut) < 0) {
+        return Text::tr(
+            "The penalty ties k−1 to the small cell downwind of it, which gets a negative weight.");
+    }
+    if (weights->nearCut(offset::cut, offset::right) < 0) {
+        return Text::tr("With γₘ > (1 − α)γₐ, the small cell gives k₂ a negative weight.");
+    }
+    return Text::tr("A cell loses more in one step than it holds, so its own weight is negative.");
+}
+
+QString concludeForGhostMass(const AnalyzedRun& run) {
+    return run.scheme.word("face") == "cut"
+               ? Text::tr("Here w = 1 − α, μ = λ/(αw + γₘ).\nWith γₘ = wγₐ it is exactly DoD.")
+               : Text::tr("Here w = 1 − α, μ = λ/(α + γₘ + αγₘ).\nFor α < λ the first two exclude "
+                          "each other.");
+}
+
 struct Wording {
     QString (*explain)(const AnalyzedRun&) = describe; ///< at degree 0 with explicit Euler
     QString (*conclude)(const AnalyzedRun&) = concludeWithoutEta;
@@ -174,6 +197,7 @@ Wording wordingOf(const Scheme& scheme) {
         {"none", {describe, concludeForUpwind}},
         {"dod", {explainDod, concludeForDod}},
         {"ghost", {explainGhost, concludeForGhost}},
+        {"ghost-mass", {explainGhostMass, concludeForGhostMass}},
         {"state-redistribution", {describe, concludeForPremerging}}};
     return table.contains(scheme.name()) ? table.at(scheme.name()) : Wording();
 }
