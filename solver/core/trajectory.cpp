@@ -27,6 +27,7 @@ void Trajectory::goTo(int target, const Progress& progress) {
     if (target < m_step || checkpointStep > m_step) {
         m_step = checkpointStep;
         m_state = *checkpoint;
+        m_nextIsPrevious = false;
         m_extremes = extremesOfAverages(m_state);
     }
     const int start = m_step;
@@ -38,13 +39,23 @@ void Trajectory::goTo(int target, const Progress& progress) {
     }
 }
 
+const State& Trajectory::previousState(const Progress& progress) {
+    if (!m_nextIsPrevious) {
+        goTo(m_step - 1, progress);
+        advance();
+    }
+    return m_next;
+}
+
 bool Trajectory::advance() {
+    m_nextIsPrevious = false;
     const Extremes extremes = m_stepper->step(m_state, m_next);
     if (!(extremes.magnitude() <= blowUpSize)) {
         m_blowUpStep = m_step + 1;
         return false;
     }
     m_state.swap(m_next);
+    m_nextIsPrevious = true;
     m_extremes = extremes;
     ++m_step;
     if (m_mostCheckpoints > 0 && m_step % m_checkpointStride == 0) {

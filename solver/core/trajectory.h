@@ -25,6 +25,8 @@ public:
 
     [[nodiscard]] int step() const { return m_step; }
     [[nodiscard]] const State& state() const { return m_state; }
+    /// The state one step earlier. It may have to be computed again; step() must be above 0.
+    [[nodiscard]] const State& previousState(const Progress& progress = {});
     [[nodiscard]] const Extremes& extremes() const { return m_extremes; }
     /// The first step that passes blowUpSize, once it has been tried.
     [[nodiscard]] std::optional<int> blowUpStep() const { return m_blowUpStep; }
@@ -38,6 +40,7 @@ private:
     State m_state;
     State m_next;
     Extremes m_extremes;
+    bool m_nextIsPrevious = false; ///< the two were swapped by the last step
     int m_step = 0;
     std::optional<int> m_blowUpStep;
     std::map<int, std::shared_ptr<const State>> m_checkpoints;

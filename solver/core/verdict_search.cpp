@@ -6,44 +6,6 @@
 #include <algorithm>
 
 namespace cutcell {
-namespace {
-
-constexpr int refinements = 3;
-
-bool isAtAnEdge(const VerdictMap& map, int column, int row) {
-    for (int r = std::max(row - 1, 0); r <= std::min(row + 1, map.rows - 1); ++r) {
-        for (int c = std::max(column - 1, 0); c <= std::min(column + 1, map.columns - 1); ++c) {
-            if (map.at(c, r) != map.at(column, row)) {
-                return true;
-            }
-        }
-    }
-    return false;
-}
-
-} // namespace
-
-VerdictMap mapVerdicts(VerdictMap coarse, const std::function<Verdict(double, double)>& verdictAt,
-                       const Progress& progress, const std::function<void(VerdictMap)>& preview) {
-    for (int level = 0; level <= refinements; ++level) {
-        const Progress part = progress.part(level, refinements + 1);
-        const int factor = level == 0 ? 1 : 2;
-        VerdictMap fine{coarse.x, coarse.y, factor * coarse.columns, factor * coarse.rows};
-        for (int tile = 0; tile < fine.rows * fine.columns; ++tile) {
-            const int column = tile % fine.columns;
-            const int row = tile / fine.columns;
-            part.report(static_cast<double>(row) / fine.rows);
-            const bool isKnown = level > 0 && !isAtAnEdge(coarse, column / 2, row / 2);
-            fine.tiles.push_back(isKnown ? coarse.at(column / 2, row / 2)
-                                         : verdictAt(fine.xAt(column + 0.5), fine.yAt(row + 0.5)));
-        }
-        coarse = std::move(fine);
-        if (preview && level < refinements) {
-            preview(coarse);
-        }
-    }
-    return coarse;
-}
 
 std::optional<double> largestStableLambda(const Model& model, const Problem& problem,
                                           const Scheme& scheme, const Progress& progress) {

@@ -3,6 +3,7 @@
 #include "solver/line/analysis/analysis.h"
 #include "solver/line/analysis/history.h"
 
+#include <map>
 #include <memory>
 #include <optional>
 
@@ -18,6 +19,9 @@ struct RunFrame {
     /// The values that the run takes in its early steps, whichever step is on show. An axis that
     /// is scaled to these holds still during playback.
     Extremes earlyRange;
+    /// The averages one step earlier, by offset from k₁, as far as the weights reach. Empty at step
+    /// 0.
+    std::map<int, double> earlierAverages{};
     std::optional<Measures> measures{}; ///< on request
 };
 

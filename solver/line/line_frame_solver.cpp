@@ -16,6 +16,20 @@ State stepOnce(const Problem& problem, const Scheme& scheme, const State& state)
     return next;
 }
 
+std::map<int, double> earlierAverages(Trajectory& trajectory, const Mesh& mesh,
+                                      const Analysis& analysis, const Progress& progress) {
+    std::map<int, double> averages;
+    if (analysis.weights && trajectory.step() > 0) {
+        const State& earlier = trajectory.previousState(progress);
+        const int last = offset::farRight + 2;
+        for (int cell = offset::farLeft + 2 - analysis.weights->mesh().size(); cell <= last;
+             ++cell) {
+            averages[cell] = earlier(mesh.cellAtOffset(cell), 0);
+        }
+    }
+    return averages;
+}
+
 class LineFrameSolver final : public FrameSolver {
 public:
     std::shared_ptr<const Frame> solve(const FrameRequest& request,
@@ -29,6 +43,7 @@ private:
         Extremes earlyRange{};
         int earlySteps = -1;
         std::shared_ptr<const State> shownState{};
+        std::map<int, double> earlierAverages{};
         int shownStep = -1;
     };
 
@@ -96,6 +111,8 @@ RunFrame LineFrameSolver::solveRun(KeptRun& run, const FrameRequest& request,
 
     trajectory.goTo(request.step, progress);
     if (run.shownStep != trajectory.step()) {
+        run.earlierAverages =
+            earlierAverages(trajectory, m_experiment->mesh(), *run.analysis, progress);
         run.shownState = std::make_shared<const State>(trajectory.state());
         run.shownStep = trajectory.step();
     }
@@ -105,6 +122,7 @@ RunFrame LineFrameSolver::solveRun(KeptRun& run, const FrameRequest& request,
             .blewUpAt = trajectory.step() < request.step ? trajectory.blowUpStep() : std::nullopt,
             .analysis = run.analysis,
             .earlyRange = run.earlyRange,
+            .earlierAverages = run.earlierAverages,
             .measures = request.wantsMeasures
                             ? std::optional(measure(*m_experiment, trajectory, progress))
                             : std::nullopt};

@@ -59,8 +59,8 @@ private slots:
     static void aSweepMovesOneRunUnderStillAxes() {
         const Scratch scratch;
         QVERIFY(exports("--panels solution --sweep kappa=1:2:2 --out sweep"));
-        QCOMPARE(alarmPixels("sweep/frame_00000.png"), 0);
-        QVERIFY(alarmPixels("sweep/frame_00001.png") > 10);
+        // The names of the bounds are red in both frames.
+        QVERIFY(alarmPixels("sweep/frame_00001.png") > alarmPixels("sweep/frame_00000.png") + 50);
         QVERIFY(leftMargin("sweep/frame_00000.png") == leftMargin("sweep/frame_00001.png"));
         const Scene first = loadContents("sweep/frame_00000.png").scene;
         QCOMPARE(first.runs[3].scheme.text(), "dod:kappa=1");

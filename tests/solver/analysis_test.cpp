@@ -1,3 +1,4 @@
+#include "solver/core/verdict_map.h"
 #include "solver/core/verdict_search.h"
 #include "solver/line/analysis/affine_region.h"
 #include "solver/line/analysis/history.h"
@@ -123,11 +124,17 @@ private slots:
             return std::hypot(x, y) < 0.7 ? Verdict::Monotone : Verdict::Unstable;
         };
         const VerdictMap map = mapVerdicts({{-1, 1}, {-1, 1}, 10, 10}, inDisc);
-        QCOMPARE(map.tiles.size(), 6400U);
-        for (int tile = 0; tile < 6400; ++tile) {
-            const auto [row, column] = std::div(tile, 80);
-            QCOMPARE(map.at(column, row), inDisc(map.xAt(column + 0.5), map.yAt(row + 0.5)));
+        QCOMPARE(map.outlines[0].size(), 1U);
+        QVERIFY(map.outlines[0][0].size() > 40);
+        for (const Eigen::Vector2d& corner : map.outlines[0][0]) {
+            COMPARE_NEAR(corner.norm(), 0.7, 0.2 / 32);
         }
+        const VerdictMap ring = mapVerdicts({{-1, 1}, {-1, 1}, 10, 10}, [&](double x, double y) {
+            return std::hypot(x, y) < 0.3 ? Verdict::Stable : inDisc(x, y);
+        });
+        QCOMPARE(ring.at({0.01, 0.28}), Verdict::Stable);
+        QCOMPARE(ring.at({0.01, 0.32}), Verdict::Monotone);
+        QCOMPARE(ring.at({0.72, 0.01}), Verdict::Unstable);
     }
 
     static void measuresOfThePapersFirstStep() {

@@ -50,8 +50,9 @@ class CornersTest : public QObject {
         }
         m_figure.paint(m_image, m_image.size(), picture);
         const QString text = textOf(m_figure.drawing());
-        return text.contains(QRegularExpression("\\b(nan|inf)\\b|\\|[−0-9.e]+…"))
-                   ? text
+        const auto broken = QRegularExpression("\\b(nan|inf)\\b|\\|[−0-9.e]+…").match(text);
+        return broken.hasMatch()
+                   ? text.mid(broken.capturedStart() - 20, 60)
                    : collision(m_figure.drawing(), QSizeF(m_image.size()) / m_figure.scale());
     }
 
@@ -66,7 +67,8 @@ private slots:
                                [](const SchemeType* type) { return Scheme(*type); });
         Scene scene = sceneWith({"none"}, 12);
         scene.steps = 12;
-        scene.view.panels.insert({Panel("matrix"), Panel("spectrum"), Panel("history")});
+        scene.view.panels.insert({Panel("matrix"), Panel("spectrum"), Panel("history"),
+                                  Panel("flow"), Panel("spacetime")});
         for (const Scheme& base : bases) {
             for (const Scheme& scheme : cornersOf(base)) {
                 for (unsigned corner = 0; corner < 8; ++corner) {

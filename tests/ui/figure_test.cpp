@@ -45,7 +45,8 @@ private slots:
         const auto marks = marksOf(draw(scene), Panel("closeup"), Kind::Undershoot);
         QCOMPARE(marks.size(), 1U);
         COMPARE_NEAR(marks[0].value, -0.5, 1e-12);
-        VERIFY_CONTAINS(textOf(m_figure.drawing()), "−0.5  (0.5 below the minimum)");
+        VERIFY_CONTAINS(textOf(m_figure.drawing()), "|−0.5|");
+        VERIFY_CONTAINS(textOf(m_figure.drawing()), "▼ 0.5 below the minimum");
     }
 
     void aHugeValueIsAnArrowAndFlattensNothing() {
@@ -67,14 +68,62 @@ private slots:
                                     [](const auto& trace) { return trace.run == 1; }));
     }
 
-    void runsThatCoincideAreAllSeen() {
+    void runsThatAgreeAreOneDarkLine() {
         const Scene scene = sceneWith({"dod", "dod", "dod", "dod", "dod", "dod"});
         const PlotArea plot = plotOf(draw(scene, {2560, 1440}), Panel("solution"));
         const QPoint onPlateau = (plot.pixel(0.35, 1) * m_figure.scale()).toPoint();
+        const QRect across(onPlateau - QPoint(0, 20), QSize(1, 40));
         for (const QColor& colour : Theme::light().runs) {
-            QVERIFY(countPixels(m_image, colour, QRect(onPlateau - QPoint(0, 20), QSize(1, 40))) >
-                    0);
+            QCOMPARE(countPixels(m_image, colour, across), 0);
         }
+        const int thickness = countPixels(m_image, Theme::light().ink, across);
+        QVERIFY(thickness > 0 && thickness < 0.03 * plot.rect.height() * m_figure.scale());
+    }
+
+    void colourShowsOnlyWhereRunsPart() {
+        const Drawing& drawing = draw({});
+        const PlotArea plot = plotOf(drawing, Panel("solution"));
+        QList<int> backToFront;
+        for (const Drawing::Trace& trace : drawing.traces) {
+            if (trace.panel == plot.panel && trace.run >= 0) {
+                backToFront << trace.run;
+                COMPARE_NEAR(trace.points.boundingRect().left(), plot.pixelX(0.5), 1e-6);
+                COMPARE_NEAR(trace.points.boundingRect().right(), plot.pixelX(0.5001), 1e-6);
+            }
+        }
+        QCOMPARE(backToFront.size(), 4);
+        QCOMPARE(backToFront.back(), m_picture.scene.view.selectedRun);
+    }
+
+    void theCloseUpWritesThePapersFourValuesAndKeepsMarkersInTheirCell() {
+        const Drawing& drawing = draw({});
+        VERIFY_CONTAINS(textOf(drawing), "|1|1|0|0.5|1|2|≈ 0.4|0|");
+        VERIFY_CONTAINS(textOf(drawing), "|η = 1 − 2α/λ|▲ can overshoot|");
+        for (const Panel panel : {Panel("solution"), Panel("closeup")}) {
+            const Interval cell = panel == Panel("solution") ? Interval{0.5, 0.5001}
+                                                             : Interval{0, CloseUp(Scene()).alpha};
+            QCOMPARE(marksOf(drawing, panel, Kind::SmallCell).size(), 4U);
+            for (const Drawing::Mark& mark : marksOf(drawing, panel, Kind::SmallCell)) {
+                const double x = plotOf(drawing, panel).valueAt(mark.position).x();
+                QVERIFY(x > cell.low && x < cell.high);
+            }
+        }
+    }
+
+    void theCharacteristicOfTheCutIsPainted() {
+        Scene scene = sceneWith({"dod"});
+        scene.view.panels = {Panel("characteristics")};
+        draw(scene);
+        QVERIFY(countPixels(m_image, Theme::light().alarm, m_image.rect()) > 200);
+    }
+
+    void theFlowNamesWhatPassesByAndWhatPilesUp() {
+        Scene scene = sceneWith({"dod:kappa=2"});
+        scene.view.panels = {Panel("flow")};
+        VERIFY_CONTAINS(textOf(draw(scene)), "|0.5 % to k₁|2 × what fits|99.5 % passes k₁ by|");
+        scene.runs[0].scheme = lineScheme("ghost");
+        VERIFY_CONTAINS(textOf(draw(scene)),
+                        "|0.25 % to k₁|99.75 % is held back|and piles up in k−1|");
     }
 
     void thinningKeepsTheSmallCell() {
@@ -147,6 +196,9 @@ private slots:
             scene.view.selectedCell = sample.whole(-2, 2);
             scene.view.layout = static_cast<Layout>(trial % 2);
             scene.view.trueScale = trial % 3 == 0;
+            if (trial % 5 == 0) {
+                scene.view.panels = {Panel("closeup"), Panel("flow")};
+            }
             scene.title = QString("a title ").repeated(trial % 20);
             const QSize size(sample.whole(560, 1500), sample.whole(560, 900));
             const Drawing& drawing = draw(scene, size);

@@ -85,6 +85,26 @@ using enum Verdict;
 
 std::vector<Claim> claimsOnTheProblem() {
     return {
+        CLAIM("stage", 1, R"($u_t + \beta u_x = 0$ carries its data to the right)",
+              isNear(f.u(10, 0, 30), f.u(-21, 0, 0))),
+        CLAIM("stage", 2, R"(\frac{1}{h}\int_{E_j} u\,dx)",
+              isNear(f.u(-1, 0, 0), (std::cos(0.8 * M_PI) + 1) / (0.2 * M_PI))),
+        CLAIM("stage", 3, R"(\lambda = \beta\Delta t/h)",
+              isNear(f.problem().beta * f.problem().timeStep() * f.problem().cells,
+                     f.problem().lambda)),
+        CLAIM("stage", 4, R"($k_1$ of width $\alpha h$, and the rest, $k_2$)",
+              isNear(Mesh(f.problem()).width(Mesh(f.problem()).smallCell()),
+                     f.problem().alpha / f.problem().cells)),
+        CLAIM("stage", 5, R"(\mathcal{M} u^{n+1} = \mathcal{B} u^n)",
+              isNear(f.u(0), f.weight(0, -1) * f.u(-1, 0, 0) + f.weight(0, 0) * f.u(0, 0, 0))),
+        CLAIM(
+            "stage", 6,
+            R"(\mathcal{M}^{-1}\mathcal{B}$ are the **weights**, and those of a row add up to one)",
+            Weights(f.problem(), f.scheme()).matrix().rowwise().sum().isOnes()),
+        CLAIM("stage", 6, "is **monotone**", f.is(Monotone) && f.staysInBounds()),
+        CLAIM("upwind", 1, R"(u_j^{n+1} = (1 - \lambda)u_j^n + \lambda u_{j-1}^n)",
+              isNear(f.weight(-1, -1), 0.6) && isNear(f.weight(-1, -2), 0.4)),
+        CLAIM("small-cell", 5, "the 25 steps shown here", f.scene.shownStep() == 25),
         CLAIM("upwind", 1, "λ = 0.4", f.problem().lambda == 0.4 && f.problem().alpha == 0.5),
         CLAIM("upwind", 1, "stays between 0 and 1", f.staysInBounds()),
         CLAIM("upwind", 2, "0.8 of k−1 and 0.2 of itself",
@@ -126,6 +146,13 @@ std::vector<Claim> claimsOnTheProblem() {
 
 std::vector<Claim> claimsOnTheCures() {
     return {
+        CLAIM("ghost", 1, R"(\beta\eta_i \llbracket u \rrbracket)",
+              isNear(f.weight(-1, 0),
+                     -f.problem().lambda * (1 - f.problem().alpha / f.problem().lambda))),
+        CLAIM("eta-window", 1, R"((1-\eta)u_{k_1} + \eta u_{k-1})",
+              isNear(f.weight(1, -1), 0.4 * 0.8 / 0.9) && isNear(f.weight(1, 0), 0.4 * 0.2 / 0.9)),
+        CLAIM("verdicts", 5, "η is held at 0",
+              penaltyOf(dodWith(3), {.alpha = f.problem().alpha, .lambda = 0.2}).eta == 0),
         CLAIM("ghost", 2, "overshoots to 1.399", isNear(f.u(-1), 1.399)),
         CLAIM("ghost", 2, "the weight −0.399. The run is stable, but not monotone",
               isNear(f.weight(-1, 0), -0.399) && f.is(Stable)),
@@ -169,7 +196,7 @@ std::vector<Claim> claimsOnTheCures() {
               std::abs(f.u(0, 3, 25) - f.u(0, 3, 24)) > 1.9),
         CLAIM("advect-average", 1, "η = 1 − α/λ lands on the very same values",
               f.penalty().kappa == 1 && f.agreesWithAdvection(0, 1)),
-        CLAIM("advect-average", 2, "agree in every cell", f.agreesWithAdvection(1, 25)),
+        CLAIM("advect-average", 2, "agree in every cell", f.agreesWithAdvection(0, 25)),
         CLAIM("advect-average", 3, "η = 1 ", f.penalty().eta == 1),
         CLAIM("advect-average", 4, "That is monotone", f.is(Monotone, 1) && f.u(0, 1, 25) == 0),
         CLAIM("advect-average", 4, "from 2 to 2.8",
@@ -181,9 +208,10 @@ std::vector<Claim> claimsOnTheCures() {
               f.penalty().kappa == 1.5 && isNear(f.eigenvalue().real(), -0.5, 1e-4)),
         CLAIM("verdicts", 2, "The overshoot flips its sign and fades: the run is stable",
               f.is(Stable) && std::abs(f.u(0, 0, 25) - f.u(-1, 0, 25)) < 0.1),
-        CLAIM("verdicts", 3,
-              "κ = 2 the eigenvalue is −1, right on the circle. The overshoot neither",
+        CLAIM("verdicts", 3, "κ = 2 the eigenvalue is −1, right on the circle",
               f.penalty().kappa == 2 && isNear(f.eigenvalue().real(), -1, 1e-6)),
+        CLAIM("verdicts", 3, "the swing neither fades nor grows",
+              isNear(std::abs(f.u(0, 0, 25) - f.u(0, 0, 24)), 2, 0.5)),
         CLAIM("verdicts", 4, "κ = 2.5 it is −1.5, outside the circle. The run is unstable",
               f.penalty().kappa == 2.5 && isNear(f.eigenvalue().real(), -1.5, 1e-6) &&
                   f.is(Unstable)),
@@ -247,7 +275,7 @@ private slots:
     /// A number or a verdict that no claim covers fails too, so a new one cannot slip in untested.
     static void everyClaimHoldsAndNoneIsMissing() {
         std::vector<Lesson> unchecked = lessons();
-        QCOMPARE(unchecked.size(), 11U);
+        QCOMPARE(unchecked.size(), 12U);
         for (const auto& claims :
              {claimsOnTheProblem(), claimsOnTheCures(), claimsBeyondThePaper()}) {
             for (const Claim& claim : claims) {

@@ -75,8 +75,7 @@ public:
             return textOf(view.drawing()).contains(error) ? QString() : "no word of: " + error;
         }
         QImage image(view.size(), QImage::Format_RGB32);
-        m_figure.paint(image, image.size(), fresh,
-                       {.theme = &Theme::matching(view.palette()), .showsNotes = true});
+        m_figure.paint(image, image.size(), fresh, view.figureStyle());
         if (!std::ranges::equal(view.drawing().traces, m_figure.drawing().traces, {},
                                 &Drawing::Trace::points, &Drawing::Trace::points)) {
             return "the curves differ";

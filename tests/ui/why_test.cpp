@@ -19,7 +19,7 @@ private slots:
         Lab lab({}, roomy);
         const QString text = whyText(lab);
         VERIFY_CONTAINS(text, "|k₁|k₁|·|2|−1|·|·|k₂|k₂|·|0.3984|0.002002|0.5996|·|");
-        VERIFY_CONTAINS(text, "= 0.3984·1 + 0.002002·2 + 0.5996·0.3984 = 0.6413");
+        VERIFY_CONTAINS(text, "= 0.3984·1 + 0.002002·0 + 0.5996·0 = 0.3984");
         VERIFY_CONTAINS(text,
                         "|I|αh − τ(1−η) ≥ 0|−0.0001|✗|II|τη ≥ 0|0.0398|✓|III|τ(1−η) ≥ 0|0.0002|✓|");
         VERIFY_CONTAINS(text, "0.9975 ≤ η ≤ 1");
@@ -43,7 +43,7 @@ private slots:
         VERIFY_CONTAINS(textOf(lab.drawing()), "Domain of dependence of k−1");
         QTest::mouseClick(&lab.find<FigureView>(), Qt::LeftButton, {},
                           lab.pointAt(Panel("characteristics"), 1.5, 0.5));
-        VERIFY_CONTAINS(whyText(lab), "next u(k+1) =");
+        VERIFY_CONTAINS(whyText(lab), "new u(k+1) =");
     }
 
     static void draggingAPointOnTheMapChangesTheRun() {

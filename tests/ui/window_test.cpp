@@ -21,10 +21,10 @@ private slots:
         }
         const auto marks = marksOf(lab.drawing(), Panel("solution"), Kind::Overshoot);
         QCOMPARE(marks.size(), 1U);
-        VERIFY_CONTAINS(textOf(lab.drawing()), "|overshoot to 2|");
+        VERIFY_CONTAINS(textOf(lab.drawing()), "|▲ overshoot to 2|");
         auto& figure = lab.find<FigureView>();
         QCOMPARE(figure.grab().toImage().pixelColor(figure.toWidget(marks[0].position).toPoint()),
-                 Theme::light().alarm);
+                 Theme::light().runs[3]);
     }
 
     static void everySliderChangesThePictureWhileItIsHeld() {
@@ -52,9 +52,8 @@ private slots:
             const QImage image = lab.find<FigureView>().grab().toImage();
             for (const auto& [cell, value] :
                  {std::pair{-0.5, 1 - lambda}, {0.6, (lambda - kappa * alpha) / (1 - alpha)}}) {
-                QCOMPARE(
-                    image.pixelColor(lab.pointAt(Panel("solution"), face + cell / cells, value)),
-                    Theme::light().runs[0]);
+                const QPoint point = lab.pointAt(Panel("solution"), face + cell / cells, value);
+                QCOMPARE(countPixels(image, Theme::light().runs[0], {point, point}), 1);
             }
             VERIFY_CONTAINS(textOf(lab.drawing()),
                             "t = " + QString::number(lambda / problem.beta / cells, 'g', 4));

@@ -35,10 +35,18 @@ void FigureView::setPanels(const Panels& panels) {
     update();
 }
 
-void FigureView::paintEvent(QPaintEvent* /*event*/) {
+FigureStyle FigureView::figureStyle() const {
     FigureStyle style = m_style;
+    if (m_document.contents().isLecture() || !m_document.path().isEmpty()) {
+        style.caption.clear();
+    }
     style.theme = &Theme::matching(palette());
     style.textScale *= chosenTextScale();
+    return style;
+}
+
+void FigureView::paintEvent(QPaintEvent* /*event*/) {
+    const FigureStyle style = figureStyle();
     m_shown = m_solver.picture();
     if (!m_shown) {
         QPainter(this).fillRect(rect(), style.theme->paper);

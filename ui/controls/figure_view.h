@@ -20,6 +20,8 @@ public:
     /// Makes a drag in a plot of the averages draw the initial data.
     void setDrawing(bool isDrawing) { m_isDrawing = isDrawing; }
 
+    /// The caption is only for a scene that has no file yet.
+    [[nodiscard]] FigureStyle figureStyle() const;
     /// What is on the screen, and where one of its points lies in this widget.
     [[nodiscard]] const Drawing& drawing() const { return m_figure.drawing(); }
     [[nodiscard]] QPointF toWidget(QPointF point) const { return point * m_figure.scale(); }

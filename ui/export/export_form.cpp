@@ -96,7 +96,7 @@ void ExportForm::addPanelBoxes() {
     auto* const grid = new QGridLayout;
     for (int panel = 0; panel < std::ssize(panelTypes()); ++panel) {
         m_panels.push_back(new QCheckBox(panelTypes()[panel].title));
-        grid->addWidget(m_panels.back(), panel % 4, panel / 4);
+        grid->addWidget(m_panels.back(), panel % 5, panel / 5);
         connect(m_panels.back(), &QCheckBox::toggled, this, &ExportForm::changed);
     }
     m_rows->addRow(tr("Panels"), grid);

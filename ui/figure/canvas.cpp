@@ -2,18 +2,36 @@
 
 #include "ui/figure/text.h"
 
+#include <QCache>
 #include <QFontMetricsF>
 
 namespace cutcell {
 namespace {
 
 constexpr int smallestText = 11;
+constexpr double baseline = 0.96; // below the top of a line, in sizes of its type
 
 const QFont& fontOf(const TextStyle& style) {
     static std::map<std::pair<int, bool>, QFont> fonts; // matching a font anew is slow
     const std::pair key{style.size, style.isBold};
     const auto found = fonts.find(key);
     return found != fonts.end() ? found->second : fonts[key] = figureFont(style.size, style.isBold);
+}
+
+std::optional<Ticks> ticksOf(const AxisStyle& style, Interval axis, Spacing spacing, double most,
+                             double offset) {
+    if (style.kind == AxisStyle::Kind::Hidden) {
+        return std::nullopt;
+    }
+    if (style.ticks) {
+        return style.ticks;
+    }
+    Ticks ticks = spacing == Spacing::Logarithmic ? logarithmicTicks(axis, most)
+                                                  : linearTicks(axis, most, offset);
+    if (style.kind == AxisStyle::Kind::Unnumbered) {
+        std::ranges::fill(ticks, QString());
+    }
+    return ticks;
 }
 
 } // namespace
@@ -27,8 +45,53 @@ QRectF alignedRect(QPointF anchor, Qt::Alignment alignment, QSizeF size) {
             size};
 }
 
+Plot Canvas::addPlot(const PlotArea& area, const AxisStyle& x, const AxisStyle& y) const {
+    const QRectF& rect = area.rect;
+    const bool hasLongNumbers = std::abs(area.x.length()) < 0.01 || area.x.high > 1e4;
+    const double offset = area.ySpacing == Spacing::Linear ? offsetOf(area.y) : 0;
+    const auto xTicks =
+        ticksOf(x, area.x, area.xSpacing, rect.width() / (hasLongNumbers ? 100 : 52), 0);
+    const auto yTicks =
+        ticksOf(y, area.y, area.ySpacing,
+                std::max(rect.height() / 36, std::min(rect.height() / 22, 4.0)), offset);
+    drawing.plots.push_back(area);
+
+    const TextStyle ofNumbers{theme.faintInk, 14};
+    double widestNumber = 0;
+    if (yTicks && y.kind == AxisStyle::Kind::Numbered) {
+        drawing.yTicks.push_back(yTicks->values());
+        for (const QString& number : *yTicks) {
+            widestNumber = std::max(widestNumber, textSize(number, ofNumbers).width());
+        }
+    }
+    if (!y.name.isEmpty()) { // it keeps its place unless the numbers need that
+        const QString name =
+            offset == 0 ? y.name
+                        : y.name + (offset > 0 ? " − " : " + ") + shortNumber(std::abs(offset), 15);
+        const double right = std::max(rect.left() - std::max(widestNumber, 26.0) - 11, 18.0);
+        if (name.size() <= 2) {
+            text({right, rect.center().y()}, Qt::AlignRight, name, {theme.ink});
+        } else {
+            uprightText({right, rect.center().y()}, Qt::AlignRight, name, {theme.ink, 14});
+        }
+    }
+    if (x.name.size() == 1) { // a symbol stands at the end of its axis, and takes no height
+        text({rect.right() + 16, rect.bottom() + 5}, Qt::AlignLeft | Qt::AlignTop, x.name,
+             {theme.ink});
+    } else {
+        text({rect.center().x(), rect.bottom() + 22}, Qt::AlignTop, x.name, {theme.ink, 14});
+    }
+    return {area, engine.addAxisRect(area, theme, xTicks, yTicks), theme, lineScale};
+}
+
 QSizeF Canvas::textSize(const QString& text, const TextStyle& style) {
-    return {QFontMetricsF(fontOf(style)).horizontalAdvance(text), 1.2 * style.size};
+    // Most labels are the same from one picture to the next, and measuring is slow.
+    static QCache<std::pair<QString, int>, double> widths(2000);
+    const std::pair key(text, style.isBold ? -style.size : style.size);
+    if (!widths.contains(key)) {
+        widths.insert(key, new double(QFontMetricsF(fontOf(style)).horizontalAdvance(text)));
+    }
+    return {*widths[key], 1.2 * style.size};
 }
 
 QString Canvas::fittedNumber(double value, const TextStyle& style, double room) {
@@ -59,11 +122,29 @@ QRectF Canvas::text(QPointF anchor, Qt::Alignment alignment, QString text, TextS
     }
     const QRectF rect = alignedRect(anchor, alignment, size);
     if (!text.isEmpty()) {
-        painter.setFont(fontOf(style));
-        painter.setPen(style.colour);
-        painter.drawText(QPointF(rect.left(), rect.top() + 0.96 * style.size), text);
+        texts.emplace_back([=](QPainter& painter) {
+            painter.setFont(fontOf(style));
+            painter.setPen(style.colour);
+            painter.drawText(QPointF(rect.left(), rect.top() + baseline * style.size), text);
+        });
         drawing.labels.push_back({text, rect});
     }
+    return rect;
+}
+
+QRectF Canvas::uprightText(QPointF anchor, Qt::Alignment alignment, const QString& text,
+                           const TextStyle& style) const {
+    const QRectF rect = alignedRect(anchor, alignment, textSize(text, style).transposed());
+    texts.emplace_back([=](QPainter& painter) {
+        painter.save();
+        painter.translate(rect.left() + baseline * style.size, rect.bottom());
+        painter.rotate(-90);
+        painter.setFont(fontOf(style));
+        painter.setPen(style.colour);
+        painter.drawText(QPointF(), text);
+        painter.restore();
+    });
+    drawing.labels.push_back({text, rect});
     return rect;
 }
 
@@ -74,41 +155,24 @@ QRectF Canvas::paragraph(const QRectF& area, const QString& text, TextStyle styl
     while (style.size > smallestText && needed().height() > area.height()) {
         --style.size;
     }
-    painter.setFont(fontOf(style));
-    painter.setPen(style.colour);
-    painter.drawText(area, Qt::TextWordWrap, text);
+    texts.emplace_back([=](QPainter& painter) {
+        painter.setFont(fontOf(style));
+        painter.setPen(style.colour);
+        painter.drawText(area, Qt::TextWordWrap, text);
+    });
     drawing.labels.push_back({text, needed() & area});
     return drawing.labels.back().rect;
 }
 
-void Canvas::line(QPointF from, QPointF to, const QColor& colour, double width,
-                  Qt::PenStyle style) const {
-    painter.setPen(QPen(colour, width, style, Qt::FlatCap));
-    painter.drawLine(from, to);
-}
-
-void Canvas::arrow(QPointF from, QPointF to, const QColor& colour, double width) const {
-    const QPointF along = (to - from) / QLineF(from, to).length();
-    const QPointF across(-along.y(), along.x());
-    const double head = 6 + 2 * width;
-    const QPointF neck = to - head * along;
-    line(from, neck + along, colour, width);
-    polygon(QPolygonF({to, neck + 0.5 * head * across, neck - 0.5 * head * across}), colour);
-}
-
-void Canvas::polygon(const QPolygonF& corners, const QColor& fill) const {
-    painter.setPen(Qt::NoPen);
-    painter.setBrush(fill);
-    painter.drawPolygon(corners);
-}
-
 void Canvas::box(const QRectF& rect, const QColor& fill, const QColor& outline) const {
+    QPainter& painter = engine.painter();
     painter.setPen(outline.isValid() ? QPen(outline, 1.5) : QPen(Qt::NoPen));
     painter.setBrush(fill);
     painter.drawRoundedRect(rect, 3, 3);
 }
 
 void Canvas::fill(const QRectF& rect, const QColor& colour) const {
+    QPainter& painter = engine.painter();
     painter.setRenderHint(QPainter::Antialiasing, false);
     painter.fillRect(rect, colour);
     painter.setRenderHint(QPainter::Antialiasing);

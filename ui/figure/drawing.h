@@ -7,6 +7,8 @@
 
 namespace cutcell {
 
+enum class Spacing { Linear, Logarithmic };
+
 /// Where a plot lies in the figure, and which values it spans.
 struct PlotArea {
     Panel panel;
@@ -14,15 +16,13 @@ struct PlotArea {
     Interval x;
     Interval y;
     std::vector<int> runs{}; ///< those that it shows
+    Spacing xSpacing = Spacing::Linear;
+    Spacing ySpacing = Spacing::Linear;
 
-    [[nodiscard]] double pixelX(double value) const {
-        return rect.left() + (value - x.low) / x.length() * rect.width();
-    }
-    [[nodiscard]] double pixelY(double value) const {
-        return rect.bottom() - (value - y.low) / y.length() * rect.height();
-    }
+    [[nodiscard]] double pixelX(double value) const;
+    [[nodiscard]] double pixelY(double value) const;
     [[nodiscard]] QPointF pixel(double atX, double atY) const { return {pixelX(atX), pixelY(atY)}; }
-    /// No further than a pen's width outside: stroking to 10²⁰ is slow, and then wrong.
+    /// No further than a little outside.
     [[nodiscard]] QPointF clippedPixel(double atX, double atY) const {
         return {std::clamp(pixelX(atX), rect.left() - 20, rect.right() + 20),
                 std::clamp(pixelY(atY), rect.top() - 20, rect.bottom() + 20)};
@@ -32,10 +32,7 @@ struct PlotArea {
         return valueAt({std::clamp(point.x(), rect.left(), rect.right()),
                         std::clamp(point.y(), rect.top(), rect.bottom())});
     }
-    [[nodiscard]] QPointF valueAt(QPointF point) const {
-        return {x.low + (point.x() - rect.left()) / rect.width() * x.length(),
-                y.low + (rect.bottom() - point.y()) / rect.height() * y.length()};
-    }
+    [[nodiscard]] QPointF valueAt(QPointF point) const;
 };
 
 /// What a Figure has put where, in its logical pixels. The mouse and the tests both go by it.
@@ -46,10 +43,12 @@ struct Drawing {
     };
     /// A run's curve, as stroked.
     struct Trace {
+        static constexpr int illustration = -1; ///< of slow motion
+        static constexpr int agreement = -2;    ///< the dark line
+
         Panel panel;
-        int run; ///< −1 for the illustration of slow motion
+        int run;
         QPolygonF points;
-        double width;
     };
     struct Mark {
         enum class Kind { SmallCell, Overshoot, Undershoot, AboveScale, BelowScale, MapPoint };

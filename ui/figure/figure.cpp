@@ -3,20 +3,26 @@
 #include "ui/figure/header.h"
 #include "ui/figure/panel_layout.h"
 #include "ui/figure/panel_parts.h"
-#include "ui/figure/slide_text.h"
 
 namespace cutcell {
 namespace {
 
 constexpr double slideTextHeight = 105;
+constexpr double captionHeight = 24;
+constexpr double usualHeaderHeight = 70;
 
 bool hasSlideText(const Scene& scene, const FigureStyle& style) {
     return style.showsNotes && !scene.notes.isEmpty();
 }
 
+bool hasCaption(const Scene& scene, const FigureStyle& style) {
+    return !style.caption.isEmpty() && scene.title.isEmpty() && scene.notes.isEmpty();
+}
+
 double scaleToFit(QSizeF panels, QSizeF size, const Scene& scene, const FigureStyle& style) {
-    const double above =
-        (style.isSidebar ? 6 : 60) + (hasSlideText(scene, style) ? slideTextHeight : 0);
+    const double above = (style.isSidebar ? 6 : usualHeaderHeight) +
+                         (hasSlideText(scene, style) ? slideTextHeight : 0) +
+                         (hasCaption(scene, style) ? captionHeight : 0);
     const double width = std::max(panels.width(), style.isSidebar ? 0.0 : 520.0) + 8;
     return std::min(size.width() / width, size.height() / (panels.height() + above));
 }
@@ -39,7 +45,7 @@ QRectF contentRect(QSizeF size, const Scene& scene, const FigureStyle& style) {
 }
 
 QRectF headerRect(const QRectF& content) {
-    return content.adjusted(8, 0, -margin::right, 0);
+    return content.adjusted(8, 0, -8, 0);
 }
 
 /// Slow motion follows one run, so the others leave the picture and the legend.
@@ -90,7 +96,19 @@ void Figure::draw(QSizeF size, const Picture& picture, const FigureStyle& style)
     framing.include(style.framing);
     m_drawing = {};
     m_scale = scaleFor(size, drawn.scene, style);
-    Canvas canvas{painter, m_engine, *style.theme, m_drawing, style.lineScale};
+    const QSize whole = (size / m_scale).toSize();
+    const PlotArea sheet{Panel(panelNames().front()),
+                         QRectF({}, whole),
+                         {0, 1.0 * whole.width()},
+                         {1.0 * whole.height(), 0}};
+    std::vector<std::function<void(QPainter&)>> texts;
+    Canvas canvas{m_engine,
+                  *style.theme,
+                  m_drawing,
+                  texts,
+                  Plot(sheet, m_engine.addAxisRect(sheet, *style.theme, {}, {}), *style.theme,
+                       style.lineScale),
+                  style.lineScale};
     canvas.fill({{}, size}, style.theme->paper);
     painter.save();
     painter.scale(m_scale, m_scale);
@@ -105,6 +123,12 @@ void Figure::draw(QSizeF size, const Picture& picture, const FigureStyle& style)
                                                wantedScale(size, drawn.scene, style) / m_scale));
         drawn.scene.title.clear(); // it need not stand twice
     }
+    if (hasCaption(drawn.scene, style)) {
+        const QRectF line = headerRect(rest);
+        canvas.text(line.topLeft() + QPointF(0, 2), Qt::AlignLeft | Qt::AlignTop, style.caption,
+                    {style.theme->accent, 16, true}, line.width());
+        rest.setTop(rest.top() + captionHeight);
+    }
     if (!style.isSidebar) {
         drawHeader(canvas, drawn, headerRect(rest));
         rest.setTop(rest.top() + framing.headerHeight);
@@ -114,6 +138,10 @@ void Figure::draw(QSizeF size, const Picture& picture, const FigureStyle& style)
         m_drawing.panels.emplace_back(panel, area);
         canvas.valueAxis = {framing.valueAxes[panel].least, framing.valueAxes[panel].greatest};
         type.draw(canvas, type.place == PanelPlace::Side ? picture : drawn, area);
+    }
+    m_engine.drawAndClear(whole);
+    for (const auto& paintText : texts) {
+        paintText(painter);
     }
     painter.restore();
 }

@@ -21,6 +21,7 @@ struct FigureStyle {
     double lineScale = 1;
     bool showsNotes = false; ///< the slide's text above the plots
     bool isSidebar = false;  ///< one column of panels, without parameters and legend
+    QString caption{};       ///< a line on top, for a scene with no title and no notes
     Framing framing{};       ///< widens that of the picture itself
 };
 

@@ -8,7 +8,13 @@ namespace cutcell {
 /// The height that drawHeader() needs at this width. It does not depend on the step.
 double headerHeight(const Scene& scene, double width);
 
-/// The title, the parameters and the legend. They stand above the plots, so they cover no data.
+/// The title, the parameters, and the legend with the verdicts. They stand above the plots, so they
+/// cover no data.
 void drawHeader(const Canvas& canvas, const Picture& picture, const QRectF& area);
+
+/// A scene's title and notes at the top of `area`, in smaller type if they would not fit. Returns
+/// the height taken.
+double drawSlideText(const Canvas& canvas, const Scene& scene, const QRectF& area,
+                     double textScale);
 
 } // namespace cutcell

@@ -1,12 +1,13 @@
 #include "ui/figure/label_placer.h"
 
-#include "ui/figure/theme.h"
-
 namespace cutcell {
 namespace {
 
-constexpr double markerRoom = 17;
-constexpr double costOfCoveringACurve = 60; // in pixels of distance from the anchor
+constexpr double markerRoom = 20;
+
+QSizeF sizeOfLabel(const QString& wording, const TextStyle& style, const Run* run) {
+    return Canvas::textSize(wording, style) + QSizeF(6 + (run != nullptr ? markerRoom : 0), 1);
+}
 
 QPointF nearestPoint(const QRectF& rect, QPointF point) {
     return {std::clamp(point.x(), rect.left(), rect.right()),
@@ -24,15 +25,37 @@ LabelPlacer::LabelPlacer(const Canvas& canvas, const QRectF& area)
     }
 }
 
-void LabelPlacer::avoid(const QPolygonF& curve, double width) {
+void LabelPlacer::keepClear(const PlotArea& plot, const Curve& curve) {
+    constexpr double halfWidth = 1.5;
+    constexpr double pieceSize = 10; // short segments are joined, and long slanted ones divided
     QRectF piece;
-    for (qsizetype i = 1; i < curve.size(); ++i) {
-        piece |= squareAt(curve[i - 1], width / 2) | squareAt(curve[i], width / 2);
-        if (piece.width() > width + 12 || piece.height() > width + 12 || i + 1 == curve.size()) {
-            m_curves.push_back(piece);
-            piece = {};
+    for (std::size_t i = 1; i < curve.size(); ++i) {
+        if (std::isnan(curve[i - 1].u + curve[i].u)) {
+            continue;
+        }
+        const QLineF segment(plot.clippedPixel(curve[i - 1].x, curve[i - 1].u),
+                             plot.clippedPixel(curve[i].x, curve[i].u));
+        const int parts =
+            1 +
+            static_cast<int>(std::min(std::abs(segment.dx()), std::abs(segment.dy())) / pieceSize);
+        for (int part = 0; part < parts; ++part) {
+            const QRectF next = squareAt(segment.pointAt(1.0 * part / parts), halfWidth) |
+                                squareAt(segment.pointAt((part + 1.0) / parts), halfWidth);
+            if (!piece.isNull() && (piece | next).width() > pieceSize) {
+                keepClear(piece);
+                piece = {};
+            }
+            piece |= next;
         }
     }
+    keepClear(piece);
+}
+
+bool LabelPlacer::hasRoomFor(const QRectF& rect) const {
+    return m_area.contains(rect) && std::ranges::none_of(m_taken, [&](const QRectF& taken) {
+               return taken.left() < rect.right() && rect.left() < taken.right() &&
+                      taken.top() < rect.bottom() && rect.top() < taken.bottom();
+           });
 }
 
 std::optional<QRectF> LabelPlacer::bestPlace(QPointF anchor, QSizeF size) const {
@@ -43,21 +66,16 @@ std::optional<QRectF> LabelPlacer::bestPlace(QPointF anchor, QSizeF size) const 
     }
     for (const int row : {0, -1, 1, -2, 2, -3, 3, -4, 4, -5, 5, -6, 6, -8, 8, -10, 10}) {
         for (const double gap :
-             {12.0, -12.0, 34.0, -34.0, 70.0, -70.0, 130.0, -130.0, 240.0, -240.0}) {
+             {12.0, -12.0, 22.0, -22.0, 40.0, -40.0, 70.0, -70.0, 130.0, -130.0}) {
             const double left = anchor.x() + gap - (gap < 0 ? size.width() : 0);
             const double top = anchor.y() + (row - 1) * size.height() / 2 + row;
             const QRectF rect(
                 {std::clamp(left, m_area.left() + 2, m_area.right() - 2 - size.width()),
                  std::clamp(top, m_area.top() + 1, m_area.bottom() - 1 - size.height())},
                 size);
-            const auto meets = [&](const QRectF& other) { return other.intersects(rect); };
-            double cost = QLineF(anchor, nearestPoint(rect, anchor)).length() + (gap < 0 ? 3 : 0) +
-                          std::abs(row);
-            if (cost >= leastCost || !isClear(rect)) {
-                continue;
-            }
-            cost += std::ranges::any_of(m_curves, meets) ? costOfCoveringACurve : 0;
-            if (cost < leastCost) {
+            const double cost = QLineF(anchor, nearestPoint(rect, anchor)).length() +
+                                (gap < 0 ? 3 : 0) + 2 * std::abs(row);
+            if (cost < leastCost && hasRoomFor(rect)) {
                 leastCost = cost;
                 best = rect;
             }
@@ -66,34 +84,22 @@ std::optional<QRectF> LabelPlacer::bestPlace(QPointF anchor, QSizeF size) const 
     return best;
 }
 
-void LabelPlacer::avoid(const PlotArea& plot, const Curve& curve, double width) {
-    for (std::size_t i = 1; i < curve.size(); ++i) {
-        if (!std::isnan(curve[i - 1].u + curve[i].u)) {
-            const QLineF segment(plot.clippedPixel(curve[i - 1].x, curve[i - 1].u),
-                                 plot.clippedPixel(curve[i].x, curve[i].u));
-            avoid(QPolygonF(
-                      {segment.p1(), segment.pointAt(0.33), segment.pointAt(0.67), segment.p2()}),
-                  width);
-        }
-    }
-}
-
 void LabelPlacer::placeWithin(const std::function<bool(QPointF)>& isInside, const QString& text,
                               const TextStyle& style) {
-    constexpr int spacing = 5;
+    constexpr int spacing = 8;
     const int columns = static_cast<int>(m_area.width()) / spacing;
     const int rows = static_cast<int>(m_area.height()) / spacing;
     const QSizeF size = Canvas::textSize(text, style);
-    for (const double margin : {14.0, 6.0, -3.0}) {
+    for (const double margin : {14.0, 5.0, -2.0}) {
         for (int place = 0; place < rows * columns;
              ++place) { // from the right, where fewer runs lie
             const auto [column, row] = std::div(place, rows);
             const QPointF centre = m_area.topRight() + spacing * QPointF(-column, row);
-            const QRectF rect = alignedRect(centre, Qt::AlignCenter, size + QSizeF(8, 2 * margin));
-            const std::array probes{centre, rect.topLeft(), rect.topRight(), rect.bottomLeft(),
-                                    rect.bottomRight()};
-            if (m_area.contains(rect) && std::ranges::all_of(probes, isInside) &&
-                isClear(rect | alignedRect(centre, Qt::AlignCenter, size))) {
+            const QRectF rect = alignedRect(centre, Qt::AlignCenter, size + QSizeF(10, 2 * margin));
+            const std::array probes{rect.topLeft(), rect.bottomRight(), rect.topRight(),
+                                    rect.bottomLeft(), centre};
+            if (hasRoomFor(rect | alignedRect(centre, Qt::AlignCenter, size)) &&
+                std::ranges::all_of(probes, isInside)) {
                 keepClear(m_canvas.text(centre, Qt::AlignCenter, text, style));
                 return;
             }
@@ -101,32 +107,49 @@ void LabelPlacer::placeWithin(const std::function<bool(QPointF)>& isInside, cons
     }
 }
 
-void LabelPlacer::place(QPointF anchor, const QStringList& wordings, const TextStyle& style,
+bool LabelPlacer::place(QPointF anchor, const QStringList& wordings, const TextStyle& style,
                         const Run* run) {
-    const double indent = 3 + (run != nullptr ? markerRoom : 0);
     for (const QString& wording : wordings) {
-        const auto rect =
-            bestPlace(anchor, Canvas::textSize(wording, style) + QSizeF(indent + 3, 1));
-        if (!rect) {
-            continue;
+        if (const auto rect = bestPlace(anchor, sizeOfLabel(wording, style, run))) {
+            if (QLineF leader(nearestPoint(*rect, anchor), anchor); leader.length() > 36) {
+                leader.setLength(leader.length() - 9);
+                m_canvas.sheet.segment(leader.p1(), leader.p2(), QPen(style.colour, 0.7));
+            }
+            write(*rect, wording, style, run);
+            return true;
         }
-        keepClear(*rect);
-        if (QLineF leader(nearestPoint(*rect, anchor), anchor); leader.length() > 28) {
-            leader.setLength(leader.length() - 9);
-            m_canvas.line(leader.p1(), leader.p2(), style.colour, 0.8);
-        }
-        if (std::ranges::any_of(m_curves,
-                                [&](const QRectF& curve) { return curve.intersects(*rect); })) {
-            m_canvas.box(*rect, m_canvas.theme.paper);
-        }
-        const double middle = rect->center().y();
-        if (run != nullptr) {
-            drawRunMarker(m_canvas.painter, m_canvas.theme, *run,
-                          {rect->left() + markerRoom / 2 + 1, middle}, 5.5);
-        }
-        m_canvas.text({rect->left() + indent, middle}, Qt::AlignLeft, wording, style);
-        return;
     }
+    return false;
+}
+
+bool LabelPlacer::placeAtRight(const QStringList& wordings, const TextStyle& style,
+                               const Run* run) {
+    for (const QString& wording : wordings) {
+        QRectF rect = alignedRect({m_area.right() - 1, m_area.center().y()}, Qt::AlignRight,
+                                  sizeOfLabel(wording, style, run) + QSizeF(8, 0));
+        for (; rect.left() > m_area.left(); rect.translate(-8, 0)) {
+            if (hasRoomFor(rect)) {
+                write(rect.adjusted(8, 0, 0, 0), wording, style, run);
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
+void LabelPlacer::write(const QRectF& rect, const QString& wording, const TextStyle& style,
+                        const Run* run) {
+    keepClear(rect);
+    const double middle = rect.center().y();
+    if (run != nullptr) { // its marker stands last and on a tile, where it cannot pass for a point
+                          // of the data
+        const QRectF tile = squareAt({rect.right() - markerRoom / 2, middle}, 8.5);
+        m_canvas.sheet.inFront().polygon(QPolygonF(tile), m_canvas.theme.paper,
+                                         QPen(m_canvas.theme.rule, 1));
+        m_canvas.sheet.marker(tile.center(), *run, 5.5);
+        m_canvas.drawing.labels.push_back({{}, tile});
+    }
+    m_canvas.text({rect.left() + 3, middle}, Qt::AlignLeft, wording, style);
 }
 
 } // namespace cutcell

@@ -20,23 +20,35 @@ QPolygonF hourglass() {
         {{-1.15, -1.1}, {1.15, -1.1}, {0.35, 0}, {1.15, 1.1}, {-1.15, 1.1}, {-0.35, 0}});
 }
 
+QPainterPath pathOf(const QPolygonF& polygon) {
+    QPainterPath path;
+    path.addPolygon(polygon);
+    path.closeSubpath();
+    return path;
+}
+
 } // namespace
 
-void drawRunMarker(QPainter& painter, const Theme& theme, const Run& run, QPointF centre,
-                   double radius) {
-    static const std::array<QPolygonF, mostRuns> shapes{
-        starPolygon(4, {1.3}, 45),     starPolygon(4, {1.3}), starPolygon(24, {1.05}),
-        starPolygon(10, {1.55, 0.75}), hourglass(),           starPolygon(16, {1.45, 0.8})};
-    painter.setPen(QPen(theme.paper, 1.2));
-    painter.setBrush(theme.of(run));
-    painter.drawPolygon(
-        QTransform(radius, 0, 0, radius, centre.x(), centre.y()).map(shapes.at(run.style)));
+const QPainterPath& dotShape() {
+    static const QPainterPath dot = pathOf(starPolygon(24, {1.05}));
+    return dot;
+}
+
+const QPainterPath& markerShape(const Run& run) {
+    static const std::array<QPainterPath, mostRuns> shapes{pathOf(starPolygon(4, {1.3}, 45)),
+                                                           pathOf(starPolygon(4, {1.3})),
+                                                           dotShape(),
+                                                           pathOf(starPolygon(10, {1.55, 0.75})),
+                                                           pathOf(hourglass()),
+                                                           pathOf(starPolygon(16, {1.45, 0.8}))};
+    return shapes.at(run.style);
 }
 
 void drawRunSwatch(QPainter& painter, const Theme& theme, const Run& run, const QRectF& area) {
-    painter.fillRect(QRectF(area.left(), area.center().y() - 1.75, area.width(), 3.5),
+    constexpr double radius = 6;
+    painter.fillPath(QTransform(radius, 0, 0, radius, area.center().x(), area.center().y())
+                         .map(markerShape(run)),
                      theme.of(run));
-    drawRunMarker(painter, theme, run, area.center());
 }
 
 } // namespace cutcell

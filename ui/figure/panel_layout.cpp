@@ -58,7 +58,7 @@ QSizeF PanelLayout::smallestSize() const {
     return size;
 }
 
-std::map<Panel, QRectF> PanelLayout::areasIn(const QRectF& whole) const {
+std::vector<std::pair<Panel, QRectF>> PanelLayout::areasIn(const QRectF& whole) const {
     const double stretch = whole.width() / comfortableSize().width();
     const bool hasMain = m_columns.front().shrinksBy > 0;
     // The main column takes up a shortage alone, and most of what is spare.
@@ -66,13 +66,14 @@ std::map<Panel, QRectF> PanelLayout::areasIn(const QRectF& whole) const {
     const double restOfWidth =
         whole.width() - static_cast<double>(m_columns.size() - 1) * sideWidth * sideStretch;
 
-    std::map<Panel, QRectF> areas;
+    std::vector<std::pair<Panel, QRectF>> areas;
     QPointF corner = whole.topLeft();
     for (const Column& column : m_columns) {
         const double width = &column == &m_columns.front() ? restOfWidth : sideWidth * sideStretch;
         for (const auto [panel, height] : column.parts) {
-            areas[panel] = {corner, QSizeF(width, whole.height() * height / column.height())};
-            corner = areas[panel].bottomLeft();
+            areas.emplace_back(
+                panel, QRectF(corner, QSizeF(width, whole.height() * height / column.height())));
+            corner = areas.back().second.bottomLeft();
         }
         corner = {corner.x() + width, whole.top()};
     }

@@ -4,8 +4,6 @@
 
 #include <QRectF>
 
-#include <map>
-
 namespace cutcell {
 
 /// The main panels stand one under the other. The panels that say why stand in columns beside them.
@@ -18,7 +16,7 @@ public:
     [[nodiscard]] QSizeF comfortableSize() const;
     /// Below this their labels would meet.
     [[nodiscard]] QSizeF smallestSize() const;
-    [[nodiscard]] std::map<Panel, QRectF> areasIn(const QRectF& whole) const;
+    [[nodiscard]] std::vector<std::pair<Panel, QRectF>> areasIn(const QRectF& whole) const;
 
 private:
     struct Slot {

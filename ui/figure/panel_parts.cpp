@@ -2,12 +2,6 @@
 
 namespace cutcell {
 
-void drawAxisNames(const Canvas& canvas, const QRectF& plot, const QString& x, const QString& y) {
-    canvas.text({plot.center().x(), plot.bottom() + margin::axisName}, Qt::AlignBottom, x,
-                {canvas.theme.ink});
-    canvas.text({plot.left() - 56, plot.center().y()}, Qt::AlignLeft, y, {canvas.theme.ink});
-}
-
 double drawPanelTitle(const Canvas& canvas, const QRectF& plot, const QString& title,
                       const QString& remark) {
     const double y = plot.top() - margin::title / 2;

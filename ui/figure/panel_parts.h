@@ -9,8 +9,8 @@ namespace cutcell {
 
 /// The main panels share their margins, so that their x axes line up.
 namespace margin {
-inline constexpr double left = 78;
-inline constexpr double right = 14;
+inline constexpr double left = 74;
+inline constexpr double right = 36;
 inline constexpr double title = 22;
 inline constexpr double bottom = 23;
 inline constexpr double axisName = 40; ///< below a plot whose x axis is named
@@ -27,10 +27,12 @@ inline QRectF bodyRect(const QRectF& area) {
     return area.adjusted(8, margin::title + 2, -8, -2);
 }
 inline QRectF sidePlotRect(const QRectF& area) {
-    return area.adjusted(60, margin::title + 8, -16, -margin::axisName).toRect();
+    return area.adjusted(62, margin::title + 8, -30, -margin::axisName).toRect();
 }
 
-void drawAxisNames(const Canvas& canvas, const QRectF& plot, const QString& x, const QString& y);
+inline QRectF titleRow(const QRectF& plot) {
+    return {plot.left(), plot.top() - margin::title, plot.width(), margin::title};
+}
 
 /// A heading above `plot`, with a fainter remark behind it. Returns where they end.
 double drawPanelTitle(const Canvas& canvas, const QRectF& plot, const QString& title,

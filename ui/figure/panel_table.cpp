@@ -5,7 +5,9 @@ namespace cutcell {
 // Each is defined in the file of its name.
 PanelType solutionPanel();
 PanelType closeUpPanel();
+PanelType flowPanel();
 PanelType characteristicsPanel();
+PanelType spaceTimePanel();
 PanelType matrixPanel();
 PanelType mapPanel();
 PanelType spectrumPanel();
@@ -14,8 +16,9 @@ PanelType convergencePanel();
 
 const std::vector<PanelType>& panelTypes() {
     static const std::vector<PanelType> table{
-        solutionPanel(), closeUpPanel(),  characteristicsPanel(), matrixPanel(),
-        mapPanel(),      spectrumPanel(), historyPanel(),         convergencePanel()};
+        solutionPanel(),  closeUpPanel(),    flowPanel(), characteristicsPanel(),
+        spaceTimePanel(), matrixPanel(),     mapPanel(),  spectrumPanel(),
+        historyPanel(),   convergencePanel()};
     return table;
 }
 

@@ -1,25 +1,14 @@
 #pragma once
 
-#include "solver/core/state.h"
-#include "ui/figure/canvas.h"
+#include "ui/figure/axis_ticks.h"
+#include "ui/figure/plot.h"
 
 #include <memory>
 
 namespace cutcell {
 
-struct AxisStyle {
-    enum class Kind {
-        Linear,
-        Whole,   ///< ticks at whole numbers only
-        Decades, ///< the coordinate is log₁₀ of the value
-        Bare,    ///< a line without ticks
-    };
-    Kind kind = Kind::Linear;
-    bool hasNumbers = true;
-};
-
-/// QCustomPlot, which draws the axes and the curves of every plot. It stays behind this header,
-/// and it draws on the canvas's painter, so that a window, a PNG and a PDF take the same road.
+/// The QCustomPlot of a figure. It draws on the same painter as the text, so that a window, a PNG
+/// and a PDF take the same road.
 class PlotEngine {
 public:
     PlotEngine();
@@ -30,10 +19,12 @@ public:
     bool begin(QPaintDevice& device);
     QPainter& painter();
 
-    /// The left and the bottom axis, with their numbers outside the plot's rectangle.
-    void drawAxes(const Canvas& canvas, const PlotArea& plot, AxisStyle x = {}, AxisStyle y = {});
-    /// A line through the points, thinned to the pixels. A NaN makes a gap.
-    void drawCurve(const Canvas& canvas, const PlotArea& plot, const Curve& curve, const QPen& pen);
+    /// An axis rect exactly on the area's rectangle, so it never shifts when its numbers grow. An
+    /// axis without ticks given is not drawn.
+    QCPAxisRect& addAxisRect(const PlotArea& area, const Theme& theme,
+                             const std::optional<Ticks>& x, const std::optional<Ticks>& y);
+    /// Draws all that was added, and forgets it.
+    void drawAndClear(QSize size);
 
 private:
     struct Parts;

@@ -38,6 +38,14 @@ QString warningText(const InputWarnings& warnings) {
     return sentences.mid(0, mostShown + 1).join('\n');
 }
 
+QString superscript(int number) {
+    QString raised;
+    for (const QChar sign : QString::number(number)) {
+        raised += sign == '-' ? QChar(u'⁻') : QString("⁰¹²³⁴⁵⁶⁷⁸⁹").at(sign.digitValue());
+    }
+    return raised;
+}
+
 QString plainTooltip(const QString& text) {
     return "<p style='white-space:pre'>" + text.toHtmlEscaped() + "</p>";
 }

@@ -39,6 +39,9 @@ QString signedNumber(double value, int digits = 3);
 /// A sentence for each of the first few warnings; empty if there are none.
 QString warningText(const InputWarnings& warnings);
 
+/// ⁻¹².
+QString superscript(int number);
+
 /// For a tooltip, which would otherwise take the user's text for HTML.
 QString plainTooltip(const QString& text);
 

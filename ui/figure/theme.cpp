@@ -24,8 +24,10 @@ const Theme& Theme::light() {
                              .accent = 0x24407a,
                              .alarm = 0xb3200f,
                              .outOfBounds = 0xfdf0ec,
+                             .commonBar = 0xdfe4ee,
+                             .lens = 0xf3f5fa,
                              .shade = 0xd3e3f5,
-                             .illustration = 0xa3aab8,
+                             .illustration = 0x8790a2,
                              .verdicts = {0xb4e2d6, 0xfbe39b, 0xf0a899},
                              .runs = {0x0072b2, 0x009e73, 0xcc79a7, 0xd55e00, 0x56b4e9, 0xe69f00}};
     return theme;
@@ -40,8 +42,10 @@ const Theme& Theme::dark() {
                              .accent = 0x9dbcff,
                              .alarm = 0xff8a78,
                              .outOfBounds = 0x2e1e20,
+                             .commonBar = 0x333a4a,
+                             .lens = 0x1d212b,
                              .shade = 0x27405f,
-                             .illustration = 0x767f92,
+                             .illustration = 0x8a93a6,
                              .verdicts = {0x17594d, 0x77621a, 0x6b2520},
                              .runs = {0x2f8fd6, 0x12b88a, 0xdb8fba, 0xf07a22, 0x9ad7fa, 0xf0e442}};
     return theme;
@@ -53,6 +57,12 @@ const Theme& Theme::named(std::string_view name) {
 
 const Theme& Theme::matching(const QPalette& palette) {
     return palette.color(QPalette::Window).lightness() < 128 ? dark() : light();
+}
+
+QColor Theme::tint(const QColor& colour, double strength) const {
+    const auto mix = [strength](int from, int to) { return qRound(from + strength * (to - from)); };
+    return {mix(paper.red(), colour.red()), mix(paper.green(), colour.green()),
+            mix(paper.blue(), colour.blue())};
 }
 
 QPalette Theme::palette() const {

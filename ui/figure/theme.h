@@ -6,6 +6,7 @@
 #include <QEvent>
 #include <QFont>
 #include <QPainter>
+#include <QPainterPath>
 #include <QPalette>
 
 #include <array>
@@ -22,9 +23,11 @@ struct Theme {
     QColor rule;
     QColor accent;
     QColor alarm;        ///< overshoots, negative weights, the cut
-    QColor outOfBounds;  ///< the band beyond the bounds
+    QColor outOfBounds;  ///< behind a negative weight
+    QColor commonBar;    ///< under runs that agree
+    QColor lens;         ///< what the close-up magnifies
     QColor shade;        ///< a domain of dependence, a positive weight
-    QColor illustration; ///< what slow motion shows between two steps
+    QColor illustration; ///< the exact solution, and what slow motion shows of it
     std::array<QColor, 3> verdicts;
     std::array<QColor, mostRuns> runs;
 
@@ -32,6 +35,8 @@ struct Theme {
         return verdicts.at(static_cast<int>(verdict));
     }
     [[nodiscard]] QColor of(const Run& run) const { return runs.at(run.style); }
+    /// An opaque mixture of paper and the share `strength` of a colour.
+    [[nodiscard]] QColor tint(const QColor& colour, double strength) const;
     [[nodiscard]] QPalette palette() const;
 
     static const Theme& light();
@@ -59,12 +64,12 @@ QEvent::Type textScaleChange();
 /// The font of the chosen size, or the largest with which all controls fit into a window of `size`.
 QFont fontThatFits(QSize size);
 
-/// The shape that stands for a run. Triangles mark overshoots, and a cross before a number would
-/// read as a sign.
-void drawRunMarker(QPainter& painter, const Theme& theme, const Run& run, QPointF centre,
-                   double radius = 6.5);
+/// The shape that stands for a run, about the origin with a radius near 1. Triangles mark
+/// overshoots, and a cross before a number would read as a sign.
+const QPainterPath& markerShape(const Run& run);
+const QPainterPath& dotShape();
 
-/// A stroke in the run's colour with its marker on it, for legends and lists.
+/// The run's marker, for a list.
 void drawRunSwatch(QPainter& painter, const Theme& theme, const Run& run, const QRectF& area);
 
 } // namespace cutcell

@@ -7,8 +7,8 @@
 namespace cutcell {
 
 const Names& panelNames() {
-    static const Names names{"solution", "closeup",  "characteristics", "matrix",
-                             "map",      "spectrum", "history",         "convergence"};
+    static const Names names{"solution", "closeup", "characteristics", "matrix", "map",
+                             "spectrum", "history", "convergence",     "flow",   "spacetime"};
     return names;
 }
 

@@ -73,6 +73,7 @@ struct View {
     int selectedCell = 1; ///< its offset from the small cell
     std::optional<Interval> xZoom;
     std::optional<Interval> uZoom;
+    std::optional<double> point{}; ///< the x whose domains of dependence the space-time panel shows
     bool showsContinuation = false; ///< of the polynomial of k−1 into k₁
     MatrixForm matrixForm = MatrixForm::Weights;
     HistoryQuantity history = HistoryQuantity::Extremes;

@@ -70,6 +70,7 @@ void readView(const QJsonValue& value, Scene& scene) {
              }},
             {"x-range", [&](Value range) { view.xZoom = readInterval(range, {0, 1}); }},
             {"u-range", [&](Value range) { view.uZoom = readInterval(range, {-1e101, 1e101}); }},
+            {"point", [&](Value x) { view.point = Range{0, 1}.parse(json::asTyped(x)); }},
             {"continuation", [&](Value on) { view.showsContinuation = json::asSwitch(on); }},
             choiceField("matrix", matrixFormNames, view.matrixForm),
             choiceField("history", historyNames, view.history),
@@ -85,7 +86,7 @@ QString writeView(const View& view) {
     for (const Panel panel : view.panels) {
         panels << json::word(panel.name());
     }
-    return json::object({
+    json::Members members{
         {"panels", json::list(panels)},
         {"layout", writeChoice(layoutNames(), view.layout)},
         {"true-scale", json::onOff(view.trueScale)},
@@ -99,7 +100,11 @@ QString writeView(const View& view) {
         {"norm", writeChoice(normNames, view.errorNorm)},
         {"slow-motion", view.slowMotion ? json::number(*view.slowMotion) : "null"},
         {"play", json::onOff(view.playsOnClick)},
-    });
+    };
+    if (view.point) { // left out otherwise, so that earlier releases can read the scene
+        members.emplace_back("point", json::number(*view.point));
+    }
+    return json::object(members);
 }
 
 } // namespace cutcell

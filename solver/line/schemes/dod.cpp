@@ -29,6 +29,14 @@ Symbols dodSymbols(const Scheme& /*scheme*/) {
              {{right, right}, "(1−α)h−τ"}}};
 }
 
+/// η = 1 − κα/λ stops at 0, so above this line all κ give one scheme.
+std::optional<MapLine> lineOfUpwind(const Problem& problem, const Scheme& /*scheme*/) {
+    if (problem.alpha < 0.02) {
+        return std::nullopt; // it would lie on the axis
+    }
+    return MapLine{translatable("η = 0"), 1 / problem.alpha};
+}
+
 } // namespace
 
 std::vector<Condition> dodConditions(const Problem& problem, const Scheme& /*scheme*/,
@@ -62,7 +70,7 @@ LineScheme dodScheme() {
             .makeStepper = makeDodStepper,
             .symbols = dodSymbols,
             .conditions = dodConditions,
-            .map = MapAxes{"lambda", "kappa"},
+            .map = MapAxes{.x = "lambda", .y = "kappa", .line = lineOfUpwind},
             .etaWindow = [](const Problem& problem) {
                 return Range{Penalty::fromKappa(1, problem).eta, 1};
             }};

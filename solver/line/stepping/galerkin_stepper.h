@@ -2,6 +2,7 @@
 
 #include "solver/core/runge_kutta.h"
 #include "solver/core/state.h"
+#include "solver/core/stepper.h"
 #include "solver/line/mesh/mesh.h"
 #include "solver/line/stepping/galerkin_operator.h"
 

@@ -36,29 +36,42 @@ std::vector<Extremes> columnExtremes(const State& state, const CellRow& row) {
     return values;
 }
 
-QPolygonF stepOutline(const PlotArea& plot, const CellRow& row,
-                      const std::vector<Extremes>& values) {
-    QPolygonF outline;
+void appendStep(Curve& outline, const CellColumn& column, const Extremes& values) {
     const auto goTo = [&](double x, double u) {
-        const QPointF point = plot.clippedPixel(x, u);
-        const qsizetype count = outline.size();
-        if (count > 1 && outline[count - 1].y() == point.y() &&
-            outline[count - 2].y() == point.y()) {
-            outline.last() = point; // a level stretch is one segment
-        } else if (count == 0 || outline.last() != point) {
-            outline << point;
+        const std::size_t count = outline.size();
+        if (count > 1 && outline[count - 1].u == u && outline[count - 2].u == u) {
+            outline.back().x = x; // a level stretch is one segment
+        } else {
+            outline.push_back({x, u});
         }
     };
-    double level = values.front().least;
+    const double level = outline.empty() ? values.least : outline.back().u;
+    const bool rises = level - values.least < values.greatest - level; // to the nearer end first
+    if (values.least < values.greatest) {
+        goTo(column.left, rises ? values.least : values.greatest);
+    }
+    goTo(column.left, rises ? values.greatest : values.least);
+    goTo(column.right, outline.back().u);
+}
+
+void appendGap(Curve& curve) {
+    if (!curve.empty() && !std::isnan(curve.back().u)) {
+        curve.push_back({curve.back().x, qQNaN()});
+    }
+}
+
+Curve stepOutline(const CellRow& row, const std::vector<Extremes>& values) {
+    Curve outline;
     for (std::size_t i = 0; i < row.size(); ++i) {
-        const auto [least, greatest] = values[i];
-        const bool rises = level - least < greatest - level; // go to the nearer end first
-        goTo(row[i].left, rises ? least : greatest);
-        level = rises ? greatest : least;
-        goTo(row[i].left, level);
-        goTo(row[i].right, level);
+        appendStep(outline, row[i], values[i]);
     }
     return outline;
+}
+
+Interval barSpan(const PlotArea& plot, const CellColumn& column) {
+    const double pixel = plot.x.length() / plot.rect.width();
+    const double slit = column.right - column.left > 9 * pixel ? 0.7 * pixel : 0;
+    return {column.left + slit, column.right - slit};
 }
 
 } // namespace cutcell

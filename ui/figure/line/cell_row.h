@@ -23,8 +23,12 @@ CellRow cellsInView(const Mesh& mesh, const PlotArea& plot);
 /// The least and the greatest average in each column.
 std::vector<Extremes> columnExtremes(const State& state, const CellRow& row);
 
-/// The outline of the cell averages, in pixels and cut to the plot.
-QPolygonF stepOutline(const PlotArea& plot, const CellRow& row,
-                      const std::vector<Extremes>& values);
+/// Continues an outline of steps over a column, through both its extremes.
+void appendStep(Curve& outline, const CellColumn& column, const Extremes& values);
+void appendGap(Curve& curve);
+Curve stepOutline(const CellRow& row, const std::vector<Extremes>& values);
+
+/// The column without the slit that parts wide bars.
+Interval barSpan(const PlotArea& plot, const CellColumn& column);
 
 } // namespace cutcell

@@ -46,67 +46,93 @@ Dependence dependenceOutOfView(const Picture& picture) {
     return rest;
 }
 
-void drawSpaceTime(const Canvas& canvas, const PlotArea& plot, const CloseUp& closeUp,
-                   int selectedCell) {
+void drawOneStep(const Canvas& canvas, const Plot& plot, const CloseUp& closeUp, int selectedCell) {
     const Theme& theme = canvas.theme;
-    const ClipTo clip(canvas, plot.rect.adjusted(-1, -6, 1, 6));
-    const auto head = [&](double s) { return plot.pixel(s, 1); };
-    const auto foot = [&](double s) { return plot.pixel(s - closeUp.lambda, 0); };
-
+    // A characteristic that leaves the plot at the left ends there.
+    const auto foot = [&](double s) {
+        return s - closeUp.lambda >= plot.x.low
+                   ? QPointF(s - closeUp.lambda, 0)
+                   : QPointF(plot.x.low, 1 - (s - plot.x.low) / closeUp.lambda);
+    };
     const Span cell = closeUp.span(selectedCell);
-    canvas.polygon(
-        QPolygonF({head(cell.start), head(cell.end()), foot(cell.end()), foot(cell.start)}),
-        theme.shade);
-    for (const double time : {0.0, 1.0}) {
-        canvas.line(plot.pixel(plot.x.low, time), plot.pixel(plot.x.high, time), theme.faintInk,
-                    1.2);
+    plot.polygon(QPolygonF({{cell.start, 1},
+                            {cell.end(), 1},
+                            {cell.end() - closeUp.lambda, 0},
+                            {cell.start - closeUp.lambda, 0}}),
+                 theme.shade);
+    for (const double y : {plot.rect.top(), plot.rect.bottom()}) {
+        canvas.sheet.inFront().segment({plot.rect.left(), y}, {plot.rect.right(), y},
+                                       QPen(theme.faintInk, 1));
+        std::vector<Bar> faces;
+        for (const double face : {-2.0, -1.0, 0.0, closeUp.alpha, 1.0, 2.0}) {
+            faces.push_back({plot.pixelX(face) - 0.6, plot.pixelX(face) + 0.6, y + 4, y - 4});
+        }
+        canvas.sheet.inFront().bars(faces, theme.faintInk);
     }
-    canvas.line(head(cell.start), head(cell.end()), theme.runs.front(), 4);
-    canvas.line(foot(cell.start), foot(cell.end()), theme.runs.front(), 4);
-
     // The cut's comes last, so that it lies on top at true scale.
-    for (const double face : {-2.0, -1.0, 0.0, 1.0, 2.0, closeUp.alpha}) {
-        const QColor colour = face == closeUp.alpha ? theme.alarm : theme.ink;
-        for (const double time : {0.0, 1.0}) {
-            canvas.line(plot.pixel(face, time) - QPointF(0, 5),
-                        plot.pixel(face, time) + QPointF(0, 5), colour, 1.5);
-        }
-        if (face > plot.x.low) {
-            canvas.arrow(head(face), foot(face), colour,
-                         (face == closeUp.alpha ? 2.8 : 2) * canvas.lineScale);
-        }
+    for (const double face : {-1.0, 0.0, 1.0, 2.0, closeUp.alpha}) {
+        plot.inFront().arrow({face, 1}, foot(face), face == closeUp.alpha ? theme.alarm : theme.ink,
+                             1.8);
     }
 }
 
-void drawSharesAndWeights(const Canvas& canvas, const Picture& picture, const PlotArea& plot,
-                          const CloseUp& closeUp) {
+struct ShareBar {
+    double value;
+    QString text;
+    TextStyle style;
+    QColor colour;
+};
+
+/// The bar goes one way from its foot, and its number the other. A bar of `longest` fills the room.
+void drawShareBar(const Canvas& canvas, QPointF foot, const ShareBar& bar, double longest,
+                  double room) {
+    const double end = foot.x() + room * std::clamp(bar.value / longest, -1.0, 1.0);
+    if (std::abs(bar.value) > longest) { // an arrow says that it goes on
+        canvas.sheet.arrow(foot, {end, foot.y()}, bar.colour, 5);
+    } else if (bar.value != 0) {
+        canvas.sheet.bars({{std::min(foot.x(), end) - 0.4, std::max(foot.x(), end) + 0.4,
+                            foot.y() + 6, foot.y() - 6}},
+                          bar.colour);
+    }
+    const bool isNegative = bar.value < 0;
+    canvas.text(foot + QPointF(isNegative ? 4 : -4, 0), isNegative ? Qt::AlignLeft : Qt::AlignRight,
+                bar.text, bar.style, room);
+}
+
+void drawSharesAndWeights(const Canvas& canvas, const Picture& picture, const PlotArea& plot) {
     const Theme& theme = canvas.theme;
     const double shareY = plot.rect.bottom() + 7 + rowHeight / 2;
     const double weightY = shareY + rowHeight;
-    const double room = plot.rect.width() / 8 - 8; // k₁ and k₂ have their centres h/2 apart
     canvas.text({plot.rect.left() - 5, shareY}, Qt::AlignRight, Text::tr("true share"),
                 {theme.faintInk, 14}, margin::left - 6);
     canvas.text({plot.rect.left() - 5, weightY}, Qt::AlignRight, Text::tr("weight"),
                 {theme.ink, 14, true}, margin::left - 6);
 
+    // Each cell has 0.8 h for a number and a bar, so k₁ and k₂ stand a little apart.
+    constexpr std::array feet{-1.5, -0.65, 0.15, 0.95, 1.75};
+    const double room = 0.4 * plot.rect.width() / CloseUp::range.length() - 5;
+    double longest = 1; // all bars share one scale, which a huge weight must not flatten
+    for (int source = offset::farLeft; source <= offset::farRight; ++source) {
+        longest =
+            std::clamp(std::abs(dependenceOn(picture, source).weight.value_or(0)), longest, 3.0);
+    }
     for (int source = offset::farLeft; source <= offset::farRight; ++source) {
         const Dependence dependence = dependenceOn(picture, source);
         if (!dependence.exists()) {
             continue;
         }
-        const double x = plot.pixelX(closeUp.centre(source));
+        const double x = plot.pixelX(feet.at(source - offset::farLeft));
         const bool isFault = dependence.isMissed() || dependence.isNegative();
-        const QString weight = dependence.weightText(room);
-        const TextStyle style{isFault ? theme.alarm : theme.ink, 15, true};
-        if (isFault) {
-            const QSizeF size(std::min(Canvas::textSize(weight, style).width(), room) + 8,
-                              rowHeight - 1);
-            canvas.box(alignedRect({x, weightY}, Qt::AlignCenter, size), theme.outOfBounds,
-                       theme.alarm);
-        }
-        canvas.text({x, shareY}, Qt::AlignCenter, Canvas::fittedNumber(dependence.share, {}, room),
-                    {theme.faintInk}, room);
-        canvas.text({x, weightY}, Qt::AlignCenter, weight, style, room);
+        const ShareBar share{dependence.share,
+                             Canvas::fittedNumber(dependence.share, {}, room),
+                             {theme.faintInk},
+                             theme.faintInk};
+        const ShareBar weight{dependence.weight.value_or(0),
+                              dependence.weightText(room),
+                              {isFault ? theme.alarm : theme.ink, 15, true},
+                              isFault ? theme.alarm : theme.of(picture.scene.selectedRun())};
+        drawShareBar(canvas, {x, shareY}, share, longest, room);
+        drawShareBar(canvas, {x, weightY}, weight, longest, room);
     }
 }
 
@@ -130,11 +156,12 @@ void drawCharacteristicsPanel(const Canvas& canvas, const Picture& picture, cons
     const QRectF belowTitle = plotRect(area, 2 * rowHeight + 10);
     const bool standsAlone =
         !view.panels.contains(Panel("closeup")); // then it names the cells itself
-    const PlotArea plot{Panel("characteristics"),
-                        belowTitle.adjusted(0, standsAlone ? 26 : 7, 0, 0),
-                        CloseUp::range,
-                        {0, 1}};
-    canvas.drawing.plots.push_back(plot);
+    const AxisStyle hidden{.kind = AxisStyle::Kind::Hidden};
+    const Plot plot = canvas.addPlot({Panel("characteristics"),
+                                      belowTitle.adjusted(0, standsAlone ? 26 : 7, 0, 0),
+                                      CloseUp::range,
+                                      {0, 1}},
+                                     hidden, hidden);
     closeUp.addTargets(canvas.drawing, plot, belowTitle.adjusted(0, 0, 0, 2 * rowHeight + 10));
 
     QString title = Text::tr("Domain of dependence of %1").arg(cellName(view.selectedCell));
@@ -150,13 +177,12 @@ void drawCharacteristicsPanel(const Canvas& canvas, const Picture& picture, cons
                 {canvas.theme.ink, 16});
     canvas.text({plot.rect.left() - 8, plot.rect.bottom() - 3}, Qt::AlignRight, "tⁿ",
                 {canvas.theme.ink, 16});
-    drawSpaceTime(canvas, plot, closeUp, view.selectedCell);
+    drawOneStep(canvas, plot, closeUp, view.selectedCell);
     if (const auto phase = view.slowMotion) {
         const double time = SlowMotion(*phase).slid;
-        canvas.line(plot.pixel(plot.x.low, time), plot.pixel(plot.x.high, time),
-                    canvas.theme.illustration, 3);
+        plot.segment({plot.x.low, time}, {plot.x.high, time}, QPen(canvas.theme.illustration, 3));
     }
-    drawSharesAndWeights(canvas, picture, plot, closeUp);
+    drawSharesAndWeights(canvas, picture, plot);
 }
 
 } // namespace
@@ -168,7 +194,7 @@ PanelType characteristicsPanel() {
             .place = PanelPlace::Main,
             .height =
                 [](const Scene& scene) {
-                    return scene.view.panels.contains(Panel("closeup")) ? 140.0 : 165.0;
+                    return scene.view.panels.contains(Panel("closeup")) ? 125.0 : 160.0;
                 },
             .draw = drawCharacteristicsPanel,
             .hoverText =

@@ -5,7 +5,10 @@
 namespace cutcell {
 namespace {
 
-constexpr double widenedAlpha = 0.3;
+/// Wide enough for a bar of each run.
+double widenedAlphaFor(const Scene& scene) {
+    return scene.visibleRuns().size() > 3 ? 0.36 : 0.3;
+}
 
 /// The values of λ at which the foot of some characteristic crosses a face.
 std::array<double, 7> crossings(double alpha) {
@@ -16,8 +19,9 @@ std::array<double, 7> crossings(double alpha) {
 
 CloseUp::CloseUp(const Scene& scene)
     : alpha(scene.problem.alpha), lambda(scene.problem.lambda),
-      isWidened(!scene.view.trueScale && alpha < widenedAlpha) {
+      isWidened(!scene.view.trueScale && alpha < 0.3) {
     if (isWidened) {
+        const double widenedAlpha = widenedAlphaFor(scene);
         const auto from = crossings(alpha);
         const auto to = crossings(widenedAlpha);
         const auto i = std::ranges::lower_bound(from, lambda) - from.begin();

@@ -1,41 +1,44 @@
 #include "ui/figure/line/averages_mouse.h"
-#include "ui/figure/line/averages_plot.h"
-#include "ui/figure/line/close_up.h"
+#include "ui/figure/line/close_up_plot.h"
 #include "ui/figure/line/line_picture.h"
 #include "ui/figure/line/value_axis.h"
-#include "ui/figure/names.h"
 #include "ui/figure/panel_parts.h"
-#include "ui/figure/plot_engine.h"
-#include "ui/figure/text.h"
 
 namespace cutcell {
 namespace {
 
-void drawCloseUpPanel(const Canvas& canvas, const Picture& picture, const QRectF& area) {
-    const CloseUp closeUp(picture.scene);
-    const PlotArea plot{Panel("closeup"), plotRect(area), CloseUp::range, canvas.valueAxis,
-                        picture.scene.visibleRuns()};
-    const CellRow row = closeUp.cells(lineFrame(picture).mesh);
-    canvas.drawing.plots.push_back(plot);
-    closeUp.addTargets(canvas.drawing, plot, plot.rect.adjusted(0, 0, 0, margin::bottom));
+/// A band over the close-up's cells in the whole domain, which widens down to the close-up.
+void drawLens(const Canvas& canvas, const Mesh& mesh, const PlotArea& whole,
+              const QRectF& closeUp) {
+    const Plot sheet = canvas.sheet.backdrop();
+    const double h = 1.0 / mesh.backgroundCells();
+    const double cut = mesh.left(mesh.smallCell());
+    const auto edge = [&](double x) {
+        return whole.pixelX(std::clamp(x, whole.x.low, whole.x.high));
+    };
+    for (const double period : {-1.0, 0.0, 1.0}) {
+        const QRectF band(
+            QPointF(edge(cut + period + CloseUp::range.low * h), whole.rect.top()),
+            QPointF(edge(cut + period + CloseUp::range.high * h), whole.rect.bottom()));
+        if (band.width() <= 0) {
+            continue;
+        }
+        sheet.bars({{band.left(), band.right(), band.bottom(), band.top()}}, canvas.theme.lens);
+        if (period == 0) {
+            sheet.polygon(QPolygonF({band.bottomLeft(), band.bottomRight(), closeUp.topRight(),
+                                     closeUp.topLeft()}),
+                          canvas.theme.lens);
+        }
+    }
+}
 
-    QString remark =
-        closeUp.isWidened ? Text::tr("k₁ widened, not to scale") : Text::tr("true scale");
-    if (picture.scene.view.showsContinuation) {
-        const bool hasPolynomials = std::ranges::any_of(
-            plot.runs, [&](int run) { return lineFrame(picture).runs[run].state->cols() > 1; });
-        remark += hasPolynomials ? Text::tr("; dotted: k−1 continued")
-                                 : Text::tr("; degree 0 has nothing to continue");
+void drawCloseUpPanel(const Canvas& canvas, const Picture& picture, const QRectF& area) {
+    if (const auto& above = canvas.drawing.plots; above.size() == 1) { // not a grid of plots
+        drawLens(canvas, lineFrame(picture).mesh, above.front(), plotRect(area));
     }
-    drawPanelTitle(canvas, plot.rect, Text::tr("Around the cut"), remark);
-    drawBoundsAndFaces(canvas, picture, plot, row);
-    canvas.engine.drawAxes(canvas, plot, {AxisStyle::Kind::Bare});
-    for (int cell = offset::farLeft; cell <= offset::farRight; ++cell) {
-        canvas.text({plot.pixelX(closeUp.centre(cell)), plot.rect.bottom() + 3}, Qt::AlignTop,
-                    cellName(cell),
-                    {canvas.theme.ink, 15, cell == picture.scene.view.selectedCell});
-    }
-    drawAverages(canvas, picture, plot, row);
+    drawCloseUpPlot(canvas, picture,
+                    {Panel("closeup"), plotRect(area), CloseUp::range, canvas.valueAxis,
+                     picture.scene.visibleRuns()});
 }
 
 } // namespace
@@ -45,7 +48,7 @@ PanelType closeUpPanel() {
             .title = Text::tr("Close-up"),
             .model = &lineModel(),
             .place = PanelPlace::Main,
-            .height = [](const Scene&) { return 215.0; },
+            .height = [](const Scene&) { return 235.0; },
             .draw = drawCloseUpPanel,
             .valueAxis =
                 [](const Picture& picture) { return naturalValueAxis(picture, Panel("closeup")); },

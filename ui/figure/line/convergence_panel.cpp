@@ -3,7 +3,6 @@
 #include "ui/figure/line/line_picture.h"
 #include "ui/figure/line/measures_table.h"
 #include "ui/figure/panel_parts.h"
-#include "ui/figure/plot_engine.h"
 #include "ui/figure/text.h"
 #include "ui/figure/theme.h"
 
@@ -38,13 +37,12 @@ double inNorm(const Errors& errors, ErrorNorm norm) {
     return std::array{errors.l1, errors.l2, errors.linf}.at(static_cast<int>(norm));
 }
 
-/// In decades on both axes. An error that has exploded is left out, so that it flattens nothing.
-Curve logErrors(const std::vector<ConvergencePoint>& points, ErrorNorm norm, double dataSize) {
+/// An error that has exploded is left out, so that it flattens nothing.
+Curve errorCurve(const std::vector<ConvergencePoint>& points, ErrorNorm norm, double dataSize) {
     Curve curve;
     for (const ConvergencePoint& point : points) {
         if (point.errors && inNorm(*point.errors, norm) <= 100 * dataSize) {
-            curve.push_back({std::log10(point.cells),
-                             std::log10(std::max(inNorm(*point.errors, norm), 1e-17))});
+            curve.push_back({1.0 * point.cells, std::max(inNorm(*point.errors, norm), 1e-17)});
         }
     }
     return curve;
@@ -55,7 +53,7 @@ QString orderText(const std::vector<ConvergencePoint>& points, const Curve& show
     if (shown.size() < points.size() || !orders) {
         return Text::tr("blows up");
     }
-    return shown.back().u < -14
+    return shown.back().u < 1e-14
                ? Text::tr("exact")
                : Text::tr("order %1")
                      .arg(QString::number(inNorm(*orders, norm), 'f', 2).replace('-', "−"));
@@ -65,43 +63,39 @@ void drawErrorCurves(const Canvas& canvas, const Picture& picture,
                      const Finding<ConvergenceRequest>& finding, const QRectF& rect) {
     const Scene& scene = picture.scene;
     const auto& study = *finding.result;
-    const FadeIfOld fade(canvas, finding.isOld);
+
     std::vector<Curve> curves;
     Extremes range;
     for (const auto& points : study) {
         curves.push_back(
-            logErrors(points, scene.view.errorNorm, lineFrame(picture).exactExtremes.magnitude()));
+            errorCurve(points, scene.view.errorNorm, lineFrame(picture).exactExtremes.magnitude()));
         for (const CurvePoint point : curves.back()) {
             range.include(point.u);
         }
     }
-    range = range == Extremes() ? Extremes{-1, 0} : range;
-    const Interval meshes{std::log10(study[0].front().cells) - 0.08,
-                          std::log10(study[0].back().cells) + 0.8};
-    const PlotArea plot{Panel("convergence"),
-                        rect,
-                        meshes,
-                        {std::floor(range.least - 0.15), std::ceil(range.greatest + 0.15)}};
-    canvas.drawing.plots.push_back(plot);
-    canvas.engine.drawAxes(canvas, plot, {AxisStyle::Kind::Bare}, {AxisStyle::Kind::Decades});
-    drawAxisNames(canvas, rect, Text::tr("cells N"), {});
+    range = range == Extremes() ? Extremes{0.1, 1} : range;
+    Ticks meshes;
     for (const ConvergencePoint& point : study[0]) {
-        const double x = plot.pixelX(std::log10(point.cells));
-        canvas.line({x, rect.top()}, {x, rect.bottom() + 4}, canvas.theme.rule);
-        canvas.text({x, rect.bottom() + 5}, Qt::AlignTop, QString::number(point.cells),
-                    {canvas.theme.ink, 14});
+        meshes[point.cells] = QString::number(point.cells);
     }
+    const PlotArea area{.panel = Panel("convergence"),
+                        .rect = rect,
+                        .x = {meshes.firstKey() / 1.2, meshes.lastKey() * 7},
+                        .y = wholeDecades({range.least / 1.4, range.greatest * 1.4}),
+                        .xSpacing = Spacing::Logarithmic,
+                        .ySpacing = Spacing::Logarithmic};
+    const Plot plot =
+        canvas.addPlot(area, {.name = Text::tr("cells N"), .ticks = meshes}, {Text::tr("error")})
+            .fadedIf(finding.isOld);
 
     const std::vector<int> runs = scene.visibleRuns();
     LabelPlacer labels(canvas, rect);
     for (std::size_t i = 0; i < runs.size(); ++i) {
         const Run& run = scene.runs[runs[i]];
-        canvas.engine.drawCurve(
-            canvas, plot, curves[i],
-            QPen(canvas.theme.of(run), 2 + static_cast<double>(runs.size() - 1 - i)));
-        labels.avoid(plot, curves[i], 4);
+        plot.line(curves[i], QPen(canvas.theme.of(run), 1.8));
+        plot.markers(curves[i], markerShape(run), canvas.theme.of(run), 5.5);
+        labels.keepClear(plot, curves[i]);
         for (const CurvePoint point : curves[i]) {
-            drawRunMarker(canvas.painter, canvas.theme, run, plot.pixel(point.x, point.u), 5.5);
             labels.keepClear(squareAt(plot.pixel(point.x, point.u), 7));
         }
     }

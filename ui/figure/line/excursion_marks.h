@@ -1,20 +1,16 @@
 #pragma once
 
 #include "ui/figure/label_placer.h"
-#include "ui/figure/line/cell_row.h"
-#include "ui/figure/line/line_picture.h"
+#include "ui/figure/line/comparison.h"
 
 namespace cutcell {
 
-/// One run's values over the columns of a plot.
-struct RunColumns {
-    int run;
-    std::vector<Extremes> values;
-};
+/// The x at which a run, given by its place in the comparison, has its value of a column.
+using PlaceOfValue = std::function<double(std::size_t run, std::size_t column)>;
 
-/// Marks where the runs leave their bounds with triangles, and where they leave the plot with
-/// arrows, and labels each run's worst with its size.
-void markExcursions(const Canvas& canvas, const Picture& picture, const PlotArea& plot,
-                    const CellRow& row, const std::vector<RunColumns>& runs, LabelPlacer& labels);
+/// Says where each run is furthest beyond its bounds or the plot, and which have blown up. The
+/// worst is always named, over the plot if there is no room in it.
+void markExcursions(const Canvas& canvas, const Picture& picture, const Plot& plot,
+                    const Comparison& comparison, const PlaceOfValue& xOf, LabelPlacer& labels);
 
 } // namespace cutcell

@@ -2,9 +2,10 @@
 #include "ui/figure/line/measures_table.h"
 #include "ui/figure/line/value_axis.h"
 #include "ui/figure/panel_parts.h"
-#include "ui/figure/plot_engine.h"
 #include "ui/figure/text.h"
 #include "ui/figure/theme.h"
+
+#include <numeric>
 
 namespace cutcell {
 namespace {
@@ -66,67 +67,87 @@ Extremes rangeOfHistories(const Picture& picture, const MeasureRow& row) {
     return ofStable == Extremes() ? ofAll : ofStable;
 }
 
-/// The y axis, and whether it is in decades.
-std::pair<Interval, bool> historyAxis(const Picture& picture, const MeasureRow& row) {
-    if (row.quantity == HistoryQuantity::Extremes || row.quantity == HistoryQuantity::SmallCell) {
-        return {naturalValueAxis(picture, Panel("history")), false};
+/// The largest size that a run reaches in the plotted rows.
+double largestSize(const HistoryRequest::Result& histories, const std::vector<MeasureRow>& rows) {
+    double largest = 0;
+    for (const auto& history : histories) {
+        for (const Measures& measures : history) {
+            for (const MeasureRow& row : rows) {
+                largest = std::max(largest, std::abs(row.of(measures)));
+            }
+        }
     }
-    const Extremes range = rangeOfHistories(picture, row);
-    if (isLogarithmic(row.quantity) || range.greatest > 1e3 * range.least) {
-        return {{std::floor(std::log10(range.least)) - 0.05,
-                 std::ceil(std::log10(range.greatest) + 0.05) + 0.05},
-                true};
+    return largest;
+}
+
+/// The y axis. A blow-up makes it logarithmic, on which its growth is a straight line.
+std::pair<Interval, Spacing> historyAxis(const Picture& picture,
+                                         const std::vector<MeasureRow>& rows) {
+    const HistoryQuantity quantity = rows.front().quantity;
+    const double largest = largestSize(*picture.studies.find<HistoryRequest>().result, rows);
+    if (quantity == HistoryQuantity::Extremes || quantity == HistoryQuantity::SmallCell) {
+        const Interval natural = naturalValueAxis(picture, Panel("history"));
+        const double size = std::max(-natural.low, natural.high);
+        if (largest > 100 * size) {
+            return {wholeDecades({size / 1000, 2 * largest}), Spacing::Logarithmic};
+        }
+        return {natural, Spacing::Linear};
     }
-    return {{0, 1.15 * range.greatest}, false};
+    const Extremes range = rangeOfHistories(picture, rows.front());
+    if (isLogarithmic(quantity) || largest > 1e3 * range.least) {
+        return {wholeDecades({range.least / 1.1, 1.1 * std::max(largest, range.greatest)}),
+                Spacing::Logarithmic};
+    }
+    return {{0, 1.15 * range.greatest}, Spacing::Linear};
 }
 
 void drawHistories(const Canvas& canvas, const Picture& picture, const QRectF& rect) {
     const Scene& scene = picture.scene;
     const auto finding = picture.studies.find<HistoryRequest>();
     const Problem& problem = finding.request->problem;
-    const FadeIfOld fade(canvas, finding.isOld);
     std::vector<MeasureRow> rows = measureRows();
     std::erase_if(rows, [&](const MeasureRow& row) { return row.quantity != scene.view.history; });
     int lastStep = 1;
     for (const auto& history : *finding.result) {
         lastStep = std::max(lastStep, history.back().step);
     }
-    const auto [axis, isInDecades] = historyAxis(picture, rows.front());
-    const PlotArea plot{Panel("history"), rect, {0, problem.timeAt(lastStep)}, axis};
-    const auto yOf = [log = isInDecades](double value) {
-        return log ? std::log10(std::max(std::abs(value), zeroOnLogScale)) : value;
+    const auto [axis, spacing] = historyAxis(picture, rows);
+    const bool showsSizes = spacing == Spacing::Logarithmic;
+    const Plot plot = canvas
+                          .addPlot({.panel = Panel("history"),
+                                    .rect = rect,
+                                    .x = {0, problem.timeAt(lastStep)},
+                                    .y = axis,
+                                    .ySpacing = spacing},
+                                   {Text::tr("time t")},
+                                   {showsSizes ? Text::tr("absolute value") : Text::tr("value")})
+                          .fadedIf(finding.isOld);
+    // On a logarithmic axis the minimum and the maximum make one curve, that of the larger size.
+    const auto yOf = [&](const MeasureRow& row, const Measures& measures) {
+        return showsSizes ? std::max(largestSize({{measures}}, rows), plot.y.low)
+                          : row.of(measures);
     };
-    canvas.drawing.plots.push_back(plot);
-    canvas.engine.drawAxes(canvas, plot, {},
-                           {isInDecades ? AxisStyle::Kind::Decades : AxisStyle::Kind::Linear});
-    drawAxisNames(canvas, rect, Text::tr("time t"), {});
+    const double now = std::min(scene.problem.timeAt(picture.frame->step), plot.x.high);
+    plot.segment({now, axis.low}, {now, axis.high}, QPen(canvas.theme.ink, 1.2, Qt::DashLine));
 
     const std::vector<int> runs = scene.visibleRuns();
-    const double now = std::min(scene.problem.timeAt(picture.frame->step), plot.x.high);
-    canvas.line(plot.pixel(now, axis.low), plot.pixel(now, axis.high), canvas.theme.ink, 1.2,
-                Qt::DashLine);
-    for (std::size_t i = 0; i < runs.size() * rows.size(); ++i) {
-        const std::size_t run = i / rows.size();
-        Curve curve;
-        for (const Measures& measures : (*finding.result)[run]) {
-            const double y = yOf(rows[i % rows.size()].of(measures));
-            curve.push_back(
-                {problem.timeAt(measures.step), isInDecades ? std::max(y, axis.low) : y});
-        }
-        const double width =
-            1.8 +
-            1.2 * static_cast<double>(runs.size() - 1 - run); // runs that coincide show as stripes
-        canvas.engine.drawCurve(canvas, plot, curve,
-                                QPen(canvas.theme.of(scene.runs[runs[run]]), width));
-    }
-    for (const int run : runs) {
-        const RunFrame& frame = lineFrame(picture).runs[run];
+    std::vector<std::size_t> order(runs.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::stable_partition(order,
+                                  [&](std::size_t i) { return runs[i] != scene.view.selectedRun; });
+    for (const std::size_t i : order) {
+        const Run& run = scene.runs[runs[i]];
+        const RunFrame& frame = lineFrame(picture).runs[runs[i]];
         for (const MeasureRow& row : rows) {
+            Curve curve;
+            for (const Measures& measures : (*finding.result)[i]) {
+                curve.push_back({problem.timeAt(measures.step), yOf(row, measures)});
+            }
+            plot.line(curve, QPen(canvas.theme.of(run), 1.8));
             const double y =
-                frame.measures && !frame.blewUpAt ? yOf(row.of(*frame.measures)) : qQNaN();
+                frame.measures && !frame.blewUpAt ? yOf(row, *frame.measures) : qQNaN();
             if (y >= axis.low && y <= axis.high) {
-                drawRunMarker(canvas.painter, canvas.theme, scene.runs[run], plot.pixel(now, y),
-                              5.5);
+                plot.marker({now, y}, run, 5.5);
             }
         }
     }
@@ -144,8 +165,7 @@ void drawMeasuresTable(const Canvas& canvas, const Picture& picture, const QRect
     canvas.text({area.left(), y}, Qt::AlignLeft, Text::tr("step %1").arg(picture.frame->step),
                 {canvas.theme.ink, 14, true}, namesWidth);
     for (std::size_t column = 0; column < runs.size(); ++column) {
-        drawRunSwatch(canvas.painter, canvas.theme, picture.scene.runs[runs[column]],
-                      alignedRect({xOf(column), y}, Qt::AlignCenter, {30, 10}));
+        canvas.sheet.marker({xOf(column), y}, picture.scene.runs[runs[column]]);
     }
     for (const MeasureRow& row : measureRows()) {
         y += tableRowHeight;

@@ -4,93 +4,67 @@
 #include "ui/figure/line/map_study.h"
 #include "ui/figure/names.h"
 #include "ui/figure/panel_parts.h"
-#include "ui/figure/plot_engine.h"
 #include "ui/figure/text.h"
 #include "ui/figure/theme.h"
 #include "ui/figure/zoom.h"
 
-#include <span>
-
 namespace cutcell {
 namespace {
 
-QRectF tileRect(const PlotArea& plot, const VerdictMap& map, int column, int columns, int row,
-                int rows) {
-    return QRectF(plot.pixel(map.xAt(column), map.yAt(row)),
-                  plot.pixel(map.xAt(column + columns), map.yAt(row + rows)))
-        .normalized();
-}
-
-/// Draws stretches of equal tiles, and equal rows together.
-void drawTiles(const Canvas& canvas, const PlotArea& plot, const VerdictMap& map) {
-    const auto rowAt = [&](int row) {
-        return std::span(map.tiles).subspan(static_cast<std::size_t>(row) * map.columns,
-                                            map.columns);
-    };
-    for (int row = 0, rows = 1; row < map.rows; row += rows) {
-        for (rows = 1;
-             row + rows < map.rows && std::ranges::equal(rowAt(row), rowAt(row + rows));) {
-            ++rows;
-        }
-        for (int column = 0, columns = 1; column < map.columns; column += columns) {
-            const Verdict verdict = map.at(column, row);
-            for (columns = 1;
-                 column + columns < map.columns && map.at(column + columns, row) == verdict;) {
-                ++columns;
+void drawVerdicts(const Canvas& canvas, const Plot& plot, const VerdictMap& map) {
+    plot.bars({{plot.x.low, plot.x.high, plot.y.low, plot.y.high}},
+              canvas.theme.of(Verdict::Unstable));
+    for (const Verdict verdict : {Verdict::Stable, Verdict::Monotone}) {
+        QPolygonF corners; // all outlines in one, each closed and followed by the way back, so
+                           // holes stay open
+        for (const VerdictMap::Outline& outline : map.outlines.at(static_cast<int>(verdict))) {
+            for (std::size_t i = 0; i <= outline.size(); ++i) {
+                corners << QPointF(outline[i % outline.size()].x(),
+                                   outline[i % outline.size()].y());
             }
-            const QRectF block = tileRect(plot, map, column, columns, row, rows);
-            canvas.fill(block.adjusted(0, 0, 0.3, 0.3), canvas.theme.of(verdict));
+            corners << QPointF(corners.front());
         }
+        plot.polygon(corners, canvas.theme.of(verdict));
     }
 }
 
 void nameRegions(const PlotArea& plot, const VerdictMap& map, int degree, LabelPlacer& labels,
                  const TextStyle& style) {
-    const auto tileOf = [](double value, Range range, int count) {
-        return std::clamp(static_cast<int>((value - range.low) / (range.high - range.low) * count),
-                          0, count - 1);
-    };
-    for (const Verdict verdict : std::set(map.tiles.begin(), map.tiles.end())) {
+    for (const Verdict verdict : {Verdict::Monotone, Verdict::Stable, Verdict::Unstable}) {
         const auto isInside = [&](QPointF point) {
-            const QPointF value = plot.valueAt(point);
-            return map.at(tileOf(value.x(), map.x, map.columns),
-                          tileOf(value.y(), map.y, map.rows)) == verdict;
+            return map.at({plot.valueAt(point).x(), plot.valueAt(point).y()}) == verdict;
         };
-        labels.placeWithin(isInside, verdictWords(verdict, degree), style);
+        if (verdict == Verdict::Unstable || !map.outlines.at(static_cast<int>(verdict)).empty()) {
+            labels.placeWithin(isInside, verdictWords(verdict, degree), style);
+        }
     }
 }
 
-void drawRegion(const Canvas& canvas, const PlotArea& plot, const Polygon& region,
-                const QColor& fill, const QColor& edge) {
+void drawRegion(const Plot& plot, const Polygon& region, const QColor& fill, const QColor& edge) {
     QPolygonF corners;
     for (const Eigen::Vector2d& corner : region) {
-        corners << plot.pixel(corner.x(), corner.y());
+        corners << QPointF(corner.x(), corner.y());
     }
-    canvas.polygon(corners, fill);
-    for (qsizetype i = 0; i < corners.size(); ++i) {
-        canvas.line(corners[i], corners[(i + 1) % corners.size()], edge, 1.5);
-    }
+    plot.polygon(corners, fill, QPen(edge, 1.5));
 }
 
 /// Shades what each demand allows, so that monotone is where the shadings meet.
-void drawDemands(const Canvas& canvas, const PlotArea& plot, const AffineDemands& demands,
+void drawDemands(const Canvas& canvas, const Plot& plot, const AffineDemands& demands,
                  const Polygon& monotone) {
     const Theme& theme = canvas.theme;
     const Polygon beyondView{{-9, -9}, {9, -9}, {9, 9}, {-9, 9}};
-    const ClipTo clip(canvas, plot.rect);
     QColor translucent = theme.of(Verdict::Stable);
     translucent.setAlpha(170);
-    drawRegion(canvas, plot, clipped(beyondView, demands.downwind), theme.shade,
-               theme.runs.front());
-    drawRegion(canvas, plot, clipped(beyondView, demands.smallCell), translucent, theme.runs.at(3));
-    drawRegion(canvas, plot, clipped(beyondView, demands.others), Qt::transparent, theme.rule);
+    drawRegion(plot, clipped(beyondView, demands.downwind), theme.shade, theme.runs.front());
+    drawRegion(plot, clipped(beyondView, demands.smallCell), translucent, theme.runs.at(3));
+    drawRegion(plot, clipped(beyondView, demands.others), Qt::transparent, theme.rule);
     if (!monotone.empty()) {
         const Polygon dot{
             monotone[0] + Eigen::Vector2d(0.02, 0), monotone[0] + Eigen::Vector2d(0, 0.02),
             monotone[0] - Eigen::Vector2d(0.02, 0), monotone[0] - Eigen::Vector2d(0, 0.02)};
         const bool isTiny = std::ranges::all_of(
             monotone, [&](const auto& corner) { return (corner - monotone[0]).norm() < 0.02; });
-        drawRegion(canvas, plot, isTiny ? dot : monotone, theme.runs.at(1), theme.runs.at(1));
+        drawRegion(plot, isTiny ? dot : monotone, theme.runs.at(1), theme.runs.at(1));
     }
 }
 
@@ -110,34 +84,32 @@ void drawRunPoints(const Canvas& canvas, const Picture& picture, const PlotArea&
         const QPointF point(std::clamp(exact.x(), plot.rect.left(), plot.rect.right()),
                             std::clamp(exact.y(), plot.rect.top(), plot.rect.bottom()));
         if (const QLineF outwards(point, exact); outwards.length() > 0.5) {
-            canvas.arrow(outwards.pointAt(-26 / outwards.length()),
-                         outwards.pointAt(-8 / outwards.length()), canvas.theme.ink, 1.5);
+            canvas.sheet.inFront().arrow(outwards.pointAt(-26 / outwards.length()),
+                                         outwards.pointAt(-8 / outwards.length()), canvas.theme.ink,
+                                         1.5);
         }
-        drawRunMarker(canvas.painter, canvas.theme, scene.runs[index], point,
-                      index == scene.view.selectedRun ? 8.5 : 6.5);
+        canvas.sheet.marker(point, scene.runs[index], index == scene.view.selectedRun ? 8.5 : 6.5);
         canvas.drawing.marks.push_back(
             {Drawing::Mark::Kind::MapPoint, Panel("map"), index, value->y(), point});
         labels.keepClear(squareAt(point, 10));
     }
 }
 
-void drawMapAxes(const Canvas& canvas, const Picture& picture, const PlotArea& plot,
-                 const MapAxes& axes) {
+Plot addMapPlot(const Canvas& canvas, const Picture& picture, const PlotArea& place,
+                const MapAxes& axes) {
     const Scheme& scheme = picture.scene.selectedRun().scheme;
-    canvas.drawing.plots.push_back(plot);
-    canvas.engine.drawAxes(canvas, plot);
-    drawAxisNames(canvas, plot.rect, mapSymbol(scheme, axes.x), mapSymbol(scheme, axes.y));
+    return canvas.addPlot(place, {mapSymbol(scheme, axes.x)}, {mapSymbol(scheme, axes.y)});
 }
 
 void drawAffineMap(const Canvas& canvas, const Picture& picture, const QRectF& area,
-                   const PlotArea& plot, const MapAxes& axes) {
+                   const PlotArea& place, const MapAxes& axes) {
+    const Plot plot = addMapPlot(canvas, picture, place, axes);
     const AffineDemands demands(picture.scene.problem, picture.scene.selectedRun().scheme);
     const Polygon monotone = demands.monotoneIn({{-20, -20}, {20, -20}, {20, 20}, {-20, 20}});
     drawDemands(canvas, plot, demands, monotone);
     drawPanelTitle(canvas, bodyRect(area), Text::tr("Where it is safe"),
                    monotone.empty() ? Text::tr("nowhere: no common point")
                                     : Text::tr("where the two shadings meet"));
-    drawMapAxes(canvas, picture, plot, axes);
     LabelPlacer labels(canvas, plot.rect);
     drawRunPoints(canvas, picture, plot, labels);
     const auto name = [&](const std::vector<HalfPlane>& demand, std::string_view text) {
@@ -159,7 +131,7 @@ void drawAffineMap(const Canvas& canvas, const Picture& picture, const QRectF& a
 }
 
 void drawVerdictMap(const Canvas& canvas, const Picture& picture, const QRectF& area,
-                    const PlotArea& plot, const MapAxes& axes) {
+                    const PlotArea& place, const MapAxes& axes) {
     const Scene& scene = picture.scene;
     const Scheme& scheme = scene.selectedRun().scheme;
     auto finding = picture.studies.find<MapRequest>();
@@ -173,16 +145,17 @@ void drawVerdictMap(const Canvas& canvas, const Picture& picture, const QRectF& 
     if (!finding.error.isEmpty()) {
         return;
     }
+    const Plot plot = addMapPlot(canvas, picture, place, axes);
     if (finding.result != nullptr) {
-        const FadeIfOld fade(canvas, finding.isOld);
-        drawTiles(canvas, plot, *finding.result);
+        drawVerdicts(canvas, plot.fadedIf(finding.isOld), *finding.result);
     }
-    drawMapAxes(canvas, picture, plot, axes);
     LabelPlacer labels(canvas, plot.rect);
     const auto line = axes.line != nullptr ? axes.line(scene.problem, scheme) : std::nullopt;
     if (line) {
-        canvas.engine.drawCurve(canvas, plot, {{0, 0}, {plot.x.high, line->slope * plot.x.high}},
-                                QPen(canvas.theme.ink, 2, Qt::DashLine));
+        const double end = std::min(plot.x.high, plot.y.high / line->slope);
+        const Curve curve{{0, 0}, {end, line->slope * end}};
+        plot.line(curve, QPen(canvas.theme.ink, 2, Qt::DashLine));
+        labels.keepClear(plot, curve);
     }
     drawRunPoints(canvas, picture, plot, labels);
     if (line) {
@@ -207,10 +180,7 @@ void drawMapPanel(const Canvas& canvas, const Picture& picture, const QRectF& ar
     }
     const Range x = mapRange(scheme, axes->x);
     const Range y = mapRange(scheme, axes->y);
-    const PlotArea plot{Panel("map"),
-                        sidePlotRect(area),
-                        {x.low, x.high},
-                        axes->y == "kappa" ? Interval{y.high, y.low} : Interval{y.low, y.high}};
+    const PlotArea plot{Panel("map"), sidePlotRect(area), {x.low, x.high}, {y.low, y.high}};
     if (axes->demands && isPapersSetting(scheme)) {
         drawAffineMap(canvas, picture, area, plot, *axes);
     } else {

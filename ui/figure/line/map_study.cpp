@@ -1,12 +1,33 @@
 #include "ui/figure/line/map_study.h"
 
+#include "solver/core/discretization.h"
 #include "solver/line/analysis/analysis.h"
 #include "ui/figure/text.h"
 
 namespace cutcell {
 
+namespace {
+
+/// A little past the λ up to which uncut cells are stable, and a whole number of twelve tiles.
+double lastLambdaOnMap(const Scheme& scheme) {
+    if (degreeOf(scheme) == 0) {
+        return isPapersSetting(scheme) ? 1.2 : 2;
+    }
+    const bool hasTenStages = timeMethodOf(scheme) == TimeMethod::Ssprk104;
+    return hasTenStages ? std::array{1.8, 0.96, 0.6}.at(degreeOf(scheme) - 1)
+                        : std::array{0.48, 0.3, 0.18}.at(degreeOf(scheme) - 1);
+}
+
+} // namespace
+
 Range mapRange(const Scheme& scheme, std::string_view axis) {
-    return axis == "lambda" ? Range{0, 1.2} : scheme.type().key(axis).slider;
+    if (axis == "lambda") {
+        return {0, lastLambdaOnMap(scheme)};
+    }
+    if (axis == "kappa" && degreeOf(scheme) > 0) { // there the stable κ are fewer
+        return {0, timeMethodOf(scheme) == TimeMethod::Ssprk104 ? 3 : 1.5};
+    }
+    return scheme.type().key(axis).slider;
 }
 
 QString mapSymbol(const Scheme& scheme, std::string_view axis) {
@@ -66,26 +87,19 @@ std::optional<Study> MapRequest::of(const Scene& scene) {
 
 VerdictMap MapRequest::study(const Progress& progress, const Preview<VerdictMap>& preview) const {
     const MapAxes axes = lineSchemeOf(scheme).map.value_or(MapAxes());
-    // With tiles of these sizes, edges fall on λ = 1, on the paper's κ, and on η = 0 and 1.
-    const auto tilesOn = [this](std::string_view axis) {
-        const Range range = mapRange(scheme, axis);
-        return qRound((range.high - range.low) / (axis == "lambda" ? 0.1 : 0.25));
-    };
-    const VerdictMap coarse{mapRange(scheme, axes.x), mapRange(scheme, axes.y), tilesOn(axes.x),
-                            tilesOn(axes.y)};
     const auto verdictAt = [&](double x, double y) {
         MapRequest there = *this;
-        setOnMap(there.problem, there.scheme, axes.x, x);
+        setOnMap(there.problem, there.scheme, axes.x,
+                 axes.x == "lambda" ? std::max(x, problemParameter("lambda").range.low) : x);
         setOnMap(there.problem, there.scheme, axes.y, y);
         return verdictOf(there.problem, there.scheme);
     };
-    const auto start = std::chrono::steady_clock::now();
-    const auto showIfSlow = [&](VerdictMap rough) { // a quick map would only flicker
-        if (preview && std::chrono::steady_clock::now() - start > std::chrono::milliseconds(150)) {
-            preview(std::move(rough));
-        }
-    };
-    return mapVerdicts(coarse, verdictAt, progress, showIfSlow);
+    // With these numbers of tiles, nodes fall on λ = 1 and on the paper's κ.
+    const int rows = axes.y == "kappa" && degreeOf(scheme) == 0 ? 14 : 12;
+    const MapGrid grid{mapRange(scheme, axes.x), mapRange(scheme, axes.y), 12, rows};
+    const bool isQuick =
+        problem.cells * (degreeOf(scheme) + 1) < 30; // then a rough map would only flicker
+    return mapVerdicts(grid, verdictAt, progress, isQuick ? nullptr : preview);
 }
 
 } // namespace cutcell

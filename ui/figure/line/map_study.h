@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/core/verdict_search.h"
+#include "solver/core/verdict_map.h"
 #include "solver/line/schemes/line_scheme.h"
 #include "ui/figure/picture.h"
 

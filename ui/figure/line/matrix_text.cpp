@@ -141,8 +141,14 @@ QString matrixAsLatex(const Picture& picture, const Weights& weights) {
 
 QString updateText(const Picture& picture, const Weights& weights) {
     const int target = picture.scene.view.selectedCell;
+    // The sum is the one that made the value on show. Step 0 has none, so there it is the next.
+    const RunFrame& run = selectedRun(picture);
+    const bool looksAhead = run.earlierAverages.empty();
+    const auto shownValue = [&](int cell) {
+        return (*run.state)(lineFrame(picture).mesh.cellAtOffset(cell), 0);
+    };
     const auto valueOf = [&](int cell) {
-        return (*selectedRun(picture).state)(lineFrame(picture).mesh.cellAtOffset(cell), 0);
+        return looksAhead ? shownValue(cell) : run.earlierAverages.at(cell);
     };
     std::vector<int> sources;
     double result = valueOf(target);
@@ -174,12 +180,14 @@ QString updateText(const Picture& picture, const Weights& weights) {
         addTerm(inNumbers, weights.nearCut(target, source),
                 "·" + (valueOf(source) < 0 ? "(" + value + ")" : value), digits.value_or(4));
     }
-    QString formula = Text::tr("next") + " u(" + cellName(target) + ") = " + inSymbols + rest;
-    if (selectedRun(picture).blewUpAt) {
+    QString formula = (looksAhead ? Text::tr("next") : Text::tr("new")) + " u(" + cellName(target) +
+                      ") = " + inSymbols + rest;
+    if (run.blewUpAt) {
         return formula;
     }
     const QString worked = digits ? "= " + inNumbers + rest + " " : QString();
-    return formula + "\n" + worked + "=\u00A0" + shortNumber(result);
+    return formula + "\n" + worked + "=\u00A0" +
+           shortNumber(looksAhead ? result : shownValue(target));
 }
 
 } // namespace cutcell

@@ -20,12 +20,9 @@ bool showsPolynomials(const State& state, const PlotArea& plot, const CellRow& r
     return state.cols() > 1 && 4 * static_cast<double>(row.size()) < plot.rect.width();
 }
 
-Curve polynomialsOf(const State& state, const CellRow& row) {
+Curve polynomialOf(const State& state, const CellColumn& column) {
     Curve curve;
-    for (const CellColumn& column : row) {
-        appendPolynomial(curve, state, column.firstCell, {-1, 1}, column);
-        curve.push_back({column.right, qQNaN()});
-    }
+    appendPolynomial(curve, state, column.firstCell, {-1, 1}, column);
     return curve;
 }
 

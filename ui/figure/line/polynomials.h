@@ -8,8 +8,7 @@ namespace cutcell {
 /// Whether a state has polynomials, and the row's cells are wide enough to show them.
 bool showsPolynomials(const State& state, const PlotArea& plot, const CellRow& row);
 
-/// The polynomial of each cell in the row, with gaps between the cells.
-Curve polynomialsOf(const State& state, const CellRow& row);
+Curve polynomialOf(const State& state, const CellColumn& column);
 
 /// The polynomial of k−1 continued through k₁, as DoD uses it.
 Curve continuationOf(const State& state, const Mesh& mesh, const CellColumn& smallCell);

@@ -1,8 +1,9 @@
 #include "ui/figure/line/slow_motion.h"
 
-#include "ui/figure/label_placer.h"
-#include "ui/figure/line/averages_plot.h"
+#include "ui/figure/line/bounds_lines.h"
 #include "ui/figure/line/close_up.h"
+#include "ui/figure/line/run_lines.h"
+#include "ui/figure/panel_parts.h"
 #include "ui/figure/text.h"
 
 namespace cutcell {
@@ -15,7 +16,7 @@ CellRow slidCells(const Picture& picture, const PlotArea& plot, const CellRow& r
                   double fraction) {
     const Mesh& mesh = lineFrame(picture).mesh;
     const CloseUp closeUp(picture.scene);
-    const bool isCloseUp = plot.panel == Panel("closeup");
+    const bool isCloseUp = plot.panel != Panel("solution");
     CellRow cells = row;
     for (int i = 0; i < cellsThatSlideIn; ++i) {
         const int cell = mesh.wrap(cells.front().firstCell - 1);
@@ -34,8 +35,8 @@ CellRow slidCells(const Picture& picture, const PlotArea& plot, const CellRow& r
 }
 
 /// Each overlap of a slid cell with a mesh cell goes from its own value to that cell's average.
-QPolygonF illustration(const Picture& picture, const PlotArea& plot, const CellRow& row,
-                       const State& averaged, SlowMotion motion) {
+Curve illustration(const Picture& picture, const PlotArea& plot, const CellRow& row,
+                   const State& averaged, SlowMotion motion) {
     const State& before = *selectedRun(picture).state;
     const CellRow slid = slidCells(picture, plot, row, motion.slid);
     CellRow pieces;
@@ -56,7 +57,7 @@ QPolygonF illustration(const Picture& picture, const PlotArea& plot, const CellR
             ++target;
         }
     }
-    return pieces.empty() ? QPolygonF() : stepOutline(plot, pieces, values);
+    return stepOutline(pieces, values);
 }
 
 QString captionOf(SlowMotion motion) {
@@ -69,44 +70,53 @@ QString captionOf(SlowMotion motion) {
 
 } // namespace
 
-void drawSlowMotion(const Canvas& canvas, const Picture& picture, const PlotArea& plot,
-                    const CellRow& row, SlowMotion motion) {
-    LabelPlacer labels(canvas, plot.rect);
+void drawWithSlowMotion(const Canvas& canvas, const Picture& picture, const Plot& plot,
+                        const CellRow& row, LabelPlacer& labels, RunPainter drawRuns) {
     const auto caption = [&](const QString& text) {
-        if (plot.panel == *picture.scene.view.panels.begin()) {
-            labels.place(plot.rect.topLeft(), {text}, {canvas.theme.ink, 15, true});
+        const TextStyle style{canvas.theme.ink, 15, true};
+        if (plot.panel == panelsOnShow(picture.scene).front()->panel &&
+            !labels.place(plot.rect.topLeft(), {text}, style)) {
+            LabelPlacer(canvas, titleRow(plot.rect)).placeAtRight({text}, style, nullptr);
         }
     };
+    const auto phase = picture.scene.view.slowMotion;
     const auto& next = lineFrame(picture).nextStep;
     const bool isThinned =
         std::ranges::any_of(row, [](const CellColumn& column) { return column.cellCount > 1; });
-    if (!next || isThinned) {
-        caption(next ? Text::tr("Zoom in to see the slow motion")
-                     : Text::tr("Slow motion needs a run of degree 0 that has not blown up"));
+    if (!phase || !next || isThinned) {
         drawRuns(canvas, picture, plot, row, labels);
+        if (phase) {
+            caption(next ? Text::tr("Zoom in to see the slow motion")
+                         : Text::tr("Slow motion needs a run of degree 0 that has not blown up"));
+        }
         return;
     }
-    caption(captionOf(motion));
-    {
-        const ClipTo clip(canvas, plot.rect);
-        const Run& run = picture.scene.selectedRun();
-        const QPolygonF outline =
-            illustration(picture, plot, row, next->advectedAndAveraged, motion);
-        if (!motion.showsResult) {
-            strokeSteps(canvas,
-                        stepOutline(plot, row, columnExtremes(*selectedRun(picture).state, row)),
-                        canvas.theme.of(run), 1.5);
-        }
-        strokeSteps(canvas, outline, canvas.theme.illustration, 8 * canvas.lineScale);
-        canvas.drawing.traces.push_back({plot.panel, -1, outline, 8});
-    }
+    const SlowMotion motion(*phase);
+    const Curve outline = illustration(picture, plot, row, next->advectedAndAveraged, motion);
+    labels.keepClear(plot, outline);
     if (motion.showsResult) {
         LineFrame after = lineFrame(picture);
         after.runs[picture.scene.view.selectedRun].state =
             std::make_shared<const State>(next->byScheme);
         drawRuns(canvas, {picture.scene, std::make_shared<const LineFrame>(std::move(after))}, plot,
                  row, labels);
+    } else {
+        const double base = baseOfBars(boundsOfPlot(picture, plot));
+        std::vector<Bar> bars;
+        for (std::size_t i = 1; i < outline.size(); ++i) {
+            if (outline[i].x > outline[i - 1].x) {
+                bars.push_back({outline[i - 1].x, outline[i].x, base, outline[i].u});
+            }
+        }
+        plot.behind().bars(bars, canvas.theme.commonBar);
+        keepBarsClear(labels, plot, bars);
+        const Curve before = stepOutline(row, columnExtremes(*selectedRun(picture).state, row));
+        plot.steps(before, canvas.theme.of(picture.scene.selectedRun()), thinLineWidth);
+        labels.keepClear(plot, before);
     }
+    drawTrace(canvas, plot, Drawing::Trace::illustration, outline,
+              QPen(canvas.theme.illustration, motion.showsResult ? thinLineWidth : 3));
+    caption(captionOf(motion));
 }
 
 } // namespace cutcell

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/figure/canvas.h"
+#include "ui/figure/label_placer.h"
 #include "ui/figure/line/cell_row.h"
 #include "ui/figure/line/line_picture.h"
 
@@ -18,8 +18,11 @@ struct SlowMotion {
     bool showsResult;
 };
 
-/// Draws it in place of the runs, in the whole domain or the close-up.
-void drawSlowMotion(const Canvas& canvas, const Picture& picture, const PlotArea& plot,
-                    const CellRow& row, SlowMotion motion);
+using RunPainter = void (*)(const Canvas&, const Picture&, const Plot&, const CellRow&,
+                            LabelPlacer&);
+
+/// Draws the runs with `drawRuns`, or in slow motion the selected one on its way.
+void drawWithSlowMotion(const Canvas& canvas, const Picture& picture, const Plot& plot,
+                        const CellRow& row, LabelPlacer& labels, RunPainter drawRuns);
 
 } // namespace cutcell

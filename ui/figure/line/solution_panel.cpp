@@ -1,31 +1,19 @@
 #include "ui/figure/line/averages_mouse.h"
 #include "ui/figure/line/averages_plot.h"
+#include "ui/figure/line/bounds_lines.h"
+#include "ui/figure/line/slow_motion.h"
 #include "ui/figure/line/value_axis.h"
 #include "ui/figure/names.h"
 #include "ui/figure/panel_parts.h"
-#include "ui/figure/plot_engine.h"
 #include "ui/figure/text.h"
 
 namespace cutcell {
 namespace {
 
-/// However thin k₁ is, this shows where it lies. Returns the line's x, if it is in view.
-std::optional<double> drawCutLine(const Canvas& canvas, const Mesh& mesh, const PlotArea& plot) {
-    const double centre = mesh.centre(mesh.smallCell());
-    if (centre < plot.x.low || centre > plot.x.high) {
-        return std::nullopt;
-    }
-    const double x = plot.pixelX(centre);
-    canvas.line({x, plot.rect.top()}, {x, plot.rect.bottom()}, canvas.theme.faintInk, 1,
-                Qt::DashLine);
-    return x;
-}
-
-std::optional<double> drawDomain(const Canvas& canvas, const Picture& picture, const PlotArea& plot,
-                                 AxisStyle x = {}, AxisStyle y = {}) {
+void drawDomain(const Canvas& canvas, const Picture& picture, const PlotArea& area,
+                const AxisStyle& x, const AxisStyle& y, bool namesBounds) {
     const LineFrame& frame = lineFrame(picture);
-    const CellRow row = cellsInView(frame.mesh, plot);
-    canvas.drawing.plots.push_back(plot);
+    const Plot plot = canvas.addPlot(area, x, y);
     for (int cell = offset::farLeft; cell <= offset::farRight; ++cell) {
         const int index = frame.mesh.cellAtOffset(cell);
         const double width =
@@ -34,18 +22,22 @@ std::optional<double> drawDomain(const Canvas& canvas, const Picture& picture, c
                             width, plot.rect.height());
         canvas.drawing.cellTargets.push_back({target & plot.rect, cell});
     }
-    drawBoundsAndFaces(canvas, picture, plot, row);
-    const auto cutX = drawCutLine(canvas, frame.mesh, plot);
-    canvas.engine.drawAxes(canvas, plot, x, y);
+    // However thin k₁ is, this line shows where it lies.
+    const double cut = frame.mesh.centre(frame.mesh.smallCell());
+    plot.segment({cut, plot.y.low}, {cut, plot.y.high},
+                 QPen(canvas.theme.faintInk, 0.8, Qt::DotLine));
+    drawBounds(canvas, plot, boundsOfPlot(picture, plot), namesBounds);
+    LabelPlacer labels(canvas, plot.rect);
     if (!picture.scene.view.slowMotion) {
-        canvas.engine.drawCurve(canvas, plot, frame.exact, QPen(canvas.theme.faintInk, 1.6));
+        plot.line(frame.exact, QPen(canvas.theme.illustration, 1.2));
+        labels.keepClear(plot, frame.exact);
     }
-    drawAverages(canvas, picture, plot, row);
-    return cutX;
+    drawWithSlowMotion(canvas, picture, plot, cellsInView(frame.mesh, plot), labels, drawAverages);
 }
 
 void drawOverlay(const Canvas& canvas, const Picture& picture, const PlotArea& plot) {
-    const auto cutX = drawDomain(canvas, picture, plot);
+    const Mesh& mesh = lineFrame(picture).mesh;
+    const double cut = mesh.centre(mesh.smallCell());
     const QString name = Text::tr("small cell k₁");
     const TextStyle style{canvas.theme.faintInk, 14};
     const bool hasPolynomials = std::ranges::any_of(
@@ -56,8 +48,8 @@ void drawOverlay(const Canvas& canvas, const Picture& picture, const PlotArea& p
     const double titleWidth = Canvas::textSize(title, {{}, 15, true}).width();
 
     QRectF titleRoom = plot.rect;
-    if (cutX) { // the title gives way to the name of the cut
-        const double x = std::min(*cutX, plot.rect.right() + margin::right - nameRoom);
+    if (cut >= plot.x.low && cut <= plot.x.high) { // the title gives way to the name of the cut
+        const double x = std::min(plot.pixelX(cut), plot.rect.right() + margin::right - nameRoom);
         canvas.text({x, plot.rect.top() - margin::title / 2}, Qt::AlignCenter, name, style);
         if (x - nameRoom < plot.rect.left() + titleWidth) {
             if (x < plot.rect.center().x() - 1) {
@@ -68,6 +60,7 @@ void drawOverlay(const Canvas& canvas, const Picture& picture, const PlotArea& p
         }
     }
     drawPanelTitle(canvas, titleRoom, title);
+    drawDomain(canvas, picture, plot, {"x"}, {"u"}, true);
 }
 
 void drawGrid(const Canvas& canvas, const Picture& picture, const PlotArea& whole) {
@@ -85,10 +78,13 @@ void drawGrid(const Canvas& canvas, const Picture& picture, const PlotArea& whol
             QRectF(whole.rect.topLeft() + QPointF(column * size.width(), row * size.height()),
                    size - QSizeF(gap, gap + 2))
                 .toRect();
-        drawDomain(canvas, picture, plot, {.hasNumbers = i + columns >= count},
-                   {.hasNumbers = column == 0});
         drawPanelTitle(canvas, plot.rect,
                        runLabel(picture.scene.runs[whole.runs[i]], picture.scene.problem));
+        const AxisStyle unnumbered{.kind = AxisStyle::Kind::Unnumbered};
+        const bool isRightmost = column == columns - 1;
+        const AxisStyle x{i == count - 1 ? "x" : ""};
+        drawDomain(canvas, picture, plot, i + columns >= count ? x : unnumbered,
+                   column == 0 ? AxisStyle{"u"} : unnumbered, isRightmost);
     }
 }
 
@@ -96,8 +92,6 @@ void drawSolutionPanel(const Canvas& canvas, const Picture& picture, const QRect
     const View& view = picture.scene.view;
     const PlotArea plot{Panel("solution"), plotRect(area), view.xZoom.value_or(Interval{0, 1}),
                         canvas.valueAxis, picture.scene.visibleRuns()};
-    canvas.text({area.left() + 6, plot.rect.top() - margin::title / 2}, Qt::AlignLeft, "u(x)",
-                {canvas.theme.faintInk});
     if (view.layout == Layout::Grid && plot.runs.size() > 1) {
         drawGrid(canvas, picture, plot);
     } else {
@@ -116,7 +110,7 @@ PanelType solutionPanel() {
                 [](const Scene& scene) {
                     const bool hasTwoRows =
                         scene.view.layout == Layout::Grid && scene.visibleRuns().size() > 3;
-                    return hasTwoRows ? 310.0 : 215.0;
+                    return hasTwoRows ? 310.0 : 190.0;
                 },
             .draw = drawSolutionPanel,
             .valueAxis =

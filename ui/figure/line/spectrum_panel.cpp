@@ -3,7 +3,6 @@
 #include "ui/figure/line/line_picture.h"
 #include "ui/figure/names.h"
 #include "ui/figure/panel_parts.h"
-#include "ui/figure/plot_engine.h"
 #include "ui/figure/text.h"
 #include "ui/figure/theme.h"
 
@@ -24,21 +23,30 @@ double farness(Complex z) {
 }
 
 /// A point, or for one outside the view the tail of its arrow.
-QPointF placeOf(const PlotArea& plot, Complex z) {
+QPointF shownAt(Complex z) {
     const Complex shown = farness(z) > 1 ? z * (0.8 / farness(z)) : z;
-    return plot.pixel(shown.real(), shown.imag());
+    return {shown.real(), shown.imag()};
 }
 
-void drawEigenvalue(const Canvas& canvas, const PlotArea& plot, Complex z) {
-    const QColor colour = std::abs(z) > 1 + 1e-6 ? canvas.theme.alarm : canvas.theme.accent;
-    if (farness(z) > 1) {
-        const Complex atEdge = z / farness(z);
-        canvas.arrow(placeOf(plot, z), plot.pixel(atEdge.real(), atEdge.imag()), colour, 3.5);
-    } else {
-        canvas.painter.setPen(Qt::NoPen);
-        canvas.painter.setBrush(colour);
-        canvas.painter.drawEllipse(placeOf(plot, z), 3.2, 3.2);
+QPointF placeOf(const PlotArea& plot, Complex z) {
+    return plot.pixel(shownAt(z).x(), shownAt(z).y());
+}
+
+void drawEigenvalues(const Canvas& canvas, const Plot& plot, const std::vector<Complex>& spectrum,
+                     LabelPlacer& labels) {
+    Curve inside;
+    Curve outside;
+    for (const Complex z : spectrum) {
+        if (farness(z) > 1) {
+            plot.arrow(shownAt(z), QPointF(z.real(), z.imag()) / farness(z), canvas.theme.alarm,
+                       3.5);
+        } else {
+            (std::abs(z) > 1 + 1e-6 ? outside : inside).push_back({z.real(), z.imag()});
+        }
+        labels.keepClear(squareAt(placeOf(plot, z), 4));
     }
+    plot.markers(inside, dotShape(), canvas.theme.accent, 3.6);
+    plot.markers(outside, dotShape(), canvas.theme.alarm, 3.6);
 }
 
 QString summaryOf(const Picture& picture) {
@@ -62,29 +70,20 @@ void drawSpectrumPanel(const Canvas& canvas, const Picture& picture, const QRect
     const Analysis& analysis = *selectedRun(picture).analysis;
     const QRectF room = sidePlotRect(area.adjusted(0, 0, 0, -summaryHeight));
     const double side = std::min(room.width(), room.height());
-    const PlotArea plot{
-        Panel("spectrum"), {room.topLeft(), QSizeF(side, side)}, complexAxis, complexAxis};
-    canvas.drawing.plots.push_back(plot);
+    const Plot plot = canvas.addPlot(
+        {Panel("spectrum"), {room.topLeft(), QSizeF(side, side)}, complexAxis, complexAxis}, {"Re"},
+        {"Im"});
     drawPanelTitle(canvas, bodyRect(area), Text::tr("Spectrum of the step"),
                    runLabel(run, picture.scene.problem));
-
-    canvas.fill(plot.rect, canvas.theme.outOfBounds);
-    canvas.painter.setPen(QPen(canvas.theme.faintInk, 1.5));
-    canvas.painter.setBrush(canvas.theme.paper);
-    canvas.painter.drawEllipse(QRectF(plot.pixel(-1, 1), plot.pixel(1, -1)));
-    canvas.line(plot.pixel(complexAxis.low, 0), plot.pixel(complexAxis.high, 0), canvas.theme.rule);
-    canvas.line(plot.pixel(0, complexAxis.low), plot.pixel(0, complexAxis.high), canvas.theme.rule);
-    canvas.engine.drawAxes(canvas, plot);
-    drawAxisNames(canvas, plot.rect, "Re", "Im");
+    plot.ellipse({-1, -1, 2, 2}, canvas.theme.lens, QPen(canvas.theme.faintInk, 1.5));
+    plot.segment({complexAxis.low, 0}, {complexAxis.high, 0}, QPen(canvas.theme.rule));
+    plot.segment({0, complexAxis.low}, {0, complexAxis.high}, QPen(canvas.theme.rule));
 
     LabelPlacer labels(canvas, plot.rect);
-    labels.avoid(plot, {{complexAxis.low, 0}, {complexAxis.high, 0}}, 1);
-    for (const Complex z : analysis.spectrum) {
-        drawEigenvalue(canvas, plot, z);
-        labels.avoid(QPolygonF({placeOf(plot, z), placeOf(plot, z)}), 7);
-    }
+    labels.keepClear(plot, {{complexAxis.low, 0}, {complexAxis.high, 0}});
+    drawEigenvalues(canvas, plot, analysis.spectrum, labels);
     for (const Complex z : analysis.ofSmallCell) {
-        drawRunMarker(canvas.painter, canvas.theme, run, placeOf(plot, z), 8);
+        plot.marker(shownAt(z), run, 8);
         labels.keepClear(squareAt(placeOf(plot, z), 10));
         canvas.drawing.marks.push_back({Drawing::Mark::Kind::SmallCell, Panel("spectrum"),
                                         picture.scene.view.selectedRun, z.real(),

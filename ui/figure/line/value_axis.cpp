@@ -5,7 +5,7 @@ namespace {
 
 /// In few steps, so that the axis mostly holds still under a slider too.
 double headroom(double excess) {
-    for (const double room : {0.0, 0.5}) {
+    for (const double room : {0.0, 0.25, 0.5}) {
         if (excess <= room + 0.05) {
             return room;
         }
@@ -40,9 +40,11 @@ Interval naturalValueAxis(const Picture& picture, Panel panel) {
     } else if (panel == Panel("solution")) {
         above = 0;
     }
-    const double margin = 0.14 * (1 + above + below); // for the marks
-    return {data.least - (below + (below > 0 ? margin : 0.2)) * span,
-            data.greatest + (above + (above > 0 ? margin : 0.2)) * span};
+    // The close-up writes a value at the end of each bar; the whole domain needs room for a marker.
+    const double height = 1 + above + below;
+    const double forMarker = 0.06 * height + 0.02;
+    const double forLabel = (panel == Panel("solution") ? 0.1 : 0.15) * height + 0.08;
+    return {data.least - (below + forMarker) * span, data.greatest + (above + forLabel) * span};
 }
 
 } // namespace cutcell

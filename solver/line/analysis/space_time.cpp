@@ -1,0 +1,76 @@
+#include "solver/line/analysis/space_time.h"
+
+#include "solver/core/discretization.h"
+
+namespace cutcell {
+namespace {
+
+void keepWorse(double& kept, double value, const Bounds& bounds) {
+    if (std::abs(bounds.excess(value)) > std::abs(bounds.excess(kept))) {
+        kept = value;
+    }
+}
+
+/// The cell of the mesh that stands for an uncut one: k₂ stands for the cell that was cut.
+int largeCell(const Mesh& mesh, std::int64_t background) {
+    return static_cast<int>(background) + (background >= mesh.smallCell() ? 1 : 0);
+}
+
+void takeStep(SpaceTime& map, const Mesh& mesh, const Trajectory& trajectory) {
+    const int row = trajectory.step() / map.stepsPerRow;
+    const bool startsRow = trajectory.step() % map.stepsPerRow == 0;
+    const bool leavesBounds = map.bounds.areLeftBy(trajectory.extremes());
+    if (!startsRow && !leavesBounds) {
+        return;
+    }
+    const auto averages = trajectory.state().col(0);
+    const std::int64_t cells = mesh.backgroundCells();
+    const std::int64_t columns = map.tiles.rows();
+    for (std::int64_t column = 0; column < columns; ++column) {
+        const std::int64_t first = column * cells / columns;
+        const std::int64_t end = (column + 1) * cells / columns;
+        if (startsRow) {
+            map.tiles(column, row) = averages(largeCell(mesh, (first + end) / 2));
+        }
+        for (std::int64_t cell = first; leavesBounds && cell < end; ++cell) {
+            keepWorse(map.tiles(column, row), averages(largeCell(mesh, cell)), map.bounds);
+        }
+    }
+    if (startsRow) {
+        map.smallCell(row) = averages(mesh.smallCell());
+    }
+    keepWorse(map.smallCell(row), averages(mesh.smallCell()), map.bounds);
+}
+
+} // namespace
+
+SpaceTime spaceTimeOf(const Experiment& experiment, const Scheme& scheme, int lastStep,
+                      const Progress& progress,
+                      const std::function<void(const SpaceTime&)>& preview) {
+    constexpr double unreached = std::numeric_limits<double>::quiet_NaN();
+    const int stepsPerRow = 1 + lastStep / SpaceTime::mostTilesEachWay;
+    const int rows = 1 + lastStep / stepsPerRow;
+    const int columns = std::min(experiment.mesh().backgroundCells(), SpaceTime::mostTilesEachWay);
+    SpaceTime map{stepsPerRow, experiment.bounds(scheme),
+                  Eigen::ArrayXXd::Constant(columns, rows, unreached),
+                  Eigen::ArrayXd::Constant(rows, unreached)};
+    Trajectory trajectory = experiment.start(scheme, 0, progress.part(0, 100));
+    const int stepsBetweenReports = 1 + 50'000 / costOfStep(experiment.problem().cells, scheme);
+    for (int step = 0; step <= lastStep; ++step) {
+        if (step % stepsBetweenReports == 0) {
+            progress.report(step / (lastStep + 1.0));
+        }
+        trajectory.goTo(step);
+        if (trajectory.step() < step) {
+            map.blewUpAt = trajectory.blowUpStep();
+            break;
+        }
+        takeStep(map, experiment.mesh(), trajectory);
+        if (preview && step % stepsPerRow == 0) {
+            preview(map);
+        }
+    }
+    return map;
+}
+
+} // namespace cutcell

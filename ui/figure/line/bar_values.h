@@ -1,0 +1,21 @@
+#pragma once
+
+#include "ui/figure/label_placer.h"
+
+namespace cutcell {
+
+struct BarValue {
+    Interval x;
+    Extremes values; ///< of all the runs that the bar stands for
+    TextStyle style;
+    const Run* run = nullptr; ///< of one part of a split cell
+};
+
+/// "0.3994" if all values read so, and otherwise the digits that they share: "≈ 0.4".
+QString sharedNumber(const Extremes& values, int digits = 4);
+
+/// Writes each value at the end of its bar: level if it fits, else upright, else nearby.
+void writeBarValues(const Canvas& canvas, const Plot& plot, const std::vector<BarValue>& bars,
+                    const Bounds& bounds, LabelPlacer& labels);
+
+} // namespace cutcell

@@ -1,0 +1,43 @@
+#include "ui/figure/line/close_up_plot.h"
+
+#include "ui/figure/line/bounds_lines.h"
+#include "ui/figure/line/close_up_bars.h"
+#include "ui/figure/line/slow_motion.h"
+#include "ui/figure/panel_parts.h"
+
+namespace cutcell {
+namespace {
+
+QString remarkOnScale(const Picture& picture, const PlotArea& plot) {
+    QString remark = CloseUp(picture.scene).isWidened ? Text::tr("k₁ widened, not to scale")
+                                                      : Text::tr("true scale");
+    if (picture.scene.view.showsContinuation) {
+        const bool hasPolynomials = std::ranges::any_of(
+            plot.runs, [&](int run) { return lineFrame(picture).runs[run].state->cols() > 1; });
+        remark += hasPolynomials ? Text::tr("; dotted: k−1 continued")
+                                 : Text::tr("; degree 0 has nothing to continue");
+    }
+    return remark;
+}
+
+} // namespace
+
+void drawCloseUpPlot(const Canvas& canvas, const Picture& picture, const PlotArea& area) {
+    const CloseUp closeUp(picture.scene);
+    const CellRow row = closeUp.cells(lineFrame(picture).mesh);
+    Ticks faces{{CloseUp::range.high, {}}};
+    for (int cell = offset::farLeft; cell <= offset::farRight; ++cell) {
+        faces[closeUp.span(cell).start] = QString();
+        canvas.text({area.pixelX(closeUp.centre(cell)), area.rect.bottom() + 3}, Qt::AlignTop,
+                    cellName(cell),
+                    {canvas.theme.ink, 16, cell == picture.scene.view.selectedCell});
+    }
+    const Plot plot = canvas.addPlot(area, {.ticks = faces}, {"u"});
+    closeUp.addTargets(canvas.drawing, plot, plot.rect.adjusted(0, 0, 0, margin::bottom));
+    drawPanelTitle(canvas, plot.rect, Text::tr("Around the cut"), remarkOnScale(picture, plot));
+    drawBounds(canvas, plot, boundsOfPlot(picture, plot));
+    LabelPlacer labels(canvas, plot.rect);
+    drawWithSlowMotion(canvas, picture, plot, row, labels, drawCloseUpBars);
+}
+
+} // namespace cutcell

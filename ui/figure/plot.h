@@ -1,0 +1,83 @@
+#pragma once
+
+#include "solver/core/state.h"
+#include "ui/figure/drawing.h"
+#include "ui/figure/theme.h"
+
+class QCPAxisRect;
+class QCPAbstractItem;
+class QCPAbstractPlottable;
+
+namespace cutcell {
+
+struct Bar {
+    double left;
+    double right;
+    double base;
+    double value;
+};
+
+/// Values on a grid of equal tiles, row by row from the bottom. A NaN is left blank.
+struct Raster {
+    Interval x;
+    Interval y;
+    int columns = 0;
+    std::vector<float> values{};
+};
+
+/// One of QCustomPlot's axis rects. Each function adds a plottable or an item to it, in the plot's
+/// own coordinates, in front of those before it. Values far outside are cut to the view first:
+/// stroking to 10²⁰ is slow, and then wrong.
+class Plot : public PlotArea {
+public:
+    Plot(const PlotArea& area, QCPAxisRect& axisRect, const Theme& theme, double lineScale);
+
+    /// A copy whose colours are pale if what it draws is out of date.
+    [[nodiscard]] Plot fadedIf(bool isOld) const;
+    /// A copy that draws behind the shading of all plots, behind their lines, or in front of them
+    /// and their axes.
+    [[nodiscard]] Plot backdrop() const;
+    [[nodiscard]] Plot behind() const;
+    [[nodiscard]] Plot inFront() const;
+
+    /// From left to right. A NaN makes a gap.
+    void line(const Curve& curve, const QPen& pen) const;
+    /// Each value holds up to the next point.
+    void steps(const Curve& curve, const QColor& colour, double width) const;
+    void bars(const std::vector<Bar>& bars, const QColor& colour) const;
+    void hatchedBars(const std::vector<Bar>& bars, const QColor& colour) const;
+    void markers(const Curve& points, const QPainterPath& shape, const QColor& colour,
+                 double radius) const;
+    void marker(QPointF point, const Run& run, double radius = 6.5) const;
+    void polygon(const QPolygonF& corners, const QColor& fill,
+                 const QPen& outline = Qt::NoPen) const;
+    /// The colours run from 0 to 1; a value beyond that takes the colour of the end.
+    void colourMap(const Raster& raster, const QGradientStops& colours) const;
+
+    void segment(QPointF from, QPointF to, const QPen& pen) const;
+    void arrow(QPointF from, QPointF to, const QColor& colour, double width) const;
+    /// It leaves `from` upright toward the height `via`, and comes back upright into `to`.
+    void archedArrow(QPointF from, QPointF to, double via, const QColor& colour,
+                     double width) const;
+    void ellipse(const QRectF& bounds, const QColor& fill, const QPen& outline) const;
+
+private:
+    template <typename Plottable>
+    Plottable& addPlottable() const;
+    template <typename Item>
+    Item& addItem() const;
+    template <typename Bars>
+    void addBars(const std::vector<Bar>& bars, const QColor& colour) const;
+
+    [[nodiscard]] QColor shown(const QColor& colour) const;
+    [[nodiscard]] QPen shown(QPen pen) const;
+    [[nodiscard]] double cutToView(double value) const;
+
+    QCPAxisRect* m_axisRect;
+    const Theme* m_theme;
+    double m_lineScale;
+    const char* m_layer = "main";
+    bool m_isOld = false;
+};
+
+} // namespace cutcell

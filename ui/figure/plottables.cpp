@@ -1,0 +1,94 @@
+#include "ui/figure/plottables.h"
+
+namespace cutcell {
+namespace {
+
+bool paintsPixels(const QPainter& painter) {
+    return painter.paintEngine()->type() == QPaintEngine::Raster;
+}
+
+/// A level or upright segment of a pen with square caps or with dashes.
+void fillSegment(QPainter& painter, QPointF from, QPointF to) {
+    const QPen& pen = painter.pen();
+    const double half = pen.widthF() / 2;
+    const QRectF whole = QRectF(from, to).normalized().adjusted(-half, -half, half, half);
+    if (pen.style() == Qt::SolidLine) {
+        painter.fillRect(whole, pen.color());
+        return;
+    }
+    constexpr double dash = 5;
+    constexpr double period = 9;
+    const bool isLevel = from.y() == to.y();
+    const double length = isLevel ? whole.width() : whole.height();
+    for (int i = 0; i * period < length; ++i) {
+        const double part = std::min(dash, length - i * period);
+        painter.fillRect(isLevel
+                             ? QRectF(whole.left() + i * period, whole.top(), part, whole.height())
+                             : QRectF(whole.left(), whole.top() + i * period, whole.width(), part),
+                         pen.color());
+    }
+}
+
+} // namespace
+
+void SegmentedGraph::drawLinePlot(QCPPainter* painter, const QVector<QPointF>& points) const {
+    const bool isDashedCurve = painter->pen().style() != Qt::SolidLine && points.size() > 2;
+    if (!paintsPixels(*painter) || isDashedCurve) { // in pieces, dashes would start over and over
+        QCPGraph::drawLinePlot(painter, points);
+        return;
+    }
+    constexpr int mostSmoothSteps = 600;
+    const bool isSteps = lineStyle() == lsStepLeft;
+    painter->setRenderHint(QPainter::Antialiasing, !isSteps || points.size() < mostSmoothSteps);
+    QPointF from(qQNaN(), qQNaN());
+    for (qsizetype i = 0; i < points.size(); ++i) {
+        const QPointF to = points[i];
+        const bool endsPiece = i + 1 == points.size() || std::isnan(points[i + 1].y());
+        if (std::isnan(from.y()) || std::isnan(to.y())) {
+            from = to;
+        } else if (isSteps || endsPiece || (points[i + 1] - from).manhattanLength() > 4) {
+            if (from.x() != to.x() && from.y() != to.y()) {
+                painter->QPainter::drawLine(from, to);
+            } else if (from != to) {
+                fillSegment(*painter, from, to);
+            }
+            from = to;
+        }
+    }
+}
+
+void FlatBars::draw(QCPPainter* painter) {
+    painter->setRenderHint(QPainter::Antialiasing, false);
+    for (const QCPBarsData& bar : *data()) {
+        painter->fillRect(getBarRect(bar.key, bar.value), brush().color());
+    }
+}
+
+void HatchedBars::draw(QCPPainter* painter) {
+    constexpr double spacing = 7;
+    constexpr double narrowest = 4; // below that, lines would only be noise
+    painter->setPen(QPen(pen().color(), 1.2, Qt::SolidLine, Qt::FlatCap));
+    for (const QCPBarsData& bar : *data()) {
+        const QRectF rect = getBarRect(bar.key, bar.value);
+        painter->setRenderHint(QPainter::Antialiasing, false);
+        painter->fillRect(rect, brush().color());
+        painter->setRenderHint(QPainter::Antialiasing);
+        // The lines x + y = sum, so that those of neighbouring bars join.
+        const int first = static_cast<int>(std::ceil((rect.left() + rect.top()) / spacing));
+        for (int i = first; rect.width() >= narrowest && i * spacing < rect.right() + rect.bottom();
+             ++i) {
+            const double sum = i * spacing;
+            const double left = std::max(rect.left(), sum - rect.bottom());
+            const double right = std::min(rect.right(), sum - rect.top());
+            painter->QPainter::drawLine(QPointF(left, sum - left), QPointF(right, sum - right));
+        }
+    }
+}
+
+void DirectColorMap::draw(QCPPainter* painter) {
+    painter->setMode(QCPPainter::pmVectorized, !paintsPixels(*painter));
+    QCPColorMap::draw(painter);
+    painter->setMode(QCPPainter::pmVectorized);
+}
+
+} // namespace cutcell

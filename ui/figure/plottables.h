@@ -1,0 +1,59 @@
+#pragma once
+
+#define QCUSTOMPLOT_USE_LIBRARY
+#include <qcustomplot.h>
+
+// QCustomPlot's plottables, changed where they are slow or do not scale.
+
+namespace cutcell {
+
+/// Stroking a thick, jagged polyline in one piece takes a second; segment by segment it is quick.
+/// Level and upright segments are filled as rectangles, which is quicker still.
+class SegmentedGraph : public QCPGraph {
+public:
+    using QCPGraph::QCPGraph;
+
+protected:
+    void drawLinePlot(QCPPainter* painter, const QVector<QPointF>& points) const override;
+};
+
+/// Markers on the edge of a plot stay whole.
+class MarkerGraph : public QCPGraph {
+public:
+    using QCPGraph::QCPGraph;
+
+protected:
+    [[nodiscard]] QRect clipRect() const override {
+        return QCPGraph::clipRect().adjusted(-12, -12, 12, 12);
+    }
+};
+
+/// QCPBars fills each bar as a polygon, which takes several times as long as a rectangle.
+class FlatBars : public QCPBars {
+public:
+    using QCPBars::QCPBars;
+
+protected:
+    void draw(QCPPainter* painter) override;
+};
+
+/// Qt's pattern brushes are made of device pixels, so they would differ from size to size.
+class HatchedBars : public QCPBars {
+public:
+    using QCPBars::QCPBars;
+
+protected:
+    void draw(QCPPainter* painter) override;
+};
+
+/// For a scaled painter, QCPColorMap goes through a pixmap of nine times the plot's area. Only a
+/// PDF needs that, whose viewer would otherwise blur the cells.
+class DirectColorMap : public QCPColorMap {
+public:
+    using QCPColorMap::QCPColorMap;
+
+protected:
+    void draw(QCPPainter* painter) override;
+};
+
+} // namespace cutcell
