@@ -4,6 +4,7 @@
 #include "solver/core/progress.h"
 #include "solver/core/scheme.h"
 
+#include <functional>
 #include <memory>
 
 namespace cutcell {
@@ -21,13 +22,16 @@ struct FrameRequest {
     int lastStep = 0;
     bool wantsMeasures = false;
     std::optional<int> nextStepOfRun{};
+    bool mayDeferVerdicts = false; ///< if they are slow
 };
 
 /// All that is needed to draw one step. It never changes, so threads can share it. Each model
 /// derives its own, which only that model's panels read.
 struct Frame {
     int step = 0;
-    std::vector<Verdict> verdicts{}; ///< for each run
+    std::vector<std::optional<Verdict>> verdicts{}; ///< for each run; none while it is deferred
+    /// The work for the deferred verdicts. Any thread may do it, and later frames then have them.
+    std::vector<std::function<void()>> deferredWork{};
 };
 
 /// Computes frames, and keeps what the next request may use again: moving one run's η leaves the

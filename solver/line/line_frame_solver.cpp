@@ -1,3 +1,4 @@
+#include "solver/line/analysis/deferred_analysis.h"
 #include "solver/line/line_frame.h"
 #include "solver/line/line_model.h"
 
@@ -39,7 +40,7 @@ private:
     struct KeptRun {
         Scheme scheme;
         Trajectory trajectory;
-        std::shared_ptr<const Analysis> analysis;
+        std::shared_ptr<DeferredAnalysis> analysis;
         Extremes earlyRange{};
         int earlySteps = -1;
         std::shared_ptr<const State> shownState{};
@@ -72,8 +73,17 @@ std::shared_ptr<const Frame> LineFrameSolver::solve(const FrameRequest& request,
     for (const Scheme& scheme : request.schemes) {
         const Progress part = progress.part(frame.runs.size() + 1, parts);
         part.report(0);
-        frame.runs.push_back(solveRun(keptRun(scheme, part), request, part));
-        frame.verdicts.push_back(frame.runs.back().analysis->verdict);
+        KeptRun& run = keptRun(scheme, part);
+        if (!request.mayDeferVerdicts || !run.analysis->isSlow()) {
+            run.analysis->compute();
+        }
+        frame.runs.push_back(solveRun(run, request, part));
+        const Analysis& analysis = *frame.runs.back().analysis;
+        frame.verdicts.push_back(analysis.isPending ? std::nullopt
+                                                    : std::optional(analysis.verdict));
+        if (analysis.isPending) {
+            frame.deferredWork.emplace_back([deferred = run.analysis] { deferred->compute(); });
+        }
     }
     if (const auto run = request.nextStepOfRun;
         run && frame.runs[*run].state->cols() == 1 && !frame.runs[*run].blewUpAt) {
@@ -90,7 +100,7 @@ LineFrameSolver::KeptRun& LineFrameSolver::keptRun(const Scheme& scheme, const P
         return *kept;
     }
     m_runs.push_back({scheme, m_experiment->start(scheme, checkpointBytesPerRun, progress),
-                      std::make_shared<const Analysis>(analyze(m_experiment->problem(), scheme))});
+                      std::make_shared<DeferredAnalysis>(m_experiment->problem(), scheme)});
     return m_runs.back();
 }
 
@@ -112,7 +122,7 @@ RunFrame LineFrameSolver::solveRun(KeptRun& run, const FrameRequest& request,
     trajectory.goTo(request.step, progress);
     if (run.shownStep != trajectory.step()) {
         run.earlierAverages =
-            earlierAverages(trajectory, m_experiment->mesh(), *run.analysis, progress);
+            earlierAverages(trajectory, m_experiment->mesh(), *run.analysis->current(), progress);
         run.shownState = std::make_shared<const State>(trajectory.state());
         run.shownStep = trajectory.step();
     }
@@ -120,7 +130,7 @@ RunFrame LineFrameSolver::solveRun(KeptRun& run, const FrameRequest& request,
             .extremes = trajectory.extremes(),
             .bounds = m_experiment->bounds(run.scheme),
             .blewUpAt = trajectory.step() < request.step ? trajectory.blowUpStep() : std::nullopt,
-            .analysis = run.analysis,
+            .analysis = run.analysis->current(),
             .earlyRange = run.earlyRange,
             .earlierAverages = run.earlierAverages,
             .measures = request.wantsMeasures

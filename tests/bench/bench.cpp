@@ -1,5 +1,5 @@
 // Our side of the benchmarks. `cutcell-bench NAME` prints one JSON object; compare.py sets it
-// against NumPy and Matplotlib.
+// against NumPy, Matplotlib and pyqtgraph.
 
 #include "tests/support/lab.h"
 #include "ui/export/export_job.h"
@@ -40,8 +40,8 @@ void runFor(int milliseconds) {
 }
 
 /// From a mouse move on α, λ or η to the repainted window, at a mouse's pace.
-QJsonObject sliderLatency() {
-    Lab lab({}, fullHd);
+QJsonObject sliderLatency(const Scene& scene) {
+    Lab lab(scene, fullHd);
     QJsonArray times;
     for (const char* name : {"α", "λ", "η"}) {
         auto& slider = lab.find<Slider>(name);
@@ -59,6 +59,28 @@ QJsonObject sliderLatency() {
         lab.window.document().history().undo();
     }
     return {{"times", times}};
+}
+
+Scene fourRunsOfDegreeThree() {
+    Scene scene = sceneWith({"dod:degree=3:kappa=0.1", "dod:degree=3:kappa=0.2",
+                             "dod:degree=3:kappa=0.3", "dod:degree=3:kappa=0.4"});
+    scene.problem = {.lambda = 0.1, .cells = 100, .initial = "sine"};
+    return scene;
+}
+
+/// When the first and the last picture of the safe region are ready, on 100 cells.
+QJsonObject safeRegion() {
+    Scene scene;
+    scene.problem.cells = 100;
+    scene.view.panels = {Panel("map")};
+    QElapsedTimer clock;
+    double first = 0;
+    const double last = medianSeconds(5, [&] {
+        clock.start();
+        std::ignore = studiesOfPanels(scene).at(0).compute(
+            {}, [&](const std::any&) { first = 1e-9 * static_cast<double>(clock.nsecsElapsed()); });
+    });
+    return {{"first", first}, {"last", last}};
 }
 
 QJsonObject stepping() {
@@ -167,7 +189,9 @@ int main(int argc, char** argv) {
     const QApplication application(argc, argv);
     const QStringList arguments = QApplication::arguments();
     const std::map<QString, std::function<QJsonObject()>> benchmarks{
-        {"slider", sliderLatency},
+        {"slider", [] { return sliderLatency({}); }},
+        {"slider-degree-3", [] { return sliderLatency(fourRunsOfDegreeThree()); }},
+        {"map", safeRegion},
         {"stepping", stepping},
         {"drawing", drawing},
         {"stalls", stalls},

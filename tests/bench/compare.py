@@ -18,6 +18,7 @@ from typing import Any
 PROGRAM = [str(Path(sys.argv[1]).resolve() / "bin/cutcell-lab")]
 OURS = [str(Path(sys.argv[1]).resolve() / "bin/cutcell-bench")]
 THEIRS = [sys.executable, str(Path(__file__).resolve().with_name("baseline.py"))]
+QT_PEER = [sys.executable, str(Path(__file__).resolve().with_name("qt_peer.py")), "301"]
 IS_LONG = "--long" in sys.argv
 
 
@@ -52,11 +53,24 @@ def export(frames: int, folder: str) -> list[str]:
 
 
 def slider() -> None:
-    ours, theirs = run(OURS + ["slider"])["times"], run(THEIRS + ["redraw", "61"])["times"][1:]
-    for name, index in [("median", 9), ("95th percentile", 18)]:
-        us, them = (statistics.quantiles(times, n=20)[index] for times in (ours, theirs))
-        print(f"Slider to picture, {name}: {them / us:.1f}× faster "
-              f"({1e3 * us:.1f} ms against {1e3 * them:.1f} ms)")
+    def milliseconds(command: list[str]) -> tuple[float, float]:
+        quantiles = statistics.quantiles(run(command)["times"][1:], n=20)
+        return 1e3 * quantiles[9], 1e3 * quantiles[18]
+
+    ours = milliseconds(OURS + ["slider"])
+    for peer, command in [("Matplotlib", THEIRS + ["redraw", "61"]), ("pyqtgraph", QT_PEER)]:
+        for name, us, them in zip(("median", "95th percentile"), ours, milliseconds(command)):
+            print(f"Slider to picture, {name}: {them / us:.1f}× as fast as {peer} "
+                  f"({us:.1f} ms against {them:.1f} ms)")
+    slow = milliseconds(OURS + ["slider-degree-3"])[1]
+    print(f"Four runs of degree 3 on 100 cells, 95th percentile: {slow / ours[1]:.1f}× the default "
+          f"scene's time ({slow:.1f} ms)")
+
+
+def region() -> None:
+    ours = run(OURS + ["map"])
+    print(f"Safe region on 100 cells: first picture after {ours['first']:.2f} s, "
+          f"last after {ours['last']:.2f} s")
 
 
 def frames() -> None:
@@ -143,7 +157,7 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         os.chdir(folder)
         os.environ.update(QT_QPA_PLATFORM="offscreen", XDG_CONFIG_HOME=folder, XDG_DATA_HOME=folder)
-        for part in (slider, frames, stepping, drawing, stalls, start, memory, growth, idle):
+        for part in (slider, region, frames, stepping, drawing, stalls, start, memory, growth, idle):
             if not wanted or part.__name__ in wanted:
                 part()
                 sys.stdout.flush()

@@ -60,6 +60,13 @@ public:
         window.document().browse(
             [](Scene& scene) { scene.step %= 200; }); // the fresh run starts from step 0
         waitForFrame();
+        const auto hasVerdicts = [&] {
+            const auto& picture = window.solver().picture();
+            return !window.solver().error().isEmpty() ||
+                   (picture && picture->frame->deferredWork.empty());
+        };
+        std::ignore = QTest::qWaitFor(hasVerdicts, 300'000);
+        waitForFrame();
         const bool showsStudies = !studiesOfPanels(scene()).empty();
         std::ignore = QTest::qWaitFor(
             [&] { return !showsStudies || !window.solver().studyProgress(); }, 300'000);

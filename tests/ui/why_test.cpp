@@ -1,4 +1,6 @@
 #include "tests/support/lab.h"
+#include "tests/support/sampling.h"
+#include "ui/figure/line/line_picture.h"
 #include "ui/figure/line/measures_table.h"
 
 #include <QClipboard>
@@ -82,8 +84,36 @@ private slots:
                   lab.pointAt(Panel("map"), 1.5, 2, "Why"));
         lab.settle();
         COMPARE_NEAR(lab.scene().runs[0].scheme.value("gamma-m"), 1.5, 0.021);
-        QCOMPARE(lab.window.solver().picture().value_or(Picture()).frame->verdicts[0],
-                 Verdict::Monotone);
+        QVERIFY(lab.window.solver().picture().value_or(Picture()).frame->verdicts[0] ==
+                Verdict::Monotone);
+    }
+
+    static void aSlowVerdictFollowsItsPicture() {
+        Scene scene = sceneWith({"dod:degree=3:kappa=0.2", "dod"});
+        scene.problem = {.lambda = 0.9, .cells = 100}; // far past the limit of degree 3
+        PictureSolver solver;
+        const auto first = solver.solveFrame(scene, {}, true);
+        QVERIFY(!first->verdicts[0] && first->verdicts[1] == Verdict::Monotone);
+        Figure figure;
+        QImage image(1280, 720, QImage::Format_RGB32);
+        figure.paint(image, image.size(), {scene, first});
+        VERIFY_CONTAINS(textOf(figure.drawing()), "|pending…|");
+        first->deferredWork.at(0)();
+        QVERIFY(solver.solveFrame(scene, {}, true)->verdicts[0] == Verdict::Unstable);
+
+        Lab lab(scene, roomy);
+        VERIFY_CONTAINS(textOf(lab.drawing()), "unstable|");
+    }
+
+    static void theWorkedSumIsRightAfterAJumpToACheckpoint() {
+        Scene scene = sceneWith({"dod:kappa=2"}, 20);
+        PictureSolver solver;
+        solver.solveFrame(scene);
+        scene.step = 16;
+        const Picture picture = solver.solve(scene);
+        const State before = solved(scene.problem, scene.runs[0].scheme, 15);
+        QCOMPARE(selectedRun(picture).earlierAverages.at(offset::cut), before(5, 0));
+        QCOMPARE(selectedRun(picture).earlierAverages.at(offset::left), before(4, 0));
     }
 
     static void theMapHoldsOnlyTheRunsThatItIsTrueFor() {

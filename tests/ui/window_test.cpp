@@ -1,5 +1,6 @@
 #include "tests/support/lab.h"
 #include "ui/controls/run_list.h"
+#include "ui/scene/scene_format.h"
 
 #include <QCheckBox>
 #include <QProgressBar>
@@ -60,6 +61,18 @@ private slots:
             QTest::mouseRelease(&slider, Qt::LeftButton);
         }
         QCOMPARE(lab.window.document().history().count(), 6);
+    }
+
+    static void aClickInSpaceAndTimeGoesThereAndIsSaved() {
+        Lab lab;
+        lab.press(Qt::Key_X);
+        lab.settle();
+        QTest::mouseClick(&lab.find<FigureView>(), Qt::LeftButton, {},
+                          lab.pointAt(Panel("spacetime"), 0.75, 0.4));
+        QCOMPARE(lab.scene().step, 10);
+        COMPARE_NEAR(lab.scene().view.point.value_or(0), 0.75, 0.01);
+        VERIFY_CONTAINS(textOf(lab.drawing()), "|true domain|numerical domain|");
+        QVERIFY(readContents(writeScene(lab.scene())).scene == lab.scene());
     }
 
     static void theEtaSliderSnapsAndOneDragIsOneUndo() {

@@ -6,9 +6,19 @@ LiveSolver::LiveSolver(const Document& document)
     : m_document(document),
       m_frames(
           [this](const Wanted& wanted, const Progress& progress, const auto&) {
-              return m_frameSolver.solveFrame(wanted.withExtraPanels, progress);
+              return m_frameSolver.solveFrame(wanted.withExtraPanels, progress,
+                                              wanted.mayDeferVerdicts);
           },
-          [this] { takeFrame(); }) {
+          [this] { takeFrame(); }),
+      m_verdicts(
+          [](const std::shared_ptr<const Frame>& frame, const Progress& progress, const auto&) {
+              for (const auto& work : frame->deferredWork) {
+                  progress.report(0);
+                  work();
+              }
+              return std::monostate();
+          },
+          [this] { takeVerdicts(); }) {
     m_hold.setSingleShot(true);
     m_hold.setInterval(std::chrono::milliseconds(25));
     connect(&m_hold, &QTimer::timeout, this, &LiveSolver::showFrame);
@@ -36,7 +46,8 @@ QString LiveSolver::error() const {
 }
 
 bool LiveSolver::isSettled() const {
-    return !isFramePending() && !m_controlStudies.progress() && !studyProgress();
+    return !isFramePending() && !m_verdicts.isPending() && !m_controlStudies.progress() &&
+           !studyProgress();
 }
 
 Scene LiveSolver::withExtraPanels(Scene scene) const {
@@ -66,8 +77,18 @@ void LiveSolver::showFrame() {
         const Scene& scene = answer->request.scene;
         m_picture = Picture{scene, *answer->result,
                             m_panelStudies.answersTo(studiesOfPanels(withExtraPanels(scene)))};
+        m_verdicts.ask(m_picture->frame->deferredWork.empty() ? std::nullopt
+                                                              : std::optional(m_picture->frame));
+        takeVerdicts(); // they may have come while the frame was held
     }
     Q_EMIT pictureChanged();
+}
+
+/// The same frame again, which now finds its verdicts ready. A newer one will ask for its own.
+void LiveSolver::takeVerdicts() {
+    if (m_verdicts.answer() && !m_verdicts.isPending() && !isFramePending()) {
+        m_frames.ask(Wanted{m_document.scene(), withExtraPanels(m_document.scene()), false});
+    }
 }
 
 void LiveSolver::takePanelStudies() {

@@ -5,6 +5,8 @@
 #include "ui/compute/picture_solver.h"
 #include "ui/document/document.h"
 
+#include <variant>
+
 namespace cutcell {
 
 /// Follows a document, and keeps its picture and studies up to date in the background.
@@ -43,6 +45,7 @@ private:
     struct Wanted {
         Scene scene;
         Scene withExtraPanels;
+        bool mayDeferVerdicts = true;
         bool operator==(const Wanted&) const = default;
     };
 
@@ -50,6 +53,7 @@ private:
     void request();
     void takeFrame();
     void showFrame();
+    void takeVerdicts();
     void takePanelStudies();
     void takeControlStudies();
 
@@ -60,6 +64,7 @@ private:
     QTimer m_hold;               ///< runs while a frame waits for a quick study
     PictureSolver m_frameSolver; // only the thread of m_frames touches it
     BackgroundTask<Wanted, std::shared_ptr<const Frame>> m_frames;
+    BackgroundTask<std::shared_ptr<const Frame>, std::monostate> m_verdicts;
     LiveStudies m_panelStudies{[this] { takePanelStudies(); }};
     LiveStudies m_controlStudies{[this] { takeControlStudies(); }};
 };

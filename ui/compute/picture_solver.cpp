@@ -2,8 +2,8 @@
 
 namespace cutcell {
 
-std::shared_ptr<const Frame> PictureSolver::solveFrame(const Scene& scene,
-                                                       const Progress& progress) {
+std::shared_ptr<const Frame> PictureSolver::solveFrame(const Scene& scene, const Progress& progress,
+                                                       bool mayDeferVerdicts) {
     if (scene.model != m_model) {
         m_model = scene.model;
         m_frames = m_model->makeFrameSolver();
@@ -15,7 +15,8 @@ std::shared_ptr<const Frame> PictureSolver::solveFrame(const Scene& scene,
          .step = scene.shownStep(),
          .lastStep = scene.lastStep(),
          .wantsMeasures = std::ranges::any_of(panelsOnShow(scene), &PanelType::needsMeasures),
-         .nextStepOfRun = view.slowMotion ? std::optional(view.selectedRun) : std::nullopt},
+         .nextStepOfRun = view.slowMotion ? std::optional(view.selectedRun) : std::nullopt,
+         .mayDeferVerdicts = mayDeferVerdicts},
         progress);
 }
 

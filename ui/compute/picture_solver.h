@@ -11,7 +11,8 @@ public:
     /// The histories reach at least to `laterStep`, so that all frames up to it can share them.
     Picture solve(const Scene& scene, const Progress& progress = {}, int laterStep = 0);
     /// The frame alone, without the studies.
-    std::shared_ptr<const Frame> solveFrame(const Scene& scene, const Progress& progress = {});
+    std::shared_ptr<const Frame> solveFrame(const Scene& scene, const Progress& progress = {},
+                                            bool mayDeferVerdicts = false);
 
 private:
     const Model* m_model = nullptr;

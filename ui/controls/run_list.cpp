@@ -176,12 +176,12 @@ void RunList::refresh() {
         entry.setToolTip(
             plainTooltip(entry.text() + "\n" + toQString(scene.runs[row].scheme.text())));
         // An old verdict is not shown beside a new label.
-        if (picture && picture->scene.runs.size() == scene.runs.size() &&
-            !m_solver.isPictureOld()) {
-            const Verdict verdict = picture->frame->verdicts[row];
-            entry.setData(verdictRole, static_cast<int>(verdict));
+        const bool isCurrent =
+            picture && picture->scene.runs.size() == scene.runs.size() && !m_solver.isPictureOld();
+        if (const auto verdict = isCurrent ? picture->frame->verdicts[row] : std::nullopt) {
+            entry.setData(verdictRole, static_cast<int>(*verdict));
             entry.setData(Qt::AccessibleDescriptionRole,
-                          verdictBadge(verdict, scene.runs[row].scheme));
+                          verdictBadge(*verdict, scene.runs[row].scheme));
         } else {
             entry.setData(verdictRole, {});
         }

@@ -85,11 +85,11 @@ void drawRunEntry(const Canvas& canvas, const Picture& picture, const LegendEntr
     const QPointF start(rect.left() + markerWidth, rect.center().y());
     canvas.sheet.marker({rect.left() + 8, start.y()}, run);
     canvas.text(start, Qt::AlignLeft, entry.text, {canvas.theme.ink}, rect.width() - markerWidth);
-    const Verdict verdict = picture.frame->verdicts[entry.run];
+    const auto verdict = picture.frame->verdicts[entry.run];
     const bool fails =
         verdict == Verdict::Unstable || (verdict == Verdict::Stable && degreeOf(run.scheme) == 0);
     canvas.text(start + QPointF(0, legendLineHeight), Qt::AlignLeft,
-                verdictBadge(verdict, run.scheme),
+                verdict ? verdictBadge(*verdict, run.scheme) : Text::tr("pending…"),
                 {fails ? canvas.theme.alarm : canvas.theme.faintInk, verdictTextSize, fails},
                 rect.width() - markerWidth);
 }

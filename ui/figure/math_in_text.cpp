@@ -2,6 +2,7 @@
 
 #include "ui/figure/theme.h"
 
+#include <QTextBlock>
 #include <QTextCursor>
 
 namespace cutcell {
@@ -10,8 +11,9 @@ namespace {
 constexpr int formulaObject = QTextFormat::UserObject;
 constexpr int formulaIndex = QTextFormat::UserProperty;
 
-double descentOf(const QTextFormat& format) {
-    return QFontMetrics(format.toCharFormat().font()).descent();
+/// Qt centres an object on about this height over the baseline.
+double middleOf(const QTextDocument& document) {
+    return QFontMetricsF(document.defaultFont()).xHeight() / 4;
 }
 
 } // namespace
@@ -22,28 +24,29 @@ MathInText::MathInText(QTextDocument& document, const QColor& colour)
 }
 
 void MathInText::insert(QTextCursor& cursor, MathBox formula) {
-    // Qt lets an object hang below the line by its font's descent, so it gets a font that deep.
-    constexpr double sizePerDescent = 4.2;
     QTextCharFormat format;
-    format.setFont(
-        figureFont(1 + static_cast<int>(sizePerDescent * std::max(0.0, formula.descent))));
     format.setObjectType(formulaObject);
-    format.setVerticalAlignment(QTextCharFormat::AlignBaseline);
+    format.setVerticalAlignment(QTextCharFormat::AlignMiddle);
     format.setProperty(formulaIndex, static_cast<int>(m_formulas.size()));
     m_formulas.push_back(std::move(formula));
     cursor.insertText(QChar(QChar::ObjectReplacementCharacter), format);
 }
 
-QSizeF MathInText::intrinsicSize(QTextDocument* /*document*/, int /*position*/,
+QSizeF MathInText::intrinsicSize(QTextDocument* document, int /*position*/,
                                  const QTextFormat& format) {
     const MathBox& formula = m_formulas.at(format.intProperty(formulaIndex));
-    return {formula.width, formula.ascent + descentOf(format)};
+    const double middle = middleOf(*document);
+    return {formula.width, 2 * std::max(formula.ascent - middle, formula.descent + middle)};
 }
 
-void MathInText::drawObject(QPainter* painter, const QRectF& rect, QTextDocument* /*document*/,
-                            int /*position*/, const QTextFormat& format) {
+/// The rectangle only keeps the room free; the formula stands on the baseline of its line.
+void MathInText::drawObject(QPainter* painter, const QRectF& rect, QTextDocument* document,
+                            int position, const QTextFormat& format) {
+    const QTextBlock block = document->findBlock(position);
+    const QTextLine line = block.layout()->lineForTextPosition(position - block.position());
+    const double baseline = block.layout()->position().y() + line.y() + line.ascent();
     m_formulas.at(format.intProperty(formulaIndex))
-        .paint(*painter, rect.bottomLeft() - QPointF(0, descentOf(format)), m_colour);
+        .paint(*painter, {rect.left(), baseline}, m_colour);
 }
 
 } // namespace cutcell

@@ -207,7 +207,8 @@ void WhyPanel::showCounterexample() {
     const auto& picture = m_solver.picture();
     const Scene& current = m_document.scene();
     if (!picture || picture->scene.problem != current.problem ||
-        picture->scene.selectedRun().scheme != current.selectedRun().scheme) {
+        picture->scene.selectedRun().scheme != current.selectedRun().scheme ||
+        selectedRun(*picture).analysis->isPending) {
         return; // its weights are still being computed
     }
     const Mesh mesh = lineFrame(*picture).mesh;

@@ -21,6 +21,7 @@ struct Analysis {
     std::optional<Range> etaWindow; ///< for a scheme that has one, unless it is empty
     /// For a scheme that can pre-merge its data: whether a step keeps such data within bounds.
     std::optional<bool> keepsPremergedBounds;
+    bool isPending = false; ///< nothing above is known yet; never at degree 0
 };
 
 Analysis analyze(const Problem& problem, const Scheme& scheme);

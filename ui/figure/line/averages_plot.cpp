@@ -36,12 +36,15 @@ void hatchExcess(const Canvas& canvas, const Picture& picture, const Plot& plot,
     for (const std::size_t i : comparison.backToFront) {
         const RunColumns& run = comparison.runs[i];
         std::vector<Bar> bars;
+        std::vector<Bar> shared;
         for (std::size_t column = 0; column < comparison.row.size(); ++column) {
-            appendExcess(bars, barSpan(plot, comparison.row[column]), run.values[column],
-                         lineFrame(picture).runs[run.run].bounds);
+            appendExcess(run.agrees[column] ? shared : bars, barSpan(plot, comparison.row[column]),
+                         run.values[column], lineFrame(picture).runs[run.run].bounds);
         }
         plot.behind().hatchedBars(bars, canvas.theme.of(picture.scene.runs[run.run]));
+        plot.behind().hatchedBars(shared, canvas.theme.alarm);
         keepBarsClear(labels, plot, bars);
+        keepBarsClear(labels, plot, shared);
     }
 }
 

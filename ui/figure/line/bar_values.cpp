@@ -35,7 +35,7 @@ std::vector<ValueForm> formsOf(const BarValue& bar, double width, const Bounds& 
                                   text == shortNumber(bounds.greatest, digits));
         for (const TextStyle& style : {bar.style, smaller}) {
             if (!hidesExcess &&
-                Canvas::textSize(text, style).width() <= width + (text.size() <= 3 ? 12 : -3)) {
+                Canvas::textSize(text, style).width() <= width + (text.size() <= 3 ? 16 : -3)) {
                 forms.push_back({text, style, false});
             }
         }
@@ -58,32 +58,64 @@ void writeValue(const Canvas& canvas, const ValueForm& form, const QRectF& rect,
     }
 }
 
+/// Over the middle of the bar, or if it is the wider, flush with one of the bar's sides.
+std::optional<QRectF> freePlace(const QRectF& centred, double barWidth, const LabelPlacer& labels) {
+    const double overhang = std::max(0.0, centred.width() - barWidth) / 2;
+    for (const double shift : {0.0, -overhang - 1, overhang + 1}) {
+        if (labels.hasRoomFor(centred.translated(shift, 0))) {
+            return centred.translated(shift, 0);
+        }
+    }
+    return std::nullopt;
+}
+
 /// Beyond the end of the bar, or over one that hangs. False if there is no room.
 bool writeAtBar(const Canvas& canvas, const Plot& plot, const BarValue& bar, const Bounds& bounds,
                 LabelPlacer& labels) {
     const double base = baseOfBars(bounds);
     const QRectF body = rectOfBar(plot, {bar.x.low, bar.x.high, base, bar.values.least});
-    const bool hangs = bar.values.least < base && body.height() > gapOverBar;
-    for (const bool isBelow : {hangs, false}) {
-        for (const double gap : {gapOverBar, 2 * gapOverBar, 3 * gapOverBar, 5 * gapOverBar}) {
-            const QPointF anchor(body.center().x(),
-                                 isBelow ? body.bottom() + gap : body.top() - gap);
-            for (const ValueForm& form : formsOf(bar, body.width(), bounds)) {
-                const QRectF rect =
-                    alignedRect(anchor, isBelow ? Qt::AlignTop : Qt::AlignBottom, form.size());
-                if (labels.hasRoomFor(rect)) {
-                    const auto crosses = [&](double bound) {
-                        return std::abs(plot.pixelY(bound) - rect.center().y()) < rect.height() / 2;
-                    };
-                    writeValue(canvas, form, rect,
-                               crosses(bounds.least) || crosses(bounds.greatest));
-                    labels.keepClear(rect);
-                    return true;
-                }
+    std::vector<double> gaps{-1, -2, -3, -5};
+    if (bar.values.least < base && body.height() > gapOverBar) {
+        gaps.insert(gaps.begin(), {1, 2, 3, 5});
+    }
+    const std::vector<ValueForm> forms = formsOf(bar, body.width(), bounds);
+    for (const double gap : gaps) {
+        const QPointF anchor(body.center().x(),
+                             (gap > 0 ? body.bottom() : body.top()) + gap * gapOverBar);
+        for (const ValueForm& form : forms) {
+            const QRectF centred =
+                alignedRect(anchor, gap > 0 ? Qt::AlignTop : Qt::AlignBottom, form.size());
+            if (const auto rect = freePlace(centred, body.width(), labels)) {
+                const auto crosses = [&](double bound) {
+                    return std::abs(plot.pixelY(bound) - centred.center().y()) <
+                           centred.height() / 2;
+                };
+                writeValue(canvas, form, *rect, crosses(bounds.least) || crosses(bounds.greatest));
+                labels.keepClear(*rect);
+                return true;
             }
         }
     }
     return false;
+}
+
+/// A bar that leaves the plot has its value inside, near the edge.
+void writeInBar(const Canvas& canvas, const Plot& plot, const BarValue& bar, const Bounds& bounds,
+                LabelPlacer& labels) {
+    constexpr double roomForArrow = 20;
+    const QRectF body = rectOfBar(plot, {bar.x.low, bar.x.high, 0, 0});
+    const bool isAbove = bar.values.least > plot.y.high;
+    const QPointF anchor(body.center().x(), isAbove ? plot.rect.top() + roomForArrow
+                                                    : plot.rect.bottom() - roomForArrow);
+    for (const ValueForm& form : formsOf(bar, body.width(), bounds)) {
+        const QRectF rect =
+            alignedRect(anchor, isAbove ? Qt::AlignTop : Qt::AlignBottom, form.size());
+        if (LabelPlacer(canvas, plot.rect).hasRoomFor(rect)) {
+            writeValue(canvas, form, rect, true);
+            labels.keepClear(rect);
+            return;
+        }
+    }
 }
 
 } // namespace
@@ -102,13 +134,16 @@ void writeBarValues(const Canvas& canvas, const Plot& plot, const std::vector<Ba
     std::vector<BarValue> homeless;
     for (const BarValue& bar : bars) {
         const bool isInView = bar.values.least >= plot.y.low && bar.values.least <= plot.y.high;
-        if (isInView && !writeAtBar(canvas, plot, bar, bounds, labels)) {
+        if (!isInView) {
+            writeInBar(canvas, plot, bar, bounds, labels);
+        } else if (!writeAtBar(canvas, plot, bar, bounds, labels)) {
             homeless.push_back(bar);
         }
     }
+    std::set<QString> written;
     // Away from its bar a value needs its run's marker, and only k₁ is worth that.
     for (const BarValue& bar : homeless) {
-        if (bar.x.low >= 0 && bar.x.high < 0.5) {
+        if (bar.x.low >= 0 && bar.x.high < 0.5 && written.insert(sharedNumber(bar.values)).second) {
             labels.place(plot.pixel(bar.x.low, bar.values.least), {sharedNumber(bar.values)},
                          bar.style, bar.run);
         }

@@ -35,7 +35,12 @@ void drawCloseUpPlot(const Canvas& canvas, const Picture& picture, const PlotAre
     const Plot plot = canvas.addPlot(area, {.ticks = faces}, {"u"});
     closeUp.addTargets(canvas.drawing, plot, plot.rect.adjusted(0, 0, 0, margin::bottom));
     drawPanelTitle(canvas, plot.rect, Text::tr("Around the cut"), remarkOnScale(picture, plot));
-    drawBounds(canvas, plot, boundsOfPlot(picture, plot));
+    const Bounds bounds = boundsOfPlot(picture, plot);
+    for (const double face : {-1.0, 0.0, closeUp.alpha, 1.0}) {
+        plot.backdrop().segment({face, plot.y.low}, {face, bounds.greatest},
+                                QPen(canvas.theme.rule, 0.8));
+    }
+    drawBounds(canvas, plot, bounds);
     LabelPlacer labels(canvas, plot.rect);
     drawWithSlowMotion(canvas, picture, plot, row, labels, drawCloseUpBars);
 }

@@ -42,9 +42,10 @@ std::optional<Excursion> worstOf(const PlotArea& plot, const RunColumns& run, co
 }
 
 /// From the fullest to the shortest.
-QStringList wordings(const Excursion& excursion, Panel panel) {
+QStringList wordings(const Excursion& excursion, Panel panel, bool isOfPolynomial) {
     const bool isAbove = excursion.side > 0;
-    const QString sign = isAbove ? "▲ " : "▼ ";
+    const QString sign =
+        (isAbove ? "▲ " : "▼ ") + (isOfPolynomial ? Text::tr("mean: ") : QString());
     const QString value = shortNumber(excursion.mark.value);
     if (excursion.isOffScale()) {
         return {sign + Text::tr("%1 (off the scale)").arg(value), sign + value};
@@ -59,6 +60,20 @@ QStringList wordings(const Excursion& excursion, Panel panel) {
     }
     const QString full = isAbove ? Text::tr("overshoot to %1") : Text::tr("undershoot to %1");
     return {sign + full.arg(value), sign + value};
+}
+
+/// An arrow where the value leaves the plot, and a dot where it is too near its bound for hatching.
+void pointAt(const Canvas& canvas, const Plot& plot, const Excursion& excursion,
+             LabelPlacer& labels) {
+    const QPointF tip = excursion.mark.position;
+    if (excursion.isOffScale()) {
+        canvas.sheet.inFront().arrow(tip + QPointF(0, excursion.side * 18), tip, canvas.theme.alarm,
+                                     3);
+        labels.keepClear(squareAt(tip + QPointF(0, excursion.side * 9), 8));
+    } else if (std::abs(excursion.excess) * plot.rect.height() < 4 * plot.y.length()) {
+        canvas.sheet.markers({{tip.x(), tip.y()}}, dotShape(), canvas.theme.alarm, 4.5);
+        labels.keepClear(squareAt(tip, 4));
+    }
 }
 
 bool placeOverPlot(const Canvas& canvas, const PlotArea& plot, const QStringList& texts,
@@ -96,11 +111,7 @@ void markExcursions(const Canvas& canvas, const Picture& picture, const Plot& pl
             }
             excursions.push_back(*worst);
             canvas.drawing.marks.push_back(worst->mark);
-            if (const QPointF tip = worst->mark.position; worst->isOffScale()) {
-                canvas.sheet.inFront().arrow(tip + QPointF(0, side * 18), tip, canvas.theme.alarm,
-                                             3);
-                labels.keepClear(squareAt(tip + QPointF(0, side * 9), 8));
-            }
+            pointAt(canvas, plot, *worst, labels);
         }
     }
     if (plot.panel == panelsOnShow(picture.scene).front()->panel) {
@@ -110,7 +121,8 @@ void markExcursions(const Canvas& canvas, const Picture& picture, const Plot& pl
                              [](const Excursion& one) { return std::abs(one.excess); });
     for (std::size_t i = 0; i < std::min(excursions.size(), mostNamedExcursions); ++i) {
         const Excursion& excursion = excursions[i];
-        const QStringList texts = wordings(excursion, plot.panel);
+        const QStringList texts = wordings(
+            excursion, plot.panel, lineFrame(picture).runs[excursion.mark.run].state->cols() > 1);
         const TextStyle style{excursion.excess != 0 ? canvas.theme.alarm : canvas.theme.ink, 15,
                               true};
         const Run* const run =

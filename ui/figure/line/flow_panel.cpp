@@ -8,8 +8,8 @@
 namespace cutcell {
 namespace {
 
-constexpr double arrowsHeight = 140;
-constexpr double negligibleShare = 1e-14;
+constexpr double arrowsHeight = 135;
+constexpr double negligibleShare = 1e-9;
 
 /// The close-up shows the averages that the arrows belong to; without it this panel does.
 bool hasOwnBars(const Scene& scene) {
@@ -17,7 +17,7 @@ bool hasOwnBars(const Scene& scene) {
 }
 
 QString percent(double share) {
-    return shortNumber(100 * share, digitsApartFrom(1, share) > 3 ? 5 : 4) + " %";
+    return shortNumber(100 * share, std::abs(1 - share) < 0.01 ? 5 : 3) + " %";
 }
 
 struct Stream {
@@ -30,78 +30,88 @@ struct Stream {
 };
 
 void drawStream(const Canvas& canvas, const Plot& plot, const Stream& stream, double depth,
-                double room) {
+                double wordsAt) {
+    const double room = 0.36 * plot.rect.width();
     const Theme& theme = canvas.theme;
     const double width = 1.6 + 9 * std::min(std::abs(stream.share), 1.0);
     const double via = plot.valueAt({0, plot.rect.top() + depth}).y();
     plot.archedArrow({stream.from, 1}, {stream.to, 1}, via,
                      stream.isFault ? theme.alarm : theme.tint(theme.accent, 0.55), width);
     const TextStyle style{stream.isFault ? theme.alarm : theme.ink, 15, true};
-    const QRectF line =
-        canvas.text({plot.pixelX((stream.from + stream.to) / 2), plot.pixelY(via) + width / 2 + 1},
-                    Qt::AlignTop, stream.text, style, room);
+    const QRectF line = canvas.text({plot.pixelX(wordsAt), plot.pixelY(via) + width / 2 + 1},
+                                    Qt::AlignTop, stream.text, style, room);
     canvas.text({line.center().x(), line.bottom() - 1}, Qt::AlignTop, stream.warning, style, room);
+}
+
+/// A negative weight on k₁ lets k−1 take in more than it gives.
+bool pilesUp(const Outflow& outflow, const Weights& weights) {
+    return outflow.heldBack() > negligibleShare && weights.nearCut(offset::left, offset::cut) < 0;
 }
 
 /// To k₁, k₂ and k+1. Each leaves further to the left, so that they nest.
 std::vector<Stream> streamsDownwind(const Outflow& outflow, const Weights& weights,
                                     const CloseUp& closeUp) {
+    const bool endsInRight =
+        outflow.shareOf(offset::farRight) == 0 && std::abs(outflow.elsewhere()) < negligibleShare;
+    const double leftmost = pilesUp(outflow, weights) ? -0.45 : -0.95; // the rest is for the loop
     std::vector<Stream> streams;
     for (int cell = offset::cut; cell <= offset::farRight; ++cell) {
         const double share = outflow.shareOf(cell);
         const double weight = weights.nearCut(cell, offset::left);
         const bool overfills = weight > 1 + 1e-9;
-        if (weight == 0) {
-            continue;
+        const bool isAllThatPasses =
+            cell == offset::right && share > 0 && endsInRight && !overfills;
+        if (weight != 0) {
+            streams.push_back(
+                {std::lerp(-0.2, leftmost, std::array{0.0, 0.8, 1.0}.at(cell)),
+                 closeUp.centre(cell), share,
+                 isAllThatPasses ? Text::tr("%1 passes k₁ by").arg(percent(share))
+                                 : Text::tr("%1 to %2").arg(percent(share), cellName(cell)),
+                 overfills || share < 0,
+                 overfills ? Text::tr("%1 × what fits").arg(numberNearOne(weight)) : QString()});
         }
-        const QString text = cell == offset::right && share > 0
-                                 ? Text::tr("%1 passes k₁ by").arg(percent(share))
-                                 : Text::tr("%1 to %2").arg(percent(share), cellName(cell));
-        const double leftmost =
-            outflow.heldBack() > 1e-9 ? -0.55 : -0.95; // the rest is for the loop
-        const double from = std::lerp(-0.2, leftmost, std::array{0.0, 0.8, 1.0}.at(cell));
-        streams.push_back(
-            {from, closeUp.centre(cell), share, text, overfills || share < 0,
-             overfills ? Text::tr("%1 × what fits").arg(numberNearOne(weight)) : QString()});
     }
     return streams;
 }
 
-void drawStreams(const Canvas& canvas, const Picture& picture, const Plot& plot,
-                 const Weights& weights) {
-    const Outflow outflow(weights, picture.scene.problem.lambda);
-    const std::vector<Stream> streams = streamsDownwind(outflow, weights, CloseUp(picture.scene));
+void drawStreams(const Canvas& canvas, const Plot& plot, const std::vector<Stream>& streams) {
     // Each arch passes under the words of the one before. All shrink alike if the room is short.
     std::vector<double> depths;
     double needed = 0;
     for (const Stream& stream : streams) {
-        depths.push_back(needed + (streams.size() == 1 ? 50 : 26));
+        depths.push_back(needed + std::array{50, 30, 24}.at(streams.size() - 1));
         needed = depths.back() + (stream.warning.isEmpty() ? 14 : 31);
     }
-    const double squeeze = std::min(1.0, (plot.rect.height() - 12) / needed);
     for (std::size_t i = 0; i < streams.size(); ++i) {
-        drawStream(canvas, plot, streams[i], squeeze * depths[i], 0.4 * plot.rect.width());
+        const double squeeze = std::min(1.0, (plot.rect.height() - 14) / needed);
+        const Stream& next = streams[std::min(i + 1, streams.size() - 1)];
+        const double middle = std::max(streams[i].from + streams[i].to, next.from + next.to) / 2;
+        drawStream(canvas, plot, streams[i], squeeze * depths[i], std::min(middle, streams[i].to));
     }
-    if (outflow.heldBack() > 1e-9) {
-        // A negative weight on k₁ lets k−1 take in more than it gives.
-        const bool pilesUp = weights.nearCut(offset::left, offset::cut) < 0;
-        const double width = 1.6 + 9 * std::min(outflow.heldBack(), 1.0);
-        const QColor colour = pilesUp ? canvas.theme.alarm : canvas.theme.faintInk;
-        plot.archedArrow({-0.68, 1}, {-0.95, 1},
-                         plot.valueAt(plot.rect.topLeft() + QPointF(0, 36)).y(), colour, width);
-        const QPointF corner(plot.pixelX(-0.95) - 18, plot.rect.top() + 6);
-        const double room = corner.x() - plot.rect.left() + margin::left - 8;
-        canvas.text(corner, Qt::AlignRight | Qt::AlignTop,
-                    Text::tr("%1 is held back").arg(percent(outflow.heldBack())),
-                    {colour, 15, true}, room);
-        canvas.text(corner + QPointF(0, 19), Qt::AlignRight | Qt::AlignTop,
-                    pilesUp ? Text::tr("and piles up in k−1") : Text::tr("in k−1"),
-                    {colour, 15, true}, room);
+}
+
+/// What goes to none of the three cells. Its words stand at the left, under the title.
+void drawRest(const Canvas& canvas, const Plot& plot, const Outflow& outflow, bool isPilingUp,
+              QRectF words) {
+    const auto write = [&](const QString& text, const TextStyle& style) {
+        words.setTop(
+            canvas.text(words.topLeft(), Qt::AlignLeft | Qt::AlignTop, text, style, words.width())
+                .bottom());
+    };
+    if (isPilingUp) {
+        const double via = plot.valueAt(plot.rect.topLeft() + QPointF(0, 48)).y();
+        plot.archedArrow({-0.55, 1}, {-0.82, 1}, via, canvas.theme.alarm,
+                         1.6 + 6 * std::min(outflow.heldBack(), 1.0));
+        write(Text::tr("%1 is held back").arg(percent(outflow.heldBack())),
+              {canvas.theme.alarm, 15, true});
+        write(Text::tr("and piles up in k−1"), {canvas.theme.alarm, 15, true});
+    } else if (outflow.heldBack() > negligibleShare) {
+        write(Text::tr("%1 stays in k−1").arg(percent(outflow.heldBack())),
+              {canvas.theme.faintInk, 14});
     }
-    if (std::abs(outflow.elsewhere()) > negligibleShare) {
-        canvas.text(plot.rect.bottomLeft(), Qt::AlignLeft | Qt::AlignBottom,
-                    Text::tr("other cells: %1").arg(percent(outflow.elsewhere())),
-                    {canvas.theme.faintInk, 14}, plot.rect.width() / 4);
+    if (std::abs(outflow.elsewhere()) > negligibleShare && words.height() > 17) {
+        write(Text::tr("%1 to other cells").arg(percent(outflow.elsewhere())),
+              {canvas.theme.faintInk, 14});
     }
 }
 
@@ -118,20 +128,33 @@ void drawFlowPanel(const Canvas& canvas, const Picture& picture, const QRectF& a
                          canvas.valueAxis,
                          {scene.view.selectedRun}});
     }
-    // The title stands under the arrows, so that they reach up to their cells.
-    const QRectF rect = rest.adjusted(margin::left, 1, -margin::right, -margin::title).toRect();
-    drawPanelTitle(canvas, rect.translated(0, rect.height() + margin::title),
-                   Text::tr("Where the outflow of k−1 goes"),
-                   runLabel(scene.selectedRun(), scene.problem));
+    // The title stands at the left, so that the arrows reach up to their cells.
+    const QRectF rect = rest.adjusted(margin::left, 1, -margin::right, 0).toRect();
+    QRectF words(QPointF(rest.left() + 8, rect.top() + 3),
+                 QPointF(rect.left() + rect.width() / 4 - 4, rect.bottom()));
+    for (const QString& line : Text::tr("Where the outflow\nof k−1 goes").split('\n')) {
+        words.setTop(canvas
+                         .text(words.topLeft(), Qt::AlignLeft | Qt::AlignTop, line,
+                               {canvas.theme.ink, 15, true}, words.width())
+                         .bottom());
+    }
+    words.setTop(canvas
+                     .text(words.topLeft(), Qt::AlignLeft | Qt::AlignTop,
+                           runLabel(scene.selectedRun(), scene.problem),
+                           {canvas.theme.faintInk, 14}, words.width())
+                     .bottom() +
+                 4);
     const auto& weights = selectedRun(picture).analysis->weights;
     if (!weights) {
-        canvas.paragraph(rect.adjusted(0, 8, 0, 0), explainNoWeights(), {canvas.theme.ink});
+        canvas.paragraph(rect.adjusted(rect.width() / 4, 3, 0, 0), explainNoWeights(),
+                         {canvas.theme.ink});
         return;
     }
     const AxisStyle hidden{.kind = AxisStyle::Kind::Hidden};
-    drawStreams(canvas, picture,
-                canvas.addPlot({Panel("flow"), rect, CloseUp::range, {0, 1}}, hidden, hidden),
-                *weights);
+    const Plot plot = canvas.addPlot({Panel("flow"), rect, CloseUp::range, {0, 1}}, hidden, hidden);
+    const Outflow outflow(*weights, scene.problem.lambda);
+    drawStreams(canvas, plot, streamsDownwind(outflow, *weights, CloseUp(scene)));
+    drawRest(canvas, plot, outflow, pilesUp(outflow, *weights), words);
 }
 
 } // namespace

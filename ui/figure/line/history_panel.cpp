@@ -50,8 +50,7 @@ Extremes rangeOfHistories(const Picture& picture, const MeasureRow& row) {
     Extremes ofStable;
     Extremes ofAll;
     for (std::size_t i = 0; i < runs.size(); ++i) {
-        const bool isStable =
-            lineFrame(picture).runs[runs[i]].analysis->verdict != Verdict::Unstable;
+        const bool isStable = picture.frame->verdicts[runs[i]] != Verdict::Unstable;
         for (const Measures& measures : (*picture.studies.find<HistoryRequest>().result)[i]) {
             if (const double size = std::abs(row.of(measures)); size > zeroOnLogScale) {
                 ofAll.include(size);
@@ -120,7 +119,9 @@ void drawHistories(const Canvas& canvas, const Picture& picture, const QRectF& r
                                     .y = axis,
                                     .ySpacing = spacing},
                                    {Text::tr("time t")},
-                                   {showsSizes ? Text::tr("absolute value") : Text::tr("value")})
+                                   {showsSizes ? (rows.size() > 1 ? Text::tr("largest |u|")
+                                                                  : Text::tr("absolute value"))
+                                               : Text::tr("value")})
                           .fadedIf(finding.isOld);
     // On a logarithmic axis the minimum and the maximum make one curve, that of the larger size.
     const auto yOf = [&](const MeasureRow& row, const Measures& measures) {

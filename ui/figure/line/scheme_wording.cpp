@@ -205,6 +205,9 @@ Wording wordingOf(const Scheme& scheme) {
 } // namespace
 
 QString explainChoice(const AnalyzedRun& run) {
+    if (run.analysis.isPending) {
+        return Text::tr("The verdict is being computed…");
+    }
     return isPapersSetting(run.scheme) ? wordingOf(run.scheme).explain(run)
                                        : explainOtherSetting(run.scheme, run.analysis);
 }

@@ -10,6 +10,11 @@ QColor translucent(QColor colour, float opacity) {
     return colour;
 }
 
+QPolygonF reversed(QPolygonF line) {
+    std::ranges::reverse(line);
+    return line;
+}
+
 void drawInEveryPeriod(const Plot& plot, const QPolygonF& shape, const QColor& fill,
                        const QPen& outline) {
     const QRectF extent = shape.boundingRect();
@@ -43,8 +48,10 @@ void drawNumericalDomain(const Canvas& canvas, const Plot& plot, const Problem& 
         left << QPointF(faceOf(mesh, cells.first + spare - onRight), time);
         right << QPointF(faceOf(mesh, cells.last + 1 - onRight), time);
     }
-    std::ranges::reverse(right);
-    drawInEveryPeriod(plot, left + right, translucent(colour, 0.3F), QPen(colour, 2));
+    drawInEveryPeriod(plot, left + reversed(right), translucent(colour, 0.3F), Qt::NoPen);
+    for (const QPolygonF& edge : {left, right}) {
+        drawInEveryPeriod(plot, edge + reversed(edge), {}, QPen(colour, 2.4));
+    }
     if (last < step) { // before that it is the whole mesh
         plot.polygon(QPolygonF(QRectF(0, 0, 1, problem.timeAt(step - last))),
                      translucent(colour, 0.3F));

@@ -82,7 +82,8 @@ void drawKey(const Canvas& canvas, const Scene& scene, const Bounds& bounds, con
     double x = row.left();
     for (const auto& [colour, text] : entries) {
         if (row.right() - x > 50) {
-            canvas.box(alignedRect({x, row.center().y()}, Qt::AlignLeft, {12, 12}), colour);
+            canvas.box(alignedRect({x, row.center().y()}, Qt::AlignLeft, {12, 12}), colour,
+                       theme.rule);
             x = canvas
                     .text({x + 16, row.center().y()}, Qt::AlignLeft, text, {theme.ink, 14},
                           row.right() - x - 16)
@@ -102,7 +103,7 @@ QString remarkOnRun(const Scene& scene, const Finding<SpaceTimeRequest>& finding
     }
     return finding.request->horizon < scene.lastStep()
                ? Text::tr("%1, up to step %2").arg(run, QString::number(finding.request->horizon))
-               : run;
+               : Text::tr("%1; the strip is k₁").arg(run);
 }
 
 void drawSpaceTimePanel(const Canvas& canvas, const Picture& picture, const QRectF& area) {

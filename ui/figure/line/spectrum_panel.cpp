@@ -68,6 +68,11 @@ void drawSpectrumPanel(const Canvas& canvas, const Picture& picture, const QRect
     constexpr double summaryHeight = 42;
     const Run& run = picture.scene.selectedRun();
     const Analysis& analysis = *selectedRun(picture).analysis;
+    if (analysis.isPending) {
+        drawPanelTitle(canvas, bodyRect(area), Text::tr("Spectrum of the step"),
+                       Text::tr("computing…"));
+        return;
+    }
     const QRectF room = sidePlotRect(area.adjusted(0, 0, 0, -summaryHeight));
     const double side = std::min(room.width(), room.height());
     const Plot plot = canvas.addPlot(
