@@ -157,7 +157,8 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         os.chdir(folder)
         os.environ.update(QT_QPA_PLATFORM="offscreen", XDG_CONFIG_HOME=folder, XDG_DATA_HOME=folder)
-        for part in (slider, region, frames, stepping, drawing, stalls, start, memory, growth, idle):
+        parts = (slider, region, frames, stepping, drawing, stalls, start, memory, growth, idle)
+        for part in parts:
             if not wanted or part.__name__ in wanted:
                 part()
                 sys.stdout.flush()

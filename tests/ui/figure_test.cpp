@@ -110,6 +110,12 @@ private slots:
         }
     }
 
+    void anOvershootOnANarrowBarKeepsItsDigits() {
+        Scene scene;
+        scene.runs[3].scheme = lineScheme("dod:kappa=1.26");
+        VERIFY_CONTAINS(textOf(draw(scene)), "|0|0.5|1|1.26|");
+    }
+
     void theCharacteristicOfTheCutIsPainted() {
         Scene scene = sceneWith({"dod"});
         scene.view.panels = {Panel("characteristics")};

@@ -171,6 +171,8 @@ private:
                                                  "Whole domain",
                                                  "Close-up",
                                                  "Characteristics",
+                                                 "Flow",
+                                                 "Space and time",
                                                  "Matrix",
                                                  "Safe region",
                                                  "Spectrum",

@@ -187,6 +187,9 @@ void Plot::colourMap(const Raster& raster, const QGradientStops& colours) const 
 }
 
 void Plot::segment(QPointF from, QPointF to, const QPen& pen) const {
+    if (from == to) {
+        return; // in a PDF it would be a broken path
+    }
     if (from.x() > to.x()) {
         std::swap(from, to);
     }

@@ -27,22 +27,22 @@ std::vector<ValueForm> formsOf(const BarValue& bar, double width, const Bounds& 
     std::vector<ValueForm> forms;
     TextStyle smaller = bar.style;
     smaller.size = 13;
-    for (const int digits : {4, 3, 2}) {
+    // A value out of bounds keeps its digits, and may be wider than its bar: it towers over the
+    // rest.
+    const bool isOut = bounds.areLeftBy(bar.values);
+    for (int digits = 4; digits >= (isOut ? 4 : 2); --digits) {
         const QString text = sharedNumber(bar.values, digits);
-        // An overshoot must not be rounded back to its bound.
-        const bool hidesExcess = digits < 4 && bounds.areLeftBy(bar.values) &&
-                                 (text == shortNumber(bounds.least, digits) ||
-                                  text == shortNumber(bounds.greatest, digits));
+        const double overhang = isOut ? 30 : 16;
         for (const TextStyle& style : {bar.style, smaller}) {
-            if (!hidesExcess &&
-                Canvas::textSize(text, style).width() <= width + (text.size() <= 3 ? 16 : -3)) {
+            if (Canvas::textSize(text, style).width() <=
+                width + (isOut || text.size() <= 3 ? overhang : -3)) {
                 forms.push_back({text, style, false});
             }
         }
     }
     smaller.size = std::min(14, static_cast<int>(width / 1.2));
     if (smaller.size >= narrowestBar && width < widestUprightBar) {
-        forms.push_back({sharedNumber(bar.values, 3), smaller, true});
+        forms.push_back({sharedNumber(bar.values, isOut ? 4 : 3), smaller, true});
     }
     return forms;
 }
