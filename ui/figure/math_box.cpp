@@ -104,7 +104,8 @@ MathBox fractionOf(const MathBox& numerator, const MathBox& denominator, double 
     const double axis = -axisHeight * size;
     const double gap = 0.14 * size;
     MathBox box{.width = width,
-                .strokes = {{QPolygonF({{side, axis}, {width - side, axis}}), ruleWidth * size}}};
+                .strokes = {{QPolygonF(QList<QPointF>{{side, axis}, {width - side, axis}}),
+                             ruleWidth * size}}};
     box.add(numerator,
             {(width - numerator.width) / 2, axis - gap - std::max(numerator.descent, 0.08 * size)});
     box.add(denominator, {(width - denominator.width) / 2,
@@ -122,11 +123,11 @@ MathBox rootOf(const MathBox& radicand, const MathBox& index, double size) {
     box.add(index, {0, knee - 0.15 * size});
     box.add(radicand, {start, 0});
     box.width += 0.08 * size;
-    box.strokes.push_back({QPolygonF({{left + 0.04 * size, knee + 0.08 * size},
-                                      {left + 0.16 * size, knee},
-                                      {left + 0.32 * size, bottom},
-                                      {start - 0.06 * size, top},
-                                      {box.width, top}}),
+    box.strokes.push_back({QPolygonF(QList<QPointF>{{left + 0.04 * size, knee + 0.08 * size},
+                                                    {left + 0.16 * size, knee},
+                                                    {left + 0.32 * size, bottom},
+                                                    {start - 0.06 * size, top},
+                                                    {box.width, top}}),
                            ruleWidth * size});
     return box;
 }
@@ -136,7 +137,7 @@ MathBox withAccent(const MathBox& base, const QString& accent, double size) {
     const double height = base.ascent + 0.12 * size;
     if (accent.isEmpty()) {
         box.strokes.push_back(
-            {QPolygonF({{0.1 * size, -height}, {base.width + 0.02 * size, -height}}),
+            {QPolygonF(QList<QPointF>{{0.1 * size, -height}, {base.width + 0.02 * size, -height}}),
              ruleWidth * size});
         box.ascent = height + ruleWidth * size;
         return box;

@@ -44,9 +44,8 @@ void MathInText::drawObject(QPainter* painter, const QRectF& rect, QTextDocument
                             int position, const QTextFormat& format) {
     const QTextBlock block = document->findBlock(position);
     const QTextLine line = block.layout()->lineForTextPosition(position - block.position());
-    const double baseline = block.layout()->position().y() + line.y() + line.ascent();
-    m_formulas.at(format.intProperty(formulaIndex))
-        .paint(*painter, {rect.left(), baseline}, m_colour);
+    const double y = block.layout()->position().y() + line.y() + line.ascent();
+    m_formulas.at(format.intProperty(formulaIndex)).paint(*painter, {rect.left(), y}, m_colour);
 }
 
 } // namespace cutcell

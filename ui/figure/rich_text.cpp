@@ -86,14 +86,15 @@ void insertFormulas(QTextDocument& document, const QStringList& formulas, const 
 
 void fillDocument(QTextDocument& document, QString text, Markup markup, const TextStyle& style) {
     text.remove(formulaMark);
-    const std::vector<MathSpan> spans = mathSpans(text);
+    std::vector<MathSpan> spans = mathSpans(text);
+    std::ranges::reverse(spans); // a replacement moves what comes after it
     QStringList formulas;
-    for (auto span = spans.rbegin(); span != spans.rend(); ++span) {
+    for (const MathSpan& span : spans) {
         const QString mark =
             QString(formulaMark) + QChar(firstFormulaNumber + static_cast<int>(formulas.size()));
-        formulas << text.mid(span->begin, span->end - span->begin);
-        const bool standsAlone = span->isDisplayed && markup == Markup::Notes;
-        text.replace(span->begin, span->end - span->begin,
+        formulas << text.mid(span.begin, span.end - span.begin);
+        const bool standsAlone = span.isDisplayed && markup == Markup::Notes;
+        text.replace(span.begin, span.end - span.begin,
                      standsAlone ? "\n\n" + mark + "\n\n" : mark);
     }
     document.setDocumentMargin(0);

@@ -17,7 +17,7 @@ int largeCell(const Mesh& mesh, std::int64_t background) {
 }
 
 void takeStep(SpaceTime& map, const Mesh& mesh, const Trajectory& trajectory) {
-    const int row = trajectory.step() / map.stepsPerRow;
+    const int time = trajectory.step() / map.stepsPerRow;
     const bool startsRow = trajectory.step() % map.stepsPerRow == 0;
     const bool leavesBounds = map.bounds.areLeftBy(trajectory.extremes());
     if (!startsRow && !leavesBounds) {
@@ -25,21 +25,21 @@ void takeStep(SpaceTime& map, const Mesh& mesh, const Trajectory& trajectory) {
     }
     const auto averages = trajectory.state().col(0);
     const std::int64_t cells = mesh.backgroundCells();
-    const std::int64_t columns = map.tiles.rows();
-    for (std::int64_t column = 0; column < columns; ++column) {
-        const std::int64_t first = column * cells / columns;
-        const std::int64_t end = (column + 1) * cells / columns;
+    const std::int64_t tilesAlongX = map.tiles.rows();
+    for (std::int64_t tile = 0; tile < tilesAlongX; ++tile) {
+        const std::int64_t first = tile * cells / tilesAlongX;
+        const std::int64_t end = (tile + 1) * cells / tilesAlongX;
         if (startsRow) {
-            map.tiles(column, row) = averages(largeCell(mesh, (first + end) / 2));
+            map.tiles(tile, time) = averages(largeCell(mesh, (first + end) / 2));
         }
         for (std::int64_t cell = first; leavesBounds && cell < end; ++cell) {
-            keepWorse(map.tiles(column, row), averages(largeCell(mesh, cell)), map.bounds);
+            keepWorse(map.tiles(tile, time), averages(largeCell(mesh, cell)), map.bounds);
         }
     }
     if (startsRow) {
-        map.smallCell(row) = averages(mesh.smallCell());
+        map.smallCell(time) = averages(mesh.smallCell());
     }
-    keepWorse(map.smallCell(row), averages(mesh.smallCell()), map.bounds);
+    keepWorse(map.smallCell(time), averages(mesh.smallCell()), map.bounds);
 }
 
 } // namespace
@@ -49,11 +49,12 @@ SpaceTime spaceTimeOf(const Experiment& experiment, const Scheme& scheme, int la
                       const std::function<void(const SpaceTime&)>& preview) {
     constexpr double unreached = std::numeric_limits<double>::quiet_NaN();
     const int stepsPerRow = 1 + lastStep / SpaceTime::mostTilesEachWay;
-    const int rows = 1 + lastStep / stepsPerRow;
-    const int columns = std::min(experiment.mesh().backgroundCells(), SpaceTime::mostTilesEachWay);
+    const int times = 1 + lastStep / stepsPerRow;
+    const int tilesAlongX =
+        std::min(experiment.mesh().backgroundCells(), SpaceTime::mostTilesEachWay);
     SpaceTime map{stepsPerRow, experiment.bounds(scheme),
-                  Eigen::ArrayXXd::Constant(columns, rows, unreached),
-                  Eigen::ArrayXd::Constant(rows, unreached)};
+                  Eigen::ArrayXXd::Constant(tilesAlongX, times, unreached),
+                  Eigen::ArrayXd::Constant(times, unreached)};
     Trajectory trajectory = experiment.start(scheme, 0, progress.part(0, 100));
     const int stepsBetweenReports = 1 + 50'000 / costOfStep(experiment.problem().cells, scheme);
     for (int step = 0; step <= lastStep; ++step) {

@@ -15,7 +15,7 @@ struct SpaceTime {
 
     int stepsPerRow = 1; ///< row r begins with step r · stepsPerRow
     Bounds bounds;
-    Eigen::ArrayXXd tiles;    ///< (column, row); the columns divide [0, 1] evenly, and leave k₁ out
+    Eigen::ArrayXXd tiles;    ///< (x, t); they divide [0, 1] evenly, and leave k₁ out
     Eigen::ArrayXd smallCell; ///< for each row
     std::optional<int> blewUpAt{};
 };

@@ -112,17 +112,17 @@ void drawHistories(const Canvas& canvas, const Picture& picture, const QRectF& r
     }
     const auto [axis, spacing] = historyAxis(picture, rows);
     const bool showsSizes = spacing == Spacing::Logarithmic;
-    const Plot plot = canvas
-                          .addPlot({.panel = Panel("history"),
-                                    .rect = rect,
-                                    .x = {0, problem.timeAt(lastStep)},
-                                    .y = axis,
-                                    .ySpacing = spacing},
-                                   {Text::tr("time t")},
-                                   {showsSizes ? (rows.size() > 1 ? Text::tr("largest |u|")
-                                                                  : Text::tr("absolute value"))
-                                               : Text::tr("value")})
-                          .fadedIf(finding.isOld);
+    const QString nameOfSize =
+        rows.size() > 1 ? Text::tr("largest |u|") : Text::tr("absolute value");
+    const Plot plot =
+        canvas
+            .addPlot({.panel = Panel("history"),
+                      .rect = rect,
+                      .x = {0, problem.timeAt(lastStep)},
+                      .y = axis,
+                      .ySpacing = spacing},
+                     {Text::tr("time t")}, {showsSizes ? nameOfSize : Text::tr("value")})
+            .fadedIf(finding.isOld);
     // On a logarithmic axis the minimum and the maximum make one curve, that of the larger size.
     const auto yOf = [&](const MeasureRow& row, const Measures& measures) {
         return showsSizes ? std::max(largestSize({{measures}}, rows), plot.y.low)

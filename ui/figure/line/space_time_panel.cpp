@@ -94,7 +94,7 @@ void drawKey(const Canvas& canvas, const Scene& scene, const Bounds& bounds, con
 }
 
 QString remarkOnRun(const Scene& scene, const Finding<SpaceTimeRequest>& finding) {
-    const QString run = runLabel(scene.selectedRun(), scene.problem);
+    QString run = runLabel(scene.selectedRun(), scene.problem);
     if (finding.result == nullptr) {
         return run;
     }
