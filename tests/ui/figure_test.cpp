@@ -27,6 +27,8 @@ private slots:
         QCOMPARE(panelTypes().size(), panelNames().size());
         for (const std::string_view name : panelNames()) {
             QCOMPARE(std::ranges::count(panelTypes(), Panel(name), &PanelType::panel), 1);
+            QCOMPARE(std::ranges::count(panelTypes(), panelType(Panel(name)).key, &PanelType::key),
+                     1);
         }
     }
 

@@ -29,6 +29,7 @@ enum class PanelPlace { Main, Side };
 struct PanelType {
     Panel panel;
     QString title;
+    Qt::Key key; ///< shows and hides it
     const Model* model;
     PanelPlace place;
     double (*height)(const Scene&); ///< in logical pixels, as it was designed

@@ -101,11 +101,8 @@ ViewActions::ViewActions(Document& document, const LiveSolver& solver, FigureVie
                         [](View& view, bool on) { view.showsContinuation = on; });
     for (const PanelType& type : panelTypes()) {
         const Panel panel = type.panel;
-        // The keys follow the names, to which new ones are added last, so that no key ever moves.
-        const auto number =
-            static_cast<int>(std::ranges::find(panelNames(), panel.name()) - panelNames().begin());
         panels << addSwitch(
-            document, figure, type.title, number < 9 ? Qt::Key_1 + number : Qt::Key_X + number - 9,
+            document, figure, type.title, type.key,
             [shown = panel](const View& view) { return view.panels.contains(shown); },
             [shown = panel](View& view, bool on) {
                 if (on) {

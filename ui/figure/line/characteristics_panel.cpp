@@ -5,7 +5,7 @@
 #include "ui/figure/panel_parts.h"
 #include "ui/figure/text.h"
 
-// The space-time diagram of the paper's first figure: time runs upwards from tⁿ to tⁿ⁺¹.
+// One step as in the paper's first figure: time runs upwards from tⁿ to tⁿ⁺¹.
 
 namespace cutcell {
 namespace {
@@ -190,6 +190,7 @@ void drawCharacteristicsPanel(const Canvas& canvas, const Picture& picture, cons
 PanelType characteristicsPanel() {
     return {.panel = Panel("characteristics"),
             .title = Text::tr("Characteristics"),
+            .key = Qt::Key_3,
             .model = &lineModel(),
             .place = PanelPlace::Main,
             .height =

@@ -4,8 +4,8 @@
 
 namespace cutcell {
 
-/// The x axis that the close-up and the space-time diagram share: cells k−2 to k+1 in units of h,
-/// with k₁ drawn wider than it is.
+/// The x axis that the close-up, the flow and the characteristics share: cells k−2 to k+1 in units
+/// of h, with k₁ drawn wider than it is.
 struct CloseUp {
     static constexpr Interval range{-2, 2};
 

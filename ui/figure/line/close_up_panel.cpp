@@ -46,6 +46,7 @@ void drawCloseUpPanel(const Canvas& canvas, const Picture& picture, const QRectF
 PanelType closeUpPanel() {
     return {.panel = Panel("closeup"),
             .title = Text::tr("Close-up"),
+            .key = Qt::Key_2,
             .model = &lineModel(),
             .place = PanelPlace::Main,
             .height = [](const Scene&) { return 235.0; },

@@ -138,6 +138,7 @@ void drawConvergencePanel(const Canvas& canvas, const Picture& picture, const QR
 PanelType convergencePanel() {
     return {.panel = Panel("convergence"),
             .title = Text::tr("Convergence"),
+            .key = Qt::Key_8,
             .model = &lineModel(),
             .place = PanelPlace::Side,
             .height = [](const Scene&) { return 335.0; },

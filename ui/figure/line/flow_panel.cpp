@@ -90,28 +90,29 @@ void drawStreams(const Canvas& canvas, const Plot& plot, const std::vector<Strea
     }
 }
 
+/// Writes at the top of `room`, and takes that line from it.
+void writeLine(const Canvas& canvas, QRectF& room, const QString& text, const TextStyle& style) {
+    room.setTop(canvas.text(room.topLeft(), Qt::AlignLeft | Qt::AlignTop, text, style, room.width())
+                    .bottom());
+}
+
 /// What goes to none of the three cells. Its words stand at the left, under the title.
 void drawRest(const Canvas& canvas, const Plot& plot, const Outflow& outflow, bool isPilingUp,
               QRectF words) {
-    const auto write = [&](const QString& text, const TextStyle& style) {
-        words.setTop(
-            canvas.text(words.topLeft(), Qt::AlignLeft | Qt::AlignTop, text, style, words.width())
-                .bottom());
-    };
     if (isPilingUp) {
         const double via = plot.valueAt(plot.rect.topLeft() + QPointF(0, 48)).y();
         plot.archedArrow({-0.55, 1}, {-0.82, 1}, via, canvas.theme.alarm,
                          1.6 + 6 * std::min(outflow.heldBack(), 1.0));
-        write(Text::tr("%1 is held back").arg(percent(outflow.heldBack())),
-              {canvas.theme.alarm, 15, true});
-        write(Text::tr("and piles up in k−1"), {canvas.theme.alarm, 15, true});
+        writeLine(canvas, words, Text::tr("%1 is held back").arg(percent(outflow.heldBack())),
+                  {canvas.theme.alarm, 15, true});
+        writeLine(canvas, words, Text::tr("and piles up in k−1"), {canvas.theme.alarm, 15, true});
     } else if (outflow.heldBack() > negligibleShare) {
-        write(Text::tr("%1 stays in k−1").arg(percent(outflow.heldBack())),
-              {canvas.theme.faintInk, 14});
+        writeLine(canvas, words, Text::tr("%1 stays in k−1").arg(percent(outflow.heldBack())),
+                  {canvas.theme.faintInk, 14});
     }
     if (std::abs(outflow.elsewhere()) > negligibleShare && words.height() > 17) {
-        write(Text::tr("%1 to other cells").arg(percent(outflow.elsewhere())),
-              {canvas.theme.faintInk, 14});
+        writeLine(canvas, words, Text::tr("%1 to other cells").arg(percent(outflow.elsewhere())),
+                  {canvas.theme.faintInk, 14});
     }
 }
 
@@ -133,17 +134,11 @@ void drawFlowPanel(const Canvas& canvas, const Picture& picture, const QRectF& a
     QRectF words(QPointF(rest.left() + 8, rect.top() + 3),
                  QPointF(rect.left() + rect.width() / 4 - 4, rect.bottom()));
     for (const QString& line : Text::tr("Where the outflow\nof k−1 goes").split('\n')) {
-        words.setTop(canvas
-                         .text(words.topLeft(), Qt::AlignLeft | Qt::AlignTop, line,
-                               {canvas.theme.ink, 15, true}, words.width())
-                         .bottom());
+        writeLine(canvas, words, line, {canvas.theme.ink, 15, true});
     }
-    words.setTop(canvas
-                     .text(words.topLeft(), Qt::AlignLeft | Qt::AlignTop,
-                           runLabel(scene.selectedRun(), scene.problem),
-                           {canvas.theme.faintInk, 14}, words.width())
-                     .bottom() +
-                 4);
+    writeLine(canvas, words, runLabel(scene.selectedRun(), scene.problem),
+              {canvas.theme.faintInk, 14});
+    words.setTop(words.top() + 4);
     const auto& weights = selectedRun(picture).analysis->weights;
     if (!weights) {
         canvas.paragraph(rect.adjusted(rect.width() / 4, 3, 0, 0), explainNoWeights(),
@@ -163,6 +158,7 @@ PanelType flowPanel() {
     return {
         .panel = Panel("flow"),
         .title = Text::tr("Flow"),
+        .key = Qt::Key_9,
         .model = &lineModel(),
         .place = PanelPlace::Main,
         .height = [](const Scene& scene) { return arrowsHeight + (hasOwnBars(scene) ? 215 : 0); },

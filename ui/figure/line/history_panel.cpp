@@ -217,6 +217,7 @@ std::optional<DragTool> timeTool(const Pointer& pointer) {
 PanelType historyPanel() {
     return {.panel = Panel("history"),
             .title = Text::tr("History"),
+            .key = Qt::Key_7,
             .model = &lineModel(),
             .place = PanelPlace::Side,
             .height = [](const Scene&) { return 335.0; },

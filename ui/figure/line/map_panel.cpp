@@ -236,6 +236,7 @@ PanelType mapPanel() {
     return {
         .panel = Panel("map"),
         .title = Text::tr("Safe region"),
+        .key = Qt::Key_5,
         .model = &lineModel(),
         .place = PanelPlace::Side,
         .height = [](const Scene&) { return 255.0; },

@@ -150,6 +150,7 @@ void drawMatrixPanel(const Canvas& canvas, const Picture& picture, const QRectF&
 PanelType matrixPanel() {
     return {.panel = Panel("matrix"),
             .title = Text::tr("Matrix"),
+            .key = Qt::Key_4,
             .model = &lineModel(),
             .place = PanelPlace::Side,
             .height = [](const Scene&) { return 335.0; },

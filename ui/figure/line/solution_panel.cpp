@@ -104,6 +104,7 @@ void drawSolutionPanel(const Canvas& canvas, const Picture& picture, const QRect
 PanelType solutionPanel() {
     return {.panel = Panel("solution"),
             .title = Text::tr("Whole domain"),
+            .key = Qt::Key_1,
             .model = &lineModel(),
             .place = PanelPlace::Main,
             .height =

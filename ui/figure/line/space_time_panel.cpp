@@ -160,6 +160,7 @@ PanelType spaceTimePanel() {
     return {
         .panel = Panel("spacetime"),
         .title = Text::tr("Space and time"),
+        .key = Qt::Key_X,
         .model = &lineModel(),
         .place = PanelPlace::Main,
         .height = [](const Scene&) { return 250.0; },

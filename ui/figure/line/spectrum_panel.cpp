@@ -115,6 +115,7 @@ void drawSpectrumPanel(const Canvas& canvas, const Picture& picture, const QRect
 PanelType spectrumPanel() {
     return {.panel = Panel("spectrum"),
             .title = Text::tr("Spectrum"),
+            .key = Qt::Key_6,
             .model = &lineModel(),
             .place = PanelPlace::Side,
             .height = [](const Scene&) { return 335.0; },
