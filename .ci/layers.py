@@ -9,13 +9,16 @@ LAYERS = [
     "solver/input", "solver/core",
     "solver/line/mesh", "solver/line/stepping", "solver/line/schemes", "solver/line/analysis",
     "solver/line", "solver/ramp",
-    "ui/scene", "ui/document", "ui/figure", "ui/figure/line", "ui/compute", "ui/controls",
+    "ui/scene", "ui/document",
+    "ui/figure", "ui/figure/cells", "ui/figure/why", "ui/figure/line", "ui/figure/ramp",
+    "ui/compute", "ui/controls",
     "ui/export", "ui/lecture", "ui/window",
     "app",
 ]
 # These serve every model, so they must not reach one, even through another header.
-MODEL_BLIND = {"ui/document", "ui/figure", "ui/compute", "ui/export", "ui/lecture"}
-MODEL_FOLDERS = ("solver/line/", "solver/ramp/", "ui/figure/line/")
+MODEL_BLIND = {"ui/document", "ui/figure", "ui/figure/cells", "ui/figure/why",
+               "ui/compute", "ui/export", "ui/lecture"}
+MODEL_FOLDERS = ("solver/line/", "solver/ramp/", "ui/figure/line/", "ui/figure/ramp/")
 
 
 def folder_of(file: str) -> str:
@@ -39,9 +42,9 @@ def faults_of(file: str, includes: dict[str, list[str]]) -> list[str]:
     allowed = LAYERS[: LAYERS.index(folder_of(file)) + 1]
     faults = [f"{file}: includes {header}, which is not of a lower layer"
               for header in includes[file] if folder_of(header) not in allowed]
-    if folder_of(file) == "solver/ramp":
+    if folder_of(file).endswith("/ramp"):
         faults += [f"{file}: includes {header}, which belongs to the other model"
-                   for header in includes[file] if header.startswith("solver/line/")]
+                   for header in includes[file] if "/line/" in header]
     if folder_of(file) in MODEL_BLIND:
         faults += [f"{file}: reaches {header}, which belongs to one model"
                    for header in sorted(reached_from(file, includes))

@@ -1,91 +1,20 @@
+#include "app/analysis_json.h"
 #include "app/command.h"
 #include "app/console.h"
 #include "app/scene_options.h"
-#include "solver/core/discretization.h"
-#include "solver/core/penalty.h"
 #include "solver/core/verdict_search.h"
-#include "solver/line/analysis/monotonicity.h"
-#include "ui/scene/json_writing.h"
+#include "solver/ramp/ramp_model.h"
 
 namespace cutcell {
 namespace {
-
-constexpr int mostNegativeWeights = 100;
-constexpr int mostCellsOfPrintedMatrix = 64;
-
-QString negativeWeightsAsJson(const Problem& problem, const Scheme& scheme) {
-    // Wide enough to hold a hundred uncut rows, and for implicit weights to die away.
-    const Weights weights(analyzedProblem(problem, 257), scheme);
-    QStringList items;
-    for (const auto [row, column, value] :
-         negativeWeights(weights, Mesh(problem), mostNegativeWeights)) {
-        items << json::object({{"row", json::number(row + 1)},
-                               {"column", json::number(column + 1)},
-                               {"value", json::number(value)}});
-    }
-    return json::list(items);
-}
-
-QString matrixAsJson(const Eigen::MatrixXd& matrix) {
-    QStringList rows;
-    for (const auto row : matrix.rowwise()) {
-        QStringList entries;
-        std::ranges::transform(row.begin(), row.end(), std::back_inserter(entries), json::number);
-        rows << json::list(entries);
-    }
-    return json::list(rows);
-}
-
-json::Members penaltyMembers(const Problem& problem, const Scheme& scheme,
-                             const std::optional<Range>& window) {
-    const Penalty penalty = penaltyOf(scheme, problem);
-    return {{"eta", json::number(penalty.eta)},
-            {"kappa", json::number(penalty.kappa)},
-            {"eta_window", window
-                               ? json::list({json::number(window->low), json::number(window->high)})
-                               : "null"}};
-}
-
-json::Members analysisMembers(const Problem& problem, const Scheme& scheme) {
-    const Analysis analysis = analyze(problem, scheme);
-    const int cells = analyzedProblem(problem).cells;
-    json::Members members{{"scheme", json::word(scheme.name())},
-                          {"settings", json::word(scheme.text())},
-                          {"verdict", json::word(verdictName(analysis.verdict))},
-                          {"spectral_radius", json::number(analysis.spectralRadius)},
-                          {"spectrum_cells", json::number(cells)}};
-    QStringList notes;
-    if (cells != problem.cells) {
-        notes << QString("The spectrum is that of a mesh of %1 cells, which has the parity of %2.")
-                     .arg(cells)
-                     .arg(problem.cells);
-    }
-    if (isLimited(scheme)) {
-        notes << "A limited run is not linear; the verdict is that of the unlimited scheme.";
-    }
-    if (!notes.isEmpty()) {
-        members.emplace_back("note", json::text(notes.join(' ')));
-    }
-    if (lineSchemeOf(scheme).etaWindow != nullptr) {
-        std::ranges::move(penaltyMembers(problem, scheme, analysis.etaWindow),
-                          std::back_inserter(members));
-    }
-    if (const auto keepsBounds = analysis.keepsPremergedBounds) {
-        members.emplace_back("premerged_within_bounds", json::onOff(*keepsBounds));
-    }
-    members.emplace_back("negative_weights",
-                         analysis.weights ? negativeWeightsAsJson(problem, scheme) : "null");
-    if (analysis.weights && problem.cells <= mostCellsOfPrintedMatrix) {
-        members.emplace_back("weights", matrixAsJson(analysis.weights->matrix()));
-    }
-    return members;
-}
 
 void analyzeRuns(const Arguments& arguments) {
     const Scene scene = sceneFrom(arguments);
     QStringList runs;
     for (const Scheme& scheme : scene.schemes()) {
-        json::Members members = analysisMembers(scene.problem, scheme);
+        json::Members members = scene.model == &rampModel()
+                                    ? analysisOnRamp(scene.problem, scheme, scene.lastStep())
+                                    : analysisOnLine(scene.problem, scheme);
         if (arguments.has("stable-lambda")) {
             members.emplace_back(
                 "largest_stable_lambda",

@@ -1,18 +1,17 @@
 #include "app/command.h"
 #include "app/console.h"
 #include "app/scene_options.h"
-#include "solver/line/analysis/analysis.h"
-#include "solver/line/analysis/convergence.h"
+#include "solver/core/convergence.h"
 
 namespace cutcell {
 namespace {
 
 constexpr Range untilRange{0, 1e6};
 
-std::vector<int> parseMeshes(std::string_view text) {
+std::vector<int> parseMeshes(std::string_view text, const Model& model) {
     std::vector<int> meshes;
     for (const std::string_view cells : split(text, ',')) {
-        meshes.push_back(problemParameter("cells").range.parseWhole(cells));
+        meshes.push_back(model.findParameter("cells")->range.parseWhole(cells));
     }
     if (std::ranges::adjacent_find(meshes, std::greater_equal()) != meshes.end()) {
         throw InputError(inQuotes(text) +
@@ -42,18 +41,18 @@ void converge(const Arguments& arguments) {
     arguments.read("until", [&](const std::string& text) { until = untilRange.parse(text); });
     printWarnings(warnings);
     arguments.read("meshes", [&](const std::string& text) {
-        meshes = parseMeshes(text);
+        meshes = parseMeshes(text, *scene.model);
         refinedProblem(scene.problem, meshes.back(),
                        until); // refuses too many steps before any work
     });
 
     for (std::size_t run = 0; run < scene.runs.size(); ++run) {
         const auto points =
-            studyConvergence(scene.problem, scene.runs[run].scheme, meshes, until,
+            studyConvergence(*scene.model, scene.problem, scene.runs[run].scheme, meshes, until,
                              TerminalProgress().progress().part(run, scene.runs.size()));
         print(run == 0 ? "run,cells,l1,l2,linf,l1_order,l2_order,linf_order\n" : "");
-        if (verdictOf(refinedProblem(scene.problem, meshes.back(), until).first,
-                      scene.runs[run].scheme) == Verdict::Unstable) {
+        if (scene.model->verdictOf(refinedProblem(scene.problem, meshes.back(), until).first,
+                                   scene.runs[run].scheme) == Verdict::Unstable) {
             printNotice("run " + std::to_string(run + 1) +
                         " is unstable at this lambda; analyze --stable-lambda gives its limit");
         }

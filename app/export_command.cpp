@@ -129,7 +129,8 @@ Command exportCommand() {
               "Leave out some of " + joined(figurePartNames()) + ", with commas between"},
              {"frames", "FIRST:LAST[:STRIDE]", "The steps to export, at most 100000"},
              {"sweep", "KEY=FROM:TO:COUNT",
-              "Move alpha (by equal factors), lambda, slow-motion (0 to 1) or a key of the "
+              "Move alpha (by equal factors), lambda, angle, ramp-start, slow-motion (0 to 1) or a "
+              "key of the "
               "selected run, at the step on "
               "show"},
              {"handout", "",

@@ -1,6 +1,7 @@
 #include "app/command.h"
 #include "app/scene_options.h"
 #include "ui/figure/text.h"
+#include "ui/scene/models.h"
 
 namespace cutcell {
 namespace {
@@ -33,10 +34,9 @@ std::string optionsSection(const std::string& heading, const std::vector<Option>
     return text;
 }
 
-std::string schemesSection() {
-    const SchemeTypes types = Scene().model->schemeTypes;
-    std::string text = "\nSchemes and their keys:\n";
-    for (const SchemeType* const type : types) {
+std::string schemesSection(const Model& model) {
+    std::string text = "\nSchemes on the " + std::string(model.name) + ", and their keys:\n";
+    for (const SchemeType* const type : model.schemeTypes) {
         text += entry(type->name, type->description);
         for (const Key& key : type->keys) {
             const bool hasDefault =
@@ -69,12 +69,13 @@ std::string helpText(const Command& command, const std::vector<Command>& all) {
         text += optionsSection(
             "Options of " + std::string(one.name.empty() ? "the window" : one.name), one.options);
     }
-    return text +
-           optionsSection("General options",
-                          {{"help", "", "Show this text"}, {"version", "", "Show the version"}}) +
-           schemesSection() +
-           "\nNumbers may be written as 0.001, 0,001, 1e-6 or 1/3.\n"
-           "Exit status: 0 for success, 2 for bad input, 1 for any other failure.\n";
+    text += optionsSection("General options",
+                           {{"help", "", "Show this text"}, {"version", "", "Show the version"}});
+    for (const Model* const model : models()) {
+        text += schemesSection(*model);
+    }
+    return text + "\nNumbers may be written as 0.001, 0,001, 1e-6 or 1/3.\n"
+                  "Exit status: 0 for success, 2 for bad input, 1 for any other failure.\n";
 }
 
 } // namespace cutcell

@@ -28,7 +28,8 @@ Command solveCommand() {
             "[FILE] [options]",
             "Print the cell averages as CSV, at the last step or at --step",
             {{"every", "K", "Add steps 0, K, 2K and so on"},
-             {"coefficients", "", "Add the Legendre coefficients c1, c2 and c3"}},
+             {"coefficients", "",
+              "Add the Legendre coefficients c1, c2 and c3; on the ramp, the slopes in x and y"}},
             solve};
 }
 

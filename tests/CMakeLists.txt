@@ -30,7 +30,7 @@ add_test(NAME web/page_test
     COMMAND python3 -B ${CMAKE_CURRENT_SOURCE_DIR}/web/page_test.py $<TARGET_FILE:cutcell-lab>)
 set_tests_properties(web/page_test PROPERTIES TIMEOUT 900)
 
-add_executable(cutcell-bench bench/bench.cpp)
+add_executable(cutcell-bench bench/bench.cpp bench/ramp_bench.cpp)
 target_link_libraries(cutcell-bench PRIVATE cutcell_ui Qt6::Test)
 
 # Without libFuzzer the source is still compiled, so that it cannot rot.

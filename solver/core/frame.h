@@ -1,8 +1,7 @@
 #pragma once
 
+#include "solver/core/experiment_base.h"
 #include "solver/core/problem.h"
-#include "solver/core/progress.h"
-#include "solver/core/scheme.h"
 
 #include <functional>
 #include <memory>
@@ -15,6 +14,10 @@ enum class Verdict {
     Unstable,
 };
 
+inline std::string_view verdictName(Verdict verdict) {
+    return Names{"monotone", "stable", "unstable"}[static_cast<int>(verdict)];
+}
+
 struct FrameRequest {
     Problem problem;
     std::vector<Scheme> schemes;
@@ -25,10 +28,31 @@ struct FrameRequest {
     bool mayDeferVerdicts = false; ///< if they are slow
 };
 
+/// How large a run got, in sizes of its bounds; 1 if it did not outgrow them.
+struct Growth {
+    double factor;
+    int steps; ///< over which it was measured
+};
+
+/// One run at the step on show.
+struct RunFrame {
+    std::shared_ptr<const State> state;
+    Extremes extremes;
+    Bounds bounds;
+    std::optional<int> blewUpAt; ///< if set, `state` is that of the step before
+    /// The values that the run takes in its early steps, whichever step is on show. An axis that
+    /// is scaled to these holds still during playback.
+    Extremes earlyRange;
+    std::optional<Measures> measures{}; ///< on request
+    std::optional<Growth> growth{};     ///< where the verdict does not tell it
+};
+
 /// All that is needed to draw one step. It never changes, so threads can share it. Each model
 /// derives its own, which only that model's panels read.
 struct Frame {
     int step = 0;
+    Extremes exactExtremes{};
+    std::vector<RunFrame> runs{};
     std::vector<std::optional<Verdict>> verdicts{}; ///< for each run; none while it is deferred
     /// The work for the deferred verdicts. Any thread may do it, and later frames then have them.
     std::vector<std::function<void()>> deferredWork{};

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/core/frame.h"
+#include "solver/core/verdict_map.h"
 
 namespace cutcell {
 
@@ -25,18 +25,39 @@ using TextSink = std::function<void(std::string_view)>;
 
 /// A kind of mesh with its schemes, as the rest of the program sees it.
 struct Model {
+    std::string_view name;
+    std::vector<Parameter> parameters;
+    Variables variables; ///< of a formula
     SchemeTypes schemeTypes;
+    /// Nothing flows in or out. Only then do mass and total variation tell of a scheme.
+    bool isPeriodic;
+    bool hasSlowMotion;
+
     int (*cellCount)(const Problem&);
+    /// The small cell's fraction as α, and what flows into it in a step as λ. With these, the
+    /// line's formulas for η and κ hold on any mesh.
+    Problem (*seenBySmallCell)(const Problem&);
+    std::unique_ptr<ExperimentBase> (*makeExperiment)(const Problem&, const Progress&);
     std::unique_ptr<FrameSolver> (*makeFrameSolver)();
-    /// All of a problem that a verdict depends on.
-    Problem (*analyzedProblem)(const Problem&);
-    Verdict (*verdictOf)(const Problem&, const Scheme&);
-    /// For each step up to `lastStep`, whether any of the runs is out of bounds.
-    std::vector<bool> (*overshootTimes)(const Problem&, const std::vector<Scheme>&, int lastStep,
-                                        const Progress&);
     /// Streams the cell averages of every run as CSV. Returns a notice for each run that blew up.
     std::vector<std::string> (*writeSolutionTable)(const TableRequest&, const TextSink&,
                                                    const Progress&);
+
+    /// All of a problem that a verdict depends on.
+    Problem (*analyzedProblem)(const Problem&);
+    Verdict (*verdictOf)(const Problem&, const Scheme&);
+    /// Whether that is monotone, with less work.
+    bool (*isMonotone)(const Problem&, const Scheme&);
+    /// Of the safe region; none for a scheme with no strength to choose.
+    std::optional<MapAxes> (*mapAxesOf)(const Scheme&);
+    /// A map takes thousands of verdicts, so it is made of a problem that is this small.
+    Problem (*mappedProblem)(const Problem&, const Scheme&);
+
+    /// Null for a parameter of another model.
+    [[nodiscard]] const Parameter* findParameter(std::string_view wanted) const {
+        const auto found = std::ranges::find(parameters, wanted, &Parameter::name);
+        return found != parameters.end() ? &*found : nullptr;
+    }
 };
 
 } // namespace cutcell

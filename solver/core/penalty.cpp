@@ -68,10 +68,15 @@ std::string_view penaltyKeyOf(const Scheme& scheme) {
             return key.name;
         }
     }
+    return usualPenaltyKeyOf(scheme);
+}
+
+std::string_view usualPenaltyKeyOf(const Scheme& scheme) {
     if (!scheme.type().hasKey("kappa")) {
         return {};
     }
-    return degreeOf(scheme) > 0 ? "lambda-c" : "kappa";
+    const bool kappaFollowsDegree = scheme.type().key("kappa").fallbackFor != nullptr;
+    return degreeOf(scheme) == 0 || kappaFollowsDegree ? "kappa" : "lambda-c";
 }
 
 const Key* fixedEtaKey(const SchemeType& type) {

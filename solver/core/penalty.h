@@ -33,6 +33,8 @@ Key lambdaCKey();
 /// The key that sets η in this run, given or by default: "kappa", "lambda-c", "eta" or "eta1".
 /// Empty if the scheme has no η.
 std::string_view penaltyKeyOf(const Scheme& scheme);
+/// The same if none is given.
+std::string_view usualPenaltyKeyOf(const Scheme& scheme);
 
 /// The key that fixes the η which κ would set otherwise; null if the scheme has no κ.
 const Key* fixedEtaKey(const SchemeType& type);

@@ -1,6 +1,8 @@
 #pragma once
 
+#include "solver/input/formula_tokens.h"
 #include "solver/input/number.h"
+#include "solver/input/words.h"
 
 #include <optional>
 #include <string>
@@ -29,19 +31,19 @@ struct DrawnData {
 /// The numbers of an advection problem on a cut mesh. A model reads those that apply to it. The
 /// defaults are the paper's experiment.
 struct Problem {
-    double alpha = 0.001; ///< the small cell k₁ has width αh
+    double alpha = 0.001; ///< the small cell's share of an uncut one
     double lambda = 0.4;  ///< the CFL number βΔt/h
     double beta = 1;
     int cells = 10;                    ///< N, before the cut
     double cutAt = 0.5;                ///< a point in the cell that is cut
-    std::string initial = "box";       ///< the name of initial data, or a formula in x
+    std::string initial = "box";       ///< the name of initial data, or a formula
     std::optional<DrawnData> drawn{};  ///< if set, it takes the place of `initial`
     double angle = 30;                 ///< of the ramp, in degrees
     std::optional<double> rampStart{}; ///< if set, it places the ramp, and α does not
 
     [[nodiscard]] double timeStep() const { return lambda / (beta * cells); }
     [[nodiscard]] double timeAt(int step) const { return step * lambda / (beta * cells); }
-    /// The steps in which the data go round once: N/λ, rounded up.
+    /// The steps in which the data travel the width of the domain: N/λ, rounded up.
     [[nodiscard]] int stepsPerPeriod() const;
 
     bool operator==(const Problem&) const = default;
@@ -49,15 +51,24 @@ struct Problem {
 
 inline constexpr Range stepRange{0, 1e7, Range::Kind::Whole};
 
+inline const Names& initialDataNames() {
+    static const Names names{"box", "sine", "bump", "impulse"};
+    return names;
+}
+
+/// A name in its usual spelling, or a formula in `variables` that works. Otherwise an InputError.
+std::string parseInitialData(std::string_view text, Variables variables = Variables::X);
+
 /// One of a Problem's numbers. Flags, scene files and sliders all work from this table.
 struct Parameter {
     std::string_view name;
     std::string_view meaning;
     Range range;
-    double (*get)(const Problem&);
+    std::optional<double> (*get)(const Problem&); ///< none while another stands in its place
     void (*set)(Problem&, double);
 };
 
+/// Those of all models. A model may narrow one.
 const std::vector<Parameter>& problemParameters();
 const Parameter& problemParameter(std::string_view name);
 

@@ -15,8 +15,10 @@ Trajectory::Trajectory(std::unique_ptr<Stepper> stepper, std::shared_ptr<const S
           std::min(enoughCheckpoints, checkpointBytes / (m_state.size() * sizeof(double)))) {
     m_stepper->prepare(m_state);
     m_extremes = extremesOfAverages(m_state);
-    m_checkpoints[0] =
-        (m_state == *initial).all() ? std::move(initial) : std::make_shared<const State>(m_state);
+    m_reached = m_extremes;
+    m_checkpoints[0] = {(m_state == *initial).all() ? std::move(initial)
+                                                    : std::make_shared<const State>(m_state),
+                        m_reached};
 }
 
 void Trajectory::goTo(int target, const Progress& progress) {
@@ -26,7 +28,8 @@ void Trajectory::goTo(int target, const Progress& progress) {
     const auto& [checkpointStep, checkpoint] = *std::prev(m_checkpoints.upper_bound(target));
     if (target < m_step || checkpointStep > m_step) {
         m_step = checkpointStep;
-        m_state = *checkpoint;
+        m_state = *checkpoint.state;
+        m_reached = checkpoint.reached;
         m_nextIsPrevious = false;
         m_extremes = extremesOfAverages(m_state);
     }
@@ -58,6 +61,7 @@ bool Trajectory::advance() {
     m_state.swap(m_next);
     m_nextIsPrevious = true;
     m_extremes = extremes;
+    m_reached.include(extremes);
     ++m_step;
     if (m_mostCheckpoints > 0 && m_step % m_checkpointStride == 0) {
         keepCheckpoint();
@@ -76,7 +80,7 @@ void Trajectory::keepCheckpoint() {
                       [this](const auto& kept) { return kept.first % m_checkpointStride != 0; });
     }
     if (m_step % m_checkpointStride == 0) {
-        m_checkpoints[m_step] = std::make_shared<const State>(m_state);
+        m_checkpoints[m_step] = {std::make_shared<const State>(m_state), m_reached};
     }
 }
 

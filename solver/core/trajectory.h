@@ -12,6 +12,9 @@ namespace cutcell {
 /// A run that passes this size has blown up.
 inline constexpr double blowUpSize = 1e100;
 
+/// What a run on show may spend on checkpoints.
+inline constexpr std::size_t checkpointBytesPerRun = std::size_t{40} << 20U;
+
 /// One run through time, which can go to any step. Going back recomputes from a checkpoint.
 class Trajectory {
 public:
@@ -28,11 +31,18 @@ public:
     /// The state one step earlier. It may have to be computed again; step() must be above 0.
     [[nodiscard]] const State& previousState(const Progress& progress = {});
     [[nodiscard]] const Extremes& extremes() const { return m_extremes; }
+    /// Of the averages of all steps up to this one.
+    [[nodiscard]] const Extremes& reached() const { return m_reached; }
     /// The first step that passes blowUpSize, once it has been tried.
     [[nodiscard]] std::optional<int> blowUpStep() const { return m_blowUpStep; }
     [[nodiscard]] std::size_t checkpointCount() const { return m_checkpoints.size() - 1; }
 
 private:
+    struct Checkpoint {
+        std::shared_ptr<const State> state;
+        Extremes reached;
+    };
+
     bool advance();
     void keepCheckpoint();
 
@@ -40,10 +50,11 @@ private:
     State m_state;
     State m_next;
     Extremes m_extremes;
+    Extremes m_reached;
     bool m_nextIsPrevious = false; ///< the two were swapped by the last step
     int m_step = 0;
     std::optional<int> m_blowUpStep;
-    std::map<int, std::shared_ptr<const State>> m_checkpoints;
+    std::map<int, Checkpoint> m_checkpoints;
     std::size_t m_mostCheckpoints;
     int m_checkpointStride = 16;
 };

@@ -89,7 +89,8 @@ std::vector<VerdictBand> verdictTrack(const Model& model, const Problem& problem
     if (const Key* eta = fixedEtaKey(scheme.type()); eta != nullptr && eta->name == key) {
         for (const double kappa : paperKappas) {
             probes.push_back(
-                std::clamp(Penalty::fromKappa(kappa, problem).eta, range.low, range.high));
+                std::clamp(Penalty::fromKappa(kappa, model.seenBySmallCell(problem)).eta, range.low,
+                           range.high));
         }
         std::ranges::sort(probes);
     }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "solver/line/analysis/analysis.h"
-#include "solver/line/analysis/history.h"
+#include "solver/line/analysis/experiment.h"
 
 #include <map>
 #include <memory>
@@ -9,20 +9,12 @@
 
 namespace cutcell {
 
-/// One run at the step on show.
-struct RunFrame {
-    std::shared_ptr<const State> state;
-    Extremes extremes;
-    Bounds bounds;
-    std::optional<int> blewUpAt; ///< if set, `state` is that of the step before
+/// What the line knows of a run besides its RunFrame.
+struct LineRun {
     std::shared_ptr<const Analysis> analysis;
-    /// The values that the run takes in its early steps, whichever step is on show. An axis that
-    /// is scaled to these holds still during playback.
-    Extremes earlyRange;
     /// The averages one step earlier, by offset from k₁, as far as the weights reach. Empty at step
     /// 0.
-    std::map<int, double> earlierAverages{};
-    std::optional<Measures> measures{}; ///< on request
+    std::map<int, double> earlierAverages;
 };
 
 /// The step after the one on show, for one run of degree 0, in two ways.
@@ -34,9 +26,9 @@ struct NextStep {
 struct LineFrame : Frame {
     Mesh mesh;
     Curve exact;
-    Extremes exactExtremes;
+
     Weights trueShares;
-    std::vector<RunFrame> runs{};
+    std::vector<LineRun> lineRuns{};
     std::optional<NextStep> nextStep{}; ///< on request
 };
 

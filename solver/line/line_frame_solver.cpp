@@ -1,3 +1,4 @@
+#include "solver/core/history.h"
 #include "solver/line/analysis/deferred_analysis.h"
 #include "solver/line/line_frame.h"
 #include "solver/line/line_model.h"
@@ -6,10 +7,6 @@
 
 namespace cutcell {
 namespace {
-
-constexpr std::size_t checkpointBytesPerRun = std::size_t{40} << 20U;
-constexpr int lookAheadUpdates = 3'000'000; // about a millisecond: a slider must not feel it
-constexpr int mostLookAheadSteps = 5'000;
 
 State stepOnce(const Problem& problem, const Scheme& scheme, const State& state) {
     State next = state;
@@ -29,21 +26,6 @@ std::map<int, double> earlierAverages(Trajectory& trajectory, const Mesh& mesh,
         }
     }
     return averages;
-}
-
-/// It ends before a step that is so far out of bounds that no axis would make room for it.
-Extremes earlyRangeOf(Trajectory& trajectory, int steps, const Bounds& bounds) {
-    const double farOut = 3 * (bounds.greatest - bounds.least);
-    Extremes range = bounds;
-    for (int step = 0; step <= steps; ++step) {
-        trajectory.goTo(step);
-        const Extremes now = trajectory.extremes();
-        if (bounds.excess(now.greatest) > farOut || bounds.excess(now.least) < -farOut) {
-            break;
-        }
-        range.include(now);
-    }
-    return range;
 }
 
 class LineFrameSolver final : public FrameSolver {
@@ -82,9 +64,9 @@ std::shared_ptr<const Frame> LineFrameSolver::solve(const FrameRequest& request,
         return std::ranges::count(request.schemes, run.scheme) == 0;
     });
 
-    LineFrame frame{Frame{request.step}, m_experiment->mesh(),
+    LineFrame frame{Frame{request.step, m_experiment->exactBounds()}, m_experiment->mesh(),
                     exactSolution(m_experiment->profile().curve(), request.problem, request.step),
-                    m_experiment->exactBounds(), trueShares(analyzedProblem(request.problem))};
+                    trueShares(analyzedProblem(request.problem))};
     for (const Scheme& scheme : request.schemes) {
         const Progress part = progress.part(frame.runs.size() + 1, parts);
         part.report(0);
@@ -93,7 +75,8 @@ std::shared_ptr<const Frame> LineFrameSolver::solve(const FrameRequest& request,
             run.analysis->compute();
         }
         frame.runs.push_back(solveRun(run, request, part));
-        const Analysis& analysis = *frame.runs.back().analysis;
+        frame.lineRuns.push_back({run.analysis->current(), run.earlierAverages});
+        const Analysis& analysis = *frame.lineRuns.back().analysis;
         frame.verdicts.push_back(analysis.isPending ? std::nullopt
                                                     : std::optional(analysis.verdict));
         if (analysis.isPending) {
@@ -122,9 +105,7 @@ LineFrameSolver::KeptRun& LineFrameSolver::keptRun(const Scheme& scheme, const P
 RunFrame LineFrameSolver::solveRun(KeptRun& run, const FrameRequest& request,
                                    const Progress& progress) const {
     Trajectory& trajectory = run.trajectory;
-    const int earlySteps =
-        std::min({request.lastStep, mostLookAheadSteps,
-                  std::max(1, lookAheadUpdates / costOfStep(request.problem.cells, run.scheme))});
+    const int earlySteps = lookAheadSteps(request.problem.cells, run.scheme, request.lastStep);
     if (run.earlySteps != earlySteps) {
         run.earlyRange = earlyRangeOf(trajectory, earlySteps, m_experiment->bounds(run.scheme));
         run.earlySteps = earlySteps;
@@ -141,11 +122,11 @@ RunFrame LineFrameSolver::solveRun(KeptRun& run, const FrameRequest& request,
             .extremes = trajectory.extremes(),
             .bounds = m_experiment->bounds(run.scheme),
             .blewUpAt = trajectory.step() < request.step ? trajectory.blowUpStep() : std::nullopt,
-            .analysis = run.analysis->current(),
+
             .earlyRange = run.earlyRange,
-            .earlierAverages = run.earlierAverages,
+
             .measures = request.wantsMeasures
-                            ? std::optional(measure(*m_experiment, trajectory, progress))
+                            ? std::optional(m_experiment->measure(trajectory, progress))
                             : std::nullopt};
 }
 

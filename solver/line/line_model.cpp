@@ -1,19 +1,65 @@
 #include "solver/line/line_model.h"
 
+#include "solver/core/solution_table.h"
+#include "solver/input/input_error.h"
 #include "solver/line/analysis/analysis.h"
-#include "solver/line/analysis/history.h"
+#include "solver/line/analysis/experiment.h"
 
 namespace cutcell {
+namespace {
+
+std::vector<double> legendreCoefficientsOf(const State& state, int cell) {
+    std::vector<double> coefficients;
+    for (int mode = 1; mode <= highestDegree; ++mode) {
+        coefficients.push_back(mode < state.cols() ? state(cell, mode) : 0);
+    }
+    return coefficients;
+}
+
+std::vector<std::string> writeLineTable(const TableRequest& request, const TextSink& write,
+                                        const Progress& progress) {
+    const Experiment experiment(request.problem, progress.part(0, 100));
+    for (const Scheme& scheme :
+         request.schemes) { // a step that has no solution is refused before any output
+        readAt(scheme.text(), [&] { return makeStepper(request.problem, scheme); });
+    }
+    const auto placeOf = [&mesh = experiment.mesh()](int cell) {
+        return formatNumber(mesh.left(cell)) + ',' + formatNumber(mesh.width(cell));
+    };
+    return writeRuns(request, experiment,
+                     {"x_left,width", placeOf, "c1,c2,c3", legendreCoefficientsOf}, write,
+                     progress);
+}
+
+} // namespace
 
 const Model& lineModel() {
     static const Model model{
+        .name = "line",
+        .parameters = {problemParameter("alpha"), problemParameter("lambda"),
+                       problemParameter("beta"), problemParameter("cells"),
+                       problemParameter("cut-at")},
+        .variables = Variables::X,
         .schemeTypes = lineSchemeTypes(),
+        .isPeriodic = true,
+        .hasSlowMotion = true,
         .cellCount = [](const Problem& problem) { return Mesh(problem).size(); },
+        .seenBySmallCell =
+            [](const Problem& problem) { return Problem{problem.alpha, problem.lambda}; },
+        .makeExperiment = [](const Problem& problem,
+                             const Progress& progress) -> std::unique_ptr<ExperimentBase> {
+            return std::make_unique<Experiment>(problem, progress);
+        },
         .makeFrameSolver = makeLineFrameSolver,
+        .writeSolutionTable = writeLineTable,
         .analyzedProblem = [](const Problem& problem) { return analyzedProblem(problem); },
         .verdictOf = verdictOf,
-        .overshootTimes = overshootTimes,
-        .writeSolutionTable = writeSolutionTable};
+        .isMonotone = isMonotone,
+        .mapAxesOf = [](const Scheme& scheme) { return lineSchemeOf(scheme).map; },
+        .mappedProblem =
+            [](const Problem& problem, const Scheme& scheme) {
+                return analyzedProblem(problem, degreeOf(scheme) == 0 ? 65 : 17);
+            }};
     return model;
 }
 

@@ -21,21 +21,16 @@ Analysis judged(const std::vector<Complex>& spectrum, bool passesVonNeumann) {
         timesMinusOne += std::abs(factor + 1.0) < 1e-9 ? 1 : 0;
     }
     const bool isStable = passesVonNeumann && radius <= largestStableFactor && timesMinusOne < 2;
-    return {isStable ? Verdict::Stable : Verdict::Unstable, radius, std::nullopt};
+    return {isStable ? Verdict::Stable : Verdict::Unstable, radius, passesVonNeumann,
+            timesMinusOne};
 }
 
-double weightIn(const Row& row, Cell source) {
-    return row.contains(source) ? row.at(source) : 0;
-}
-
-/// A weight that is 0 on paper, as on the edge of the window, is so here only up to round-off.
 double leastWeightIn(const Row& row) {
     Extremes weights;
-    for (const auto& [source, weight] : row) {
+    for (const auto& [source, weight] : withoutRoundOff(row)) {
         weights.include(weight);
     }
-    const double roundOff = 16 * std::numeric_limits<double>::epsilon() * weights.magnitude();
-    return weights.least < -roundOff ? weights.least : std::max(weights.least, 0.0);
+    return weights.least;
 }
 
 /// A cell's own weight is an eigenvalue, unless it is a T or a P that take from each other.
@@ -71,17 +66,19 @@ Analysis analyzeDegreeZero(const Mesh& mesh, const Stencil& stencil) {
     return analysis;
 }
 
+Complex factorOfHeun(Complex z) {
+    return 1.0 + z + z * z / 2.0;
+}
+
 void addFactorsOfHeun(const Eigen::MatrixXd& block, std::vector<Complex>& spectrum) {
-    for (const Complex z : eigenvalues(block)) {
-        spectrum.push_back(1.0 + z + z * z / 2.0);
-    }
+    std::ranges::transform(eigenvalues(block), std::back_inserter(spectrum), factorOfHeun);
 }
 
 /// On a wave with the phases (a, b) from cell to cell, the blocks act as own + e^(−ia) west +
 /// e^(−ib) south. The waves with a < 0 are the conjugates of these.
-bool passesVonNeumann(const GalerkinOperator::UniformBlocks& blocks) {
+std::vector<Complex> ratesOfWaves(const GalerkinOperator::UniformBlocks& blocks) {
     constexpr int phasesToPi = 12;
-    std::vector<Complex> spectrum;
+    std::vector<Complex> rates;
     for (int i = 0; i <= phasesToPi; ++i) {
         for (int j = -phasesToPi; j < phasesToPi; ++j) {
             const double a = std::numbers::pi * i / phasesToPi;
@@ -92,15 +89,28 @@ bool passesVonNeumann(const GalerkinOperator::UniformBlocks& blocks) {
                 -std::sin(a) * blocks.west - std::sin(b) * blocks.south;
             Eigen::MatrixXd asReal(6, 6);
             asReal << real, -imaginary, imaginary, real;
-            addFactorsOfHeun(asReal, spectrum);
+            std::ranges::copy(eigenvalues(asReal), std::back_inserter(rates));
         }
     }
-    return std::ranges::all_of(
-        spectrum, [](Complex factor) { return std::abs(factor) <= largestStableFactor; });
+    return rates;
+}
+
+/// The rates are in proportion to λ, so those of λ = 1 serve until the angle changes.
+bool passesVonNeumann(const Mesh& mesh, double lambda) {
+    thread_local double slope = 0;
+    thread_local std::vector<Complex> rates;
+    if (slope != mesh.slope()) {
+        rates = ratesOfWaves(GalerkinOperator::uniformBlocks(mesh, 1));
+        slope = mesh.slope();
+    }
+    return std::ranges::all_of(rates, [lambda](Complex rate) {
+        return std::norm(factorOfHeun(lambda * rate)) <= largestStableFactor * largestStableFactor;
+    });
 }
 
 /// Each cell is a diagonal block, but for an L and its T, which DoD joins into one.
-Analysis analyzeDegreeOne(const Mesh& mesh, const GalerkinOperator& dg) {
+Analysis analyzeDegreeOne(const Mesh& mesh, double lambda, const Scheme& scheme) {
+    const GalerkinOperator dg(mesh, lambda, scheme);
     std::vector<Complex> spectrum;
     addFactorsOfHeun(dg.uniform().own, spectrum);
     std::set<Cell> paired;
@@ -120,14 +130,48 @@ Analysis analyzeDegreeOne(const Mesh& mesh, const GalerkinOperator& dg) {
             addFactorsOfHeun(row.at(cell), spectrum);
         }
     }
-    return judged(spectrum, passesVonNeumann(dg.uniform()));
+    return judged(spectrum, passesVonNeumann(mesh, lambda));
 }
 
 } // namespace
 
 Analysis analyze(const Mesh& mesh, double lambda, const Scheme& scheme) {
     return degreeOf(scheme) == 0 ? analyzeDegreeZero(mesh, stencilOf(mesh, lambda, scheme))
-                                 : analyzeDegreeOne(mesh, GalerkinOperator(mesh, lambda, scheme));
+                                 : analyzeDegreeOne(mesh, lambda, scheme);
+}
+
+std::vector<NegativeWeight> negativeWeights(const Mesh& mesh, const Stencil& stencil,
+                                            std::size_t most) {
+    const bool hasBadUncutCells = leastWeightIn(stencil.rowOf({0, mesh.cellsPerSide() - 1})) < 0;
+    std::vector<NegativeWeight> found;
+    for (int index = 0; index < mesh.size(); ++index) {
+        const Cell cell = mesh.cellAt(index);
+        if (!hasBadUncutCells && !stencil.rows.contains(cell)) {
+            continue;
+        }
+        for (const auto& [source, weight] : withoutRoundOff(stencil.rowOf(cell))) {
+            if (found.size() == most) {
+                return found;
+            }
+            if (weight < 0) {
+                found.push_back({cell, source, weight});
+            }
+        }
+    }
+    return found;
+}
+
+Row withoutRoundOff(Row row) {
+    double largest = 0;
+    for (const auto& [source, weight] : row) {
+        largest = std::max(largest, std::abs(weight));
+    }
+    for (auto& [source, weight] : row) {
+        if (weight < 0 && weight >= -16 * std::numeric_limits<double>::epsilon() * largest) {
+            weight = 0;
+        }
+    }
+    return row;
 }
 
 double largestMonotoneLambda(const Mesh& mesh) {

@@ -14,11 +14,26 @@ namespace cutcell::ramp {
 struct Analysis {
     Verdict verdict;
     double spectralRadius;
-    std::optional<double> leastWeight; ///< only at degree 0
+    bool passesVonNeumann;
+    int timesMinusOne;                   ///< how many eigenvalues are −1
+    std::optional<double> leastWeight{}; ///< only at degree 0
 };
 
 /// It takes the cells near the ramp alone, so the time grows with N and not with N².
 Analysis analyze(const Mesh& mesh, double lambda, const Scheme& scheme);
+
+struct NegativeWeight {
+    Cell cell;
+    Cell source;
+    double value;
+};
+
+/// The first `most` of them, in the order of the cells. The source may lie outside.
+std::vector<NegativeWeight> negativeWeights(const Mesh& mesh, const Stencil& stencil,
+                                            std::size_t most);
+
+/// The row with each weight set to 0 that is so on paper, as on the edge of the window.
+Row withoutRoundOff(Row row);
 
 /// The largest λ at which no cell but a triangle has a negative weight. It is at least 1/(2 cos γ).
 double largestMonotoneLambda(const Mesh& mesh);

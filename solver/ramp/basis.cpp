@@ -23,8 +23,13 @@ Basis::Basis(const Polygon& cell) {
 }
 
 const Basis& Basis::ofSquare() {
-    static const Basis basis(Polygon{{0, 0}, {0, -1}, {1, -1}, {1, 0}});
+    static const Basis basis(unitSquare());
     return basis;
+}
+
+Basis basisOf(const Mesh& mesh, Cell cell) {
+    return cell.isOutside() || mesh.shapeOf(cell) == Shape::Full ? Basis::ofSquare()
+                                                                 : Basis(mesh.polygonOf(cell));
 }
 
 } // namespace cutcell::ramp

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/ramp/polygon.h"
+#include "solver/ramp/mesh.h"
 
 namespace cutcell::ramp {
 
@@ -30,5 +30,7 @@ private:
     Point m_centroid = Point::Zero();
     Eigen::Matrix2d m_gradients; ///< a row for each linear function
 };
+
+Basis basisOf(const Mesh& mesh, Cell cell);
 
 } // namespace cutcell::ramp

@@ -59,9 +59,41 @@ double ExactSolution::at(const Point& point, double travel) const {
     return m_function(foot.x() / m_mesh.cellsPerSide(), foot.y() / m_mesh.cellsPerSide());
 }
 
+/// The best of a grid of points, and from there a search in ever shorter strides.
+double ExactSolution::peakOf(double sign) const {
+    const double side = m_mesh.cellsPerSide();
+    Point best(0, side);
+    double peak = sign * at(best, 0);
+    const auto tryPoint = [&](const Point& wanted) {
+        Point point = wanted.cwiseMax(0).cwiseMin(side);
+        point.y() = std::max(point.y(), m_mesh.slope() * (point.x() - m_mesh.start() * side));
+        if (const double value = sign * at(point, 0); value > peak) {
+            peak = value;
+            best = point;
+        }
+    };
+    constexpr int intervals = 48;
+    double stride = side / intervals;
+    for (int i = 0; i <= intervals; ++i) {
+        for (int j = 0; j <= intervals; ++j) {
+            tryPoint(stride * Point(i, j));
+        }
+    }
+    for (int round = 0; round < 80; ++round, stride *= 0.8) {
+        for (const Point& direction : {Point(1, 0), Point(0, 1), Point(-1, 0), Point(0, -1)}) {
+            tryPoint(best + stride * direction);
+        }
+    }
+    return peak;
+}
+
+Extremes ExactSolution::extremes() const {
+    return m_support ? Extremes{0, 1} : Extremes{0 - peakOf(-1), peakOf(1)};
+}
+
 void ExactSolution::forEachCell(const std::function<void(const CellView&)>& visit,
                                 const Progress& progress) const {
-    const Polygon square{{0, 0}, {0, -1}, {1, -1}, {1, 0}};
+    const Polygon square = unitSquare();
     std::vector<WeightedPoint> pointsOfSquare;
     for (const QuadraturePoint& x : m_rule) {
         for (const QuadraturePoint& y : m_rule) {

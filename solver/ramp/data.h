@@ -22,6 +22,8 @@ public:
     /// At a point of the mesh. An InputError where a formula is not finite.
     [[nodiscard]] double at(const Point& point, double travel) const;
 
+    /// Of u₀ itself on the wet part of the square.
+    [[nodiscard]] Extremes extremes() const;
     /// u₀ at degree 0 or 1: a row for each wet cell, in its Basis.
     [[nodiscard]] State project(int degree, const Progress& progress = {}) const;
     /// The norms over the wet part of the unit square. L∞ is taken at the cells' corners.
@@ -37,6 +39,8 @@ private:
         const std::vector<WeightedPoint>& points;
     };
 
+    /// The greatest of sign · u₀.
+    [[nodiscard]] double peakOf(double sign) const;
     void forEachCell(const std::function<void(const CellView&)>& visit,
                      const Progress& progress) const;
     /// The part of a cell on which an indicator is 1, in the cell's own coordinates.

@@ -6,11 +6,6 @@
 namespace cutcell::ramp {
 namespace {
 
-Basis basisOf(const Mesh& mesh, Cell cell) {
-    return cell.isOutside() || mesh.shapeOf(cell) == Shape::Full ? Basis::ofSquare()
-                                                                 : Basis(mesh.polygonOf(cell));
-}
-
 enum class Face { West, South };
 
 /// λ/|cell| · ∫ |β·n| φ ψᵀ over an inflow face, for the bases φ of `cell` and ψ of `source`.
@@ -53,10 +48,14 @@ BlockRow upwindBlocks(const Mesh& mesh, double lambda, Cell cell) {
 
 } // namespace
 
-GalerkinOperator::GalerkinOperator(const Mesh& mesh, double lambda, const Scheme& scheme) {
+GalerkinOperator::UniformBlocks GalerkinOperator::uniformBlocks(const Mesh& mesh, double lambda) {
     const Cell uncut{-1, mesh.cellsPerSide()}; // far above the ramp, as are its neighbours
     const BlockRow blocks = upwindBlocks(mesh, lambda, uncut);
-    m_uniform = {blocks.at(uncut), blocks.at(uncut.west()), blocks.at(uncut.south())};
+    return {blocks.at(uncut), blocks.at(uncut.west()), blocks.at(uncut.south())};
+}
+
+GalerkinOperator::GalerkinOperator(const Mesh& mesh, double lambda, const Scheme& scheme)
+    : m_uniform(uniformBlocks(mesh, lambda)) {
     for (const Cell cut : mesh.cutCells()) {
         for (const Cell cell : {cut.west(), cut, cut.north()}) {
             if (mesh.isWet(cell) && !m_rows.contains(cell)) {

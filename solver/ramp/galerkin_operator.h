@@ -25,6 +25,8 @@ public:
         Eigen::Matrix3d south;
     };
 
+    static UniformBlocks uniformBlocks(const Mesh& mesh, double lambda);
+
     [[nodiscard]] const UniformBlocks& uniform() const { return m_uniform; }
     /// Of the cut cells, and of the uncut ones that they feed or that DoD touches.
     [[nodiscard]] const std::map<Cell, BlockRow>& rows() const { return m_rows; }

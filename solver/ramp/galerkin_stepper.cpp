@@ -1,6 +1,7 @@
 #include "solver/ramp/galerkin_stepper.h"
 
 #include "solver/core/runge_kutta.h"
+#include "solver/core/vector_path.h"
 
 namespace cutcell::ramp {
 namespace {
@@ -27,16 +28,48 @@ Coefficients GalerkinStepper::valueOf(const State& u, Cell cell) const {
     return {u(index, 0), u(index, 1), u(index, 2)};
 }
 
-void GalerkinStepper::computeRate(const State& u) {
+void GalerkinStepper::computeRateOfEdgeCell(const State& u, Cell cell) {
     const auto& [own, west, south] = m_operator.uniform();
-    for (int j = 0; j < m_mesh.cellsPerSide(); ++j) {
-        for (Cell cell{0, j}; cell.i < m_mesh.fullCellsInRow(j); ++cell.i) {
-            const double mean = u(m_mesh.indexOf(cell), 0);
-            m_rate.row(m_mesh.indexOf(cell)) = (own * withoutMean(valueOf(u, cell), mean) +
-                                                west * withoutMean(valueOf(u, cell.west()), mean) +
-                                                south * withoutMean(valueOf(u, cell.south()), mean))
-                                                   .transpose();
-        }
+    const double mean = u(m_mesh.indexOf(cell), 0);
+    m_rate.row(m_mesh.indexOf(cell)) = (own * withoutMean(valueOf(u, cell), mean) +
+                                        west * withoutMean(valueOf(u, cell.west()), mean) +
+                                        south * withoutMean(valueOf(u, cell.south()), mean))
+                                           .transpose();
+}
+
+void GalerkinStepper::computeRatesOfRow(const State& u, int j) {
+    const int first = m_mesh.indexOf({0, j});
+    const int toSouth = m_mesh.indexOf({0, j - 1}) - first;
+    const int end = first + m_mesh.fullCellsInRow(j);
+    const double* const mean = u.col(0).data();
+    const double* const inX = u.col(1).data();
+    const double* const inY = u.col(2).data();
+    for (int mode = 0; mode < 3; ++mode) {
+        const Coefficients own = m_operator.uniform().own.row(mode);
+        const Coefficients west = m_operator.uniform().west.row(mode);
+        const Coefficients south = m_operator.uniform().south.row(mode);
+        double* const rate = m_rate.col(mode).data();
+        runWithWidestVectors([=] {
+#pragma omp simd
+            for (int cell = first + 1; cell < end; ++cell) {
+                const int w = cell - 1;
+                const int s = cell + toSouth;
+                rate[cell] = own(1) * inX[cell] + own(2) * inY[cell] +
+                             west(0) * (mean[w] - mean[cell]) + west(1) * inX[w] +
+                             west(2) * inY[w] + south(0) * (mean[s] - mean[cell]) +
+                             south(1) * inX[s] + south(2) * inY[s];
+            }
+        });
+    }
+}
+
+void GalerkinStepper::computeRate(const State& u) {
+    for (int i = 0; i < m_mesh.fullCellsInRow(0); ++i) {
+        computeRateOfEdgeCell(u, {i, 0});
+    }
+    for (int j = 1; j < m_mesh.cellsPerSide(); ++j) {
+        computeRateOfEdgeCell(u, {0, j});
+        computeRatesOfRow(u, j);
     }
     for (const auto& [cell, row] : m_operator.rows()) {
         Coefficients rate = Coefficients::Zero();

@@ -16,6 +16,9 @@ public:
 
 private:
     [[nodiscard]] Coefficients valueOf(const State& u, Cell cell) const;
+    void computeRateOfEdgeCell(const State& u, Cell cell);
+    /// Of the uncut cells of a row that have no neighbour outside.
+    void computeRatesOfRow(const State& u, int j);
     void computeRate(const State& u);
 
     Mesh m_mesh;

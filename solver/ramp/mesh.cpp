@@ -67,6 +67,11 @@ double Mesh::heightOf(int i, int j) const {
     return std::abs(height) <= roundOffOfHeights(m_cells) ? 0 : height;
 }
 
+Cell Mesh::cellAt(int index) const {
+    const auto row = std::prev(std::ranges::upper_bound(m_rowStarts, index));
+    return {index - *row, static_cast<int>(row - m_rowStarts.begin())};
+}
+
 bool Mesh::isWet(Cell cell) const {
     return !cell.isOutside() && cell.j < m_cells && cell.i < wetCellsInRow(cell.j);
 }

@@ -43,6 +43,7 @@ public:
     [[nodiscard]] const Point& flow() const { return m_flow; }
 
     [[nodiscard]] int indexOf(Cell cell) const { return m_rowStarts[cell.j] + cell.i; }
+    [[nodiscard]] Cell cellAt(int index) const;
     /// The wet cells of a row start at i = 0, and the uncut ones come first.
     [[nodiscard]] int wetCellsInRow(int j) const { return m_rowStarts[j + 1] - m_rowStarts[j]; }
     [[nodiscard]] int fullCellsInRow(int j) const { return m_fullCells[j]; }
@@ -55,6 +56,9 @@ public:
     /// lowest row of cells has none.
     [[nodiscard]] std::optional<Cell> smallCell() const { return m_smallCell; }
 
+    /// Of a node above the ramp. All lengths come from these, so what leaves a cell is what enters
+    /// it.
+    [[nodiscard]] double heightOf(int i, int j) const;
     [[nodiscard]] Shape shapeOf(Cell cell) const;
     [[nodiscard]] double fractionOf(Cell cell) const;
     /// In the cell's own coordinates.
@@ -62,15 +66,21 @@ public:
     /// The wet lengths of the inflow faces. They start at the north-west and the south-west node.
     [[nodiscard]] double westLength(Cell cell) const;
     [[nodiscard]] double southLength(Cell cell) const;
-    /// What flows in through both in unit time.
+    /// Where the ramp enters a cut cell and where it leaves it, as x in the cell.
+    [[nodiscard]] std::pair<double, double> spanOfRampIn(Cell cell) const {
+        return {southLength(cell), southLength(cell.north())};
+    }
+    /// What flows in through the inflow faces in unit time.
     [[nodiscard]] double inflowOf(Cell cell) const {
         return m_flow.x() * westLength(cell) + m_flow.y() * southLength(cell);
     }
 
+    /// ν, the Courant number: how many times over a step would fill the cell.
+    [[nodiscard]] double courantOf(Cell cell, double lambda) const {
+        return lambda * inflowOf(cell) / fractionOf(cell);
+    }
+
 private:
-    /// Of a node above the ramp. All lengths come from these, so what leaves a cell is what enters
-    /// it.
-    [[nodiscard]] double heightOf(int i, int j) const;
     void listCells();
 
     int m_cells;

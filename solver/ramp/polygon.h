@@ -22,6 +22,11 @@ struct Box {
     }
 };
 
+/// An uncut cell, in its own coordinates.
+inline Polygon unitSquare() {
+    return {{0, 0}, {0, -1}, {1, -1}, {1, 0}};
+}
+
 double areaOf(const Polygon& polygon);
 Polygon partInside(Polygon polygon, const Box& box);
 

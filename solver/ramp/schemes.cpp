@@ -78,6 +78,8 @@ std::vector<Key> keysOfDod() {
     kappa.fallbackFor = [](const Scheme& scheme) { return degreeOf(scheme) == 0 ? 1 : 0.5; };
     Key lambdaC = lambdaCKey();
     lambdaC.meaning = translatable("Sets η = max(0, 1 − α/λc) from each triangle's own α");
+    lambdaC.fallbackFor = nullptr;
+    lambdaC.fallback = 1;
     const Key eta = etaKey(
         "eta", "η", translatable("The share of a triangle's inflow that passes it by"), {0, 1.1});
     return {kappa, eta, lambdaC, degreeUpToOne()};
@@ -132,20 +134,12 @@ const SchemeTypes& schemeTypes() {
     return types;
 }
 
+Problem seenBy(Cell cell, const Mesh& mesh, double lambda) {
+    return {.alpha = mesh.fractionOf(cell), .lambda = lambda * mesh.inflowOf(cell)};
+}
+
 Penalty penaltyOn(Cell triangle, const Mesh& mesh, double lambda, const Scheme& scheme) {
-    const double courant = lambda * mesh.inflowOf(triangle) / mesh.fractionOf(triangle);
-    if (!scheme.type().hasKey("kappa")) {
-        return {0, 1, courant};
-    }
-    if (scheme.gives("eta")) {
-        const double eta = scheme.value("eta");
-        return {eta, 1 - eta, (1 - eta) * courant};
-    }
-    const double wanted = scheme.gives("lambda-c")
-                              ? courant * mesh.fractionOf(triangle) / scheme.value("lambda-c")
-                              : scheme.value("kappa");
-    const double kappa = std::min(wanted, courant);
-    return {1 - kappa / courant, kappa / courant, kappa};
+    return penaltyOf(scheme, seenBy(triangle, mesh, lambda));
 }
 
 Stencil stencilOf(const Mesh& mesh, double lambda, const Scheme& scheme) {

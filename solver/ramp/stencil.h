@@ -9,6 +9,10 @@ namespace cutcell::ramp {
 /// The weights that a cell gives to cells, itself and those outside among them. They add up to 1.
 using Row = std::map<Cell, double>;
 
+inline double weightIn(const Row& row, Cell source) {
+    return row.contains(source) ? row.at(source) : 0;
+}
+
 /// a · one + b · other.
 Row combined(double a, const Row& one, double b, const Row& other);
 

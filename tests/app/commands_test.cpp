@@ -81,7 +81,7 @@ private slots:
     static void lessonsWorkWithEveryCommand() {
         const Scratch scratch;
         QVERIFY(runProgram("lessons").out.startsWith(
-            "stage\tSetting the stage\nupwind\tUpwind and the CFL condition\nsmall-cell\t"));
+            "stage\tSetting the stage\nupwind\tUpwind and the CFL condition\ncut-cells\t"));
         VERIFY_CONTAINS(runProgram("solve --lesson small-cell --slide 4 --step 1").out,
                         ",0.0001,400\n");
         QCOMPARE(analyzed("--lesson small-cell --slide 4")["verdict"].toString(), "unstable");

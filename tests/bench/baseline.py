@@ -146,11 +146,36 @@ def seconds_per_step_in_plane() -> float:
     return float(np.median(times))
 
 
+def pcolormesh_times() -> list[float]:
+    """The field alone on 256 × 256 cells, with the ramp over it, at 1920 × 1080."""
+    from matplotlib.backends.backend_agg import FigureCanvasAgg
+    from matplotlib.figure import Figure
+
+    figure = Figure(figsize=(12, 6.75), dpi=160)
+    canvas = FigureCanvasAgg(figure)
+    axes = figure.add_axes((0.05, 0.1, 0.45, 0.8))
+    faces = np.linspace(0, 1, 257)
+    u = np.tile(abs(faces[1:] - 0.3) <= 0.2, (256, 1)).astype(float)
+    mesh = axes.pcolormesh(faces, faces, u, cmap="Blues")
+    axes.fill([0.2, 1, 1], [0, 0, 0.46], "#e8e4d9")
+    figure.colorbar(mesh, cax=figure.add_axes((0.52, 0.1, 0.02, 0.8)))
+    times = []
+    for _ in range(61):
+        start = time.perf_counter()
+        u[1:, 1:] += 0.35 * (u[1:, :-1] - u[1:, 1:]) + 0.2 * (u[:-1, 1:] - u[1:, 1:])
+        mesh.set_array(u.ravel())
+        canvas.draw()
+        times.append(time.perf_counter() - start)
+    return times
+
+
 if __name__ == "__main__":
     if sys.argv[1] == "redraw":
         print(json.dumps({"times": redraw_times(int(sys.argv[2]))}))
     elif sys.argv[1] == "export":
         export(Path(sys.argv[2]), int(sys.argv[3]))
+    elif sys.argv[1] == "pcolormesh":
+        print(json.dumps({"times": pcolormesh_times()}))
     elif sys.argv[1] == "ramp":
         print(json.dumps({"fresh": seconds_per_step_in_plane()}))
     else:

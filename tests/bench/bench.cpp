@@ -1,67 +1,14 @@
 // Our side of the benchmarks. `cutcell-bench NAME` prints one JSON object; compare.py sets it
 // against NumPy, Matplotlib and pyqtgraph.
 
-#include "solver/ramp/experiment.h"
-#include "solver/ramp/schemes.h"
-#include "tests/support/lab.h"
+#include "tests/bench/ramp_bench.h"
+#include "tests/bench/timing.h"
 #include "ui/export/export_job.h"
 
 #include <iostream>
 
 namespace cutcell {
 namespace {
-
-constexpr QSize fullHd{1920, 1080};
-
-template <typename Work>
-double secondsFor(const Work& work) {
-    const auto start = std::chrono::steady_clock::now();
-    work();
-    return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
-}
-
-template <typename Work>
-double medianSeconds(int repeats, const Work& work) {
-    std::vector<double> times(repeats);
-    std::ranges::generate(times, [&] { return secondsFor(work); });
-    std::ranges::sort(times);
-    return times[times.size() / 2];
-}
-
-/// Handles events as they come, where QTest::qWaitFor would sleep between them.
-void runUntil(const std::function<bool()>& isDone) {
-    while (!isDone()) {
-        QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
-    }
-}
-
-void runFor(int milliseconds) {
-    QEventLoop loop;
-    QTimer::singleShot(milliseconds, Qt::PreciseTimer, &loop, &QEventLoop::quit);
-    loop.exec();
-}
-
-/// From a mouse move on α, λ or η to the repainted window, at a mouse's pace.
-QJsonObject sliderLatency(const Scene& scene) {
-    Lab lab(scene, fullHd);
-    QJsonArray times;
-    for (const char* name : {"α", "λ", "η"}) {
-        auto& slider = lab.find<Slider>(name);
-        const QPoint handle = slider.pointOf(slider.shownValue()).toPoint();
-        QTest::mousePress(&slider, Qt::LeftButton, {}, handle);
-        for (int move = 1; move <= 100; ++move) {
-            times << secondsFor([&] {
-                Lab::moveHeld(slider, handle + QPoint(8 + 4 * (move % 10), 0));
-                runUntil([&] { return !lab.window.solver().isFramePending(); });
-                QCoreApplication::sendPostedEvents(nullptr, QEvent::UpdateRequest);
-            });
-            runFor(8);
-        }
-        QTest::mouseRelease(&slider, Qt::LeftButton);
-        lab.window.document().history().undo();
-    }
-    return {{"times", times}};
-}
 
 Scene fourRunsOfDegreeThree() {
     Scene scene = sceneWith({"dod:degree=3:kappa=0.1", "dod:degree=3:kappa=0.2",
@@ -105,13 +52,6 @@ QJsonObject stepping() {
         {"fresh", perStep("sine", 0)}, {"late", perStep("box", 100'000)}, {"copy", copy / steps}};
 }
 
-QJsonObject steppingOnRamp() {
-    constexpr int steps = 100;
-    Trajectory run = ramp::Experiment({.cells = 512, .initial = "sine"})
-                         .start(Scheme::parse("dod", ramp::schemeTypes()));
-    return {{"fresh", medianSeconds(9, [&] { run.goTo(run.step() + steps); }) / steps}};
-}
-
 QJsonObject drawing() {
     Figure figure;
     QImage image(fullHd, QImage::Format_RGB32);
@@ -125,23 +65,6 @@ QJsonObject drawing() {
             {"million", timeOf(sceneWith(six, 20), {.cells = 1'000'000, .initial = "sine"})},
             {"sawtooth",
              timeOf(sceneWith(six, 800), {.lambda = 1.1, .cells = 1000, .initial = "sine"})}};
-}
-
-/// The longest that a timer has to wait while `start` has its way, until `isDone`.
-double longestStall(const std::function<void()>& start, const std::function<bool()>& isDone) {
-    QElapsedTimer sinceTick;
-    qint64 longest = 0;
-    QTimer heart;
-    QObject::connect(&heart, &QTimer::timeout, [&] {
-        longest = std::max(longest, sinceTick.nsecsElapsed());
-        sinceTick.start();
-    });
-    sinceTick.start();
-    heart.start(1);
-    start();
-    runUntil(isDone);
-    runFor(100);
-    return 1e-9 * static_cast<double>(longest);
 }
 
 QJsonObject stalls() {
@@ -203,6 +126,10 @@ int main(int argc, char** argv) {
         {"map", safeRegion},
         {"stepping", stepping},
         {"ramp", steppingOnRamp},
+        {"ramp-playing", playingOnRamp},
+        {"ramp-slider", sliderOnRamp},
+        {"ramp-window", [&] { return fourRunsOnRamp(arguments.value(2).toInt()); }},
+        {"ramp-solving", [&] { return solvingOnRamp(arguments.value(2).toInt()); }},
         {"drawing", drawing},
         {"stalls", stalls},
         {"first-picture", firstPicture},

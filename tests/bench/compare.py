@@ -52,11 +52,13 @@ def export(frames: int, folder: str) -> list[str]:
     return PROGRAM + ["export", "--steps", str(frames - 1), "--out", folder]
 
 
-def slider() -> None:
-    def milliseconds(command: list[str]) -> tuple[float, float]:
-        quantiles = statistics.quantiles(run(command)["times"][1:], n=20)
-        return 1e3 * quantiles[9], 1e3 * quantiles[18]
+def milliseconds(command: list[str]) -> tuple[float, float]:
+    """The median and the 95th percentile."""
+    quantiles = statistics.quantiles(run(command)["times"][1:], n=20)
+    return 1e3 * quantiles[9], 1e3 * quantiles[18]
 
+
+def slider() -> None:
     ours = milliseconds(OURS + ["slider"])
     for peer, command in [("Matplotlib", THEIRS + ["redraw", "61"]), ("pyqtgraph", QT_PEER)]:
         for name, us, them in zip(("median", "95th percentile"), ours, milliseconds(command)):
@@ -85,8 +87,23 @@ def stepping() -> None:
     print(f"Stepping: {theirs['fresh'] / ours['fresh']:.1f}× NumPy, "
           f"{100 * ours['copy'] / ours['fresh']:.0f} % of a copy's speed; "
           f"box after 1e5 steps takes {ours['late'] / ours['fresh']:.2f}× the time")
+
+
+def ramp() -> None:
     ours, theirs = run(OURS + ["ramp"]), run(THEIRS + ["ramp"])
     print(f"Stepping on the ramp, N = 512: {theirs['fresh'] / ours['fresh']:.1f}× NumPy")
+    us, them = milliseconds(OURS + ["ramp-playing"]), milliseconds(THEIRS + ["pcolormesh"])
+    print(f"Playing N = 256, 95th percentile: {them[1] / us[1]:.1f}× as fast as pcolormesh "
+          f"({us[1]:.1f} ms against {them[1]:.1f} ms; medians {us[0]:.1f} and {them[0]:.1f} ms)")
+    us, line = milliseconds(OURS + ["ramp-slider"]), milliseconds(OURS + ["slider"])
+    print(f"α slider at N = 40, 95th percentile: {us[1] / line[1]:.1f}× the default scene's time "
+          f"({us[1]:.1f} ms; median {us[0]:.1f} ms)")
+    fine = run(OURS + ["ramp-window", "1024"])
+    print(f"Four runs at N = 1024, played to the end: peak {fine.peak_megabytes:.0f} MB, "
+          f"longest stall {1e3 * fine['stall']:.0f} ms")
+    before, after = (run(OURS + ["ramp-solving", cells]) for cells in ("512", "1024"))
+    print(f"Fourfold cells on the ramp: {after['seconds'] / before['seconds']:.1f}× the time, "
+          f"{after.peak_megabytes / before.peak_megabytes:.1f}× the memory")
 
 
 def drawing() -> None:
@@ -159,7 +176,8 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         os.chdir(folder)
         os.environ.update(QT_QPA_PLATFORM="offscreen", XDG_CONFIG_HOME=folder, XDG_DATA_HOME=folder)
-        parts = (slider, region, frames, stepping, drawing, stalls, start, memory, growth, idle)
+        parts = (slider, region, frames, stepping, ramp, drawing, stalls, start, memory, growth,
+                 idle)
         for part in parts:
             if not wanted or part.__name__ in wanted:
                 part()

@@ -4,6 +4,7 @@
 #include "solver/input/formula.h"
 #include "solver/input/input_error.h"
 #include "solver/line/analysis/experiment.h"
+#include "ui/scene/models.h"
 #include "ui/scene/scene_format.h"
 
 #include <cstdint>
@@ -38,13 +39,42 @@ void checkThatMuParserReads(std::string_view formula) {
     }
 }
 
+void runFewSteps(const Scene& scene, const Scheme& scheme) {
+    Trajectory run = scene.model->makeExperiment(scene.problem, {})->start(scheme);
+    run.goTo(3);
+    if (!run.state().allFinite()) {
+        std::abort();
+    }
+}
+
+/// Each model in turn gets the input, whether or not the one before refused it.
+void onEachModel(const std::function<void(Scene&)>& use) {
+    for (const Model* const model : models()) {
+        Scene scene;
+        switchModel(scene, *model);
+        try {
+            use(scene);
+        } catch (const InputError&) {
+            continue;
+        }
+    }
+}
+
 void fuzz(std::string_view reader, std::string_view input) {
     if (reader == "number") {
         survivesRoundTrip(input, parseNumber, formatNumber);
     } else if (reader == "scheme") {
-        survivesRoundTrip(input, lineScheme, [](const Scheme& scheme) { return scheme.text(); });
-        Experiment({}).start(lineScheme(input)).goTo(3);
+        onEachModel([input](const Scene& scene) {
+            survivesRoundTrip(
+                input, [&](std::string_view text) { return scene.parseScheme(text); },
+                [](const Scheme& scheme) { return scheme.text(); });
+            runFewSteps(scene, scene.parseScheme(input));
+        });
     } else if (reader == "formula") {
+        onEachModel([input](Scene& scene) {
+            scene.problem.initial = parseInitialData(input, scene.model->variables);
+            runFewSteps(scene, scene.runs[2].scheme);
+        });
         checkThatMuParserReads(input);
         if (!Experiment({.cells = 1000, .initial = parseInitialData(input)})
                  .averages()

@@ -1,6 +1,6 @@
+#include "solver/core/convergence.h"
 #include "solver/input/formula.h"
 #include "solver/input/formula_functions.h"
-#include "solver/line/analysis/convergence.h"
 #include "tests/support/folders.h"
 #include "tests/support/sampling.h"
 #include "tests/support/suite.h"
@@ -287,8 +287,8 @@ private slots:
         QVERIFY((solved({.initial = "0.1<x<0.5"}, dod, 25) == solved({}, dod, 25)).all());
         for (const char* scheme : {"dod", "dod:degree=1"}) {
             const auto errorsFor = [&](const char* initial) {
-                return studyConvergence({.lambda = 0.3, .initial = initial}, lineScheme(scheme),
-                                        {37}, 0.123)[0]
+                return studyConvergence(lineModel(), {.lambda = 0.3, .initial = initial},
+                                        lineScheme(scheme), {37}, 0.123)[0]
                     .errors.value_or(Errors{NAN, NAN, NAN});
             };
             COMPARE_NEAR(errorsFor("0.1<x<0.5").l1, errorsFor("box").l1, 1e-10);

@@ -1,5 +1,5 @@
+#include "solver/core/convergence.h"
 #include "solver/core/verdict_search.h"
-#include "solver/line/analysis/convergence.h"
 #include "solver/line/stepping/galerkin_stepper.h"
 #include "tests/support/sampling.h"
 #include "tests/support/suite.h"
@@ -12,7 +12,7 @@ class GalerkinTest : public QObject {
     static std::vector<ConvergencePoint> onSine(double alpha, int degree,
                                                 const std::vector<int>& meshes) {
         return studyConvergence(
-            {.alpha = alpha, .lambda = 0.4 / (2 * degree + 1), .initial = "sine"},
+            lineModel(), {.alpha = alpha, .lambda = 0.4 / (2 * degree + 1), .initial = "sine"},
             lineScheme("dod:lambda-c=0.4").with("degree", degree), meshes, 1);
     }
 

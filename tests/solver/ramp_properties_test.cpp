@@ -1,3 +1,4 @@
+#include "solver/ramp/stencil_stepper.h"
 #include "tests/support/ramps.h"
 #include "tests/support/suite.h"
 
@@ -116,7 +117,8 @@ private slots:
             Problem problem = randomRamp(sample);
             problem.lambda /= 2;
             problem.initial = "1 + 2x - 3y";
-            QVERIFY(Experiment(problem).errorsOf(runOf(problem, "dod:degree=1", 20)).linf < 1e-11);
+            QVERIFY(Experiment(problem).measure(runOf(problem, "dod:degree=1", 20)).errors.linf <
+                    1e-11);
         }
     }
 
@@ -126,7 +128,7 @@ private slots:
             Problem problem = randomRamp(sample);
             problem.initial = trial % 2 == 0 ? "box" : "sin(9xy) + (x < -0.1)";
             const Experiment experiment(problem);
-            const Bounds bounds = experiment.boundsUpTo(30);
+            const Bounds bounds = experiment.boundsUpTo(schemeFrom("none"), 30);
             for (const char* scheme : cures) {
                 const bool isMonotone =
                     analyze(experiment.mesh(), problem.lambda, schemeFrom(scheme)).verdict ==
@@ -140,6 +142,37 @@ private slots:
                 }
             }
         }
+    }
+
+    /// Data of 1 on the source of a negative weight and 0 elsewhere undershoot in one step.
+    static void aRunThatIsNotMonotoneCanLeaveItsBounds() {
+        Sampler sample(48);
+        int exposed = 0;
+        for (int trial = 0; trial < 300; ++trial) {
+            Problem problem = randomRamp(sample);
+            problem.lambda = sample.uniform(0.05, 0.9);
+            const Mesh mesh(problem);
+            const Scheme scheme = trial % 2 == 0
+                                      ? schemeFrom("dod").with("kappa", sample.uniform(-0.5, 2))
+                                      : Scheme(*schemeTypes().at(sample.whole(0, 3)));
+            const Stencil stencil = stencilOf(mesh, problem.lambda, scheme);
+            StencilStepper stepper(mesh, problem.lambda, stencil,
+                                   Inflow(std::make_shared<ExactSolution>(problem, mesh), mesh));
+            bool undershoots = false;
+            for (int source = 0; source < mesh.size() && !undershoots; ++source) {
+                State impulse = State::Zero(mesh.size(), 1);
+                State next = impulse;
+                impulse(source) = 1;
+                undershoots = stepper.step(impulse, next).least < -1e-14;
+            }
+            const Analysis analysis = analyze(mesh, problem.lambda, scheme);
+            if (const double least = analysis.leastWeight.value_or(0);
+                least == 0 || std::abs(least) > 1e-13) {
+                QCOMPARE(undershoots, analysis.verdict != Verdict::Monotone);
+            }
+            exposed += undershoots ? 1 : 0;
+        }
+        QVERIFY(exposed > 50 && exposed < 250);
     }
 
     static void dodIsMonotoneJustInItsWindow() {

@@ -192,7 +192,8 @@ private slots:
                                       .rampStart = 0.2001};
                 const Trajectory run = runOf(problem, worked.degree == 0 ? "dod" : "dod:degree=1",
                                              qRound(0.5 / problem.timeStep()));
-                COMPARE_NEAR(Experiment(problem).errorsOf(run).*worked.norm, error, 1e-4 * error);
+                COMPARE_NEAR(Experiment(problem).measure(run).errors.*worked.norm, error,
+                             1e-4 * error);
                 cells *= 2;
             }
         }
@@ -201,13 +202,13 @@ private slots:
     static void theBoxIsProjectedAndMeasuredExactly() {
         // On 15 cells each of its edges halves a column of cells, where the error is ½.
         const Problem problem{.cells = 15, .rampStart = 0.6};
-        const Errors errors = Experiment(problem).errorsOf(runOf(problem, "dod", 0));
+        const Errors errors = Experiment(problem).measure(runOf(problem, "dod", 0)).errors;
         COMPARE_NEAR(errors.l1, 2 * 0.5 / 15, 1e-14);
         COMPARE_NEAR(errors.l2, std::sqrt(2 * 0.25 / 15), 1e-14);
         COMPARE_NEAR(errors.linf, 0.5, 1e-14);
         // A line through a step of 1 runs from −¼ to 1¼, and is off by ½ at the step.
-        COMPARE_NEAR(Experiment(problem).errorsOf(runOf(problem, "dod:degree=1", 0)).linf, 0.5,
-                     1e-14);
+        COMPARE_NEAR(Experiment(problem).measure(runOf(problem, "dod:degree=1", 0)).errors.linf,
+                     0.5, 1e-14);
         const Trajectory impulse = runOf({.initial = "impulse"}, "dod", 0);
         QCOMPARE(impulse.state()(Mesh({}).indexOf(l)), 1.0);
         COMPARE_NEAR(impulse.state().sum(), 1.0, 1e-15);

@@ -1,8 +1,10 @@
 #pragma once
 
+#include "solver/ramp/ramp_model.h"
 #include "ui/compute/picture_solver.h"
 #include "ui/figure/figure.h"
 #include "ui/figure/line/line_picture.h"
+#include "ui/scene/models.h"
 
 #include <QImage>
 
@@ -15,6 +17,12 @@ inline Scene sceneWith(const std::vector<const char*>& schemes, int step = 1) {
         scene.addRun({lineScheme(scheme)});
     }
     scene.step = step;
+    return scene;
+}
+
+inline Scene rampWith(const std::vector<const char*>& schemes, int step = 1) {
+    Scene scene = sceneWith(schemes, step);
+    switchModel(scene, rampModel());
     return scene;
 }
 

@@ -41,11 +41,13 @@ class CornersTest : public QObject {
         const RunFrame& run = selectedRun(picture);
         const double drift = std::abs(massOf(scene.problem, *run.state) -
                                       massOf(scene.problem, Experiment(scene.problem).averages()));
-        if (!run.state->allFinite() || !std::isfinite(run.analysis->spectralRadius) ||
+        if (!run.state->allFinite() ||
+            !std::isfinite(selectedLineRun(picture).analysis->spectralRadius) ||
             !(drift <= 1e-10 * std::max(1.0, run.state->abs().maxCoeff()))) {
             return "wrong numbers";
         }
-        if (run.analysis->verdict == Verdict::Monotone && run.bounds.areLeftBy(run.extremes)) {
+        if (selectedLineRun(picture).analysis->verdict == Verdict::Monotone &&
+            run.bounds.areLeftBy(run.extremes)) {
             return "a monotone run overshoots";
         }
         m_figure.paint(m_image, m_image.size(), picture);

@@ -25,11 +25,16 @@ class FigureTest : public QObject {
 
 private slots:
     static void everyPanelOfAFileIsInTheTable() {
-        QCOMPARE(panelTypes().size(), panelNames().size());
-        for (const std::string_view name : panelNames()) {
-            QCOMPARE(std::ranges::count(panelTypes(), Panel(name), &PanelType::panel), 1);
-            QCOMPARE(std::ranges::count(panelTypes(), panelType(Panel(name)).key, &PanelType::key),
-                     1);
+        const std::vector<const PanelType*> all = panelTypesOfAllModels();
+        QCOMPARE(all.size(), panelNames().size());
+        for (const Model* const model : models()) {
+            QCOMPARE(panelTypes(*model).size(), panelsOf(*model).size());
+            for (const PanelType& type : panelTypes(*model)) {
+                QVERIFY(panelsOf(*model).contains(type.panel));
+                QCOMPARE(std::ranges::count(all, type.key, &PanelType::key), 1);
+                const PanelType& inMenu = **std::ranges::find(all, type.key, &PanelType::key);
+                QVERIFY(inMenu.panel == type.panel && inMenu.title == type.title);
+            }
         }
     }
 

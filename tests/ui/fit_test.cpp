@@ -117,6 +117,9 @@ private slots:
             lab.settle();
             QCOMPARE(misfitIn(lab.window), "");
         }
+        lab.click("Ramp");
+        lab.settle();
+        QCOMPARE(misfitIn(lab.window), "");
         QCOMPARE(lab.window.size(), size);
 
         lab.trigger("Export…");

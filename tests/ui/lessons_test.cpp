@@ -1,7 +1,9 @@
+#include "solver/core/convergence.h"
+#include "solver/core/history.h"
 #include "solver/core/penalty.h"
 #include "solver/line/analysis/affine_region.h"
-#include "solver/line/analysis/convergence.h"
 #include "solver/line/analysis/monotonicity.h"
+#include "tests/support/claims.h"
 #include "tests/support/sampling.h"
 #include "tests/support/scenes.h"
 #include "tests/support/suite.h"
@@ -50,7 +52,7 @@ struct Facts {
         });
     }
     [[nodiscard]] ConvergencePoint finest(int run) const {
-        return studyConvergence(problem(), scheme(run), {80, 160}, 1).back();
+        return studyConvergence(lineModel(), problem(), scheme(run), {80, 160}, 1).back();
     }
     [[nodiscard]] Errors orders(int run) const { return finest(run).orders.value_or(Errors()); }
     [[nodiscard]] bool all(const std::vector<int>& runs, Verdict verdict) const {
@@ -63,10 +65,6 @@ struct Facts {
                    .maxCoeff() < 1e-14;
     }
 };
-
-bool isNear(double value, double claimed, double tolerance = 1e-9) {
-    return std::abs(value - claimed) <= tolerance;
-}
 
 /// Claims are written as a reader sees them, with no regard to which parts are typeset.
 QString asRead(QString text) {
@@ -83,19 +81,6 @@ QString asRead(QString text) {
     }
     return text;
 }
-
-/// Words of a slide's text, and what makes them true.
-struct Claim {
-    const char* lesson;
-    int slide;
-    const char* words;
-    bool (*holds)(const Facts&);
-};
-
-#define CLAIM(lesson, slide, words, condition)                                                     \
-    Claim {                                                                                        \
-        lesson, slide, words, [](const Facts& f) { return condition; }                             \
-    }
 
 using enum Verdict;
 
@@ -291,16 +276,16 @@ private slots:
     /// A number or a verdict that no claim covers fails too, so a new one cannot slip in untested.
     static void everyClaimHoldsAndNoneIsMissing() {
         std::vector<Lesson> unchecked = lessons();
-        QCOMPARE(unchecked.size(), 12U);
-        for (const auto& claims :
-             {claimsOnTheProblem(), claimsOnTheCures(), claimsBeyondThePaper()}) {
+        QCOMPARE(unchecked.size(), 14U);
+        for (const auto& claims : {claimsOnTheProblem(), claimsOnTheCures(), claimsBeyondThePaper(),
+                                   ramp::claimsOnTheRamp()}) {
             for (const Claim& claim : claims) {
                 Scene& slide =
                     std::ranges::find(unchecked, lessonNamed(claim.lesson).name, &Lesson::name)
                         ->lecture.slides.at(claim.slide - 1);
                 slide.notes = asRead(slide.notes);
                 VERIFY_CONTAINS(slide.notes, asRead(claim.words));
-                QVERIFY2(claim.holds({slide}), claim.words);
+                QVERIFY2(claim.holds(slide), claim.words);
                 slide.notes.remove(asRead(claim.words));
             }
         }

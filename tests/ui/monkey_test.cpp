@@ -29,8 +29,9 @@ public:
 
     void act() {
         const int dice = m_random.whole(0, 999);
-        const std::array<std::pair<int, void (Monkey::*)()>, 11> actions{
-            {{250, &Monkey::dragSlider},
+        const std::array<std::pair<int, void (Monkey::*)()>, 12> actions{
+            {{235, &Monkey::dragSlider},
+             {250, &Monkey::switchTheModel},
              {520, &Monkey::triggerKey},
              {560, &Monkey::letTimePass},
              {680, &Monkey::chooseItem},
@@ -59,6 +60,10 @@ public:
         }
         window.document().browse(
             [](Scene& scene) { scene.step %= 200; }); // the fresh run starts from step 0
+        if (const QByteArray file = writeScene(scene());
+            writeScene(readContents(file).scene) != file) {
+            return "its file reads back as another scene";
+        }
         waitForFrame();
         const auto hasVerdicts = [&] {
             const auto& picture = window.solver().picture();
@@ -118,6 +123,8 @@ private:
         Lab::drag(slider, slider.pointOf(slider.shownValue()).toPoint(), anyPointIn(slider));
     }
 
+    void switchTheModel() { m_lab->click(anyOf(QStringList{"Line", "Ramp"})); }
+
     void waitForFrame() {
         while (m_lab->window.solver().isFramePending()) {
             QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
@@ -173,6 +180,7 @@ private:
                                                  "Characteristics",
                                                  "Flow",
                                                  "Space and time",
+                                                 "Along the ramp",
                                                  "Matrix",
                                                  "Safe region",
                                                  "Spectrum",

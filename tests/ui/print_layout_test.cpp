@@ -41,14 +41,16 @@ private slots:
     void noLabelsMeetInTheLeastRoomThatIsAccepted() {
         Sampler sample(13);
         QStringList faults;
-        for (int trial = 0; trial < 150; ++trial) {
+        for (int trial = 0; trial < 300; ++trial) {
             Scene scene = sceneWith(
                 {"dod:kappa=2", "none", "ghost", "dod:kappa=0.5:degree=1", "merge", "dod"},
                 sample.whole(0, 9));
             scene.runs.resize(sample.whole(1, 6), scene.runs[0]);
             scene.view.selectedRun = 0;
-            scene.view.panels = {panelTypes()[trial % 10].panel,
-                                 panelTypes()[sample.whole(0, 4)].panel};
+            switchModel(scene, trial < 150 ? lineModel() : rampModel());
+            const std::vector<PanelType>& types = panelTypes(*scene.model);
+            scene.view.panels = {types[trial % types.size()].panel,
+                                 types[sample.whole(0, 4)].panel};
             FigureStyle style{.theme = trial % 3 == 0 ? &Theme::print() : &Theme::light(),
                               .isStill = trial % 2 == 0};
             if (trial % 4 == 0) {

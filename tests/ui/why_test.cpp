@@ -1,7 +1,7 @@
 #include "tests/support/lab.h"
 #include "tests/support/sampling.h"
 #include "ui/figure/line/line_picture.h"
-#include "ui/figure/line/measures_table.h"
+#include "ui/figure/why/measures_table.h"
 
 #include <QClipboard>
 
@@ -112,8 +112,8 @@ private slots:
         scene.step = 16;
         const Picture picture = solver.solve(scene);
         const State before = solved(scene.problem, scene.runs[0].scheme, 15);
-        QCOMPARE(selectedRun(picture).earlierAverages.at(offset::cut), before(5, 0));
-        QCOMPARE(selectedRun(picture).earlierAverages.at(offset::left), before(4, 0));
+        QCOMPARE(selectedLineRun(picture).earlierAverages.at(offset::cut), before(5, 0));
+        QCOMPARE(selectedLineRun(picture).earlierAverages.at(offset::left), before(4, 0));
     }
 
     static void theMapHoldsOnlyTheRunsThatItIsTrueFor() {

@@ -1,6 +1,7 @@
 #include "ui/compute/control_studies.h"
 
 #include "solver/core/discretization.h"
+#include "solver/core/history.h"
 #include "solver/core/penalty.h"
 
 namespace cutcell {
@@ -27,7 +28,7 @@ std::vector<Study> studiesOfControls(const Scene& scene) {
 }
 
 std::vector<bool> TimelineRequest::study(const Progress& progress) const {
-    return model->overshootTimes(problem, schemes, horizon, progress);
+    return overshootTimes(*model, problem, schemes, horizon, progress);
 }
 
 std::optional<TrackRequest> TrackRequest::of(const Scene& scene) {

@@ -33,6 +33,9 @@ void Playback::setPlaying(bool isPlaying) {
 }
 
 void Playback::toggleSlowMotion() {
+    if (!m_document.scene().model->hasSlowMotion) {
+        return;
+    }
     if (const auto phase = m_document.scene().view.slowMotion) {
         setPlaying(false);
         playStep(m_document.scene().shownStep() + (*phase == 1 ? 1 : 0));

@@ -1,30 +1,30 @@
 #include "ui/controls/eta_controls.h"
 
 #include "solver/core/penalty.h"
-#include "ui/figure/names.h"
+#include "ui/figure/model_look.h"
 #include "ui/figure/text.h"
 
 namespace cutcell {
 namespace {
 
 /// κ falls to the right, so that η grows to the right on both scales.
-SliderScale kappaScale() {
+SliderScale kappaScale(const ModelLook& look) {
     const Range range = kappaKey().slider;
     SliderScale scale{.left = range.high, .right = range.low, .keyStep = 0.05};
     for (const double kappa : paperKappas) {
-        scale.notches.insert(scale.notches.begin(), {kappa, etaFormula(kappa).remove(' ')});
+        scale.notches.insert(scale.notches.begin(), {kappa, look.etaFormula(kappa).remove(' ')});
     }
     return scale;
 }
 
-SliderScale plainScale(const Key& key, const Problem& problem) {
+SliderScale plainScale(const Key& key, const Problem& problem, const ModelLook& look) {
     const Range range = key.slider;
     SliderScale scale{.left = range.low,
                       .right = range.high,
                       .resolution = 0.001,
                       .notches = {{0, "0"}, {0.5, "0.5", Snap::No}, {1, "1"}}};
     if (const double edge = Penalty::fromKappa(1, problem).eta; edge > 0) {
-        scale.notches.push_back({edge, etaFormula(1).remove(' ')});
+        scale.notches.push_back({edge, look.etaFormula(1).remove(' ')});
     }
     return scale;
 }
@@ -39,19 +39,19 @@ EtaControls::EtaControls(Document& document, const LiveSolver& solver, Shape sha
       m_etaField(new Field(
           "η", *m_errors,
           [this](const std::string& text) { set(Scale::Eta, penaltyRange.parse(text)); })),
-      m_slider(new Slider(tr("η, the strength of the stabilization"), kappaScale())) {
+      m_slider(new Slider(tr("η, the strength of the stabilization"),
+                          kappaScale(lookOf(*document.scene().model)))) {
     m_etaSymbol->setText("η =");
     m_etaField->setWidthInDigits(14);
     m_kappaField->setWidthInDigits(7);
-    m_kappaField->setToolTip(translated(kappaKey().meaning));
+
     m_etaField->setToolTip(
         tr("The strength of the stabilization. A typed η stays fixed while α and λ move."));
     m_slider->setObjectName("η");
     m_slider->setToolTip(tr("Green: monotone. Yellow: can overshoot. Red and hatched: unstable."));
     m_slider->undoDragsAsOne(document);
     m_plainScale->setText(tr("Plain scale, η fixed"));
-    m_plainScale->setToolTip(
-        tr("Otherwise the run holds κ, and η = max(0, 1 − κα/λ) follows α and λ."));
+    m_plainScale->setToolTip(tr("Otherwise the run holds κ, and η follows α and λ."));
     QWidget* const kappa = widgetOf(rowOf({new QLabel("κ"), m_kappaField}));
     if (shape == Shape::OneLine) {
         QWidget* const fields = widgetOf(wrappingRowOf({m_etaSymbol, m_etaField, nullptr, kappa}));
@@ -65,11 +65,11 @@ EtaControls::EtaControls(Document& document, const LiveSolver& solver, Shape sha
 
     connect(m_slider, &Slider::moved, this, [this](double value) { set(scale(), value); });
     connect(m_slider, &Slider::resetRequested, this, [this] {
-        const Penalty usual = Penalty::fromKappa(1, m_document.scene().problem);
+        const Penalty usual = Penalty::fromKappa(1, m_document.scene().seenBySmallCell());
         set(scale(), scale() == Scale::Eta ? usual.eta : 1);
     });
     connect(m_plainScale, &QCheckBox::clicked, this, [this](bool isPlain) {
-        const Penalty penalty = penaltyOf(scheme(), m_document.scene().problem);
+        const Penalty penalty = penaltyOf(scheme(), m_document.scene().seenBySmallCell());
         set(isPlain ? Scale::Eta : Scale::Kappa,
             std::clamp(isPlain ? penalty.eta : penalty.kappa, penaltyRange.low, penaltyRange.high));
     });
@@ -107,23 +107,26 @@ void EtaControls::refresh() {
         m_kappaField->showText({});
         return;
     }
-    const Problem& problem = m_document.scene().problem;
+    const ModelLook& look = lookOf(*m_document.scene().model);
+    const Problem problem = m_document.scene().seenBySmallCell();
     const Penalty penalty = penaltyOf(scheme(), problem);
     const bool isPlain = sliderKey() == eta->name;
-    const double kappa = scheme().gives("kappa") ? scheme().value("kappa") : penalty.kappa;
+    const double kappa =
+        penaltyKeyOf(scheme()) == "kappa" ? scheme().value("kappa") : penalty.kappa;
     const QString symbol = toQString(eta->symbol);
 
     if (isEtaHeldAtZero(scheme(), problem)) {
         m_etaSymbol->setText(tr("%1 is held at").arg(symbol));
     } else {
-        m_etaSymbol->setText(symbol + (isPlain ? " =" : " = 1 − κα/λ ="));
+        m_etaSymbol->setText(symbol + (isPlain ? " =" : " = " + look.etaInKappa + " ="));
     }
     m_etaField->showText(
         isPlain ? toQString(formatNumber(scheme().value(eta->name)))
                 : QString::number(penalty.eta, 'g', digitsApartFrom(1, penalty.eta, 5)));
     m_kappaField->showText(QString::number(kappa, 'g', scheme().gives("kappa") ? 12 : 4));
+    m_kappaField->setToolTip(translated(scheme().type().key("kappa").meaning));
     m_plainScale->setChecked(isPlain);
-    m_slider->setScale(isPlain ? plainScale(*eta, problem) : kappaScale());
+    m_slider->setScale(isPlain ? plainScale(*eta, problem, look) : kappaScale(look));
     m_slider->showValue(isPlain ? scheme().value(eta->name) : kappa);
 }
 

@@ -1,6 +1,7 @@
 #include "ui/controls/figure_view.h"
 
 #include "solver/input/input_error.h"
+#include "ui/figure/model_look.h"
 #include "ui/figure/text.h"
 #include "ui/figure/zoom.h"
 
@@ -37,8 +38,9 @@ void FigureView::setPanels(const Panels& panels) {
 
 FigureStyle FigureView::figureStyle() const {
     FigureStyle style = m_style;
-    if (m_document.contents().isLecture() || !m_document.path().isEmpty()) {
-        style.caption.clear();
+    if (m_asksQuestion && m_shown && !m_document.contents().isLecture() &&
+        m_document.path().isEmpty()) {
+        style.caption = lookOf(*m_shown->scene.model).question;
     }
     style.theme = &Theme::matching(palette());
     style.textScale *= chosenTextScale();
@@ -46,8 +48,8 @@ FigureStyle FigureView::figureStyle() const {
 }
 
 void FigureView::paintEvent(QPaintEvent* /*event*/) {
-    const FigureStyle style = figureStyle();
     m_shown = m_solver.picture();
+    const FigureStyle style = figureStyle();
     if (!m_shown) {
         QPainter(this).fillRect(rect(), style.theme->paper);
         return;
@@ -67,18 +69,24 @@ QPointF FigureView::toFigure(const QSinglePointEvent& event) const {
     return event.position() / m_figure.scale();
 }
 
-std::optional<DragTool> FigureView::dragToolAt(QPointF point) const {
+const PanelType* FigureView::panelAt(QPointF point) const {
     const auto panel = drawing().panelAt(point);
-    if (!m_shown || !panel || panelType(*panel).dragTool == nullptr) {
+    const bool isOfThisModel = m_shown && m_shown->scene.model == m_document.scene().model;
+    return panel && isOfThisModel ? &panelType(m_shown->scene, *panel) : nullptr;
+}
+
+std::optional<DragTool> FigureView::dragToolAt(QPointF point) const {
+    const PanelType* const panel = panelAt(point);
+    if (!m_shown || panel == nullptr || panel->dragTool == nullptr) {
         return std::nullopt;
     }
-    return panelType(*panel).dragTool({*m_shown, drawing(), point, m_isDrawing});
+    return panel->dragTool({*m_shown, drawing(), point, m_isDrawing});
 }
 
 const PlotArea* FigureView::zoomablePlotAt(QPointF point) const {
-    const PlotArea* const plot = drawing().plotAt(point);
-    return plot != nullptr && panelType(plot->panel).zoomsAlong != Qt::Orientations() ? plot
-                                                                                      : nullptr;
+    const PanelType* const panel = panelAt(point);
+    return panel != nullptr && panel->zoomsAlong != Qt::Orientations() ? drawing().plotAt(point)
+                                                                       : nullptr;
 }
 
 void FigureView::mousePressEvent(QMouseEvent* event) {
@@ -87,7 +95,7 @@ void FigureView::mousePressEvent(QMouseEvent* event) {
     }
     const QPointF point = toFigure(*event);
     const auto tool = dragToolAt(point);
-    m_drag = Drag{point, tool};
+    m_drag = Drag{point, tool, m_document.scene().model};
     m_document.beginGesture();
     if (tool && tool->actsOnPress) {
         dragTo(point);
@@ -103,7 +111,7 @@ void FigureView::mouseMoveEvent(QMouseEvent* event) {
 }
 
 void FigureView::dragTo(QPointF point) {
-    if (!m_drag || !m_drag->tool) {
+    if (!m_drag || !m_drag->tool || m_drag->model != m_document.scene().model) {
         return;
     }
     m_drag->hasActed = true;
@@ -143,29 +151,43 @@ void FigureView::wheelEvent(QWheelEvent* event) {
     if (plot == nullptr) {
         return;
     }
-    const bool zoomsX = panelType(plot->panel).zoomsAlong.testFlag(Qt::Horizontal) &&
-                        event->modifiers() == Qt::NoModifier;
+    const PanelType& panel = *panelAt(point);
+    const bool zoomsX =
+        panel.zoomsAlong.testFlag(Qt::Horizontal) && event->modifiers() == Qt::NoModifier;
     const double notches = (event->angleDelta().x() + event->angleDelta().y()) / 120.0;
     m_document.browse([&](Scene& scene) {
-        zoomView(scene.view, *plot, point, zoomsX ? Qt::Horizontal : Qt::Vertical,
-                 std::pow(0.8, notches));
+        const double factor = std::pow(0.8, notches);
+        if (panel.place == PanelPlace::Field) {
+            zoomField(scene.view, *plot, point, factor);
+        } else {
+            zoomView(scene.view, *plot, point, zoomsX ? Qt::Horizontal : Qt::Vertical, factor);
+        }
     });
 }
 
 void FigureView::click(QPointF point) {
+    const PanelType* const panel = panelAt(point);
     if (m_document.copy().awaitsPlay() && !m_style.isSidebar) {
         Q_EMIT playRequested();
-    } else if (const auto cellOffset = drawing().cellTargetAt(point)) {
-        m_document.browse([&](Scene& scene) { scene.view.selectedCell = *cellOffset; });
+    } else if (m_shown && panel != nullptr && panel->click != nullptr) {
+        m_document.browse([&, &shown = *m_shown](Scene& scene) {
+            panel->click({shown, drawing(), point}, scene.view);
+        });
+    } else if (const auto cellOffset = drawing().cellTargetAt(point);
+               cellOffset && panel != nullptr) {
+        m_document.browse([&](Scene& scene) {
+            scene.view.selectedCell = *cellOffset;
+            scene.view.pickedCell.reset();
+        });
     }
 }
 
 void FigureView::hover(const QMouseEvent& event) {
     const QPointF point = toFigure(event);
-    const auto panel = drawing().panelAt(point);
+    const PanelType* const panel = panelAt(point);
     QString text;
-    if (m_shown && panel && panelType(*panel).hoverText != nullptr) {
-        text = panelType(*panel).hoverText({*m_shown, drawing(), point});
+    if (m_shown && panel != nullptr && panel->hoverText != nullptr) {
+        text = panel->hoverText({*m_shown, drawing(), point});
     }
     QToolTip::showText(event.globalPosition().toPoint(), text.isEmpty() ? text : plainTooltip(text),
                        this);

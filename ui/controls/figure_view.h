@@ -20,7 +20,8 @@ public:
     /// Makes a drag in a plot of the averages draw the initial data.
     void setDrawing(bool isDrawing) { m_isDrawing = isDrawing; }
 
-    /// The caption is only for a scene that has no file yet.
+    /// Writes the model's question over a scene that has no file yet.
+    void askQuestion() { m_asksQuestion = true; }
     [[nodiscard]] FigureStyle figureStyle() const;
     /// What is on the screen, and where one of its points lies in this widget.
     [[nodiscard]] const Drawing& drawing() const { return m_figure.drawing(); }
@@ -42,10 +43,13 @@ private:
     struct Drag {
         QPointF start;
         std::optional<DragTool> tool;
+        const Model* model; ///< an undo may switch it while the button is down
         bool hasActed = false;
     };
 
     [[nodiscard]] QPointF toFigure(const QSinglePointEvent& event) const;
+    /// Null too while the picture is still that of another model.
+    [[nodiscard]] const PanelType* panelAt(QPointF point) const;
     [[nodiscard]] std::optional<DragTool> dragToolAt(QPointF point) const;
     /// The plot under the pointer, if it can be zoomed.
     [[nodiscard]] const PlotArea* zoomablePlotAt(QPointF point) const;
@@ -61,6 +65,7 @@ private:
     std::optional<Picture> m_shown; ///< the picture that drawing() belongs to
     std::optional<Drag> m_drag;
     bool m_isDrawing = false;
+    bool m_asksQuestion = false;
 };
 
 } // namespace cutcell

@@ -1,9 +1,10 @@
 #include "ui/controls/side_panel.h"
 
-#include "solver/line/mesh/initial_data.h"
+#include "ui/controls/model_switch.h"
 #include "ui/controls/slider_row.h"
 #include "ui/controls/widgets.h"
 #include "ui/figure/text.h"
+#include "ui/scene/models.h"
 
 namespace cutcell {
 namespace {
@@ -14,7 +15,7 @@ QWidget* makeInitialDataControls(Document& document) {
     const Names& names = initialDataNames();
     const auto setInitial = [&document](std::string_view text) {
         document.edit(Text::tr("change the initial data"), [&](Scene& scene) {
-            scene.problem.initial = parseInitialData(text);
+            scene.problem.initial = parseInitialData(text, scene.model->variables);
             scene.problem.drawn.reset();
         });
     };
@@ -23,10 +24,10 @@ QWidget* makeInitialDataControls(Document& document) {
                                            Text::tr("Impulse"), Text::tr("Formula")});
     kind->setPlaceholderText(Text::tr("Drawn"));
     auto* const errors = new ErrorLabel;
-    auto* const formula = new Field(Text::tr("Formula in x"), *errors, setInitial);
-    formula->setToolTip(Text::tr("A formula in x, such as sin(4πx) or 0.1 < x < 0.5"));
+    auto* const formula = new Field(Text::tr("Formula"), *errors, setInitial);
+    auto* const symbol = new QLabel;
     auto* const formulaRow =
-        widgetOf(columnOf({widgetOf(rowOf({new QLabel("u₀(x) ="), expanding(formula)})), errors}));
+        widgetOf(columnOf({widgetOf(rowOf({symbol, expanding(formula)})), errors}));
 
     QObject::connect(kind, &QComboBox::activated, formula, [=, &names](int index) {
         setInitial(index < std::ssize(names) ? std::string(names[index])
@@ -36,6 +37,12 @@ QWidget* makeInitialDataControls(Document& document) {
     auto* const controls = widgetOf(columnOf(
         {widgetOf(rowOf({new QLabel(Text::tr("Initial data")), nullptr, kind})), formulaRow}));
     follow(document, controls, [=, &names](const Scene& scene) {
+        const bool hasY = scene.model->variables == Variables::XAndY;
+        symbol->setText(hasY ? "u₀(x, y) =" : "u₀(x) =");
+        formula->setToolTip(
+            hasY ? Text::tr(
+                       "A formula in x and y, such as sin(4πx) cos(2πy). It gives the inflow too.")
+                 : Text::tr("A formula in x, such as sin(4πx) or 0.1 < x < 0.5"));
         const std::string& initial = scene.problem.initial;
         const auto named = std::ranges::find(names, initial);
         kind->setCurrentIndex(scene.problem.drawn ? -1 : static_cast<int>(named - names.begin()));
@@ -47,24 +54,43 @@ QWidget* makeInitialDataControls(Document& document) {
     return controls;
 }
 
+/// A row for each of these that the scene's model has.
+QWidget* makeParameterRows(Document& document, const Names& names) {
+    QVBoxLayout* const all = columnOf({}, 0);
+    for (const Model* const model : models()) {
+        QVBoxLayout* const rows = columnOf({}, 2);
+        for (const std::string_view name : names) {
+            if (model->findParameter(name) != nullptr) {
+                rows->addWidget(new SliderRow(document, problemQuantity(name, *model)));
+            }
+        }
+        all->addWidget(onlyOn(*model, document, widgetOf(rows)));
+    }
+    return widgetOf(all);
+}
+
 } // namespace
 
 QWidget* makeProblemControls(Document& document) {
-    const auto row = [&](std::string_view name) {
-        return new SliderRow(document, problemQuantity(name));
-    };
-    auto* const further = widgetOf(
-        columnOf({row("beta"), row("cut-at"), new SliderRow(document, stepsQuantity())}, 2));
+    auto* const further =
+        widgetOf(columnOf({makeParameterRows(document, {"beta", "cut-at", "ramp-start"}),
+                           new SliderRow(document, stepsQuantity())},
+                          2));
     auto* const more = new QAction(Text::tr("More"), further);
-    more->setToolTip(Text::tr("The speed β, the position of the cut and the number of steps"));
+    more->setToolTip(
+        Text::tr("The speed β, the position of the cut or the ramp, and the number of steps"));
     more->setCheckable(true);
     QObject::connect(more, &QAction::toggled, further, &QWidget::setVisible);
     further->hide();
+    QLabel* const notice = plainLabel();
+    notice->setObjectName("left out");
 
-    return widgetOf(columnOf(
-        {widgetOf(rowOf({heading(Text::tr("Problem")), nullptr, buttonFor(more)})), row("alpha"),
-         row("lambda"), row("cells"), makeInitialDataControls(document), further},
-        2));
+    return widgetOf(
+        columnOf({widgetOf(rowOf({heading(Text::tr("Problem")), nullptr,
+                                  makeModelSwitch(document, *notice), buttonFor(more)})),
+                  notice, makeParameterRows(document, {"alpha", "lambda", "cells", "angle"}),
+                  makeInitialDataControls(document), further},
+                 2));
 }
 
 } // namespace cutcell

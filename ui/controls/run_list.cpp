@@ -171,7 +171,7 @@ void RunList::refresh() {
     const auto& picture = m_solver.picture();
     for (int row = 0; row < runs; ++row) {
         QListWidgetItem& entry = *item(row);
-        entry.setText(runLabel(scene.runs[row], scene.problem));
+        entry.setText(runLabel(scene.runs[row], scene));
         entry.setCheckState(scene.runs[row].hidden ? Qt::Unchecked : Qt::Checked);
         entry.setToolTip(
             plainTooltip(entry.text() + "\n" + toQString(scene.runs[row].scheme.text())));
@@ -200,7 +200,7 @@ void RunList::applyItem(const QListWidgetItem* item) {
     m_document.edit(tr("change a run"), [&](Scene& scene) {
         Run& run = scene.runs[row(item)];
         run.hidden = item->checkState() == Qt::Unchecked;
-        if (item->text() != runLabel(run, scene.problem)) {
+        if (item->text() != runLabel(run, scene)) {
             run.label = item->text().simplified().left(longestLabel);
         }
     });

@@ -1,12 +1,13 @@
 #include "ui/controls/side_panel.h"
 
-#include "solver/core/discretization.h"
 #include "solver/core/penalty.h"
 #include "ui/controls/eta_controls.h"
+#include "ui/controls/model_switch.h"
 #include "ui/controls/slider_row.h"
 #include "ui/controls/widgets.h"
-#include "ui/figure/line/line_picture.h"
+#include "ui/figure/model_look.h"
 #include "ui/figure/text.h"
+#include "ui/scene/models.h"
 
 namespace cutcell {
 namespace {
@@ -25,16 +26,18 @@ Scheme changedTo(const SchemeType& type, const Scheme& old) {
     return changed;
 }
 
-QWidget* makeTypeChooser(Document& document) {
+QWidget* makeTypeChooser(Document& document, const Model& model) {
     auto* const types = chooser(Text::tr("Stabilization"), {});
-    for (const SchemeType* const type : document.scene().model->schemeTypes) {
+    for (const SchemeType* const type : model.schemeTypes) {
         types->addItem(translated(type->title));
         types->setItemData(types->count() - 1, translated(type->description), Qt::ToolTipRole);
     }
-    QObject::connect(types, &QComboBox::activated, &document, [&document](int index) {
-        document.edit(Text::tr("change the stabilization"), [index](Scene& scene) {
-            scene.selectedRun().scheme =
-                changedTo(*scene.model->schemeTypes[index], scene.selectedRun().scheme);
+    QObject::connect(types, &QComboBox::activated, &document, [&document, &model](int index) {
+        document.edit(Text::tr("change the stabilization"), [&](Scene& scene) {
+            if (scene.model == &model) {
+                scene.selectedRun().scheme =
+                    changedTo(*model.schemeTypes[index], scene.selectedRun().scheme);
+            }
         });
     });
     follow(document, types, [types](const Scene& scene) {
@@ -51,7 +54,7 @@ QWidget* makeSentence(const LiveSolver& solver) {
         if (const auto& picture = solver.picture()) {
             // Three lines whatever it says, or the sliders below would jump while they are dragged.
             sentence->setMinimumHeight(3 * sentence->fontMetrics().lineSpacing() + 2);
-            sentence->setText(explainChoice(selectedAnalysis(*picture)));
+            sentence->setText(lookOf(*picture->scene.model).explainRun(*picture));
             if (solver.isPictureOld()) {
                 sentence->setText(solver.error().isEmpty() ? Text::tr("Computing…") : QString());
             }
@@ -86,26 +89,17 @@ QWidget* makeKeyChooser(Document& document, const Key& key) {
     return row;
 }
 
-/// The η controls stand for κ and η. λc is the usual way to give η only above degree 0.
+/// The η controls stand for κ and η. λc has a slider only where it is given, or is the usual way.
 bool hasOwnControl(const Key& key, const Scheme& scheme) {
     return scheme.takes(key.name) &&
-           (!key.setsEta || scheme.gives(key.name) || degreeOf(scheme) > 0);
+           (!key.setsEta || scheme.gives(key.name) || usualPenaltyKeyOf(scheme) == key.name);
 }
 
-} // namespace
-
-QWidget* makeSchemeControls(Document& document, const LiveSolver& solver) {
-    auto* const eta = new EtaControls(document, solver);
-    QWidget* const sentence = makeSentence(solver);
-    QVBoxLayout* const column =
-        columnOf({makeTypeChooser(document), eta, sentence, makeStabilityRow(document, solver)}, 3);
-    QWidget* const controls = widgetOf(column);
-    follow(document, eta, [eta](const Scene& scene) {
-        eta->setVisible(fixedEtaKey(scene.selectedRun().scheme.type()) != nullptr);
-    });
-
+/// A control for each key of a model's schemes. Those of penalties stand before `sentence`.
+void addKeyControls(Document& document, const Model& model, QVBoxLayout& column,
+                    const QWidget* sentence) {
     std::set<std::string_view> built{"kappa"};
-    for (const SchemeType* const type : document.scene().model->schemeTypes) {
+    for (const SchemeType* const type : model.schemeTypes) {
         for (const Key& key : type->keys) {
             if (&key == fixedEtaKey(*type) || !built.insert(key.name).second) {
                 continue;
@@ -113,11 +107,29 @@ QWidget* makeSchemeControls(Document& document, const LiveSolver& solver) {
             const bool isChoice = !key.words.empty() || key.range.kind == Range::Kind::Whole;
             QWidget* const row = isChoice ? makeKeyChooser(document, key)
                                           : new SliderRow(document, keyQuantity(key));
-            column->insertWidget(key.isPenalty ? column->indexOf(sentence) : column->count(), row);
-            follow(document, row, [row, &key](const Scene& scene) {
-                row->setVisible(hasOwnControl(key, scene.selectedRun().scheme));
+            column.insertWidget(key.isPenalty ? column.indexOf(sentence) : column.count(), row);
+            follow(document, row, [row, &key, &model](const Scene& scene) {
+                row->setVisible(scene.model == &model &&
+                                hasOwnControl(key, scene.selectedRun().scheme));
             });
         }
+    }
+}
+
+} // namespace
+
+QWidget* makeSchemeControls(Document& document, const LiveSolver& solver) {
+    auto* const eta = new EtaControls(document, solver);
+    QWidget* const sentence = makeSentence(solver);
+    QVBoxLayout* const column = columnOf({eta, sentence, makeStabilityRow(document, solver)}, 3);
+    QWidget* const controls = widgetOf(column);
+    follow(document, eta, [eta](const Scene& scene) {
+        eta->setVisible(fixedEtaKey(scene.selectedRun().scheme.type()) != nullptr);
+    });
+
+    for (const Model* const model : models()) {
+        column->insertWidget(0, onlyOn(*model, document, makeTypeChooser(document, *model)));
+        addKeyControls(document, *model, *column, sentence);
     }
     return controls;
 }

@@ -25,7 +25,8 @@ private:
     QList<QAction*> m_runActions;
 };
 
-/// α, λ, N and the initial data; and one click further β, the cut's position and the steps.
+/// The model, α, λ, N and the initial data; and one click further β, the cut's position and the
+/// steps.
 QWidget* makeProblemControls(Document& document);
 
 /// The selected run's scheme, a control for each of its keys, and a sentence on what it does.

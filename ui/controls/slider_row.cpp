@@ -1,6 +1,8 @@
 #include "ui/controls/slider_row.h"
 
 #include "solver/core/penalty.h"
+#include "solver/ramp/mesh.h"
+#include "solver/ramp/ramp_model.h"
 #include "ui/controls/widgets.h"
 #include "ui/figure/text.h"
 
@@ -49,8 +51,10 @@ SliderRow::SliderRow(Document& document, Quantity quantity) {
     });
 }
 
-Quantity problemQuantity(std::string_view parameterName) {
-    const std::map<std::string_view, Quantity> looks{
+namespace {
+
+std::map<std::string_view, Quantity> quantitiesOfLine() {
+    return {
         {"alpha",
          {"α",
           Text::tr("size of the small cell"),
@@ -91,30 +95,83 @@ Quantity problemQuantity(std::string_view parameterName) {
           Text::tr("The cell that holds this point is cut."),
           {.right = 0.99, .notches = {{0, "0", Snap::No}, {0.5, "0.5"}}}}},
     };
-    const Parameter& parameter = problemParameter(parameterName);
-    Quantity quantity = looks.at(parameter.name);
-    quantity.value = [&parameter](const Scene& scene) { return parameter.get(scene.problem); };
-    quantity.read = [&parameter](Scene& scene, const std::string& text) {
-        parameter.set(scene.problem, parameter.range.parse(text));
+}
+
+std::map<std::string_view, Quantity> quantitiesOfRamp() {
+    std::map<std::string_view, Quantity> looks = quantitiesOfLine();
+    looks["alpha"].tooltip =
+        Text::tr("It places the ramp so that the triangle T is the fraction α of a cell.");
+    looks["cells"].caption = Text::tr("cells a side");
+    looks["cells"].tooltip =
+        Text::tr("There are N × N cells of width h = 1/N before the ramp cuts them.");
+    looks["cells"].scale.left = 8;
+    looks["cells"].scale.right = 1024;
+    looks["cells"].scale.notches = {{8, "8", Snap::No}, {100, "100"}, {1024, "1024", Snap::No}};
+    looks["angle"] = {"γ",
+                      Text::tr("angle in degrees"),
+                      Text::tr("The ramp's angle. The flow is parallel to it."),
+                      {.left = 10,
+                       .right = 45,
+                       .resolution = 0.5,
+                       .keyStep = 1,
+                       .notches = {{10, "10°", Snap::No}, {30, "30°"}, {45, "45°", Snap::No}}}};
+    looks["ramp-start"] = {
+        "x₀",
+        Text::tr("foot of the ramp"),
+        Text::tr("It places the ramp, in place of α. T is then the smallest triangle."),
+        {.right = 0.99,
+         .resolution = 0.001,
+         .keyStep = 0.001,
+         .notches = {{0, "0", Snap::No}, {0.5, "0.5", Snap::No}}}};
+    return looks;
+}
+
+/// Of α and x₀, one places the ramp, and the other shows what follows from that.
+double shownValueOf(const Parameter& parameter, const Scene& scene) {
+    if (const auto given = parameter.get(scene.problem)) {
+        return *given;
+    }
+    if (scene.model != &rampModel()) {
+        return 0;
+    }
+    const double follows = parameter.name == "alpha" ? scene.seenBySmallCell().alpha
+                                                     : ramp::Mesh(scene.problem).start();
+    return QString::number(follows, 'g', 4).toDouble();
+}
+
+} // namespace
+
+Quantity problemQuantity(std::string_view parameterName, const Model& model) {
+    const Parameter& parameter = *model.findParameter(parameterName);
+    Quantity quantity =
+        (&model == &rampModel() ? quantitiesOfRamp() : quantitiesOfLine()).at(parameter.name);
+    quantity.value = [&parameter](const Scene& scene) { return shownValueOf(parameter, scene); };
+    quantity.read = [&parameter, &model](Scene& scene, const std::string& text) {
+        if (scene.model == &model) { // a field that is hidden by a switch loses the focus too late
+            parameter.set(scene.problem, parameter.range.parse(text));
+        }
     };
-    quantity.resetText = formatNumber(parameter.get(Problem()));
+    constexpr double usualRampStart = 0.2;
+    quantity.resetText = formatNumber(parameter.get(Problem()).value_or(usualRampStart));
     return quantity;
 }
 
 Quantity stepsQuantity() {
-    return {{},
-            Text::tr("Number of steps"),
-            Text::tr("A number, or “period”: as many as the data need to go round once."),
-            {.left = 1,
-             .right = 10'000,
-             .resolution = 1,
-             .keyStep = 0.1,
-             .isLogarithmic = true,
-             .notches = {{1, "1", Snap::No}, {100, "100"}, {10'000, "10⁴", Snap::No}}},
-            &Scene::lastStep,
-            [](Scene& scene, const std::string& text) { scene.steps = parseSteps(text); },
-            formatSteps(std::nullopt),
-            [](const Scene& scene) { return formatSteps(scene.steps); }};
+    return {
+        {},
+        Text::tr("Number of steps"),
+        Text::tr(
+            "A number, or “period”: as many as the data need to travel the width of the domain."),
+        {.left = 1,
+         .right = 10'000,
+         .resolution = 1,
+         .keyStep = 0.1,
+         .isLogarithmic = true,
+         .notches = {{1, "1", Snap::No}, {100, "100"}, {10'000, "10⁴", Snap::No}}},
+        &Scene::lastStep,
+        [](Scene& scene, const std::string& text) { scene.steps = parseSteps(text); },
+        formatSteps(std::nullopt),
+        [](const Scene& scene) { return formatSteps(scene.steps); }};
 }
 
 Quantity keyQuantity(const Key& key) {

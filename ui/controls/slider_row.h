@@ -27,7 +27,7 @@ public:
     SliderRow(Document& document, Quantity quantity);
 };
 
-Quantity problemQuantity(std::string_view parameterName);
+Quantity problemQuantity(std::string_view parameterName, const Model& model);
 Quantity stepsQuantity();
 /// A numeric key of the selected run's scheme.
 Quantity keyQuantity(const Key& key);

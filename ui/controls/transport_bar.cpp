@@ -47,8 +47,10 @@ TransportBar::TransportBar(Document& document, const LiveSolver& solver, Playbac
     QAction* const slow = addAction(tr("One step in &slow motion"), Qt::Key_S, &playback,
                                     &Playback::toggleSlowMotion);
     slow->setCheckable(true);
-    follow(document, slow,
-           [slow](const Scene& scene) { slow->setChecked(scene.view.slowMotion.has_value()); });
+    follow(document, slow, [slow](const Scene& scene) {
+        slow->setChecked(scene.view.slowMotion.has_value());
+        slow->setVisible(scene.model->hasSlowMotion);
+    });
     slow->setIconText(tr("Slow"));
     slow->setToolTip(tr("One step of the selected run in slow motion; again to leave  (S)"));
     auto* const loop = button(Symbol::Loop, tr("&Loop"), Qt::Key_L,

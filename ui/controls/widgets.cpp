@@ -86,6 +86,11 @@ QToolButton* buttonFor(QAction* action) {
     auto* const button = new QToolButton;
     button->setDefaultAction(action);
     button->setAccessibleName(action->iconText());
+    QObject::connect(action, &QAction::visibleChanged, button,
+                     [=] { button->setVisible(action->isVisible()); });
+    if (!action->isVisible()) {
+        button->hide();
+    }
     return button;
 }
 

@@ -54,6 +54,7 @@ private:
 QLabel* heading(const QString& text);
 /// A label that wraps, and never reads its text as HTML.
 QLabel* plainLabel(const QString& text = {});
+/// It is hidden while the action is.
 QToolButton* buttonFor(QAction* action);
 /// A drop-down list that the mouse wheel does not change in passing.
 QComboBox* chooser(const QString& name, const QStringList& items);

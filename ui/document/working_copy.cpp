@@ -25,15 +25,22 @@ void WorkingCopy::takeAsWork(const Scene& before) {
             ofWork = now;
         }
     };
-    for (const Parameter& parameter : problemParameters()) {
-        if (parameter.get(shown.problem) != parameter.get(before.problem)) {
-            parameter.set(kept.problem, parameter.get(shown.problem));
+    take(kept.steps, before.steps, shown.steps);
+    take(kept.step, before.step, shown.step);
+    if (shown.model != kept.model || before.model != kept.model) { // their parts do not mix
+        if (shown.problem != before.problem || shown.runs != before.runs) {
+            kept = shown;
+        }
+        return;
+    }
+    for (const Parameter& parameter : shown.model->parameters) {
+        if (const auto value = parameter.get(shown.problem);
+            value && value != parameter.get(before.problem)) {
+            parameter.set(kept.problem, *value);
         }
     }
     take(kept.problem.initial, before.problem.initial, shown.problem.initial);
     take(kept.problem.drawn, before.problem.drawn, shown.problem.drawn);
-    take(kept.steps, before.steps, shown.steps);
-    take(kept.step, before.step, shown.step);
     take(kept.runs, before.runs, shown.runs);
     auto slowMotion = kept.view.slowMotion;
     take(slowMotion, before.view.slowMotion, shown.view.slowMotion);

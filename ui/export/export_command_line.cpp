@@ -3,6 +3,7 @@
 #include "solver/input/input_error.h"
 #include "ui/document/files.h"
 #include "ui/document/lessons.h"
+#include "ui/scene/models.h"
 #include "ui/scene/scene_format.h"
 
 #include <QFileInfo>
@@ -34,6 +35,7 @@ CommandSource sourceOf(const Document& document) {
 
 /// Whether the options of optionsOf() make `scene` of `base`.
 bool optionsReach(const Scene& scene, Scene base, bool givesRuns) {
+    switchModel(base, *scene.model);
     base.problem = scene.problem;
     base.steps = scene.steps;
     base.step = scene.step;

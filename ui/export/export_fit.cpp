@@ -49,7 +49,9 @@ Panels panelsThatFit(ExportPlan plan) {
     Panels& panels = plan.scene.view.panels;
     while (plan.slides.empty() && panels.size() > 1 && !misfitOf(plan).empty()) {
         const auto last = std::prev(panels.end());
-        panels.erase(*last == Panel("closeup") ? panels.begin() : last);
+        const bool keepsFirst = *last != Panel("closeup") ||
+                                panelType(plan.scene, *panels.begin()).place == PanelPlace::Field;
+        panels.erase(keepsFirst ? last : panels.begin());
     }
     return panels;
 }

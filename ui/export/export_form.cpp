@@ -5,6 +5,7 @@
 #include "ui/export/export_fit.h"
 #include "ui/export/field_text.h"
 #include "ui/figure/text.h"
+#include "ui/scene/models.h"
 
 #include <QFileDialog>
 #include <QPushButton>
@@ -16,8 +17,8 @@ namespace {
 
 QStringList panelTitles() {
     QStringList titles;
-    for (const PanelType& type : panelTypes()) {
-        titles << type.title;
+    for (const PanelType* const type : panelTypesOfAllModels()) {
+        titles << type->title;
     }
     return titles;
 }
@@ -41,9 +42,7 @@ ExportForm::ExportForm(const Document& document)
     m_rows->setRowWrapPolicy(QFormLayout::WrapLongRows);
     m_size->setEditable(true);
     m_size->setInsertPolicy(QComboBox::NoInsert);
-    for (const SweepChoice& choice : sweepChoices) {
-        m_sweepKey->addItem(tr(choice.symbol));
-    }
+    offerSweeps();
     addDestination();
 
     connect(m_purposes, &QButtonGroup::idClicked, this, [this](int index) {
@@ -53,13 +52,36 @@ ExportForm::ExportForm(const Document& document)
     connect(m_content, &QComboBox::activated, this, &ExportForm::adaptPath);
     connect(m_format, &QComboBox::activated, this, &ExportForm::adaptPath);
     connect(m_size, &QComboBox::activated, this, &ExportForm::fitPanels);
-    connect(m_sweepKey, &QComboBox::activated, this,
-            [this](int index) { m_sweepValues->setText(sweepChoices.at(index).values); });
+    connect(m_sweepKey, &QComboBox::activated, this, [this](int index) {
+        m_sweepValues->setText(sweepChoices.at(m_sweepKey->itemData(index).toInt()).values);
+    });
     connect(this, &ExportForm::changed, this, &ExportForm::showWhatApplies);
+    connect(&document, &Document::changed, this, [this] {
+        if (m_model != m_document.scene().model) {
+            offerSweeps();
+            adoptScene();
+        }
+    });
     const auto last = std::ranges::find(
         exportPurposes(), QSettings().value("export/purpose").toString(), &ExportPurpose::key);
     choosePurpose(last != exportPurposes().end() ? static_cast<int>(last - exportPurposes().begin())
                                                  : 0);
+}
+
+void ExportForm::offerSweeps() {
+    const QSignalBlocker untilAllIsSet(this);
+    m_model = m_document.scene().model;
+    const QString chosen = m_sweepKey->currentText();
+    m_sweepKey->clear();
+    for (int index = 0; index < std::ssize(sweepChoices); ++index) {
+        if (canBeSwept(sweepChoices.at(index).key, *m_model)) {
+            m_sweepKey->addItem(tr(sweepChoices.at(index).symbol), index);
+        }
+    }
+    m_sweepKey->setCurrentText(chosen);
+    if (m_sweepKey->currentText() != chosen) {
+        m_sweepValues->setText(sweepChoices[0].values);
+    }
 }
 
 QLabel* ExportForm::addPurposes() {
@@ -222,7 +244,9 @@ void ExportForm::fitPanels() {
         panels = m_document.scene().view.panels; // plan() will name the field that is wrong
     }
     for (std::size_t panel = 0; panel < m_panels.size(); ++panel) {
-        m_panels[panel]->setChecked(panels.contains(panelTypes()[panel].panel));
+        const Panel offered = panelTypesOfAllModels()[panel]->panel;
+        m_panels[panel]->setChecked(panels.contains(offered));
+        m_panels[panel]->setVisible(panelsOf(*m_document.scene().model).contains(offered));
     }
 }
 

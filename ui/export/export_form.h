@@ -49,12 +49,14 @@ private:
     [[nodiscard]] std::vector<std::pair<QString, QWidget*>> rememberedFields() const;
 
     void choosePurpose(int index);
+    void offerSweeps();
     void fitPanels();
     void adaptPath();
     void browse();
     void showWhatApplies();
 
     const Document& m_document;
+    const Model* m_model = nullptr; ///< whose choices are on offer
     QFormLayout* m_rows = new QFormLayout(this);
     QButtonGroup* m_purposes = new QButtonGroup(this);
     int m_purpose = 0;

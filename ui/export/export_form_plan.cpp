@@ -2,6 +2,7 @@
 #include "ui/export/export_fit.h"
 #include "ui/export/export_form.h"
 #include "ui/export/field_text.h"
+#include "ui/scene/models.h"
 
 #include <QDir>
 
@@ -35,8 +36,8 @@ ExportPlan ExportForm::uncheckedPlan() const {
     };
     read(m_steps, [&](const std::string& text) { plan.steps = parseFrames(text, plan.scene); });
     read(m_sweepValues, [&](const std::string& text) {
-        plan.sweep = Sweep::parse(sweepChoices.at(m_sweepKey->currentIndex()).key + ("=" + text),
-                                  plan.scene);
+        plan.sweep = Sweep::parse(
+            sweepChoices.at(m_sweepKey->currentData().toInt()).key + ("=" + text), plan.scene);
     });
     read(m_size, [&](const std::string&) { plan.size = ExportSize::parse(sizeIn(*m_size)); });
     read(m_paper, [&](const std::string&) { plan.paper = &papers.at(m_paper->currentIndex()); });
@@ -55,8 +56,9 @@ ExportPlan ExportForm::uncheckedPlan() const {
         plan.scene.view.layout = static_cast<Layout>(m_layout->currentIndex());
         plan.scene.view.panels.clear();
         for (std::size_t panel = 0; panel < m_panels.size(); ++panel) {
-            if (m_panels[panel]->isChecked()) {
-                plan.scene.view.panels.insert(panelTypes()[panel].panel);
+            const Panel offered = panelTypesOfAllModels()[panel]->panel;
+            if (m_panels[panel]->isChecked() && panelsOf(*plan.scene.model).contains(offered)) {
+                plan.scene.view.panels.insert(offered);
             }
         }
     }

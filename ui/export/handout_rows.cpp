@@ -101,7 +101,7 @@ std::vector<HandoutRow> HandoutRows::ofAnimation(const Scene& slide) const {
     Scene moving = slide;
     moving.title.clear();
     std::erase_if(moving.view.panels,
-                  [](Panel panel) { return panelType(panel).valueAxis == nullptr; });
+                  [&](Panel panel) { return !panelType(slide, panel).showsValues(); });
     if (!isAnswer && !moving.view.panels.empty() && slide.view.layout == Layout::Overlay) {
         if (auto row = rowOf({moving, styleWithout({FigurePart::Legend}), {}, Moment::Telling},
                              m_body.width() / 2)) {

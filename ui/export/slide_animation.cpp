@@ -1,4 +1,5 @@
 #include "ui/export/slide_animation.h"
+#include "solver/core/history.h"
 
 namespace cutcell {
 
@@ -45,7 +46,7 @@ Scene SlideAnimation::tellingScene(const Progress& progress) const {
     constexpr int mostStepsSearched = 2000;
     const int last = std::clamp(m_slide.lastStep() - 1, 0, m_firstStep + mostStepsSearched);
     const std::vector<bool> isOut =
-        m_slide.model->overshootTimes(m_slide.problem, m_slide.visibleSchemes(), last, progress);
+        overshootTimes(*m_slide.model, m_slide.problem, m_slide.visibleSchemes(), last, progress);
     Scene scene = sceneAt((m_count + 2) / 4);
     for (int step = m_firstStep + 1; step <= last; ++step) {
         if (isOut[step]) {

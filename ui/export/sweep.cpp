@@ -3,15 +3,30 @@
 #include "solver/core/penalty.h"
 #include "solver/input/input_error.h"
 #include "ui/figure/text.h"
+#include "ui/scene/models.h"
 
 namespace cutcell {
 namespace {
 
+/// Those of the problem's parameters that can be swept.
+const std::map<std::string_view, QString>& symbolsOfParameters() {
+    static const std::map<std::string_view, QString> symbols{
+        {"alpha", "α"}, {"lambda", "λ"}, {"angle", "γ"}, {"ramp-start", "x₀"}};
+    return symbols;
+}
+
 bool isOfProblem(std::string_view key) {
-    return key == "alpha" || key == "lambda";
+    return symbolsOfParameters().contains(key);
 }
 
 } // namespace
+
+bool canBeSwept(std::string_view key, const Model& model) {
+    if (isOfProblem(key)) {
+        return model.findParameter(key) != nullptr;
+    }
+    return key != "slow-motion" || model.hasSlowMotion;
+}
 
 Sweep Sweep::parse(std::string_view text, const Scene& scene) {
     const auto sides = split(text, '=');
@@ -21,9 +36,20 @@ Sweep Sweep::parse(std::string_view text, const Scene& scene) {
                          " is not of the form KEY=FROM:TO:COUNT, as in kappa=0:2.5:51");
     }
     const SchemeType& type = scene.selectedRun().scheme.type();
-    Names keys{"alpha", "lambda", "slow-motion"};
-    std::vector<Range> ranges{problemParameter("alpha").range, problemParameter("lambda").range,
-                              slowMotionRange};
+    const std::string named = lowerCase(trimmed(sides[0]));
+    requireOnModel(canBeSwept(named, *scene.model), named, *scene.model);
+    Names keys;
+    std::vector<Range> ranges;
+    for (const Parameter& parameter : scene.model->parameters) {
+        if (isOfProblem(parameter.name)) {
+            keys.push_back(parameter.name);
+            ranges.push_back(parameter.range);
+        }
+    }
+    if (scene.model->hasSlowMotion) {
+        keys.emplace_back("slow-motion");
+        ranges.push_back(slowMotionRange);
+    }
     for (const Key& key : type.keys) {
         if (scene.selectedRun().scheme.takes(key.name) && key.words.empty() &&
             key.range.kind != Range::Kind::Whole) {
@@ -32,8 +58,7 @@ Sweep Sweep::parse(std::string_view text, const Scene& scene) {
         }
     }
     const Key* const eta = fixedEtaKey(type);
-    const std::string_view wanted =
-        eta != nullptr && lowerCase(trimmed(sides[0])) == "eta" ? eta->name : sides[0];
+    const std::string_view wanted = eta != nullptr && named == "eta" ? eta->name : sides[0];
     const int index = readAt("the selected run is " + std::string(type.name),
                              [&] { return findName(wanted, keys, "key"); });
     const auto read = [&](const char* part, Range range, std::string_view number) {
@@ -63,7 +88,7 @@ QString Sweep::textAt(int index) const {
 
 QString Sweep::symbol(const Scene& scene) const {
     if (isOfProblem(key)) {
-        return key == "alpha" ? "α" : "λ";
+        return symbolsOfParameters().at(key);
     }
     return translated(scene.selectedRun().scheme.type().key(key).symbol);
 }

@@ -26,4 +26,7 @@ struct Sweep {
     [[nodiscard]] Scene applied(Scene scene, int index) const;
 };
 
+/// False for what belongs to another model.
+bool canBeSwept(std::string_view key, const Model& model);
+
 } // namespace cutcell

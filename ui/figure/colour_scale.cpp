@@ -14,7 +14,8 @@ constexpr Interval aboveBounds{0.7, 1};
 
 } // namespace
 
-ColourScale::ColourScale(const Theme& theme, const Bounds& bounds, const Extremes& reached)
+ColourScale::ColourScale(const Theme& theme, const Bounds& bounds, const Extremes& reached,
+                         double depthOfBlue)
     : m_bounds(bounds), m_reached(reached),
       m_deepest(std::max({std::numbers::ln2, depthOf(reached.least), depthOf(reached.greatest)})) {
     const auto add = [&](Interval part, const QColor& low, const QColor& high) {
@@ -29,7 +30,7 @@ ColourScale::ColourScale(const Theme& theme, const Bounds& bounds, const Extreme
         return;
     }
     add(belowBounds, theme.undershoot, theme.tint(theme.undershoot, 0.5));
-    add(withinBounds, theme.lens, theme.tint(theme.runs.front(), 0.7));
+    add(withinBounds, theme.lens, theme.tint(theme.runs.front(), depthOfBlue));
     add(aboveBounds, theme.tint(theme.alarm, 0.5), theme.alarm);
 }
 
@@ -61,9 +62,11 @@ QColor ColourScale::colourAt(double place) const {
                : colour;
 }
 
-void ColourScale::drawKey(const Canvas& canvas, const QRectF& row) const {
-    const double barWidth = row.width() > 500 ? 44 : 22;
-    constexpr int shades = 11;
+void ColourScale::drawKey(const Canvas& canvas, const QRectF& row, bool fillsRow) const {
+    const double shortBar = row.width() > 500 ? 44 : 22;
+    constexpr double roomForNumbers = 290; // with both excesses, so that the bar holds still
+    const double longBar =
+        fillsRow ? std::max(shortBar, row.width() - roomForNumbers - 2 * shortBar) : shortBar;
     QPointF next(row.left(), row.center().y());
     const auto write = [&](const QString& text, const TextStyle& style) {
         next.setX(
@@ -71,13 +74,16 @@ void ColourScale::drawKey(const Canvas& canvas, const QRectF& row) const {
                 .right() +
             5);
     };
-    const auto drawBar = [&](double from, double to) {
+    const auto drawBar = [&](double from, double to, double barWidth) {
+        const int shades = std::max(11, qRound(barWidth / 4));
         const QRectF bar = alignedRect(next, Qt::AlignLeft, {barWidth, 12});
+        std::vector<Tile> tiles;
+        tiles.reserve(shades);
         for (int i = 0; i < shades; ++i) {
-            canvas.sheet.bars(
-                {{bar.left() + i * barWidth / shades, bar.right(), bar.bottom(), bar.top()}},
-                colourAt(std::lerp(from, to, i / (shades - 1.0))));
+            tiles.push_back({bar.adjusted(i * barWidth / shades, 0, 0, 0),
+                             colourAt(std::lerp(from, to, i / (shades - 1.0)))});
         }
+        canvas.sheet.tiles(tiles);
         canvas.sheet.polygon(QPolygonF(bar), {}, QPen(canvas.theme.rule, 0.8));
         next.rx() += barWidth + 5;
     };
@@ -85,17 +91,17 @@ void ColourScale::drawKey(const Canvas& canvas, const QRectF& row) const {
     if (m_bounds.excess(m_reached.least) < 0) {
         write("▼ " + shortNumber(m_reached.least, digitsApartFrom(m_bounds.least, m_reached.least)),
               {theme.undershoot, 14, true});
-        drawBar(placeOf(m_reached.least), belowBounds.high);
+        drawBar(placeOf(m_reached.least), belowBounds.high, shortBar);
     }
     write(Text::tr("min %1").arg(
               shortNumber(m_bounds.least, digitsApartFrom(m_bounds.greatest, m_bounds.least))),
           {theme.ink, 14});
-    drawBar(withinBounds.low, withinBounds.high);
+    drawBar(withinBounds.low, withinBounds.high, longBar);
     write(Text::tr("max %1").arg(
               shortNumber(m_bounds.greatest, digitsApartFrom(m_bounds.least, m_bounds.greatest))),
           {theme.ink, 14});
     if (m_bounds.excess(m_reached.greatest) > 0) {
-        drawBar(aboveBounds.low, placeOf(m_reached.greatest));
+        drawBar(aboveBounds.low, placeOf(m_reached.greatest), shortBar);
         write("▲ " + shortNumber(m_reached.greatest,
                                  digitsApartFrom(m_bounds.greatest, m_reached.greatest)),
               {theme.alarm, 14, true});

@@ -8,14 +8,17 @@ namespace cutcell {
 /// the bounds the colour deepens with the logarithm of the excess, so a blow-up shows its growth.
 class ColourScale {
 public:
-    /// `reached` holds all values of the map.
-    ColourScale(const Theme& theme, const Bounds& bounds, const Extremes& reached);
+    /// `reached` holds all values of the map. A map with lines over it needs a paler blue.
+    ColourScale(const Theme& theme, const Bounds& bounds, const Extremes& reached,
+                double depthOfBlue = 0.7);
 
     [[nodiscard]] const QGradientStops& stops() const { return m_stops; }
     /// From 0 to 1, or NaN for a NaN.
     [[nodiscard]] float placeOf(double value) const;
-    /// What the colours mean, in one row.
-    void drawKey(const Canvas& canvas, const QRectF& row) const;
+    [[nodiscard]] QColor colourOf(double value) const { return colourAt(placeOf(value)); }
+    /// What the colours mean, in one row. The bar between the bounds may take the room that is
+    /// left.
+    void drawKey(const Canvas& canvas, const QRectF& row, bool fillsRow = false) const;
 
 private:
     [[nodiscard]] QColor colourAt(double place) const;

@@ -29,12 +29,12 @@ QString sentenceOnRun(const Picture& picture, const Drawing& drawing, int run) {
         facts << verdictOnScheme(*verdict, scene.runs[run].scheme);
     }
     for (const Drawing::Mark& mark : drawing.marks) {
-        if (mark.run == run && panelType(mark.panel).valueAxis != nullptr) {
+        if (mark.run == run && panelType(scene, mark.panel).showsValues()) {
             facts << wordsOf(mark);
         }
     }
     facts.removeDuplicates();
-    const QString name = Text::tr("Run %1").arg(runLabel(scene.runs[run], scene.problem));
+    const QString name = Text::tr("Run %1").arg(runLabel(scene.runs[run], scene));
     return facts.isEmpty() ? name : name + ": " + facts.join(", ");
 }
 
@@ -48,7 +48,7 @@ QString descriptionOf(const Picture& picture, const Drawing& drawing) {
     }
     QStringList sentences{
         Text::tr("Plots: %1").arg(panels.join(", ")),
-        (parameterTexts(scene.problem) + timeTexts(scene, picture.frame->step)).join(", ")};
+        (parameterTexts(scene) + timeTexts(scene, picture.frame->step)).join(", ")};
     for (const int run : scene.visibleRuns()) {
         sentences << sentenceOnRun(picture, drawing, run);
     }

@@ -161,7 +161,7 @@ void Figure::draw(QSizeF size, const Picture& picture, const FigureStyle& style)
         rest.setTop(rest.top() + framing.headerHeight);
     }
     for (const auto& [panel, area] : layout.areasIn(rest)) {
-        const PanelType& type = panelType(panel);
+        const PanelType& type = panelType(drawn.scene, panel);
         m_drawing.panels.emplace_back(panel, area);
         canvas.valueAxis = {framing.valueAxes[panel].least, framing.valueAxes[panel].greatest};
         type.draw(canvas, type.place == PanelPlace::Side ? picture : drawn, area);

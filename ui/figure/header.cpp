@@ -25,7 +25,7 @@ void drawTitleAndParameters(const Canvas& canvas, const Picture& picture, const 
     const Lettering& lettering = canvas.lettering;
     const TextStyle style = lettering.styleOf({canvas.theme.ink, 17});
     const QString gap = lettering.isUniform ? "   " : "    ";
-    const QString parameters = parameterTexts(scene.problem).join(gap);
+    const QString parameters = parameterTexts(scene).join(gap);
     const double needed = lettering.widthOf(parameters, style);
     const double y = area.top() + parametersHeight / 2;
 

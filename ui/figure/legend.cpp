@@ -2,6 +2,7 @@
 
 #include "solver/core/discretization.h"
 #include "ui/figure/agreement.h"
+#include "ui/figure/model_look.h"
 #include "ui/figure/names.h"
 #include "ui/figure/text.h"
 
@@ -23,29 +24,34 @@ struct LegendEntry {
     int run = 0;
     QRectF name{};
     QRectF verdict{};
+    QRectF growth{}; ///< on a model that measures it
 };
 
-bool showsPanel(const Scene& scene, std::string_view panel) {
-    return scene.view.panels.contains(Panel(panel));
+LegendKeys legendKeysOf(const Scene& scene) {
+    LegendKeys keys = lookOf(*scene.model).legendKeys(scene);
+    const Panels& panels = scene.view.panels;
+    keys.hasLines =
+        keys.hasLines || panels.contains(Panel("history")) || panels.contains(Panel("convergence"));
+    return keys;
 }
 
-bool overlaysLines(const Scene& scene) {
-    return showsPanel(scene, "history") || showsPanel(scene, "convergence") ||
-           (showsPanel(scene, "solution") && scene.view.layout == Layout::Overlay);
+QString growthText(double factor) {
+    return Text::tr("grows %1×").arg(shortNumber(factor, factor < 1e4 ? 3 : 1));
 }
 
 std::vector<LegendEntry> entriesOf(const Scene& scene) {
     using Kind = LegendEntry::Kind;
+    const LegendKeys keys = legendKeysOf(scene);
     std::vector<LegendEntry> entries;
     for (const int run : scene.visibleRuns()) {
-        entries.push_back({Kind::Run, runLabel(scene.runs[run], scene.problem), run});
+        entries.push_back({Kind::Run, runLabel(scene.runs[run], scene), run});
     }
-    if (entries.size() > 1 && (showsPanel(scene, "closeup") || overlaysLines(scene))) {
+    if (entries.size() > 1 && (keys.hasBars || keys.hasLines)) {
         entries.push_back({Kind::Agreement, Text::tr("runs agree")});
     }
     if (scene.view.slowMotion) {
         entries.push_back({Kind::Illustration, Text::tr("exact advection (illustration)")});
-    } else if (showsPanel(scene, "solution")) {
+    } else if (keys.hasExact) {
         entries.push_back({Kind::Exact, Text::tr("exact")});
     }
     return entries;
@@ -59,9 +65,9 @@ struct RunKey {
         }
         const bool hasPolynomials = std::ranges::any_of(
             scene.visibleSchemes(), [](const Scheme& scheme) { return degreeOf(scheme) > 0; });
-        const bool hasBars = showsPanel(scene, "closeup");
-        line = overlaysLines(scene) || (hasBars && hasPolynomials) ? 24 : 0;
-        swatch = hasBars ? 14 : 0;
+        const LegendKeys keys = legendKeysOf(scene);
+        line = keys.hasLines || (keys.hasBars && hasPolynomials) ? 24 : 0;
+        swatch = keys.hasBars ? 14 : 0;
     }
 
     [[nodiscard]] double width() const { return markerWidth + line + swatch; }
@@ -98,6 +104,13 @@ private:
         return width + 1;
     }
 
+    [[nodiscard]] double widthOfGrowth() const {
+        const bool isShown = !m_scene.model->isPeriodic;
+        return isShown
+                   ? gapBeforeVerdict + m_lettering.widthOf(growthText(1e44), {{}, verdictTextSize})
+                   : 0;
+    }
+
     /// Each verdict beside its run. Returns the width taken.
     double layOutInOneLine() {
         double x = 0;
@@ -106,8 +119,10 @@ private:
             if (entry.kind == LegendEntry::Kind::Run) {
                 entry.verdict = {entry.name.right() + gapBeforeVerdict, 0, widthOfVerdict(entry),
                                  legendLineHeight};
+                entry.growth = {entry.verdict.topRight(),
+                                QSizeF(widthOfGrowth(), legendLineHeight)};
             }
-            x = (entry.name | entry.verdict).right() + 1.5 * entryGap;
+            x = (entry.name | entry.verdict | entry.growth).right() + 1.5 * entryGap;
         }
         return x - 1.5 * entryGap;
     }
@@ -130,10 +145,15 @@ private:
             if (entry.kind == LegendEntry::Kind::Run) {
                 const double indent =
                     m_lettering.isUniform || m_key.width() > markerWidth ? 0 : markerWidth;
-                entry.name = takePlace(
-                    std::min(std::max(widthOfName(entry), indent + widthOfVerdict(entry)), widest));
+                entry.name = takePlace(std::min(
+                    std::max(widthOfName(entry) + widthOfGrowth(), indent + widthOfVerdict(entry)),
+                    widest));
                 entry.verdict =
                     entry.name.adjusted(indent, 0, 0, 0).translated(0, legendLineHeight);
+                entry.growth = entry.name;
+                entry.name.setWidth(
+                    std::min(widthOfName(entry), entry.name.width() - widthOfGrowth()));
+                entry.growth.setLeft(entry.name.right());
             } else if (firstLine) {
                 const double needed = widthOfName(entry);
                 const bool fitsBeside = firstLine->left() == 0 && next.x() + needed <= width;
@@ -152,7 +172,8 @@ private:
     std::vector<LegendEntry> m_entries;
 };
 
-void drawVerdict(const Canvas& canvas, const Picture& picture, int run, const QRectF& rect) {
+/// Returns where it stands.
+QRectF drawVerdict(const Canvas& canvas, const Picture& picture, int run, const QRectF& rect) {
     const Scheme& scheme = picture.scene.runs[run].scheme;
     const auto verdict = picture.frame->verdicts[run];
     QString text = Text::tr("pending…");
@@ -165,7 +186,18 @@ void drawVerdict(const Canvas& canvas, const Picture& picture, int run, const QR
             style = {canvas.theme.alarm, verdictTextSize, true};
         }
     }
-    canvas.text({rect.left(), rect.center().y()}, Qt::AlignLeft, text, style, rect.width());
+    return canvas.text({rect.left(), rect.center().y()}, Qt::AlignLeft, text, style, rect.width());
+}
+
+/// Where the data leave, a run that is called stable can still grow a great deal.
+void drawGrowth(const Canvas& canvas, const Picture& picture, int run, const QRectF& rect) {
+    constexpr double worthSaying = 1.005;
+    const auto& growth = picture.frame->runs[run].growth;
+    if (growth && growth->factor >= worthSaying && !awaitsPrediction(picture.scene)) {
+        canvas.text({rect.left() + gapBeforeVerdict, rect.center().y()}, Qt::AlignLeft,
+                    growthText(growth->factor), {canvas.theme.alarm, verdictTextSize},
+                    rect.width());
+    }
 }
 
 void drawRunEntry(const Canvas& canvas, const Scene& scene, const LegendEntry& entry,
@@ -215,7 +247,13 @@ void drawLegend(const Canvas& canvas, const Picture& picture, const QRectF& area
         const QRectF name = entry.name.translated(area.topLeft());
         if (entry.kind == LegendEntry::Kind::Run) {
             drawRunEntry(canvas, picture.scene, entry, name);
-            drawVerdict(canvas, picture, entry.run, entry.verdict.translated(area.topLeft()));
+            const QRectF verdict =
+                drawVerdict(canvas, picture, entry.run, entry.verdict.translated(area.topLeft()));
+            QRectF growth = entry.growth.translated(area.topLeft());
+            if (entry.growth.top() == entry.verdict.top()) {
+                growth.moveLeft(verdict.right());
+            }
+            drawGrowth(canvas, picture, entry.run, growth);
         } else {
             drawLineEntry(canvas, entry, name);
         }

@@ -2,6 +2,7 @@
 
 #include "solver/core/discretization.h"
 #include "solver/core/penalty.h"
+#include "ui/figure/model_look.h"
 #include "ui/figure/text.h"
 
 #include <QRegularExpression>
@@ -10,7 +11,7 @@
 namespace cutcell {
 namespace {
 
-QString etaLabel(const Scheme& scheme, const Key& eta, const Problem& problem) {
+QString etaLabel(const Scheme& scheme, const Key& eta, const Scene& scene) {
     const QString prefix = toQString(eta.symbol) + " = ";
     if (scheme.gives(eta.name)) {
         return prefix + shortNumber(scheme.value(eta.name), 15);
@@ -19,9 +20,13 @@ QString etaLabel(const Scheme& scheme, const Key& eta, const Problem& problem) {
         return scheme.gives("lambda-c") ? "λc = " + shortNumber(scheme.value("lambda-c")) : "DoD";
     }
     const double kappa = scheme.value("kappa");
-    return prefix + (penaltyOf(scheme, problem).eta == 0
+    const ModelLook& look = lookOf(*scene.model);
+    if (look.namesRunsByKappa) {
+        return "κ = " + (kappa == 0.5 ? "½" : kappaNumber(kappa));
+    }
+    return prefix + (penaltyOf(scheme, scene.problem).eta == 0
                          ? QString("0 (κ = %1)").arg(shortNumber(kappa))
-                         : etaFormula(kappa));
+                         : look.etaFormula(kappa));
 }
 
 } // namespace
@@ -35,13 +40,16 @@ bool awaitsPrediction(const Scene& scene) {
     return scene.shownStep() == 0 && scene.view.slowMotion.value_or(0) == 0 && asksToPredict(scene);
 }
 
-QStringList parameterTexts(const Problem& problem) {
-    QStringList texts{"α = " + shortNumber(problem.alpha), "λ = " + numberNearOne(problem.lambda),
-                      "N = " + QString::number(problem.cells)};
-    if (problem.beta != 1) {
-        texts << "β = " + shortNumber(problem.beta);
+QStringList parameterTexts(const Scene& scene) {
+    QStringList texts = lookOf(*scene.model).parameterTexts(scene.problem);
+    if (scene.problem.beta != 1) {
+        texts << "β = " + shortNumber(scene.problem.beta);
     }
     return texts;
+}
+
+QString kappaNumber(double kappa) {
+    return shortNumber(kappa, std::max(6, digitsApartFrom(1, std::abs(kappa))));
 }
 
 QStringList timeTexts(const Scene& scene, int step) {
@@ -51,20 +59,7 @@ QStringList timeTexts(const Scene& scene, int step) {
     return {Text::tr("step %1").arg(step), "t = " + shortNumber(scene.problem.timeAt(step))};
 }
 
-QString etaFormula(double kappa) {
-    if (kappa == 0) {
-        return "1";
-    }
-    if (kappa == 0.5) {
-        return "1 − α/(2λ)";
-    }
-    const QString factor =
-        std::abs(kappa) == 1 ? ""
-                             : shortNumber(std::abs(kappa), std::max(6, digitsApartFrom(1, kappa)));
-    return QString("1 %1 %2α/λ").arg(kappa < 0 ? "+" : "−", factor);
-}
-
-QString runLabel(const Run& run, const Problem& problem) {
+QString runLabel(const Run& run, const Scene& scene) {
     if (!run.label.isEmpty()) {
         return run.label.simplified();
     }
@@ -74,7 +69,7 @@ QString runLabel(const Run& run, const Problem& problem) {
         parts << translated(scheme.type().label);
     }
     if (const Key* eta = fixedEtaKey(scheme.type())) {
-        parts << etaLabel(scheme, *eta, problem);
+        parts << etaLabel(scheme, *eta, scene);
     }
     for (const Key& key : scheme.type().keys) {
         const double value = scheme.value(key.name);
@@ -85,7 +80,8 @@ QString runLabel(const Run& run, const Problem& problem) {
         if (!key.words.empty()) {
             parts << toQString(key.format(value));
         } else if (key.range.kind == Range::Kind::Whole) {
-            parts << (key.range.high == 1 ? symbol : symbol + " " + shortNumber(value));
+            const bool isSwitch = key.range.high == 1 && key.name != "degree";
+            parts << (isSwitch ? symbol : symbol + " " + shortNumber(value));
         } else {
             parts << symbol + " = " + shortNumber(value);
         }

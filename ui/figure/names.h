@@ -6,7 +6,7 @@
 namespace cutcell {
 
 /// The user's label, or else one made from the scheme: "η = 1 − α/λ", "ghost, η₂ = 0.5".
-QString runLabel(const Run& run, const Problem& problem);
+QString runLabel(const Run& run, const Scene& scene);
 
 /// Whether the notes have the word "Predict".
 bool asksToPredict(const Scene& scene);
@@ -14,12 +14,12 @@ bool asksToPredict(const Scene& scene);
 bool awaitsPrediction(const Scene& scene);
 
 /// "α = 0.001", "λ = 0.4" and so on.
-QStringList parameterTexts(const Problem& problem);
+QStringList parameterTexts(const Scene& scene);
 /// "step 3" and "t = 0.12".
 QStringList timeTexts(const Scene& scene, int step);
 
-/// 1 − κα/λ as the paper writes it.
-QString etaFormula(double kappa);
+/// With the digits that tell it from 1.
+QString kappaNumber(double kappa);
 
 /// "monotone", "can overshoot" or "unstable". Above degree 0 a run is only "stable" or "unstable".
 QString verdictWords(Verdict verdict, int degree);

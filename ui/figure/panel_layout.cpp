@@ -7,6 +7,7 @@ namespace {
 
 constexpr double mainWidth = 690;
 constexpr double narrowestMainWidth = 520;
+constexpr double widthBesideField = 440; // and of the field itself
 constexpr double sideWidth = 372;
 constexpr double mainShrinksTo = 0.8;
 constexpr double marginWithoutTitle = 9;
@@ -18,8 +19,10 @@ QSizeF leastSizeOf(const PanelType& type, const Scene& scene, const FigureStyle&
         return {std::max(type.least.width, type.least.widthPerRun * runs),
                 type.least.shareOfHeight * height};
     }
-    return type.place == PanelPlace::Main ? QSizeF(narrowestMainWidth, mainShrinksTo * height)
-                                          : QSizeF(sideWidth, height);
+    if (type.place == PanelPlace::Side) {
+        return {sideWidth, height};
+    }
+    return {type.least.widthOnScreen, mainShrinksTo * height};
 }
 
 } // namespace
@@ -59,31 +62,43 @@ PanelLayout::PanelLayout(const Scene& scene, const FigureStyle& style) {
     }
     const double savedOnTitle = Margins().title - m_margins.title;
     double leastLeftMargin = 0;
-    std::vector<Slot> main;
-    std::vector<Slot> side;
+    std::map<PanelPlace, std::vector<Slot>> parts;
     for (const PanelType* const type : panelsOnShow(scene)) {
         const double height = type->height(scene);
-        std::vector<Slot>& column = type->place == PanelPlace::Side ? side : main;
-        column.push_back({type->panel, height - savedOnTitle,
-                          leastSizeOf(*type, scene, style) - QSizeF(0, savedOnTitle)});
+        parts[type->place].push_back({type->panel, height - savedOnTitle,
+                                      leastSizeOf(*type, scene, style) - QSizeF(0, savedOnTitle)});
         leastLeftMargin = std::max(leastLeftMargin, type->least.leftMargin);
     }
-    arrange(main, side, style.isSidebar);
+    if (!parts[PanelPlace::Field].empty()) {
+        m_margins.left = leastLeftMargin;
+    }
+    arrange(parts, style.isSidebar);
     if (style.fixedSize) {
         m_margins.left = style.fixedSize->width() < mainWidth ? leastLeftMargin : m_margins.left;
         if (smallestSize().width() + 8 > style.fixedSize->width()) {
-            arrange(main, side, true);
+            arrange(parts, true);
         }
     }
 }
 
-void PanelLayout::arrange(const std::vector<Slot>& main, const std::vector<Slot>& side,
-                          bool isOneColumn) {
-    m_columns.clear();
-    if (!main.empty()) {
-        m_columns.push_back({side.empty() ? mainWidth : narrowestMainWidth + 30, true, main});
+void PanelLayout::arrange(std::map<PanelPlace, std::vector<Slot>> parts, bool isOneColumn) {
+    std::vector<Slot>& field = parts[PanelPlace::Field];
+    std::vector<Slot>& main = parts[PanelPlace::Main];
+    const std::vector<Slot>& side = parts[PanelPlace::Side];
+    if (isOneColumn) {
+        main.insert(main.begin(), field.begin(), field.end());
+        field.clear();
     }
-    const std::size_t perColumn = main.empty() && side.size() <= 3 ? 1 : 2;
+    m_columns.clear();
+    m_hasField = !field.empty();
+    if (m_hasField) {
+        m_columns.push_back({widthBesideField, true, field});
+    }
+    if (!main.empty()) {
+        const double width = side.empty() ? mainWidth : narrowestMainWidth + 30;
+        m_columns.push_back({m_hasField ? widthBesideField : width, true, main});
+    }
+    const std::size_t perColumn = m_columns.empty() && side.size() <= 3 ? 1 : 2;
     for (std::size_t i = 0; i < side.size(); ++i) {
         if (m_columns.empty() || (!isOneColumn && i % perColumn == 0)) {
             m_columns.push_back({sideWidth, false, {}});
@@ -112,17 +127,42 @@ QSizeF PanelLayout::smallestSize() const {
 }
 
 std::vector<std::pair<Panel, QRectF>> PanelLayout::areasIn(const QRectF& whole) const {
-    const double stretch = whole.width() / comfortableSize().width();
-    // The main column takes up a shortage alone, and most of what is spare.
-    const double sideStretch = m_columns.front().isMain ? std::clamp(stretch, 1.0, 1.15) : stretch;
-    const double restOfWidth =
-        whole.width() - (comfortableSize().width() - m_columns.front().width) * sideStretch;
+    // A square field cannot fill a high figure, so there the last main panel goes under it too.
+    const bool hasLastToSpare = m_hasField && m_columns.size() == 2 && m_columns.back().isMain &&
+                                m_columns.back().parts.size() > 1;
+    if (hasLastToSpare) {
+        PanelLayout upper = *this;
+        const Slot last = upper.m_columns.back().parts.back();
+        upper.m_columns.back().parts.pop_back();
+        const double needed =
+            std::max(whole.width() / 2, upper.smallestSize().height()) + last.height;
+        if (whole.height() >= needed) {
+            const double height = last.height + 0.4 * (whole.height() - needed);
+            auto areas = upper.columnsIn(whole.adjusted(0, 0, 0, -height));
+            areas.emplace_back(last.panel, whole.adjusted(0, whole.height() - height, 0, 0));
+            return areas;
+        }
+    }
+    return columnsIn(whole);
+}
 
+std::vector<std::pair<Panel, QRectF>> PanelLayout::columnsIn(const QRectF& whole) const {
     std::vector<std::pair<Panel, QRectF>> areas;
+    if (m_columns.empty()) {
+        return areas;
+    }
+    const double stretch = whole.width() / comfortableSize().width();
+    // The main columns take up a shortage alone, and most of what is spare.
+    const double sideStretch = m_columns.front().isMain ? std::clamp(stretch, 1.0, 1.15) : stretch;
+    double restOfWidth = whole.width();
+    for (const Column& column : m_columns) {
+        restOfWidth -= column.isMain ? 0 : column.width * sideStretch;
+    }
+    const auto mainColumns =
+        static_cast<double>(std::ranges::count(m_columns, true, &Column::isMain));
     QPointF corner = whole.topLeft();
     for (const Column& column : m_columns) {
-        const double width =
-            &column == &m_columns.front() ? restOfWidth : column.width * sideStretch;
+        const double width = column.isMain ? restOfWidth / mainColumns : column.width * sideStretch;
         for (const Slot& slot : column.parts) {
             areas.emplace_back(
                 slot.panel, QRectF(corner, QSizeF(width, column.heightOf(slot, whole.height()))));

@@ -1,11 +1,11 @@
 #pragma once
 
-#include "ui/figure/canvas.h"
+#include "ui/figure/panel_table.h"
 
 namespace cutcell {
 
 /// The main panels stand one under the other. The panels that say why stand in columns beside them,
-/// or under them in a figure of a fixed size that is too narrow for that.
+/// or under them in a figure of a fixed size that is too narrow for that. A field stands first.
 class PanelLayout {
 public:
     PanelLayout(const Scene& scene, const FigureStyle& style);
@@ -33,9 +33,11 @@ private:
         [[nodiscard]] double heightOf(const Slot& slot, double whole) const;
     };
 
-    void arrange(const std::vector<Slot>& main, const std::vector<Slot>& side, bool isOneColumn);
+    void arrange(std::map<PanelPlace, std::vector<Slot>> parts, bool isOneColumn);
+    [[nodiscard]] std::vector<std::pair<Panel, QRectF>> columnsIn(const QRectF& whole) const;
 
     Margins m_margins;
+    bool m_hasField = false;
     std::vector<Column> m_columns;
 };
 

@@ -1,35 +1,35 @@
 #include "ui/figure/panel_table.h"
+#include "ui/figure/model_look.h"
+#include "ui/scene/models.h"
 
 namespace cutcell {
 
-// Each is defined in the file of its name.
-PanelType solutionPanel();
-PanelType closeUpPanel();
-PanelType flowPanel();
-PanelType characteristicsPanel();
-PanelType spaceTimePanel();
-PanelType matrixPanel();
-PanelType mapPanel();
-PanelType spectrumPanel();
-PanelType historyPanel();
-PanelType convergencePanel();
-
-const std::vector<PanelType>& panelTypes() {
-    static const std::vector<PanelType> table{
-        solutionPanel(),  closeUpPanel(),    flowPanel(), characteristicsPanel(),
-        spaceTimePanel(), matrixPanel(),     mapPanel(),  spectrumPanel(),
-        historyPanel(),   convergencePanel()};
-    return table;
+const std::vector<PanelType>& panelTypes(const Model& model) {
+    return lookOf(model).panels;
 }
 
-const PanelType& panelType(Panel panel) {
-    return *std::ranges::find(panelTypes(), panel, &PanelType::panel);
+std::vector<const PanelType*> panelTypesOfAllModels() {
+    std::vector<const PanelType*> all;
+    for (const Model* const model : models()) {
+        for (const PanelType& type : panelTypes(*model)) {
+            if (std::ranges::count(all, type.panel, &PanelType::panel) == 0) {
+                all.push_back(&type);
+            }
+        }
+    }
+    std::ranges::stable_partition(
+        all, [](const PanelType* type) { return type->place != PanelPlace::Side; });
+    return all;
+}
+
+const PanelType& panelType(const Scene& scene, Panel panel) {
+    return *std::ranges::find(panelTypes(*scene.model), panel, &PanelType::panel);
 }
 
 std::vector<const PanelType*> panelsOnShow(const Scene& scene) {
     std::vector<const PanelType*> shown;
-    for (const PanelType& type : panelTypes()) {
-        if (type.model == scene.model && scene.view.panels.contains(type.panel)) {
+    for (const PanelType& type : panelTypes(*scene.model)) {
+        if (scene.view.panels.contains(type.panel)) {
             shown.push_back(&type);
         }
     }

@@ -22,15 +22,16 @@ struct Pointer {
 };
 
 /// The main panels stand one under the other and share their x axis. The side panels, which say
-/// why, stand in columns beside them.
-enum class PanelPlace { Main, Side };
+/// why, stand in columns beside them. A field is square, and has the first column to itself.
+enum class PanelPlace { Main, Side, Field };
 
 /// The least room in which a panel can be read with text that does not shrink.
 struct LeastRoom {
     double width = 372;
     double widthPerRun = 0; ///< where that comes to more
     double shareOfHeight = 1;
-    double leftMargin = 54; ///< of a main panel
+    double leftMargin = 54;     ///< of a main panel
+    double widthOnScreen = 520; ///< of a main panel or a field, where text may shrink
 };
 
 /// All that is particular to a panel. Only the fields up to `draw` are needed.
@@ -38,7 +39,6 @@ struct PanelType {
     Panel panel;
     QString title;
     Qt::Key key; ///< shows and hides it
-    const Model* model;
     PanelPlace place;
     double (*height)(const Scene&); ///< in logical pixels, as it was designed
     void (*draw)(const Canvas&, const Picture&, const QRectF& area);
@@ -50,14 +50,23 @@ struct PanelType {
     /// Its u axis before any zoom. The frames of a sweep share one that holds them all.
     Interval (*valueAxis)(const Picture&) = nullptr;
 
-    Qt::Orientations zoomsAlong{};
+    Qt::Orientations zoomsAlong{}; ///< a field zooms both ways at once
     std::optional<DragTool> (*dragTool)(const Pointer&) = nullptr;
     QString (*hoverText)(const Pointer&) = nullptr; ///< plain text; may be empty
+    /// In place of selecting one of the drawing's CellTargets.
+    void (*click)(const Pointer&, View&) = nullptr;
+    /// It has no u axis, and yet shows the values of the step.
+    bool showsColours = false;
+
+    [[nodiscard]] bool showsValues() const { return valueAxis != nullptr || showsColours; }
 };
 
 /// In the order of the menu and of the figure.
-const std::vector<PanelType>& panelTypes();
-const PanelType& panelType(Panel panel);
+const std::vector<PanelType>& panelTypes(const Model& model);
+/// One for each name. A panel has the same title and key in every model.
+std::vector<const PanelType*> panelTypesOfAllModels();
+/// The panel must be one of the scene's model.
+const PanelType& panelType(const Scene& scene, Panel panel);
 
 /// The scene's panels that apply to its model, in the order of the table.
 std::vector<const PanelType*> panelsOnShow(const Scene& scene);

@@ -120,4 +120,8 @@ struct Picture {
     bool isStill = false;   ///< set by the figure, from its style
 };
 
+inline const RunFrame& selectedRun(const Picture& picture) {
+    return picture.frame->runs[picture.scene.view.selectedRun];
+}
+
 } // namespace cutcell

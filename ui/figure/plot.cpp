@@ -122,6 +122,15 @@ void Plot::bars(const std::vector<Bar>& bars, const QColor& colour) const {
     addBars<FlatBars>(bars, shown(colour), Qt::NoPen);
 }
 
+void Plot::tiles(const std::vector<Tile>& tiles) const {
+    auto& plottable = addPlottable<ColouredTiles>();
+    for (const Tile& tile : tiles) {
+        const QRectF place(pixel(tile.rect.left(), tile.rect.top()),
+                           pixel(tile.rect.right(), tile.rect.bottom()));
+        plottable.inPixels.emplace_back(place.normalized(), shown(tile.colour));
+    }
+}
+
 void Plot::hatchedBars(const std::vector<Bar>& bars, const QColor& colour) const {
     addBars<HatchedBars>(bars, shown(m_theme->tint(colour, m_theme->isGrey ? 0.08 : 0.16)),
                          QPen(shown(colour), m_theme->isGrey ? 0.8 : 1.2));

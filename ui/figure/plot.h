@@ -17,6 +17,11 @@ struct Bar {
     double value;
 };
 
+struct Tile {
+    QRectF rect;
+    QColor colour;
+};
+
 /// Values on a grid of equal tiles, row by row from the bottom. A NaN is left blank.
 struct Raster {
     Interval x;
@@ -45,6 +50,8 @@ public:
     /// Each value holds up to the next point.
     void steps(const Curve& curve, const QPen& pen) const;
     void bars(const std::vector<Bar>& bars, const QColor& colour) const;
+    /// Rectangles that each have a colour of their own.
+    void tiles(const std::vector<Tile>& tiles) const;
     void hatchedBars(const std::vector<Bar>& bars, const QColor& colour) const;
     /// In the share `strength` of the run's colour, or in a grey theme in its pattern.
     void barsOfRun(const std::vector<Bar>& bars, const Run& run, double strength = 1) const;

@@ -115,6 +115,15 @@ void FlatBars::draw(QCPPainter* painter) {
     }
 }
 
+void ColouredTiles::draw(QCPPainter* painter) {
+    for (const auto& [rect, colour] : inPixels) {
+        // Soft edges keep hairlines even, but would leave seams between tiles.
+        painter->setRenderHint(QPainter::Antialiasing,
+                               std::min(rect.width(), rect.height()) < 1 && colour.alpha() < 255);
+        painter->fillRect(rect, colour);
+    }
+}
+
 void HatchedBars::draw(QCPPainter* painter) {
     constexpr double spacing = 7;
     constexpr double narrowest = 4; // below that, lines would only be noise

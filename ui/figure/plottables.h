@@ -37,6 +37,17 @@ protected:
     void draw(QCPPainter* painter) override;
 };
 
+/// A QCPBars has one colour, and a thousand of them would be slow.
+class ColouredTiles : public QCPBars {
+public:
+    using QCPBars::QCPBars;
+
+    std::vector<std::pair<QRectF, QColor>> inPixels;
+
+protected:
+    void draw(QCPPainter* painter) override;
+};
+
 /// Qt's pattern brushes are made of device pixels, so they would differ from size to size.
 class HatchedBars : public QCPBars {
 public:

@@ -30,6 +30,7 @@ const Theme& Theme::light() {
                              .lens = 0xf3f5fa,
                              .shade = 0xd3e3f5,
                              .illustration = 0x8790a2,
+                             .solid = 0xe8e4d9,
                              .verdicts = {0xb4e2d6, 0xfbe39b, 0xf0a899},
                              .runs = {0x0072b2, 0x009e73, 0xcc79a7, 0xd55e00, 0x56b4e9, 0xe69f00}};
     return theme;
@@ -50,6 +51,7 @@ const Theme& Theme::dark() {
                              .lens = 0x1d212b,
                              .shade = 0x27405f,
                              .illustration = 0x8a93a6,
+                             .solid = 0x3b382f,
                              .verdicts = {0x17594d, 0x77621a, 0x6b2520},
                              .runs = {0x2f8fd6, 0x12b88a, 0xdb8fba, 0xf07a22, 0x9ad7fa, 0xf0e442}};
     return theme;
@@ -71,6 +73,7 @@ const Theme& Theme::print() {
                              .lens = 0xf3f3f3,
                              .shade = 0xdddddd,
                              .illustration = 0x909090,
+                             .solid = 0xffffff,
                              .verdicts = {0xffffff, 0xdddddd, 0xaaaaaa},
                              .runs = {black, black, black, black, black, black},
                              .isGrey = true};

@@ -30,6 +30,7 @@ struct Theme {
     QColor lens;         ///< what the close-up magnifies
     QColor shade;        ///< a domain of dependence, a positive weight
     QColor illustration; ///< the exact solution, and what slow motion shows of it
+    QColor solid;        ///< the ramp
     std::array<QColor, 3> verdicts;
     std::array<QColor, mostRuns> runs;
     bool isGrey = false; ///< then dashes, hatching and markers tell the runs apart

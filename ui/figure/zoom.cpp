@@ -1,7 +1,5 @@
 #include "ui/figure/zoom.h"
 
-#include "ui/figure/panel_table.h"
-
 namespace cutcell {
 namespace {
 
@@ -9,12 +7,13 @@ Interval scaledAbout(Interval axis, double pivot, double factor) {
     return {pivot + (axis.low - pivot) * factor, pivot + (axis.high - pivot) * factor};
 }
 
-void setXZoom(View& view, Interval axis) {
+/// Of an axis of the domain, which runs from 0 to 1.
+void setDomainZoom(std::optional<Interval>& zoom, Interval axis) {
     const double low = std::max(0.0, std::min(axis.low, 1 - axis.length()));
     if (axis.length() >= 1) {
-        view.xZoom.reset();
+        zoom.reset();
     } else if (axis.isDrawable()) {
-        view.xZoom = {low, std::min(1.0, low + axis.length())};
+        zoom = {low, std::min(1.0, low + axis.length())};
     }
 }
 
@@ -33,7 +32,7 @@ void zoomView(View& view, const PlotArea& plot, QPointF point, Qt::Orientation a
     current.x = view.xZoom.value_or(Interval{0, 1});
     current.y = view.uZoom.value_or(plot.y);
     if (axis == Qt::Horizontal) {
-        setXZoom(view, scaledAbout(current.x, current.valueAt(point).x(), factor));
+        setDomainZoom(view.xZoom, scaledAbout(current.x, current.valueAt(point).x(), factor));
     } else {
         setUZoom(view, scaledAbout(current.y, current.valueAt(point).y(), factor));
     }
@@ -41,13 +40,40 @@ void zoomView(View& view, const PlotArea& plot, QPointF point, Qt::Orientation a
 
 void panView(View& view, const PlotArea& plot, QPointF shift) {
     const QPointF moved = plot.valueAt({0, 0}) - plot.valueAt(shift);
-    if (panelType(plot.panel).zoomsAlong.testFlag(Qt::Horizontal)) {
-        setXZoom(view, {plot.x.low + moved.x(), plot.x.high + moved.x()});
+    if (plot.panel == Panel("solution")) {
+        setDomainZoom(view.xZoom, {plot.x.low + moved.x(), plot.x.high + moved.x()});
     }
     if (view.uZoom ||
         std::abs(shift.y()) > std::max(12.0, std::abs(shift.x()))) { // a shaky hand frees no axis
         setUZoom(view, {plot.y.low + moved.y(), plot.y.high + moved.y()});
     }
+}
+
+std::pair<Interval, Interval> squareInView(const View& view) {
+    const double side = view.xZoom.value_or(view.yZoom.value_or(Interval())).length();
+    const auto from = [side](const std::optional<Interval>& zoom) {
+        const double low = std::min(zoom.value_or(Interval()).low, 1 - side);
+        return Interval{low, low + side};
+    };
+    return {from(view.xZoom), from(view.yZoom)};
+}
+
+void showSquare(View& view, QPointF corner, double side) {
+    if (Interval{1, 1 + side}.isDrawable()) {
+        setDomainZoom(view.xZoom, {corner.x(), corner.x() + side});
+        setDomainZoom(view.yZoom, {corner.y(), corner.y() + side});
+    }
+}
+
+void zoomField(View& view, PlotArea plot, QPointF point, double factor) {
+    std::tie(plot.x, plot.y) = squareInView(view);
+    const QPointF pivot = plot.valueAt(point);
+    showSquare(view, pivot + (QPointF(plot.x.low, plot.y.low) - pivot) * factor,
+               plot.x.length() * factor);
+}
+
+void panField(View& view, const PlotArea& plot, QPointF shift) {
+    showSquare(view, plot.valueAt(plot.rect.bottomLeft() - shift), plot.x.length());
 }
 
 double roundedTo(double value, double resolution) {

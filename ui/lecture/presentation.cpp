@@ -2,11 +2,13 @@
 
 #include "ui/controls/eta_controls.h"
 #include "ui/controls/figure_view.h"
+#include "ui/controls/model_switch.h"
 #include "ui/controls/slider_row.h"
 #include "ui/controls/status_overlay.h"
 #include "ui/controls/timeline.h"
 #include "ui/controls/widgets.h"
 #include "ui/figure/theme.h"
+#include "ui/scene/models.h"
 
 #include <QScreen>
 #include <QWindow>
@@ -45,9 +47,13 @@ QWidget* makeHint(const Document& document) {
 QWidget* makeStrip(Document& document, const LiveSolver& solver, Playback& playback,
                    SlideShow& slides, QAction* leave) {
     const auto slider = [&](std::string_view name) {
-        Quantity quantity = problemQuantity(name);
-        quantity.caption.clear();
-        return expanding(new SliderRow(document, quantity));
+        QVBoxLayout* const rows = columnOf({}, 0);
+        for (const Model* const model : models()) {
+            Quantity quantity = problemQuantity(name, *model);
+            quantity.caption.clear();
+            rows->addWidget(onlyOn(*model, document, new SliderRow(document, quantity)));
+        }
+        return expanding(widgetOf(rows));
     };
     QWidget* const sliders = widgetOf(
         wrappingRowOf({slider("alpha"), slider("lambda"),

@@ -1,6 +1,7 @@
 #include "ui/scene/scene_format.h"
 
 #include "solver/line/mesh/drawn_data.h"
+#include "ui/scene/models.h"
 
 #include <QRegularExpression>
 
@@ -23,7 +24,7 @@ QString shellWord(QString word) {
     return harmless.match(word).hasMatch() ? word : '\'' + word.replace('\'', R"('\'')") + '\'';
 }
 
-std::vector<CommandOption> optionsOf(const Scene& scene, const Scene& base) {
+std::vector<CommandOption> optionsOf(const Scene& scene, Scene base) {
     std::vector<CommandOption> options;
     const auto add = [&](std::string_view name, const std::string& value,
                          const std::string& valueOfBase = {}) {
@@ -37,9 +38,13 @@ std::vector<CommandOption> optionsOf(const Scene& scene, const Scene& base) {
     const auto layoutName = [](const View& view) {
         return std::string(layoutNames()[static_cast<int>(view.layout)]);
     };
-    for (const Parameter& parameter : problemParameters()) {
-        add(parameter.name, formatNumber(parameter.get(scene.problem)),
-            formatNumber(parameter.get(base.problem)));
+    add("model", std::string(scene.model->name), std::string(base.model->name));
+    switchModel(base, *scene.model);
+    for (const Parameter& parameter : scene.model->parameters) {
+        if (const auto value = parameter.get(scene.problem);
+            value && value != parameter.get(base.problem)) {
+            add(parameter.name, formatNumber(*value));
+        }
     }
     // --initial drops drawn data, so they are given again behind it.
     if (scene.problem.initial != base.problem.initial ||

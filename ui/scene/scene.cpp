@@ -3,12 +3,14 @@
 #include "solver/core/penalty.h"
 #include "solver/input/input_error.h"
 #include "solver/line/line_model.h"
+#include "ui/scene/models.h"
 
 namespace cutcell {
 
 const Names& panelNames() {
     static const Names names{"solution", "closeup", "characteristics", "matrix", "map",
-                             "spectrum", "history", "convergence",     "flow",   "spacetime"};
+                             "spectrum", "history", "convergence",     "flow",   "spacetime",
+                             "along"};
     return names;
 }
 
@@ -21,6 +23,16 @@ Scene::Scene() : model(&lineModel()) {
     for (const double kappa : paperKappas) {
         addRun({parseScheme("dod").with("kappa", kappa)});
     }
+}
+
+Scheme Scene::parseScheme(std::string_view text) const {
+    const auto parts = split(text, ':');
+    const SchemeType& type = schemeTypeNamed(parts.front(), *model);
+    for (const std::string_view part : parts) {
+        const std::string key = lowerCase(trimmed(split(part, '=').front()));
+        requireOnModel(std::ranges::count(foreignKeysOf(type), key) == 0, "the key " + key, *model);
+    }
+    return Scheme::parse(text, {&type});
 }
 
 std::vector<Scheme> Scene::schemes() const {

@@ -47,6 +47,12 @@ const Names& layoutNames();
 
 enum class MatrixForm { Weights, B, Symbols };
 enum class HistoryQuantity { Extremes, SmallCell, Variation, MassDrift, L1Error, LinfError };
+
+inline bool appliesTo(HistoryQuantity quantity, const Model& model) {
+    return model.isPeriodic ||
+           (quantity != HistoryQuantity::Variation && quantity != HistoryQuantity::MassDrift);
+}
+
 enum class ErrorNorm { L1, L2, Linf };
 
 inline constexpr Range slowMotionRange{0, 1};
@@ -70,7 +76,7 @@ struct View {
     Layout layout = Layout::Overlay;
     bool trueScale = false; ///< the close-up does not widen k₁
     int selectedRun = 0;
-    int selectedCell = 1; ///< its offset from the small cell
+    int selectedCell = 1; ///< its offset from the small cell; on the ramp L is −1 and P is 1
     std::optional<Interval> xZoom;
     std::optional<Interval> uZoom;
     std::optional<double> point{}; ///< the x whose domains of dependence the space-time panel shows
@@ -81,7 +87,13 @@ struct View {
     std::optional<double> slowMotion; ///< how far the selected run is on its way to the next step
     bool playsOnClick = false; ///< the remote's next click plays this slide, rather than leaving it
 
+    std::optional<Interval> yZoom{}; ///< on the ramp
+    /// The column and the row of any cell of the ramp, in place of `selectedCell`.
+    std::optional<std::pair<int, int>> pickedCell{};
+
+    [[nodiscard]] bool isZoomed() const { return xZoom || yZoom || uZoom; }
     void resetZoom() {
+        yZoom.reset();
         xZoom.reset();
         uZoom.reset();
     }
@@ -103,15 +115,14 @@ struct Scene {
 
     [[nodiscard]] int lastStep() const { return steps.value_or(problem.stepsPerPeriod()); }
     [[nodiscard]] int cellCount() const { return model->cellCount(problem); }
+    [[nodiscard]] Problem seenBySmallCell() const { return model->seenBySmallCell(problem); }
     [[nodiscard]] int shownStep() const { return std::min(step, lastStep()); }
     [[nodiscard]] const Run& selectedRun() const { return runs[view.selectedRun]; }
     [[nodiscard]] Run& selectedRun() { return runs[view.selectedRun]; }
     [[nodiscard]] std::vector<Scheme> schemes() const;
     [[nodiscard]] std::vector<Scheme> visibleSchemes() const;
     /// From `NAME[:key=value]…`, among the model's schemes.
-    [[nodiscard]] Scheme parseScheme(std::string_view text) const {
-        return Scheme::parse(text, model->schemeTypes);
-    }
+    [[nodiscard]] Scheme parseScheme(std::string_view text) const;
     /// The indices of the runs that are not hidden.
     [[nodiscard]] std::vector<int> visibleRuns() const;
 

@@ -22,7 +22,7 @@ QByteArray writeContents(const Contents& contents);
 
 /// Reads into the view of a scene whose runs are known.
 void readView(const QJsonValue& value, Scene& scene);
-QString writeView(const View& view);
+QString writeView(const Scene& scene);
 
 /// The text in a file as editors save it: UTF-8, UTF-16 or UTF-32 with or without a byte-order
 /// mark, and otherwise Windows-1252. Every line ends in \n. An InputError if it looks like none of
@@ -34,7 +34,7 @@ using CommandOption = std::pair<std::string, std::string>;
 
 /// The options that give `scene` where `base` was read first: all that differ, and always the step
 /// and the visible runs.
-std::vector<CommandOption> optionsOf(const Scene& scene, const Scene& base);
+std::vector<CommandOption> optionsOf(const Scene& scene, Scene base);
 /// For a POSIX shell, each behind a space. An empty value is left out.
 QString shellTextOf(const std::vector<CommandOption>& options);
 QString shellWord(QString word);

@@ -1,6 +1,7 @@
+#include "solver/line/line_model.h"
 #include "solver/line/mesh/drawn_data.h"
-#include "solver/line/mesh/initial_data.h"
 #include "ui/scene/json_reading.h"
+#include "ui/scene/models.h"
 #include "ui/scene/scene_format.h"
 
 namespace cutcell {
@@ -32,8 +33,7 @@ WrittenRun readRun(Value value, const Scene& scene) {
     }
     const QJsonValue name = json::valueOf(json::asObject(value), "scheme");
     const SchemeType* const type = readAt("scheme", [&] {
-        return &findSchemeType(name.isUndefined() ? "dod" : json::asTyped(name),
-                               scene.model->schemeTypes);
+        return &schemeTypeNamed(name.isUndefined() ? "dod" : json::asTyped(name), *scene.model);
     });
 
     WrittenRun written{{Scheme(*type)}};
@@ -53,6 +53,12 @@ WrittenRun readRun(Value value, const Scene& scene) {
                                                               ? QJsonValue(setting.toBool() ? 1 : 0)
                                                               : setting));
                           }});
+    }
+    for (const std::string_view key : foreignKeysOf(*type)) {
+        requireOnModel(
+            json::valueOf(json::asObject(value), QString::fromStdString(std::string(key)))
+                .isUndefined(),
+            "the key " + std::string(key), *scene.model);
     }
     json::readFields(value, fields);
     written.run.scheme = Scheme(*type, settings);
@@ -100,24 +106,34 @@ Scene readScene(Value value) {
     Scene scene;
     std::vector<json::Field> fields{
         {"format", checkFormat},
+        {"model", [&](Value name) { switchModel(scene, modelNamed(json::asTyped(name))); }},
         {"title", [&](Value title) { scene.title = json::asText(title, longestLabel); }},
         {"notes", [&](Value notes) { scene.notes = json::asText(notes, longestNotes); }},
         {"initial",
-         [&](Value initial) { scene.problem.initial = parseInitialData(json::asTyped(initial)); }},
-        {"drawn", [&](Value drawn) { scene.problem.drawn = readDrawn(drawn); }},
+         [&](Value initial) {
+             scene.problem.initial =
+                 parseInitialData(json::asTyped(initial), scene.model->variables);
+         }},
+        {"drawn",
+         [&](Value drawn) {
+             requireOnModel(scene.model == &lineModel(), "drawn", *scene.model);
+             scene.problem.drawn = readDrawn(drawn);
+         }},
         {"steps", [&](Value steps) { scene.steps = parseSteps(json::asTyped(steps)); }},
         {"step", [&](Value step) { scene.step = stepRange.parseWhole(json::asTyped(step)); }},
         {"runs", [&](Value runs) { readRuns(runs, scene); }},
         {"view", [&](Value view) { readView(view, scene); }}};
+    std::set<std::string_view> given;
     for (const Parameter& parameter : problemParameters()) {
         fields.push_back({parameter.name, [&](Value number) {
-                              parameter.set(scene.problem,
-                                            parameter.range.parse(json::asTyped(number)));
+                              readParameter(scene, parameter.name, json::asTyped(number));
+                              given.insert(parameter.name);
                           }});
     }
     fields.push_back(
         {"slides", [](Value) { throw InputError("a slide cannot have slides of its own"); }});
     json::readFields(value, fields);
+    checkPlacement(given.contains("alpha"), given.contains("ramp-start"));
     return scene;
 }
 

@@ -1,3 +1,4 @@
+#include "solver/line/line_model.h"
 #include "ui/scene/json_writing.h"
 #include "ui/scene/scene_format.h"
 
@@ -30,18 +31,27 @@ QString writeDrawn(const DrawnData& drawn) {
 
 json::Members sceneMembers(const Scene& scene) {
     json::Members members{{"title", json::text(scene.title)}, {"notes", json::text(scene.notes)}};
-    for (const Parameter& parameter : problemParameters()) {
-        members.emplace_back(parameter.name, json::number(parameter.get(scene.problem)));
+    const bool isLine = scene.model == &lineModel();
+    if (!isLine) { // left out otherwise, so that earlier releases can read the scene
+        members.emplace_back("model", json::word(scene.model->name));
+    }
+    for (const Parameter& parameter : scene.model->parameters) {
+        if (const auto value = parameter.get(scene.problem)) {
+            members.emplace_back(parameter.name, json::number(*value));
+        }
     }
     members.emplace_back("initial", json::word(scene.problem.initial));
-    members.emplace_back("drawn", scene.problem.drawn ? writeDrawn(*scene.problem.drawn) : "null");
+    if (isLine) {
+        members.emplace_back("drawn",
+                             scene.problem.drawn ? writeDrawn(*scene.problem.drawn) : "null");
+    }
     QStringList runs;
     std::ranges::transform(scene.runs, std::back_inserter(runs), writeRun);
     members.insert(members.end(), {{"steps", scene.steps ? json::number(*scene.steps)
                                                          : json::word(formatSteps(scene.steps))},
                                    {"step", json::number(scene.step)},
                                    {"runs", json::list(runs)},
-                                   {"view", writeView(scene.view)}});
+                                   {"view", writeView(scene)}});
     return members;
 }
 

@@ -65,10 +65,8 @@ MainWindow::MainWindow(const Contents& contents, QSize size) : m_document(conten
     setAcceptDrops(true);
 
     auto* const side = new SidePanel(m_document, m_solver);
-    auto* const figure = new FigureView(
-        m_document, m_solver,
-        {.showsNotes = true,
-         .caption = tr("A wave meets the small cell k₁. Which runs stay between min and max?")});
+    auto* const figure = new FigureView(m_document, m_solver, {.showsNotes = true});
+    figure->askQuestion();
     auto* const transport = new TransportBar(m_document, m_solver, m_playback);
     auto* const why = new WhyPanel(m_document, m_solver);
     new StatusOverlay(m_document, m_solver, figure);

@@ -1,9 +1,13 @@
 #include "ui/window/actions.h"
 
+#include "solver/line/line_model.h"
+#include "ui/controls/model_switch.h"
+#include "ui/figure/cells/value_axis.h"
 #include "ui/figure/line/averages_mouse.h"
-#include "ui/figure/line/value_axis.h"
+#include "ui/figure/model_look.h"
 #include "ui/figure/names.h"
 #include "ui/figure/text.h"
+#include "ui/scene/models.h"
 
 #include <QWidget>
 
@@ -25,6 +29,24 @@ QAction* addSwitch(Document& document, QWidget& figure, const QString& text,
     return action;
 }
 
+QAction* addPanelSwitch(Document& document, QWidget& figure, const PanelType& type) {
+    const Panel panel = type.panel;
+    QAction* const action = addSwitch(
+        document, figure, type.title, type.key,
+        [panel](const View& view) { return view.panels.contains(panel); },
+        [panel](View& view, bool on) {
+            if (on) {
+                view.panels.insert(panel);
+            } else if (view.panels.size() > 1) {
+                view.panels.erase(panel);
+            }
+        });
+    follow(document, action, [action, panel](const Scene& scene) {
+        action->setVisible(panelsOf(*scene.model).contains(panel));
+    });
+    return action;
+}
+
 QAction* addBrowsing(Document& document, QWidget& figure, const QString& text,
                      const QKeySequence& key, const Document::Change& change) {
     return figure.addAction(text, key, &document, [&document, change] { document.browse(change); });
@@ -41,7 +63,8 @@ QAction* addDrawing(Document& document, const LiveSolver& solver, FigureView& fi
     QObject::connect(draw, &QAction::triggered, &document, [&document, &solver](bool isDrawing) {
         document.browse([&](Scene& scene) {
             scene.view.uZoom.reset();
-            if (const auto& picture = solver.picture(); picture && isDrawing) {
+            if (const auto& picture = solver.picture();
+                picture && isDrawing && picture->scene.model == scene.model) {
                 scene.showStep(0);
                 scene.view.uZoom =
                     naturalValueAxis(*picture, Panel("closeup")); // it must not follow the pencil
@@ -50,9 +73,10 @@ QAction* addDrawing(Document& document, const LiveSolver& solver, FigureView& fi
     });
     QObject::connect(&document, &Document::loaded, draw, [draw] { draw->setChecked(false); });
     follow(document, draw, [draw](const Scene& scene) {
+        draw->setChecked(draw->isChecked() && scene.model == &lineModel());
         draw->setEnabled(draw->isChecked() || scene.problem.cells <= mostDrawableCells);
     });
-    return draw;
+    return onlyOn(lineModel(), document, draw);
 }
 
 } // namespace
@@ -68,49 +92,33 @@ ViewActions::ViewActions(Document& document, const LiveSolver& solver, FigureVie
                             [](Scene& scene) { scene.view.resetZoom(); })),
       draw(addDrawing(document, solver, figure)) {
     grid->setToolTip(Text::tr("A small plot for each run, in place of the overlay  (G)"));
+    onlyOn(lineModel(), document, trueScale);
     trueScale->setToolTip(Text::tr("Show k₁ in the close-up as thin as it is  (T)"));
-    resetZoom->setToolTip(Text::tr("The wheel zooms x, Shift and the wheel zooms u, dragging pans, "
+    resetZoom->setToolTip(Text::tr("The wheel zooms, Shift and the wheel zooms u, dragging pans, "
                                    "and a double click resets  (0)"));
-    follow(document, resetZoom, [action = resetZoom](const Scene& scene) {
-        action->setEnabled(scene.view.xZoom || scene.view.uZoom);
-    });
+    follow(document, resetZoom,
+           [action = resetZoom](const Scene& scene) { action->setEnabled(scene.view.isZoomed()); });
 
+    others << addBrowsing(document, figure, Text::tr("Zoom in on the c&ut"), Qt::Key_Z,
+                          [](Scene& scene) { lookOf(*scene.model).zoomInOnSmallCell(scene); });
     others << addBrowsing(
-        document, figure, Text::tr("Zoom in on the c&ut"), Qt::Key_Z, [](Scene& scene) {
-            const Mesh mesh(scene.problem);
-            const double length = scene.view.xZoom.value_or(Interval()).length() / 2;
-            const double low =
-                std::clamp(mesh.centre(mesh.smallCell()) - length / 2, 0.0, 1 - length);
-            if (const Interval closer{low, low + length}; closer.isDrawable()) {
-                scene.view.xZoom = closer;
-            }
+        document, figure, Text::tr("Select the next &cell"), Qt::Key_C, [](Scene& scene) {
+            const int farthest = lookOf(*scene.model).farthestNamedCell;
+            scene.view.selectedCell =
+                scene.view.selectedCell == farthest ? -farthest : scene.view.selectedCell + 1;
+            scene.view.pickedCell.reset();
         });
-    others << addBrowsing(document, figure, Text::tr("Select the next &cell"), Qt::Key_C,
-                          [](Scene& scene) {
-                              scene.view.selectedCell = scene.view.selectedCell == offset::farRight
-                                                            ? offset::farLeft
-                                                            : scene.view.selectedCell + 1;
-                          });
     others << addBrowsing(document, figure, Text::tr("Select the &next run"), Qt::Key_N,
                           [](Scene& scene) {
                               scene.view.selectedRun = (scene.view.selectedRun + 1) %
                                                        static_cast<int>(scene.runs.size());
                           });
-    others << addSwitch(document, figure, Text::tr("Continue the &polynomial of k−1"), Qt::Key_P,
-                        &View::showsContinuation,
-                        [](View& view, bool on) { view.showsContinuation = on; });
-    for (const PanelType& type : panelTypes()) {
-        const Panel panel = type.panel;
-        panels << addSwitch(
-            document, figure, type.title, type.key,
-            [shown = panel](const View& view) { return view.panels.contains(shown); },
-            [shown = panel](View& view, bool on) {
-                if (on) {
-                    view.panels.insert(shown);
-                } else if (view.panels.size() > 1) {
-                    view.panels.erase(shown);
-                }
-            });
+    others << onlyOn(lineModel(), document,
+                     addSwitch(document, figure, Text::tr("Continue the &polynomial of k−1"),
+                               Qt::Key_P, &View::showsContinuation,
+                               [](View& view, bool on) { view.showsContinuation = on; }));
+    for (const PanelType* const type : panelTypesOfAllModels()) {
+        panels << addPanelSwitch(document, figure, *type);
     }
 }
 

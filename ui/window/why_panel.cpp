@@ -3,12 +3,14 @@
 #include "solver/line/analysis/monotonicity.h"
 #include "ui/controls/figure_view.h"
 #include "ui/controls/messages.h"
+#include "ui/controls/model_switch.h"
 #include "ui/controls/widgets.h"
 #include "ui/document/staging.h"
 #include "ui/figure/line/line_picture.h"
 #include "ui/figure/line/matrix_text.h"
-#include "ui/figure/line/measures_table.h"
 #include "ui/figure/text.h"
+#include "ui/figure/why/measures_table.h"
+#include "ui/scene/models.h"
 
 #include <QClipboard>
 #include <QGuiApplication>
@@ -16,19 +18,31 @@
 namespace cutcell {
 namespace {
 
+/// The titles of the values of an enumeration, up to `last`.
+template <typename Enum, typename Title>
+std::map<Enum, QString> titlesUpTo(Enum last, const Title& titleOf) {
+    std::map<Enum, QString> titles;
+    for (int i = 0; i <= static_cast<int>(last); ++i) {
+        titles[static_cast<Enum>(i)] = titleOf(static_cast<Enum>(i));
+    }
+    return titles;
+}
+
 /// A drop-down list for one of the view's enumerations.
 template <typename Enum>
-QComboBox* viewChooser(Document& document, const QString& name, Enum View::* member, int count,
-                       QString (*title)(Enum)) {
+QComboBox* viewChooser(Document& document, const QString& name, Enum View::* member,
+                       const std::map<Enum, QString>& titles) {
     QComboBox* const box = chooser(name, {});
-    for (int i = 0; i < count; ++i) {
-        box->addItem(title(static_cast<Enum>(i)));
+    for (const auto& [value, title] : titles) {
+        box->addItem(title, static_cast<int>(value));
     }
-    QObject::connect(box, &QComboBox::activated, &document, [&document, member](int index) {
-        document.browse([&](Scene& scene) { scene.view.*member = static_cast<Enum>(index); });
+    QObject::connect(box, &QComboBox::activated, &document, [&document, member, box](int index) {
+        document.browse([&](Scene& scene) {
+            scene.view.*member = static_cast<Enum>(box->itemData(index).toInt());
+        });
     });
     follow(document, box, [box, member](const Scene& scene) {
-        box->setCurrentIndex(static_cast<int>(scene.view.*member));
+        box->setCurrentIndex(box->findData(static_cast<int>(scene.view.*member)));
     });
     return box;
 }
@@ -72,8 +86,10 @@ WhyPanel::WhyPanel(Document& document, LiveSolver& solver)
         pairs.at(index / 2)->addWidget(expanding(tab));
     }
     m_tabs.button(0)->setChecked(true);
-    m_controls = {makeMonotonicityControls(), new QWidget, makeHistoryControls(),
-                  widgetOf(rowOf({viewChooser(document, tr("Norm"), &View::errorNorm, 3, normTitle),
+    m_controls = {widgetOf(rowOf({onlyOn(lineModel(), document, makeMonotonicityControls())})),
+                  new QWidget, makeHistoryControls(),
+                  widgetOf(rowOf({viewChooser(document, tr("Norm"), &View::errorNorm,
+                                              titlesUpTo(ErrorNorm::Linf, normTitle)),
                                   nullptr}))};
     m_bar->setAccessibleName(tr("Progress"));
     m_bar->setTextVisible(false);
@@ -95,6 +111,11 @@ WhyPanel::WhyPanel(Document& document, LiveSolver& solver)
     connect(toggleAction, &QAction::toggled, this, &QWidget::setVisible);
     connect(toggleAction, &QAction::triggered, this, [this](bool isOpen) { m_isWanted = isOpen; });
     follow(document, this, [this](const Scene& scene) {
+        QAbstractButton* const spectrum = m_tabs.button(1);
+        spectrum->setVisible(panelsOf(*scene.model).contains(Panel("spectrum")));
+        if (spectrum->isHidden() && spectrum->isChecked()) {
+            m_tabs.button(0)->click();
+        }
         if (const bool hasSide = showsSidePanel(scene); hasSide != m_sceneHasSidePanel) {
             m_sceneHasSidePanel = hasSide;
             toggleAction->setChecked(m_isWanted && !hasSide);
@@ -135,10 +156,10 @@ QWidget* WhyPanel::makeMonotonicityControls() {
         tr("Set initial data that expose the selected run's most negative weight  (M)"));
     QAction* const latex = addAction(tr("Copy the matrix as La&TeX"), this, [this] {
         const auto& picture = m_solver.picture();
-        if (!picture) {
+        if (!picture || picture->scene.model != &lineModel()) {
             return;
         }
-        const auto& weights = selectedRun(*picture).analysis->weights;
+        const auto& weights = selectedLineRun(*picture).analysis->weights;
         if (weights) {
             QGuiApplication::clipboard()->setText(matrixAsLatex(*picture, *weights));
         }
@@ -146,18 +167,28 @@ QWidget* WhyPanel::makeMonotonicityControls() {
                            : explainNoWeights());
     });
     latex->setIconText(tr("Copy LaTeX"));
-    return widgetOf(
-        wrappingRowOf({viewChooser(m_document, tr("Form of the matrix"), &View::matrixForm, 3,
-                                   qOverload<MatrixForm>(matrixTitle)),
-                       nullptr, buttonFor(latex), buttonFor(showMe)}));
+    onlyOn(lineModel(), m_document, showMe);
+    onlyOn(lineModel(), m_document, latex);
+    return widgetOf(wrappingRowOf(
+        {viewChooser(m_document, tr("Form of the matrix"), &View::matrixForm,
+                     titlesUpTo(MatrixForm::Symbols, qOverload<MatrixForm>(matrixTitle))),
+         nullptr, buttonFor(latex), buttonFor(showMe)}));
 }
 
 QWidget* WhyPanel::makeHistoryControls() {
     auto* const save = new QAction(tr("Save table…"), this);
     connect(save, &QAction::triggered, this, &WhyPanel::saveTable);
-    return widgetOf(
-        wrappingRowOf({viewChooser(m_document, tr("Quantity"), &View::history, 6, historyTitle),
-                       nullptr, buttonFor(save)}));
+    QHBoxLayout* const choosers = rowOf({});
+    for (const Model* const model : models()) {
+        auto titles = titlesUpTo(HistoryQuantity::LinfError, [model](HistoryQuantity quantity) {
+            return historyTitle(quantity, *model);
+        });
+        std::erase_if(titles,
+                      [model](const auto& entry) { return !appliesTo(entry.first, *model); });
+        choosers->addWidget(onlyOn(
+            *model, m_document, viewChooser(m_document, tr("Quantity"), &View::history, titles)));
+    }
+    return widgetOf(wrappingRowOf({widgetOf(choosers), nullptr, buttonFor(save)}));
 }
 
 bool WhyPanel::eventFilter(QObject* /*parent*/, QEvent* event) {
@@ -206,14 +237,15 @@ void WhyPanel::showProgress() {
 void WhyPanel::showCounterexample() {
     const auto& picture = m_solver.picture();
     const Scene& current = m_document.scene();
-    if (!picture || picture->scene.problem != current.problem ||
+    if (!picture || picture->scene.model != &lineModel() ||
+        picture->scene.problem != current.problem ||
         picture->scene.selectedRun().scheme != current.selectedRun().scheme ||
-        selectedRun(*picture).analysis->isPending) {
+        selectedLineRun(*picture).analysis->isPending) {
         return; // its weights are still being computed
     }
     const Mesh mesh = lineFrame(*picture).mesh;
     const auto found = findCounterexample(current.problem, current.selectedRun().scheme,
-                                          *selectedRun(*picture).analysis);
+                                          *selectedLineRun(*picture).analysis);
     if (const auto* const reason = std::get_if<NoCounterexample>(&found)) {
         showNotice(explainNoCounterexample(*reason));
         return;

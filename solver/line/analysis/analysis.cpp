@@ -71,10 +71,6 @@ std::optional<Range> etaWindow(const Problem& problem, const Scheme& scheme) {
     return explicitWindow(problem);
 }
 
-std::string_view verdictName(Verdict verdict) {
-    return Names{"monotone", "stable", "unstable"}[static_cast<int>(verdict)];
-}
-
 Analysis analyze(const Problem& problem, const Scheme& scheme) {
     const Problem analyzed = analyzedProblem(problem);
     Analysis analysis;

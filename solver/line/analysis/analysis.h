@@ -8,8 +8,6 @@
 
 namespace cutcell {
 
-std::string_view verdictName(Verdict verdict);
-
 /// What one step of a scheme does, whatever the data. It is taken on analyzedProblem(), and
 /// without the limiter, which is not linear.
 struct Analysis {

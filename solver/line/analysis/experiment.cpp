@@ -1,6 +1,7 @@
 #include "solver/line/analysis/experiment.h"
 
 #include "solver/core/discretization.h"
+#include "solver/line/analysis/errors.h"
 
 namespace cutcell {
 
@@ -25,6 +26,20 @@ Trajectory Experiment::start(const Scheme& scheme, std::size_t checkpointBytes,
                 ? m_averages
                 : std::make_shared<const State>(project(*m_profile, m_mesh, degree, progress)),
             checkpointBytes};
+}
+
+Measures Experiment::measure(const Trajectory& run, const Progress& progress) const {
+    const auto u = run.state().col(0);
+    const int last = m_mesh.size() - 1;
+    Eigen::ArrayXd change = u - averages().col(0);
+    change(m_mesh.smallCell()) *= m_mesh.alpha();
+    change(m_mesh.smallCell() + 1) *= 1 - m_mesh.alpha();
+    return {.step = run.step(),
+            .extremes = run.extremes(),
+            .smallCell = u(m_mesh.smallCell()),
+            .variation = (u.tail(last) - u.head(last)).abs().sum() + std::abs(u(0) - u(last)),
+            .massDrift = change.sum() / m_mesh.backgroundCells(),
+            .errors = errorsOf(*this, run.state(), run.step(), progress)};
 }
 
 } // namespace cutcell

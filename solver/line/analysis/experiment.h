@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/core/trajectory.h"
+#include "solver/core/experiment_base.h"
 #include "solver/line/mesh/initial_data.h"
 #include "solver/line/schemes/line_scheme.h"
 
@@ -8,7 +8,7 @@ namespace cutcell {
 
 /// A problem made ready to run: its mesh, its initial data and their bounds. For one thread at a
 /// time.
-class Experiment {
+class Experiment final : public ExperimentBase {
 public:
     explicit Experiment(const Problem& problem, const Progress& progress = {});
 
@@ -21,9 +21,13 @@ public:
     /// At degree 0 the extremes of the initial averages; above, those of u₀.
     [[nodiscard]] const Bounds& bounds(const Scheme& scheme) const;
 
-    /// A run of `scheme`, standing at step 0.
     [[nodiscard]] Trajectory start(const Scheme& scheme, std::size_t checkpointBytes = 0,
-                                   const Progress& progress = {}) const;
+                                   const Progress& progress = {}) const override;
+    [[nodiscard]] Bounds boundsUpTo(const Scheme& scheme, int /*lastStep*/,
+                                    const Progress& /*progress*/) const override {
+        return bounds(scheme);
+    }
+    [[nodiscard]] Measures measure(const Trajectory& run, const Progress& progress) const override;
 
 private:
     Problem m_problem;

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "solver/line/analysis/history.h"
+#include "solver/core/history.h"
+#include "solver/line/analysis/experiment.h"
 
 #include <functional>
 

@@ -1,7 +1,6 @@
 #include "solver/line/mesh/initial_data.h"
 
 #include "solver/input/formula.h"
-#include "solver/input/input_error.h"
 
 #include <algorithm>
 #include <cmath>
@@ -27,30 +26,6 @@ std::vector<Plateau> drawnPlateaus(const DrawnData& drawn, const Mesh& mesh) {
 }
 
 } // namespace
-
-const Names& initialDataNames() {
-    static const Names names{"box", "sine", "bump", "impulse"};
-    return names;
-}
-
-std::string parseInitialData(std::string_view text) {
-    std::string name = lowerCase(trimmed(text));
-    if (std::ranges::count(initialDataNames(), name) > 0) {
-        return name;
-    }
-    try {
-        const Formula formula(text);
-    } catch (const InputError& error) {
-        const bool isWord =
-            name.find_first_not_of("abcdefghijklmnopqrstuvwxyz") == std::string::npos;
-        if (!isWord) {
-            throw;
-        }
-        throw InputError(inQuotes(text) + " is neither a formula in x nor one of " +
-                         joined(initialDataNames()));
-    }
-    return std::string(trimmed(text));
-}
 
 std::unique_ptr<Profile> makeProfile(const Problem& problem) {
     const Mesh mesh(problem);

@@ -2,15 +2,9 @@
 
 #include "solver/core/progress.h"
 #include "solver/core/state.h"
-#include "solver/input/words.h"
 #include "solver/line/mesh/profile.h"
 
 namespace cutcell {
-
-const Names& initialDataNames();
-
-/// A name in its usual spelling, or a formula that works. Otherwise an InputError.
-std::string parseInitialData(std::string_view text);
 
 std::unique_ptr<Profile> makeProfile(const Problem& problem);
 

@@ -2,6 +2,7 @@
 
 #include "solver/core/discretization.h"
 #include "solver/core/penalty.h"
+#include "solver/core/verdict_map.h"
 #include "solver/line/stepping/stencil.h"
 
 #include <functional>
@@ -12,33 +13,10 @@ namespace cutcell {
 /// The entries of a step's matrix, by the offsets of two cells from k₁.
 using Entries = std::function<double(int row, int column)>;
 
-/// A demand of monotonicity. It holds if its value is not negative.
-struct Condition {
-    std::string_view name;
-    std::string_view formula;
-    double value;
-};
-
 /// A step's matrix in symbols.
 struct Symbols {
     std::map<std::pair<int, int>, std::string_view> nearCut; ///< where it is not plain upwind
     bool areOfWeights = false; ///< of M⁻¹B, for a scheme whose M is not diagonal; otherwise of B
-};
-
-/// A named line on the map of the safe region: y = slope · x.
-struct MapLine {
-    std::string_view name;
-    double slope;
-};
-
-/// The two parameters over which the safe region is mapped: "lambda", or keys of the scheme.
-struct MapAxes {
-    std::string_view x;
-    std::string_view y;
-    /// If the explicit weights are affine in x and y: what those above the diagonal demand, and
-    /// what k₁'s own does. The map then shows these half-planes.
-    std::optional<std::pair<std::string_view, std::string_view>> demands{};
-    std::optional<MapLine> (*line)(const Problem&, const Scheme&) = nullptr;
 };
 
 /// All that is particular to a scheme on the line. Only `type` and `makeStepper` are needed.

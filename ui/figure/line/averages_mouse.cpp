@@ -99,7 +99,7 @@ QString averagesHoverText(const Pointer& pointer) {
                                shortNumber(mesh.left(*cell), 7), shortNumber(mesh.width(*cell)))};
     for (const int index : pointer.drawing.plotAt(pointer.point)->runs) {
         const RunFrame& run = lineFrame(picture).runs[index];
-        lines << runLabel(picture.scene.runs[index], picture.scene.problem) + ":  " +
+        lines << runLabel(picture.scene.runs[index], picture.scene) + ":  " +
                      (run.blewUpAt ? Text::tr("blew up at step %1").arg(*run.blewUpAt)
                                    : shortNumber((*run.state)(*cell, 0), 9));
     }

@@ -1,6 +1,6 @@
 #include "ui/figure/line/bar_values.h"
 
-#include "ui/figure/line/bounds_lines.h"
+#include "ui/figure/cells/bounds_lines.h"
 #include "ui/figure/text.h"
 #include "ui/figure/zoom.h"
 

@@ -32,7 +32,7 @@ struct Dependence {
 
 Dependence dependenceOn(const Picture& picture, int source) {
     const int target = picture.scene.view.selectedCell;
-    const auto& weights = selectedRun(picture).analysis->weights;
+    const auto& weights = selectedLineRun(picture).analysis->weights;
     return {lineFrame(picture).trueShares.nearCut(target, source),
             weights ? std::optional(weights->nearCut(target, source)) : std::nullopt};
 }
@@ -145,9 +145,9 @@ void drawSharesAndWeights(const Canvas& canvas, const Picture& picture, const Pl
 
 /// The run's name, and what the rows of numbers cannot show.
 QString remark(const Picture& picture) {
-    const QString run = runLabel(picture.scene.selectedRun(), picture.scene.problem);
+    const QString run = runLabel(picture.scene.selectedRun(), picture.scene);
     const Dependence rest = dependenceOutOfView(picture);
-    if (!selectedRun(picture).analysis->weights) {
+    if (!selectedLineRun(picture).analysis->weights) {
         return Text::tr("only a run of degree 0 has weights");
     }
     if (!rest.exists()) {
@@ -201,7 +201,6 @@ PanelType characteristicsPanel() {
     return {.panel = Panel("characteristics"),
             .title = Text::tr("Characteristics"),
             .key = Qt::Key_3,
-            .model = &lineModel(),
             .place = PanelPlace::Main,
             .height =
                 [](const Scene& scene) {

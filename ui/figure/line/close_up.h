@@ -1,6 +1,7 @@
 #pragma once
 
-#include "ui/figure/line/cell_row.h"
+#include "solver/line/mesh/mesh.h"
+#include "ui/figure/cells/cell_row.h"
 
 namespace cutcell {
 

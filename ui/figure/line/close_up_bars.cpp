@@ -1,11 +1,11 @@
 #include "ui/figure/line/close_up_bars.h"
 
-#include "ui/figure/line/averages_plot.h"
+#include "ui/figure/cells/averages_plot.h"
+#include "ui/figure/cells/bounds_lines.h"
+#include "ui/figure/cells/excursion_marks.h"
+#include "ui/figure/cells/polynomials.h"
+#include "ui/figure/cells/run_lines.h"
 #include "ui/figure/line/bar_values.h"
-#include "ui/figure/line/bounds_lines.h"
-#include "ui/figure/line/excursion_marks.h"
-#include "ui/figure/line/polynomials.h"
-#include "ui/figure/line/run_lines.h"
 #include "ui/figure/text.h"
 
 namespace cutcell {
@@ -139,8 +139,9 @@ private:
     void drawContinuations() {
         for (const RunColumns& run : m_comparison.runs) {
             if (run.polynomials != nullptr && m_picture.scene.view.showsContinuation) {
-                const Curve curve = continuationOf(*run.polynomials, lineFrame(m_picture).mesh,
-                                                   m_comparison.row[offset::cut - offset::farLeft]);
+                const Curve curve = continuationOf(
+                    *run.polynomials, lineFrame(m_picture).mesh.cellAtOffset(offset::left),
+                    m_picture.scene.problem.alpha, m_comparison.row[offset::cut - offset::farLeft]);
                 m_plot.line(curve, QPen(m_canvas.theme.ink, 2, Qt::DotLine));
                 m_labels.keepClear(m_plot, curve);
             }

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "ui/figure/cells/cell_row.h"
 #include "ui/figure/label_placer.h"
-#include "ui/figure/line/cell_row.h"
 #include "ui/figure/line/line_picture.h"
 
 namespace cutcell {

@@ -1,7 +1,7 @@
+#include "ui/figure/cells/value_axis.h"
 #include "ui/figure/line/averages_mouse.h"
 #include "ui/figure/line/close_up_plot.h"
 #include "ui/figure/line/line_picture.h"
-#include "ui/figure/line/value_axis.h"
 #include "ui/figure/panel_parts.h"
 
 namespace cutcell {
@@ -65,7 +65,6 @@ PanelType closeUpPanel() {
     return {.panel = Panel("closeup"),
             .title = Text::tr("Close-up"),
             .key = Qt::Key_2,
-            .model = &lineModel(),
             .place = PanelPlace::Main,
             .height = [](const Scene&) { return 235.0; },
             .draw = drawCloseUpPanel,

@@ -1,6 +1,6 @@
 #include "ui/figure/line/close_up_plot.h"
 
-#include "ui/figure/line/bounds_lines.h"
+#include "ui/figure/cells/bounds_lines.h"
 #include "ui/figure/line/close_up_bars.h"
 #include "ui/figure/line/slow_motion.h"
 #include "ui/figure/panel_parts.h"

@@ -1,7 +1,7 @@
 #include "solver/line/analysis/outflow.h"
+#include "ui/figure/cells/value_axis.h"
 #include "ui/figure/line/close_up_plot.h"
 #include "ui/figure/line/line_picture.h"
-#include "ui/figure/line/value_axis.h"
 #include "ui/figure/names.h"
 #include "ui/figure/panel_parts.h"
 
@@ -143,10 +143,10 @@ void drawFlowPanel(const Canvas& canvas, const Picture& picture, const QRectF& a
     for (const QString& line : Text::tr("Where the outflow\nof k−1 goes").split('\n')) {
         writeLine(canvas, words, line, {canvas.theme.ink, 15, true}, FigurePart::Titles);
     }
-    writeLine(canvas, words, runLabel(scene.selectedRun(), scene.problem),
-              {canvas.theme.faintInk, 14}, FigurePart::Titles);
+    writeLine(canvas, words, runLabel(scene.selectedRun(), scene), {canvas.theme.faintInk, 14},
+              FigurePart::Titles);
     words.setTop(words.top() + 4);
-    const auto& weights = selectedRun(picture).analysis->weights;
+    const auto& weights = selectedLineRun(picture).analysis->weights;
     if (!weights) {
         canvas.paragraph(rect.adjusted(rect.width() / 4, 3, 0, 0), explainNoWeights(),
                          {canvas.theme.ink});
@@ -166,7 +166,6 @@ PanelType flowPanel() {
         .panel = Panel("flow"),
         .title = Text::tr("Flow"),
         .key = Qt::Key_9,
-        .model = &lineModel(),
         .place = PanelPlace::Main,
         .height = [](const Scene& scene) { return arrowsHeight + (hasOwnBars(scene) ? 215 : 0); },
         .draw = drawFlowPanel,

@@ -13,13 +13,13 @@ inline const LineFrame& lineFrame(const Picture& picture) {
     return static_cast<const LineFrame&>(*picture.frame);
 }
 
-inline const RunFrame& selectedRun(const Picture& picture) {
-    return lineFrame(picture).runs[picture.scene.view.selectedRun];
+inline const LineRun& selectedLineRun(const Picture& picture) {
+    return lineFrame(picture).lineRuns[picture.scene.view.selectedRun];
 }
 
 inline AnalyzedRun selectedAnalysis(const Picture& picture) {
     return {picture.scene.problem, picture.scene.selectedRun().scheme,
-            *selectedRun(picture).analysis};
+            *selectedLineRun(picture).analysis};
 }
 
 /// k−1, k₁, k₂, k+1 and so on.

@@ -3,6 +3,7 @@
 #include "ui/figure/names.h"
 #include "ui/figure/panel_parts.h"
 #include "ui/figure/text.h"
+#include "ui/figure/why/weight_table.h"
 
 #include <QFontMetricsF>
 #include <array>
@@ -11,7 +12,6 @@ namespace cutcell {
 namespace {
 
 constexpr int shownCells = 5;
-constexpr double rowNameWidth = 34;
 constexpr double columnNameHeight = 19;
 
 using MatrixEntries = std::array<std::array<QString, shownCells>, shownCells>;
@@ -32,18 +32,6 @@ std::array<double, shownCells + 1> columnEdges(const Canvas& canvas, const Matri
         edge = area.left() + rowNameWidth + stretch * edge;
     }
     return edges;
-}
-
-void drawEntry(const Canvas& canvas, const QRectF& cell, const QString& entry, double weight) {
-    const Theme& theme = canvas.theme;
-    const bool isNegative = weight < 0;
-    if (isNegative) {
-        canvas.box(cell, theme.outOfBounds, theme.alarm);
-    } else if (weight > 0) {
-        canvas.fill(cell, theme.shade);
-    }
-    canvas.text(cell.center(), Qt::AlignCenter, entry == "0" ? "·" : entry,
-                {isNegative ? theme.alarm : theme.ink, 14, isNegative}, cell.width() - 1);
 }
 
 void drawMatrix(const Canvas& canvas, const Picture& picture, const Weights& weights,
@@ -76,10 +64,10 @@ void drawMatrix(const Canvas& canvas, const Picture& picture, const Weights& wei
             const bool isTooLong = shownForm(picture) != MatrixForm::Symbols &&
                                    canvas.lettering.widthOf(entries.at(i).at(j), bold) >
                                        canvas.lettering.mostExcess() * (place.width() - 2);
-            drawEntry(canvas, place,
-                      isTooLong ? canvas.lettering.fittedNumber(value, bold, place.width() - 2)
-                                : entries.at(i).at(j),
-                      value);
+            drawWeight(canvas, place,
+                       isTooLong ? canvas.lettering.fittedNumber(value, bold, place.width() - 2)
+                                 : entries.at(i).at(j),
+                       value);
         }
     }
 }
@@ -100,31 +88,19 @@ std::vector<Condition> conditionsOf(const Picture& picture, const Weights& weigh
     return conditions;
 }
 
-void drawCondition(const Canvas& canvas, const Condition& condition, const QRectF& row) {
-    const bool holds = condition.value >= 0;
-    const TextStyle style{holds ? canvas.theme.ink : canvas.theme.alarm, 15, !holds};
-    const double y = row.center().y();
-    canvas.text({row.left(), y}, Qt::AlignLeft, toQString(condition.name),
-                {style.colour, 15, true});
-    canvas.text({row.left() + rowNameWidth, y}, Qt::AlignLeft, translated(condition.formula), style,
-                row.width() - 140);
-    canvas.text({row.right() - 22, y}, Qt::AlignRight, shortNumber(condition.value), style, 82);
-    canvas.text({row.right(), y}, Qt::AlignRight, holds ? "✓" : "✗", style);
-}
-
 void drawMatrixPanel(const Canvas& canvas, const Picture& picture, const QRectF& area) {
     const QRectF body = bodyRect(canvas, area);
-    const auto& weights = selectedRun(picture).analysis->weights;
+    const auto& weights = selectedLineRun(picture).analysis->weights;
     const MatrixForm form = shownForm(picture);
     drawPanelTitle(canvas, body, matrixTitle(picture),
                    form == picture.scene.view.matrixForm
-                       ? runLabel(picture.scene.selectedRun(), picture.scene.problem)
+                       ? runLabel(picture.scene.selectedRun(), picture.scene)
                        : Text::tr("this run has no symbols"));
     if (!weights) {
         canvas.paragraph(body, explainNoWeights(), {canvas.theme.ink});
         return;
     }
-    constexpr double conditionHeight = 20;
+
     const std::vector<Condition> conditions = conditionsOf(picture, *weights);
     const double conditionsHeight = conditionHeight * static_cast<double>(conditions.size());
     // The sum and the conclusion have fixed places, unless they are too long and may not shrink.
@@ -162,7 +138,6 @@ PanelType matrixPanel() {
     return {.panel = Panel("matrix"),
             .title = Text::tr("Matrix"),
             .key = Qt::Key_4,
-            .model = &lineModel(),
             .place = PanelPlace::Side,
             .height = [](const Scene&) { return 335.0; },
             .draw = drawMatrixPanel};

@@ -143,12 +143,12 @@ QString updateText(const Picture& picture, const Weights& weights) {
     const int target = picture.scene.view.selectedCell;
     // The sum is the one that made the value on show. Step 0 has none, so there it is the next.
     const RunFrame& run = selectedRun(picture);
-    const bool looksAhead = run.earlierAverages.empty();
+    const bool looksAhead = selectedLineRun(picture).earlierAverages.empty();
     const auto shownValue = [&](int cell) {
         return (*run.state)(lineFrame(picture).mesh.cellAtOffset(cell), 0);
     };
     const auto valueOf = [&](int cell) {
-        return looksAhead ? shownValue(cell) : run.earlierAverages.at(cell);
+        return looksAhead ? shownValue(cell) : selectedLineRun(picture).earlierAverages.at(cell);
     };
     std::vector<int> sources;
     double result = valueOf(target);

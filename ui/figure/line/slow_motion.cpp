@@ -1,8 +1,8 @@
 #include "ui/figure/line/slow_motion.h"
 
-#include "ui/figure/line/bounds_lines.h"
+#include "ui/figure/cells/bounds_lines.h"
+#include "ui/figure/cells/run_lines.h"
 #include "ui/figure/line/close_up.h"
-#include "ui/figure/line/run_lines.h"
 #include "ui/figure/panel_parts.h"
 #include "ui/figure/text.h"
 

@@ -1,14 +1,21 @@
+#include "ui/figure/cells/averages_plot.h"
+#include "ui/figure/cells/bounds_lines.h"
+#include "ui/figure/cells/value_axis.h"
 #include "ui/figure/line/averages_mouse.h"
-#include "ui/figure/line/averages_plot.h"
-#include "ui/figure/line/bounds_lines.h"
+#include "ui/figure/line/line_picture.h"
 #include "ui/figure/line/slow_motion.h"
-#include "ui/figure/line/value_axis.h"
 #include "ui/figure/names.h"
 #include "ui/figure/panel_parts.h"
 #include "ui/figure/text.h"
 
 namespace cutcell {
 namespace {
+
+CellRow cellsInView(const Mesh& mesh, const PlotArea& plot) {
+    return thinnedRow(mesh.cellAt(plot.x.low), std::min(mesh.cellAt(plot.x.high) + 1, mesh.size()),
+                      mesh.smallCell(), plot.rect.width(),
+                      [&](int cell) { return mesh.left(cell); });
+}
 
 /// However thin k₁ is, this line shows where it lies. It leaves a gap for each label in its way.
 void drawCutLine(const Canvas& canvas, const Plot& plot, double x) {
@@ -100,7 +107,7 @@ void drawGrid(const Canvas& canvas, const Picture& picture, const PlotArea& whol
                    size - QSizeF(gap, gap + 2))
                 .toRect();
         drawPanelTitle(canvas, plot.rect,
-                       runLabel(picture.scene.runs[whole.runs[i]], picture.scene.problem));
+                       runLabel(picture.scene.runs[whole.runs[i]], picture.scene));
         const AxisStyle unnumbered{.kind = AxisStyle::Kind::Unnumbered};
         const bool isRightmost = column == columns - 1;
         const AxisStyle x{i == count - 1 ? "x" : ""};
@@ -127,7 +134,6 @@ PanelType solutionPanel() {
     return {.panel = Panel("solution"),
             .title = Text::tr("Whole domain"),
             .key = Qt::Key_1,
-            .model = &lineModel(),
             .place = PanelPlace::Main,
             .height =
                 [](const Scene& scene) {

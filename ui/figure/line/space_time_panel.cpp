@@ -90,7 +90,7 @@ void drawKeyOfLines(const Canvas& canvas, const Picture& picture, const QRectF& 
 }
 
 QString remarkOnRun(const Scene& scene, const Finding<SpaceTimeRequest>& finding) {
-    QString run = runLabel(scene.selectedRun(), scene.problem);
+    QString run = runLabel(scene.selectedRun(), scene);
     if (finding.result == nullptr) {
         return run;
     }
@@ -163,7 +163,6 @@ PanelType spaceTimePanel() {
         .panel = Panel("spacetime"),
         .title = Text::tr("Space and time"),
         .key = Qt::Key_X,
-        .model = &lineModel(),
         .place = PanelPlace::Main,
         .height = [](const Scene&) { return 250.0; },
         .draw = drawSpaceTimePanel,

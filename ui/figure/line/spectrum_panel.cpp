@@ -66,7 +66,7 @@ void drawEigenvalues(const Canvas& canvas, const Plot& plot, const std::vector<C
 
 QString summaryOf(const Picture& picture) {
     const Scheme& scheme = picture.scene.selectedRun().scheme;
-    const Analysis& analysis = *selectedRun(picture).analysis;
+    const Analysis& analysis = *selectedLineRun(picture).analysis;
     QString summary =
         (analysis.verdict == Verdict::Unstable ? Text::tr("Spectral radius %1: unstable.")
                                                : Text::tr("Spectral radius %1: stable."))
@@ -82,7 +82,7 @@ QString summaryOf(const Picture& picture) {
 void drawSpectrumPanel(const Canvas& canvas, const Picture& picture, const QRectF& area) {
     constexpr double summaryHeight = 42;
     const Run& run = picture.scene.selectedRun();
-    const Analysis& analysis = *selectedRun(picture).analysis;
+    const Analysis& analysis = *selectedLineRun(picture).analysis;
     if (analysis.isPending) {
         drawPanelTitle(canvas, bodyRect(canvas, area), Text::tr("Spectrum of the step"),
                        Text::tr("computing…"));
@@ -98,7 +98,7 @@ void drawSpectrumPanel(const Canvas& canvas, const Picture& picture, const QRect
          complexAxis},
         {.name = "Re", .ticks = units}, {.name = "Im", .ticks = units});
     drawPanelTitle(canvas, bodyRect(canvas, area), Text::tr("Spectrum of the step"),
-                   runLabel(run, picture.scene.problem));
+                   runLabel(run, picture.scene));
     plot.ellipse({-1, -1, 2, 2}, canvas.theme.lens, QPen(canvas.theme.faintInk, 1.5));
     plot.segment({complexAxis.low, 0}, {complexAxis.high, 0}, QPen(canvas.theme.rule));
     plot.segment({0, complexAxis.low}, {0, complexAxis.high}, QPen(canvas.theme.rule));
@@ -136,7 +136,6 @@ PanelType spectrumPanel() {
     return {.panel = Panel("spectrum"),
             .title = Text::tr("Spectrum"),
             .key = Qt::Key_6,
-            .model = &lineModel(),
             .place = PanelPlace::Side,
             .height = [](const Scene&) { return 335.0; },
             .draw = drawSpectrumPanel,

@@ -1,0 +1,56 @@
+#include "app/analysis_json.h"
+#include "solver/core/discretization.h"
+#include "solver/core/history.h"
+#include "solver/ramp/analysis.h"
+#include "solver/ramp/experiment.h"
+#include "solver/ramp/schemes.h"
+
+namespace cutcell {
+namespace {
+
+/// Cells count from 1, and the inflow is column 0.
+QString negativeWeightsOnRamp(const ramp::Mesh& mesh, const ramp::Stencil& stencil) {
+    QStringList items;
+    for (const auto& [cell, source, value] : negativeWeights(mesh, stencil, mostNegativeWeights)) {
+        items << json::object(
+            {{"row", json::number(mesh.indexOf(cell) + 1)},
+             {"column", json::number(source.isOutside() ? 0 : mesh.indexOf(source) + 1)},
+             {"value", json::number(value)}});
+    }
+    return json::list(items);
+}
+
+Growth measuredGrowth(const ramp::Experiment& experiment, const Scheme& scheme, int lastStep) {
+    const int steps = studyHorizon(experiment.mesh().size(), {scheme}, 0, lastStep);
+    Trajectory run = experiment.start(scheme);
+    run.goTo(steps);
+    return growthOf(run, experiment.boundsUpTo(scheme, steps));
+}
+
+} // namespace
+
+json::Members analysisOnRamp(const Problem& problem, const Scheme& scheme, int lastStep) {
+    const ramp::Experiment experiment(problem);
+    const ramp::Mesh& mesh = experiment.mesh();
+    const ramp::Analysis analysis = analyze(mesh, problem.lambda, scheme);
+    const Growth growth = measuredGrowth(experiment, scheme, lastStep);
+    json::Members members{{"scheme", json::word(scheme.name())},
+                          {"settings", json::word(scheme.text())},
+                          {"verdict", json::word(verdictName(analysis.verdict))},
+                          {"spectral_radius", json::number(analysis.spectralRadius)},
+                          {"growth", json::number(growth.factor)},
+                          {"growth_steps", json::number(growth.steps)},
+                          {"largest_monotone_lambda", json::number(largestMonotoneLambda(mesh))}};
+    if (const auto small = mesh.smallCell(); small && scheme.takes("kappa")) {
+        const Penalty penalty = penaltyOn(*small, mesh, problem.lambda, scheme);
+        members.insert(members.end(), {{"eta", json::number(penalty.eta)},
+                                       {"kappa", json::number(penalty.kappa)}});
+    }
+    members.emplace_back("negative_weights",
+                         degreeOf(scheme) == 0
+                             ? negativeWeightsOnRamp(mesh, stencilOf(mesh, problem.lambda, scheme))
+                             : "null");
+    return members;
+}
+
+} // namespace cutcell

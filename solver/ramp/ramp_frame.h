@@ -1,0 +1,30 @@
+#pragma once
+
+#include "solver/core/frame.h"
+#include "solver/ramp/analysis.h"
+#include "solver/ramp/basis.h"
+
+namespace cutcell::ramp {
+
+/// What the ramp knows of a run besides its RunFrame.
+struct RampRun {
+    Analysis analysis;
+    std::shared_ptr<const Stencil> stencil; ///< only at degree 0
+};
+
+struct RampFrame : Frame {
+    Mesh mesh;
+    std::vector<RampRun> rampRuns{};
+    /// The same runs on the cut cells alone, which make a line. At degree 1 each has its slope
+    /// along the ramp, as a Legendre coefficient.
+    std::shared_ptr<const Frame> alongRamp{};
+};
+
+/// A cell's mean and slopes, at either degree.
+inline Coefficients coefficientsOf(const State& state, int index) {
+    return state.cols() == 1 ? Coefficients(state(index, 0), 0, 0) : Coefficients(state.row(index));
+}
+
+std::unique_ptr<FrameSolver> makeRampFrameSolver();
+
+} // namespace cutcell::ramp

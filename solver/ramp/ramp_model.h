@@ -1,0 +1,10 @@
+#pragma once
+
+#include "solver/core/model.h"
+
+namespace cutcell {
+
+/// The unit square with a ramp through its Cartesian mesh.
+const Model& rampModel();
+
+} // namespace cutcell

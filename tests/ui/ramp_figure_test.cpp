@@ -1,0 +1,174 @@
+#include "tests/support/ramps.h"
+#include "tests/support/scenes.h"
+#include "tests/support/suite.h"
+#include "ui/figure/ramp/field_colours.h"
+#include "ui/scene/scene_format.h"
+
+namespace cutcell::ramp {
+
+class RampFigureTest : public QObject {
+    Q_OBJECT
+
+    using Kind = Drawing::Mark::Kind;
+
+    const Drawing& draw(const Scene& scene, const FigureStyle& style = {}) {
+        m_picture = PictureSolver().solve(scene);
+        m_figure.paint(m_image, m_image.size(), m_picture, style);
+        return m_figure.drawing();
+    }
+
+    [[nodiscard]] QColor colourAt(const PlotArea& plot, double x, double y) const {
+        return m_image.pixelColor((plot.pixel(x, y) * m_figure.scale()).toPoint());
+    }
+
+    [[nodiscard]] bool shows(const QColor& found, double value) const {
+        const QColor wanted = colourScaleOf(Theme::light(), m_picture, {0}).colourOf(value);
+        return std::abs(found.red() - wanted.red()) + std::abs(found.blue() - wanted.blue()) < 12;
+    }
+
+    QString faultOf(const Scene& scene) {
+        const Drawing& drawing = draw(scene);
+        const RunFrame& run = selectedRun(m_picture);
+        if (!run.state->allFinite() || (m_picture.frame->verdicts[0] == Verdict::Monotone &&
+                                        run.bounds.areLeftBy(run.extremes))) {
+            return "wrong numbers";
+        }
+        const QString text = textOf(drawing);
+        const auto broken = QRegularExpression("\\b(nan|inf)\\b|[0-9]…").match(text);
+        return broken.hasMatch() ? text.mid(broken.capturedStart() - 20, 60)
+                                 : collision(drawing, QSizeF(m_image.size()) / m_figure.scale());
+    }
+
+    Figure m_figure;
+    Picture m_picture;
+    QImage m_image{1280, 720, QImage::Format_RGB32};
+
+private slots:
+    /// A plane's mean is its value at a cell's centre, and at degree 1 its value everywhere.
+    void theFieldHasTheColoursOfItsValues() {
+        for (const auto& [scheme, cells, value] : {std::tuple{"dod", 10, 0.65 + 2 * 0.85},
+                                                   {"dod", 300, 0.67 + 2 * 0.88},
+                                                   {"dod", 1024, 0.67 + 2 * 0.88},
+                                                   {"dod:degree=1", 10, 0.67 + 2 * 0.88}}) {
+            Scene scene = rampWith({scheme}, 0);
+            scene.steps = 0;
+            scene.problem = {.cells = cells, .initial = "x+2y"};
+            const PlotArea plot = plotOf(draw(scene), Panel("solution"));
+            QVERIFY2(shows(colourAt(plot, 0.67, 0.88), value), scheme);
+            QVERIFY(!shows(colourAt(plot, 0.67, 0.88), value - 0.25));
+            QCOMPARE(colourAt(plot, 0.9, 0.1), Theme::light().solid);
+            QCOMPARE(plot.rect.width(), plot.rect.height());
+        }
+    }
+
+    void aTriangleOfAnySizeIsSeenInItsRingAndUnderTheMagnifier() {
+        for (const double alpha : {1e-3, 1e-7, 1e-12}) {
+            Scene scene = rampWith({"dod:kappa=2"});
+            scene.problem.alpha = alpha;
+            const Drawing& drawing = draw(scene);
+            VERIFY_CONTAINS(textOf(drawing), "|▲ overshoot to 2|");
+            VERIFY_CONTAINS(textOf(drawing), "|T ▲ 2|");
+            const QPointF ring =
+                marksOf(drawing, Panel("solution"), Kind::SmallCell).at(0).position;
+            QVERIFY(QLineF(ring, plotOf(drawing, Panel("solution")).pixel(0.5, 0.2)).length() < 1);
+            const QRectF round(m_figure.scale() * (ring - QPointF(8, 8)),
+                               m_figure.scale() * QSizeF(16, 16));
+            QVERIFY(countPixels(m_image, Theme::light().alarm, round.toRect()) > 30);
+            const double height = std::sqrt(2 * std::tan(M_PI / 6) * alpha);
+            const PlotArea magnifier = drawing.plots.at(2);
+            QCOMPARE(colourAt(magnifier, 0.3 * height, -0.3 * height), Theme::light().alarm);
+            QVERIFY(shows(colourAt(magnifier, -0.3 * height, -0.3 * height), 1));
+        }
+    }
+
+    void aFineMeshLosesNoOvershoot() {
+        Scene scene = rampWith({"dod:kappa=2"});
+        scene.problem.cells = 1024;
+        scene.problem.initial = "impulse";
+        QCOMPARE(marksOf(draw(scene), Panel("solution"), Kind::Overshoot).at(0).value, 2.0);
+        QCOMPARE(marksOf(m_figure.drawing(), Panel("along"), Kind::SmallCell).at(0).value, 2.0);
+    }
+
+    void trueSharesStandBesideTheWeights() {
+        Scene scene = rampWith({"dod"});
+        scene.view.panels = {Panel("characteristics")};
+        const QString text = textOf(draw(scene));
+        for (const char* row : {"|P|0.5653|0.5188|", "|W|0.3723|0.4654|", "|L|0.06101|0.01447|",
+                                "|T|0.001344|0.001344|"}) {
+            VERIFY_CONTAINS(text, row);
+        }
+        scene.runs[0].scheme = scene.parseScheme("none");
+        VERIFY_CONTAINS(textOf(draw(scene)), "|L|0.06101|✗ missed|");
+        scene.view.pickedCell = {0, 5}; // λ cos γ of it comes from outside
+        VERIFY_CONTAINS(textOf(draw(scene)), "|inflow|0.3464|0.3464|");
+    }
+
+    void aStableRunThatGrowsSaysSo() {
+        Scene scene = rampWith({"none"});
+        scene.problem = {.alpha = 0.15, .lambda = 0.7, .cells = 40, .angle = 45};
+        QVERIFY2(
+            textOf(draw(scene)).contains(QRegularExpression(R"(can overshoot\|grows \de1\d×)")),
+            qPrintable(textOf(m_figure.drawing())));
+        QVERIFY(!textOf(draw(rampWith({"dod"}))).contains("grows"));
+    }
+
+    void theGrowthDoesNotDependOnWhereTheRunHasBeen() {
+        Scene scene = rampWith({"dod:kappa=2"}, 40'000);
+        scene.steps = 40'000;
+        PictureSolver solver;
+        const double late = solver.solveFrame(scene)->runs[0].growth.value_or(Growth()).factor;
+        scene.step = 20'000;
+        const double early = solver.solveFrame(scene)->runs[0].growth.value_or(Growth()).factor;
+        COMPARE_NEAR(early / late, 0.5, 0.01); // two triangles grow in proportion to the steps
+    }
+
+    void theWhyPanelGivesTheRowsAndTheConditions() {
+        Scene scene = rampWith({"dod:kappa=2"});
+        scene.view.panels = {Panel("matrix")};
+        const QString text = textOf(draw(scene));
+        VERIFY_CONTAINS(text, "|T|2|−1|·|·|·|");
+        VERIFY_CONTAINS(text, "|0.2094|✓|");
+        VERIFY_CONTAINS(text, "−1 is an eigenvalue 2 times");
+    }
+
+    void everyCornerGivesASoundPicture() {
+        Sampler sample(15);
+        const std::array schemes{"none",         "none:degree=1",
+                                 "dod",          "dod:kappa=-10",
+                                 "dod:kappa=10", "dod:eta=-10",
+                                 "dod:eta=10",   "dod:lambda-c=0.001",
+                                 "dod:degree=1", "dod:degree=1:kappa=10",
+                                 "merge",        "state-redistribution:weights=original"};
+        const auto either = [&](auto one, auto other) {
+            return sample.whole(0, 1) == 0 ? one : other;
+        };
+        QStringList faults;
+        for (int trial = 0; trial < 360; ++trial) {
+            Scene scene = rampWith({schemes.at(trial % schemes.size())}, 12);
+            scene.steps = 12;
+            scene.problem = trial % 5 == 0 ? randomRamp(sample)
+                                           : Problem{.alpha = either(1e-12, 0.5),
+                                                     .lambda = either(0.001, 2.0),
+                                                     .beta = either(1e-6, 1e6),
+                                                     .cells = 8,
+                                                     .angle = either(10.0, 45.0)};
+            if (trial % 5 > 2) {
+                scene.problem.rampStart = either(either(0.0, 0.5), std::nextafter(1.0, 0.0));
+            }
+            scene.problem.initial = either(either("box", "1e80*(x+y)"), either("-7", "bump"));
+            scene.view.selectedCell = sample.whole(-1, 1);
+            scene.view.panels.insert(
+                {Panel("characteristics"), either(Panel("matrix"), Panel("history"))});
+            if (const QString fault = faultOf(scene); !fault.isEmpty()) {
+                faults << commandLineOf(scene) + ": " + fault;
+            }
+        }
+        QVERIFY2(faults.isEmpty(), qPrintable(faults.mid(0, 12).join('\n')));
+    }
+};
+
+ADD_TO_SUITE(RampFigureTest);
+
+} // namespace cutcell::ramp
+
+#include "ramp_figure_test.moc"

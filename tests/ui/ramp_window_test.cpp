@@ -1,0 +1,129 @@
+#include "tests/support/lab.h"
+
+namespace cutcell {
+
+class RampWindowTest : public QObject {
+    Q_OBJECT
+
+    static QStringList itemsOf(const QComboBox& box) {
+        QStringList items;
+        for (int item = 0; item < box.count(); ++item) {
+            items << box.itemText(item);
+        }
+        return items;
+    }
+
+private slots:
+    static void theSwitchSaysWhatItLeavesOutAndCanBeUndone() {
+        const Scene line = sceneWith({"ghost", "dod:kappa=2"});
+        Lab lab(line);
+        lab.click("Ramp");
+        VERIFY_CONTAINS(textOf(lab.drawing()), "ramp at 30°");
+        VERIFY_CONTAINS(textOf(lab.drawing()), "|T ▲ 2|");
+        const QLabel& notice = *lab.window.findChild<QLabel*>("left out");
+        QVERIFY(notice.isVisible());
+        VERIFY_CONTAINS(notice.text(), "ghost");
+        lab.trigger("Undo");
+        QVERIFY(lab.scene() == line);
+        QVERIFY(!notice.isVisible() && lab.find<QAbstractButton>("Line").isChecked());
+        VERIFY_CONTAINS(textOf(lab.drawing()), "small cell k₁");
+    }
+
+    static void whatDoesNotApplyIsNotOffered() {
+        Lab lab({}, {1800, 1000});
+        QVERIFY(!refusal<std::runtime_error>([&] { lab.find<Slider>("γ"); }).isEmpty());
+        lab.click("Spectrum");
+        lab.click("Ramp");
+        VERIFY_CONTAINS(textOf(lab.drawing("Why")), "Weights of L, T and P");
+        QCOMPARE(itemsOf(lab.find<QComboBox>("Stabilization")).size(), 4);
+        QCOMPARE(itemsOf(lab.find<QComboBox>("degree")), QStringList({"0", "1"}));
+        for (const char* button : {"Draw", "True scale", "Slow", "Spectrum", "Show me"}) {
+            QVERIFY2(
+                !refusal<std::runtime_error>([&] { lab.find<QAbstractButton>(button); }).isEmpty(),
+                button);
+        }
+        const Scene before = lab.scene();
+        for (const Qt::Key key : {Qt::Key_S, Qt::Key_T, Qt::Key_D, Qt::Key_M, Qt::Key_P, Qt::Key_6,
+                                  Qt::Key_9, Qt::Key_X}) {
+            lab.press(key);
+        }
+        QVERIFY(lab.scene() == before);
+        lab.press(Qt::Key_A);
+        QVERIFY(!lab.scene().view.panels.contains(Panel("along")));
+    }
+
+    static void theSlidersWorkOnTheTriangle() {
+        Lab lab(rampWith({"none"}));
+        lab.type("α", "0.01");
+        lab.type("γ", "45");
+        COMPARE_NEAR(
+            marksOf(lab.drawing(), Panel("closeup"), Drawing::Mark::Kind::SmallCell).at(0).value,
+            0.4 * std::sqrt(1 / 0.01), 1e-12);
+        lab.choose("Stabilization", "Domain");
+        QCOMPARE(lab.find<Field>("η").text(), "0.75"); // 1 − 1/ν
+    }
+
+    static void draggingMovesAndTiltsTheRamp() {
+        Lab lab(rampWith({"dod"}), {1600, 900});
+        auto& figure = lab.find<FigureView>("Figure");
+        const Panel field("solution");
+        Lab::drag(figure, lab.pointAt(field, 0.5, 0.1), lab.pointAt(field, 0.6, 0.1));
+        const double start = lab.scene().problem.rampStart.value_or(0);
+        COMPARE_NEAR(start, 0.1595 + 0.1, 0.004);
+        QCOMPARE(lab.scene().problem.angle, 30.0);
+        const double reach = 0.95 - start;
+        Lab::drag(figure, lab.pointAt(field, 0.95, reach * std::tan(M_PI / 9)),
+                  lab.pointAt(field, 0.95, reach * std::tan(M_PI / 6)));
+        COMPARE_NEAR(lab.scene().problem.angle, 40.0, 0.4);
+        QCOMPARE(lab.scene().problem.rampStart, start);
+        lab.type("α", "1e-5");
+        QVERIFY(!lab.scene().problem.rampStart);
+        for (int edit = 0; edit < 3; ++edit) {
+            lab.trigger("Undo");
+        }
+        QVERIFY(lab.scene() == rampWith({"dod"}));
+    }
+
+    static void aClickSelectsAnyCellAndARingItsTriangle() {
+        Lab lab(rampWith({"dod"}), {1600, 900});
+        auto& figure = lab.find<FigureView>("Figure");
+        lab.trigger("Characteristics");
+        QTest::mouseClick(&figure, Qt::LeftButton, {}, lab.pointAt(Panel("solution"), 0.35, 0.65));
+        VERIFY_CONTAINS(textOf(lab.drawing()), "Where (4, 7) comes from");
+        VERIFY_CONTAINS(textOf(lab.drawing()), "|SW|0.06928|✗ missed|"); // λ² cos γ sin γ
+        const QPoint besideTriangle = lab.pointAt(Panel("solution"), 0.495, 0.205);
+        QTest::mouseClick(&figure, Qt::LeftButton, {}, besideTriangle);
+        VERIFY_CONTAINS(textOf(lab.drawing()), "Where T comes from");
+        const auto& picture = lab.window.solver().picture();
+        QVERIFY(picture);
+        const Picture shown = picture.value_or(Picture());
+        VERIFY_CONTAINS(
+            panelType(shown.scene, Panel("solution"))
+                .hoverText({shown, figure.drawing(), besideTriangle / figure.toWidget({1, 1}).x()}),
+            "T: cell 10, triangle, fraction 0.001, ν = 11.77\nκ = 1:  1");
+    }
+
+    static void theWheelZoomsASquareAndADragPansIt() {
+        Lab lab(rampWith({"dod"}), {1600, 900});
+        auto& figure = lab.find<FigureView>("Figure");
+        const Panel field("solution");
+        const QPoint at = lab.pointAt(field, 0.5, 0.75);
+        QWheelEvent wheel(at, figure.mapToGlobal(at), {}, {0, 360}, {}, {}, Qt::NoScrollPhase,
+                          false);
+        QCoreApplication::sendEvent(&figure, &wheel);
+        COMPARE_NEAR(plotOf(lab.drawing(), field).x.low, 0.5 * (1 - 0.512), 0.003);
+        COMPARE_NEAR(plotOf(lab.drawing(), field).y.low, 0.75 * (1 - 0.512), 0.003);
+        COMPARE_NEAR(plotOf(lab.drawing(), field).y.length(), 0.512, 1e-12);
+        Lab::drag(figure, lab.pointAt(field, 0.4, 0.6), lab.pointAt(field, 0.5, 0.8));
+        COMPARE_NEAR(plotOf(lab.drawing(), field).x.low, 0.144, 0.005);
+        COMPARE_NEAR(plotOf(lab.drawing(), field).y.low, 0.166, 0.005);
+        lab.trigger("Reset zoom");
+        QVERIFY(lab.scene() == rampWith({"dod"}));
+    }
+};
+
+ADD_TO_SUITE(RampWindowTest);
+
+} // namespace cutcell
+
+#include "ramp_window_test.moc"

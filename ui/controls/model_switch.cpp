@@ -1,0 +1,65 @@
+#include "ui/controls/model_switch.h"
+
+#include "ui/controls/field.h"
+#include "ui/controls/widgets.h"
+#include "ui/figure/model_look.h"
+#include "ui/figure/text.h"
+#include "ui/scene/models.h"
+
+#include <QAction>
+#include <QToolButton>
+
+namespace cutcell {
+
+QWidget* makeModelSwitch(Document& document, QLabel& notice) {
+    QHBoxLayout* const row = rowOf({});
+    row->setSpacing(0);
+    for (const Model* const model : models()) {
+        auto* const button = new QToolButton;
+        button->setText(lookOf(*model).title);
+        button->setAccessibleName(button->text());
+        button->setToolTip(Text::tr("One cut on a line, or a ramp through a square. Switching "
+                                    "keeps what applies, and can be undone."));
+        button->setCheckable(true);
+        button->setStyleSheet("QToolButton { border: 1px solid palette(mid); padding: 2px 9px; } "
+                              "QToolButton:checked { background: palette(highlight); color: "
+                              "palette(highlighted-text); }");
+        QObject::connect(
+            button, &QToolButton::clicked, &document, [&document, &notice, model, button] {
+                Field::finishTyping();
+                std::vector<std::string> leftOut;
+                document.edit(Text::tr("switch the model"),
+                              [&](Scene& scene) { leftOut = switchModel(scene, *model); });
+                button->setChecked(true);
+                notice.setText(
+                    Text::tr("Left out, as they do not apply here: %1. Undo brings them back.")
+                        .arg(toQString(joined({leftOut.begin(), leftOut.end()}))));
+                notice.setVisible(!leftOut.empty());
+            });
+        follow(document, button,
+               [button, model](const Scene& scene) { button->setChecked(scene.model == model); });
+        row->addWidget(button);
+    }
+    QObject::connect(&document.history(), &QUndoStack::indexChanged, &notice, &QWidget::hide);
+    QObject::connect(&document, &Document::loaded, &notice, &QWidget::hide);
+    notice.hide();
+    return widgetOf(row);
+}
+
+QWidget* onlyOn(const Model& model, const Document& document, QWidget* control) {
+    QObject::connect(&document, &Document::changed, control, [&model, &document, control] {
+        control->setVisible(document.scene().model == &model);
+    });
+    if (document.scene().model != &model) { // showing it before it has a parent would open a window
+        control->hide();
+    }
+    return control;
+}
+
+QAction* onlyOn(const Model& model, const Document& document, QAction* action) {
+    follow(document, action,
+           [&model, action](const Scene& scene) { action->setVisible(scene.model == &model); });
+    return action;
+}
+
+} // namespace cutcell

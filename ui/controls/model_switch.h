@@ -1,0 +1,18 @@
+#pragma once
+
+#include "ui/document/document.h"
+
+#include <QLabel>
+#include <QWidget>
+
+namespace cutcell {
+
+/// A button for each model. It tells `notice` what a switch has left out.
+QWidget* makeModelSwitch(Document& document, QLabel& notice);
+
+/// Shows a control only while the scene has this model.
+QWidget* onlyOn(const Model& model, const Document& document, QWidget* control);
+/// The same for an action, whose key then rests too.
+QAction* onlyOn(const Model& model, const Document& document, QAction* action);
+
+} // namespace cutcell

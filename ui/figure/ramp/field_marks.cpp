@@ -1,0 +1,205 @@
+#include "ui/figure/ramp/field_marks.h"
+
+#include "ui/figure/text.h"
+
+namespace cutcell::ramp {
+namespace {
+
+struct MarkedCell {
+    Cell cell;
+    double value;
+    double excess;
+};
+
+/// The cell that is furthest beyond the bounds in each block of some pixels, above and below.
+std::vector<MarkedCell> worstOfBlocks(const MeshWindow& window, const RunFrame& run) {
+    constexpr double spacing = 19;
+    const Mesh& mesh = window.mesh();
+    const int block = static_cast<int>(std::ceil(spacing / window.pixelsPerCell()));
+    const Cell first = window.firstCell();
+    const Cell last = window.lastCell();
+    const int columns = (last.i - first.i) / block + 1;
+    std::vector<MarkedCell> worst(2 * static_cast<std::size_t>(columns) *
+                                  ((last.j - first.j) / block + 1));
+    for (int j = first.j; j <= last.j; ++j) {
+        for (int i = first.i; i <= last.i && i < mesh.wetCellsInRow(j); ++i) {
+            const double value = (*run.state)(mesh.indexOf({i, j}), 0);
+            if (value >= run.bounds.least && value <= run.bounds.greatest) {
+                continue;
+            }
+            const double excess = run.bounds.excess(value);
+            const int place = (j - first.j) / block * columns + (i - first.i) / block;
+            MarkedCell& kept = worst[2 * place + (excess > 0 ? 1 : 0)];
+            if (std::abs(excess) > std::abs(kept.excess)) {
+                kept = {{i, j}, value, excess};
+            }
+        }
+    }
+    std::erase_if(worst, [&](const MarkedCell& one) {
+        return one.excess == 0 || !window.box().contains(window.centroidOf(one.cell));
+    });
+    return worst;
+}
+
+/// Keeps, the worst first, those that are `distance` pixels from all that were kept.
+std::vector<MarkedCell> spacedOut(std::vector<MarkedCell> cells, const MeshWindow& window,
+                                  double distance) {
+    std::ranges::stable_sort(cells, std::greater(),
+                             [](const MarkedCell& one) { return std::abs(one.excess); });
+    std::vector<MarkedCell> kept;
+    for (const MarkedCell& one : cells) {
+        const auto isNear = [&](const MarkedCell& other) {
+            return (one.cell.origin() - other.cell.origin()).norm() * window.pixelsPerCell() <
+                   distance;
+        };
+        if (std::ranges::none_of(kept, isNear)) {
+            kept.push_back(one);
+        }
+    }
+    return kept;
+}
+
+CurvePoint pointOf(Cell cell, const MeshWindow& window) {
+    const QPointF point = window.inPlot(window.centroidOf(cell));
+    return {point.x(), point.y()};
+}
+
+void drawExcessSigns(const Plot& plot, const MeshWindow& window,
+                     const std::vector<MarkedCell>& cells, double radius, const QColor& colour) {
+    for (const int side : {1, -1}) {
+        Curve points;
+        for (const MarkedCell& one : cells) {
+            if (side * one.excess > 0) {
+                points.push_back(pointOf(one.cell, window));
+            }
+        }
+        QPainterPath sign;
+        sign.addPolygon(QPolygonF({{0, -1.1 * side}, {1, 0.65 * side}, {-1, 0.65 * side}}));
+        sign.closeSubpath();
+        plot.markers(points, sign, colour, radius);
+    }
+}
+
+/// On a mesh so fine that all triangles are tiny, only the small cell and those beyond the bounds.
+std::vector<MarkedCell> ringedTriangles(const MeshWindow& window, const RunFrame& run) {
+    const Mesh& mesh = window.mesh();
+    const double distance = 2 * ringRadius(window);
+    std::vector<MarkedCell> ringed;
+    for (const Cell triangle : mesh.triangles()) {
+        const double value = (*run.state)(mesh.indexOf(triangle), 0);
+        const MarkedCell one{triangle, value, run.bounds.excess(value)};
+        const bool isSmallCell = triangle == mesh.smallCell();
+        const bool matters =
+            isSmallCell || one.excess != 0 || window.pixelsPerCell() > 0.7 * distance;
+        if (matters && isTooSmallToSee(triangle, window) &&
+            window.box().contains(window.centroidOf(triangle))) {
+            ringed.insert(isSmallCell ? ringed.begin() : ringed.end(), one);
+        }
+    }
+    return spacedOut(ringed, window, 0.98 * distance);
+}
+
+void drawRings(const Canvas& canvas, const Plot& plot, const MeshWindow& window,
+               const std::vector<MarkedCell>& ringed, const ColourScale& scale) {
+    Curve all;
+    std::map<QRgb, Curve> byColour;
+    for (const MarkedCell& one : ringed) {
+        all.push_back(pointOf(one.cell, window));
+        byColour[scale.colourOf(one.value).rgb()].push_back(all.back());
+    }
+    const double radius = ringRadius(window);
+    plot.markers(all, dotShape(), canvas.theme.ink, radius);
+    for (const auto& [colour, points] : byColour) {
+        plot.markers(points, dotShape(), colour, 0.68 * radius);
+    }
+    drawExcessSigns(plot, window, ringed, 0.28 * radius, canvas.theme.paper);
+}
+
+void drawPlate(const Canvas& canvas, const QRectF& text) {
+    canvas.sheet.inFront().tiles({{text.adjusted(-3, -1, 3, 1), canvas.theme.paper}});
+}
+
+} // namespace
+
+double ringRadius(const MeshWindow& window) {
+    return std::clamp(0.2 * window.pixelsPerCell(), 4.5, 9.5);
+}
+
+bool isTooSmallToSee(Cell triangle, const MeshWindow& window) {
+    return window.mesh().westLength(triangle) * window.pixelsPerCell() < 1.2 * ringRadius(window);
+}
+
+std::vector<Drawing::Mark> markField(const Canvas& canvas, const Plot& plot,
+                                     const MeshWindow& window, const Picture& picture,
+                                     const ColourScale& scale) {
+    using Kind = Drawing::Mark::Kind;
+    const int index = plot.runs.front();
+    const RunFrame& run = picture.frame->runs[index];
+    if (run.blewUpAt) {
+        return {};
+    }
+    const std::vector<MarkedCell> beyond =
+        run.bounds.areLeftBy(run.extremes) ? worstOfBlocks(window, run) : std::vector<MarkedCell>();
+    const std::vector<MarkedCell> ringed = ringedTriangles(window, run);
+    drawExcessSigns(plot, window, spacedOut(beyond, window, 17),
+                    std::clamp(0.12 * window.pixelsPerCell(), 4.0, 6.0), canvas.theme.ink);
+    drawRings(canvas, plot, window, ringed, scale);
+
+    const auto markOf = [&](Kind kind, const MarkedCell& one) {
+        canvas.drawing.marks.push_back(
+            {kind, plot.panel, index, one.value, window.pixelOf(window.centroidOf(one.cell))});
+        return canvas.drawing.marks.back();
+    };
+    for (const MarkedCell& one : ringed) {
+        if (one.cell == window.mesh().smallCell()) {
+            markOf(Kind::SmallCell, one);
+        }
+    }
+    std::vector<Drawing::Mark> worst;
+    if (!beyond.empty()) {
+        const auto [lowest, highest] = std::ranges::minmax(beyond, {}, &MarkedCell::excess);
+        if (highest.excess > 0) {
+            worst.push_back(markOf(Kind::Overshoot, highest));
+        }
+        if (lowest.excess < 0) {
+            worst.push_back(markOf(Kind::Undershoot, lowest));
+        }
+    }
+    return worst;
+}
+
+void nameExcursions(const Canvas& canvas, const Plot& plot, const MeshWindow& window,
+                    const Bounds& bounds, const std::vector<Drawing::Mark>& marks) {
+    for (const Drawing::Mark& mark : marks) {
+        LabelPlacer anywhere(canvas, plot.rect);
+        for (const Drawing::Mark& other : marks) {
+            anywhere.keepClear(squareAt(other.position, 10));
+        }
+        LabelPlacer onRamp = anywhere;
+        constexpr int strip = 8;
+        for (int left = 0; left < plot.rect.width(); left += strip) {
+            const double x = window.placeAt(plot.rect.topLeft() + QPointF(left, 0)).x();
+            const double edge = window.pixelOf({x, window.rampAt(x)}).y();
+            onRamp.keepClear(
+                {plot.rect.left() + left, plot.rect.top(), strip, edge + 6 - plot.rect.top()});
+        }
+        const bool isAbove = mark.kind == Drawing::Mark::Kind::Overshoot;
+        const QString sign = isAbove ? "▲ " : "▼ ";
+        const QString value = shortNumber(
+            mark.value, digitsApartFrom(isAbove ? bounds.greatest : bounds.least, mark.value));
+        const QString full = isAbove ? Text::tr("overshoot to %1") : Text::tr("undershoot to %1");
+        const QStringList wordings{sign + full.arg(value), sign + value};
+        const TextStyle style{isAbove ? canvas.theme.alarm : canvas.theme.undershoot, 15, true};
+        if (!onRamp.placeNear(mark.position, wordings, style, {}) &&
+            anywhere.place(mark.position, {wordings.back()}, style)) {
+            drawPlate(canvas, canvas.drawing.labels.back().rect);
+        }
+    }
+}
+
+void writeOnPlate(const Canvas& canvas, QPointF centre, const QString& text, const TextStyle& style,
+                  double room) {
+    drawPlate(canvas, canvas.text(centre, Qt::AlignCenter, text, style, room));
+}
+
+} // namespace cutcell::ramp

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "ui/figure/label_placer.h"
+#include "ui/figure/ramp/field_colours.h"
+
+namespace cutcell::ramp {
+
+/// The radius of the ring round a triangle that is too small to be seen.
+double ringRadius(const MeshWindow& window);
+bool isTooSmallToSee(Cell triangle, const MeshWindow& window);
+
+/// ▲ and ▼ on cells beyond the bounds, so that these do not rest on colour; and a ring in its
+/// colour for each tiny triangle. Where marks would crowd, the worst cell stands for the others.
+/// Returns the run's worst overshoot and undershoot in view.
+std::vector<Drawing::Mark> markField(const Canvas& canvas, const Plot& plot,
+                                     const MeshWindow& window, const Picture& picture,
+                                     const ColourScale& scale);
+
+/// Names each of them, on the ramp if there is room near by, where it covers no data.
+void nameExcursions(const Canvas& canvas, const Plot& plot, const MeshWindow& window,
+                    const Bounds& bounds, const std::vector<Drawing::Mark>& marks);
+
+/// A text on a plate, which can be read on any colour.
+void writeOnPlate(const Canvas& canvas, QPointF centre, const QString& text, const TextStyle& style,
+                  double room);
+
+} // namespace cutcell::ramp

@@ -1,0 +1,110 @@
+#include "ui/figure/ramp/ramp_wording.h"
+
+#include "solver/core/discretization.h"
+#include "solver/ramp/schemes.h"
+#include "ui/figure/text.h"
+
+namespace cutcell::ramp {
+namespace {
+
+const Analysis& selectedRampAnalysis(const Picture& picture) {
+    return rampFrame(picture).rampRuns[picture.scene.view.selectedRun].analysis;
+}
+
+QString explainInstability(const Picture& picture) {
+    const Analysis& analysis = selectedRampAnalysis(picture);
+    const Scheme& scheme = picture.scene.selectedRun().scheme;
+    if (!analysis.passesVonNeumann) {
+        return Text::tr("The step is too long even for the uncut cells, so the run blows up.");
+    }
+    if (analysis.spectralRadius <= 1 + 1e-6) {
+        return Text::tr("%1 cells have the eigenvalue −1, and each drives the next. So the run "
+                        "grows, slowly but without bound.")
+            .arg(analysis.timesMinusOne);
+    }
+    if (scheme.name() == "none" && degreeOf(scheme) == 0 &&
+        feltCourantNumbers(picture).greatest > 2) {
+        return Text::tr("A triangle takes in ν = %1 times what it holds, so the run blows up.")
+            .arg(shortNumber(feltCourantNumbers(picture).greatest, 3));
+    }
+    return Text::tr("Each step multiplies some error by %1, so the run blows up.")
+        .arg(numberNearOne(analysis.spectralRadius));
+}
+
+QString explainMonotoneRun(const Picture& picture) {
+    const Scheme& scheme = picture.scene.selectedRun().scheme;
+    const Extremes felt = feltCourantNumbers(picture);
+    if (felt == Extremes() || scheme.name() == "none") {
+        return Text::tr("No cell takes in more than it holds, so plain upwind is monotone.");
+    }
+    if (!scheme.takes("kappa")) {
+        return translated(scheme.type().description);
+    }
+    return felt.greatest == 0 ? Text::tr("All the inflow passes the triangles by, so they keep "
+                                         "their first values for ever: monotone, but frozen.")
+                              : Text::tr("No triangle takes more inflow than fits. The rest goes "
+                                         "from L straight to P, and no weight is negative.");
+}
+
+QString growthSentence(const Picture& picture) {
+    const Growth growth = selectedRun(picture).growth.value_or(Growth{1, 0});
+    return growth.factor < 1.005 ? Text::tr("In %1 steps these data do not grow.").arg(growth.steps)
+                                 : Text::tr("In %1 steps these data grow %2×.")
+                                       .arg(growth.steps)
+                                       .arg(shortNumber(growth.factor, 3));
+}
+
+} // namespace
+
+Extremes feltCourantNumbers(const Picture& picture) {
+    const Mesh& mesh = rampFrame(picture).mesh;
+    Extremes felt;
+    for (const Cell triangle : mesh.triangles()) {
+        felt.include(penaltyOn(triangle, mesh, picture.scene.problem.lambda,
+                               picture.scene.selectedRun().scheme)
+                         .kappa);
+    }
+    return felt;
+}
+
+QString explainRampRun(const Picture& picture) {
+    const Analysis& analysis = selectedRampAnalysis(picture);
+    if (analysis.verdict == Verdict::Unstable) {
+        return explainInstability(picture);
+    }
+    if (analysis.verdict == Verdict::Monotone) {
+        return explainMonotoneRun(picture);
+    }
+    const QString reason =
+        analysis.leastWeight ? Text::tr("The run is stable, but a weight of %1 lets it overshoot.")
+                                   .arg(shortNumber(*analysis.leastWeight, 3))
+                             : Text::tr("The run is stable, but slopes can overshoot at a jump.");
+    return reason + ' ' + growthSentence(picture);
+}
+
+QString concludeOnMonotonicity(const Picture& picture) {
+    const Scheme& scheme = picture.scene.selectedRun().scheme;
+    // Rounded down, so that the λ shown is itself monotone.
+    const QString limit =
+        shortNumber(std::floor(1e4 * largestMonotoneLambda(rampFrame(picture).mesh)) / 1e4);
+    if (scheme.takes("kappa")) {
+        return Text::tr("With λ ≤ λmax = %1, every κ from 0 to 1 is monotone.").arg(limit);
+    }
+    return scheme.name() == "none"
+               ? Text::tr("Monotone if λ ≤ λmax = %1, and ν ≤ 1 on every triangle.").arg(limit)
+               : Text::tr("This scheme has no η, so there is no window to choose from.");
+}
+
+QString reportOnStability(const Picture& picture) {
+    const Analysis& analysis = selectedRampAnalysis(picture);
+    QStringList sentences{
+        Text::tr("The spectral radius is %1.").arg(numberNearOne(analysis.spectralRadius))};
+    if (!analysis.passesVonNeumann) {
+        sentences << Text::tr("The uncut cells fail von Neumann's test.");
+    } else if (analysis.timesMinusOne > 1) {
+        sentences << Text::tr("−1 is an eigenvalue %1 times.").arg(analysis.timesMinusOne);
+    }
+    return (sentences << growthSentence(picture)).join(' ');
+}
+
+} // namespace cutcell::ramp

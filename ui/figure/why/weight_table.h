@@ -1,0 +1,17 @@
+#pragma once
+
+#include "solver/core/verdict_map.h"
+#include "ui/figure/canvas.h"
+
+namespace cutcell {
+
+// The parts of a table of weights, and of the conditions under it.
+
+inline constexpr double rowNameWidth = 34;
+inline constexpr double conditionHeight = 20;
+
+/// Shaded if `weight` is positive, and boxed if it is negative.
+void drawWeight(const Canvas& canvas, const QRectF& cell, const QString& entry, double weight);
+void drawCondition(const Canvas& canvas, const Condition& condition, const QRectF& row);
+
+} // namespace cutcell
