@@ -108,7 +108,7 @@ QJsonObject loop(int cells, int seconds) {
     Lab lab(scene, fullHd);
     lab.find<QComboBox>("Speed").setCurrentText("16×");
     lab.trigger("Loop");
-    lab.trigger("Play");
+    lab.trigger("Play or pause");
     runFor(1000 * seconds);
     return {{"step", lab.scene().step}};
 }

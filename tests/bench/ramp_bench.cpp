@@ -44,7 +44,7 @@ QJsonObject fourRunsOnRamp(int cells) {
     Lab lab(usualRamp(10), fullHd);
     const auto start = [&] {
         lab.window.document().edit("", [=](Scene& scene) { scene.problem.cells = cells; });
-        lab.trigger("Play");
+        lab.trigger("Play or pause");
     };
     return {{"stall", longestStall(start, [&] {
                  return lab.scene().shownStep() == lab.scene().lastStep() &&

@@ -124,7 +124,9 @@ public:
             return action->text().remove('&').startsWith(actionText);
         });
         require(found != actions.end(), "no such action");
-        (*found)->trigger();
+        if ((*found)->isVisible()) { // a user cannot reach it otherwise
+            (*found)->trigger();
+        }
     }
 
     /// Presses `button` in the next message box that opens, and keeps its text in `asked`.

@@ -106,6 +106,7 @@ private slots:
     void aStableRunThatGrowsSaysSo() {
         Scene scene = rampWith({"none"});
         scene.problem = {.alpha = 0.15, .lambda = 0.7, .cells = 40, .angle = 45};
+        scene.steps = 400;
         QVERIFY2(
             textOf(draw(scene)).contains(QRegularExpression(R"(can overshoot\|grows \de1\d×)")),
             qPrintable(textOf(m_figure.drawing())));

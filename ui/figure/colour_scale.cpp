@@ -62,49 +62,68 @@ QColor ColourScale::colourAt(double place) const {
                : colour;
 }
 
+ColourScale::KeyTexts ColourScale::keyTexts(bool isBrief) const {
+    const auto number = [isBrief](double value, double landmark) {
+        const bool isFar = std::abs(value - landmark) > 0.1 * std::abs(value);
+        return shortNumber(value, isBrief && isFar ? 2 : digitsApartFrom(landmark, value));
+    };
+    const QString least = number(m_bounds.least, m_bounds.greatest);
+    const QString greatest = number(m_bounds.greatest, m_bounds.least);
+    return {.below = m_bounds.excess(m_reached.least) < 0
+                         ? "▼ " + number(m_reached.least, m_bounds.least)
+                         : QString(),
+            .least = isBrief ? least : Text::tr("min %1").arg(least),
+            .greatest = isBrief ? greatest : Text::tr("max %1").arg(greatest),
+            .above = m_bounds.excess(m_reached.greatest) > 0
+                         ? "▲ " + number(m_reached.greatest, m_bounds.greatest)
+                         : QString()};
+}
+
 void ColourScale::drawKey(const Canvas& canvas, const QRectF& row, bool fillsRow) const {
-    const double shortBar = row.width() > 500 ? 44 : 22;
+    constexpr double gap = 5;
     constexpr double roomForNumbers = 290; // with both excesses, so that the bar holds still
+    const auto roomForEachBar = [&](const KeyTexts& texts) {
+        const int bars = 1 + (texts.below.isEmpty() ? 0 : 1) + (texts.above.isEmpty() ? 0 : 1);
+        const double written = canvas.lettering.widthOf(
+            texts.below + texts.least + texts.greatest + texts.above, {{}, 14, true});
+        return (row.width() - written) / bars - 2 * gap;
+    };
+    const double usualBar = row.width() > 500 ? 44 : 22;
+    const KeyTexts texts = keyTexts(roomForEachBar(keyTexts(false)) < usualBar / 2);
+    const double shortBar = std::clamp(roomForEachBar(texts), 6.0, usualBar);
     const double longBar =
-        fillsRow ? std::max(shortBar, row.width() - roomForNumbers - 2 * shortBar) : shortBar;
+        fillsRow ? std::max(shortBar, row.width() - roomForNumbers - 2 * usualBar) : shortBar;
     QPointF next(row.left(), row.center().y());
     const auto write = [&](const QString& text, const TextStyle& style) {
         next.setX(
             canvas.text(next, Qt::AlignLeft, text, style, std::max(row.right() - next.x(), 0.0))
                 .right() +
-            5);
+            gap);
     };
-    const auto drawBar = [&](double from, double to, double barWidth) {
-        const int shades = std::max(11, qRound(barWidth / 4));
-        const QRectF bar = alignedRect(next, Qt::AlignLeft, {barWidth, 12});
+    const auto drawBar = [&](double from, double to, double width) {
+        const QRectF bar = alignedRect(next, Qt::AlignLeft, {width, 12});
+        const int shades = std::max(11, qRound(width / 4));
         std::vector<Tile> tiles;
         tiles.reserve(shades);
         for (int i = 0; i < shades; ++i) {
-            tiles.push_back({bar.adjusted(i * barWidth / shades, 0, 0, 0),
+            tiles.push_back({bar.adjusted(i * width / shades, 0, 0, 0),
                              colourAt(std::lerp(from, to, i / (shades - 1.0)))});
         }
         canvas.sheet.tiles(tiles);
         canvas.sheet.polygon(QPolygonF(bar), {}, QPen(canvas.theme.rule, 0.8));
-        next.rx() += barWidth + 5;
+        next.rx() += width + gap;
     };
     const Theme& theme = canvas.theme;
-    if (m_bounds.excess(m_reached.least) < 0) {
-        write("▼ " + shortNumber(m_reached.least, digitsApartFrom(m_bounds.least, m_reached.least)),
-              {theme.undershoot, 14, true});
+    if (!texts.below.isEmpty()) {
+        write(texts.below, {theme.undershoot, 14, true});
         drawBar(placeOf(m_reached.least), belowBounds.high, shortBar);
     }
-    write(Text::tr("min %1").arg(
-              shortNumber(m_bounds.least, digitsApartFrom(m_bounds.greatest, m_bounds.least))),
-          {theme.ink, 14});
+    write(texts.least, {theme.ink, 14});
     drawBar(withinBounds.low, withinBounds.high, longBar);
-    write(Text::tr("max %1").arg(
-              shortNumber(m_bounds.greatest, digitsApartFrom(m_bounds.least, m_bounds.greatest))),
-          {theme.ink, 14});
-    if (m_bounds.excess(m_reached.greatest) > 0) {
+    write(texts.greatest, {theme.ink, 14});
+    if (!texts.above.isEmpty()) {
         drawBar(aboveBounds.low, placeOf(m_reached.greatest), shortBar);
-        write("▲ " + shortNumber(m_reached.greatest,
-                                 digitsApartFrom(m_bounds.greatest, m_reached.greatest)),
-              {theme.alarm, 14, true});
+        write(texts.above, {theme.alarm, 14, true});
     }
 }
 

@@ -21,6 +21,14 @@ public:
     void drawKey(const Canvas& canvas, const QRectF& row, bool fillsRow = false) const;
 
 private:
+    struct KeyTexts {
+        QString below; ///< empty if no value lies there
+        QString least;
+        QString greatest;
+        QString above;
+    };
+
+    [[nodiscard]] KeyTexts keyTexts(bool isBrief) const;
     [[nodiscard]] QColor colourAt(double place) const;
     [[nodiscard]] double depthOf(double value) const;
 
