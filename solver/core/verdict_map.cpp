@@ -1,6 +1,27 @@
 #include "solver/core/verdict_map.h"
 
 namespace cutcell {
+namespace {
+
+/// Most edges are level or upright, and a figure tests many points against them.
+Outlines withCornersOnly(Outlines outlines) {
+    for (auto& outline : outlines) {
+        std::vector<Eigen::Vector2d> corners;
+        for (const Eigen::Vector2d& point : outline) {
+            const std::size_t count = corners.size();
+            if (count > 1 && (point.array() == corners[count - 1].array() &&
+                              point.array() == corners[count - 2].array())
+                                 .any()) {
+                corners.pop_back();
+            }
+            corners.push_back(point);
+        }
+        outline = corners;
+    }
+    return outlines;
+}
+
+} // namespace
 
 Verdict VerdictMap::at(const Eigen::Vector2d& point) const {
     if (isEnclosed(point, monotone)) {
@@ -18,7 +39,7 @@ VerdictMap mapVerdicts(const MapGrid& grid, const RegionTest& isMonotone,
     if (preview) {
         preview({monotone.rough(), stable.rough()});
     }
-    return {monotone.fine(), stable.fine()};
+    return {withCornersOnly(monotone.fine()), withCornersOnly(stable.fine())};
 }
 
 } // namespace cutcell

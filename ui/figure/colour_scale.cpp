@@ -83,16 +83,18 @@ void ColourScale::drawKey(const Canvas& canvas, const QRectF& row, bool fillsRow
     constexpr double gap = 5;
     constexpr double roomForNumbers = 290; // with both excesses, so that the bar holds still
     const auto roomForEachBar = [&](const KeyTexts& texts) {
-        const int bars = 1 + (texts.below.isEmpty() ? 0 : 1) + (texts.above.isEmpty() ? 0 : 1);
         const double written = canvas.lettering.widthOf(
             texts.below + texts.least + texts.greatest + texts.above, {{}, 14, true});
-        return (row.width() - written) / bars - 2 * gap;
+        return (row.width() - written) / texts.barCount() - 2 * gap;
     };
     const double usualBar = row.width() > 500 ? 44 : 22;
     const KeyTexts texts = keyTexts(roomForEachBar(keyTexts(false)) < usualBar / 2);
     const double shortBar = std::clamp(roomForEachBar(texts), 6.0, usualBar);
+    const double longest = shortBar + texts.barCount() * (roomForEachBar(texts) - shortBar);
     const double longBar =
-        fillsRow ? std::max(shortBar, row.width() - roomForNumbers - 2 * usualBar) : shortBar;
+        fillsRow
+            ? std::max(shortBar, std::min(longest, row.width() - roomForNumbers - 2 * usualBar))
+            : shortBar;
     QPointF next(row.left(), row.center().y());
     const auto write = [&](const QString& text, const TextStyle& style) {
         next.setX(

@@ -26,6 +26,10 @@ private:
         QString least;
         QString greatest;
         QString above;
+
+        [[nodiscard]] int barCount() const {
+            return 1 + (below.isEmpty() ? 0 : 1) + (above.isEmpty() ? 0 : 1);
+        }
     };
 
     [[nodiscard]] KeyTexts keyTexts(bool isBrief) const;

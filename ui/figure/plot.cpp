@@ -122,12 +122,30 @@ void Plot::bars(const std::vector<Bar>& bars, const QColor& colour) const {
     addBars<FlatBars>(bars, shown(colour), Qt::NoPen);
 }
 
+QRectF Plot::inPixels(const QRectF& area) const {
+    return QRectF(pixel(area.left(), area.top()), pixel(area.right(), area.bottom())).normalized();
+}
+
 void Plot::tiles(const std::vector<Tile>& tiles) const {
     auto& plottable = addPlottable<ColouredTiles>();
     for (const Tile& tile : tiles) {
-        const QRectF place(pixel(tile.rect.left(), tile.rect.top()),
-                           pixel(tile.rect.right(), tile.rect.bottom()));
-        plottable.inPixels.emplace_back(place.normalized(), shown(tile.colour));
+        plottable.inPixels.emplace_back(inPixels(tile.rect), shown(tile.colour));
+    }
+}
+
+void Plot::hairlines(const std::vector<QRectF>& lines, const QColor& colour) const {
+    auto& plottable = addPlottable<ColouredTiles>();
+    plottable.isHairlines = true;
+    for (const QRectF& line : lines) {
+        plottable.inPixels.emplace_back(inPixels(line), shown(colour));
+    }
+}
+
+void Plot::flatPolygon(const QPolygonF& corners, const QColor& fill) const {
+    auto& plottable = addPlottable<FlatPolygon>();
+    plottable.setBrush(shown(fill));
+    for (const QPointF corner : corners) {
+        plottable.inPixels << pixel(corner.x(), corner.y());
     }
 }
 

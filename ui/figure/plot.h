@@ -52,6 +52,8 @@ public:
     void bars(const std::vector<Bar>& bars, const QColor& colour) const;
     /// Rectangles that each have a colour of their own.
     void tiles(const std::vector<Tile>& tiles) const;
+    /// Thin rectangles of one colour, which all come out equally thick.
+    void hairlines(const std::vector<QRectF>& lines, const QColor& colour) const;
     void hatchedBars(const std::vector<Bar>& bars, const QColor& colour) const;
     /// In the share `strength` of the run's colour, or in a grey theme in its pattern.
     void barsOfRun(const std::vector<Bar>& bars, const Run& run, double strength = 1) const;
@@ -60,6 +62,8 @@ public:
     void marker(QPointF point, const Run& run, double radius = 6.5) const;
     void polygon(const QPolygonF& corners, const QColor& fill,
                  const QPen& outline = Qt::NoPen) const;
+    /// For a large one whose slanted edges are covered by lines.
+    void flatPolygon(const QPolygonF& corners, const QColor& fill) const;
     /// The colours run from 0 to 1; a value beyond that takes the colour of the end.
     void colourMap(const Raster& raster, const QGradientStops& colours) const;
 
@@ -78,6 +82,7 @@ private:
     template <typename Bars>
     void addBars(const std::vector<Bar>& bars, const QBrush& brush, const QPen& pen) const;
 
+    [[nodiscard]] QRectF inPixels(const QRectF& area) const;
     [[nodiscard]] QColor shown(const QColor& colour) const;
     [[nodiscard]] QPen shown(QPen pen) const;
     [[nodiscard]] double cutToView(double value) const;

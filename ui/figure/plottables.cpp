@@ -116,12 +116,25 @@ void FlatBars::draw(QCPPainter* painter) {
 }
 
 void ColouredTiles::draw(QCPPainter* painter) {
-    for (const auto& [rect, colour] : inPixels) {
-        // Soft edges keep hairlines even, but would leave seams between tiles.
-        painter->setRenderHint(QPainter::Antialiasing,
-                               std::min(rect.width(), rect.height()) < 1 && colour.alpha() < 255);
+    painter->setRenderHint(QPainter::Antialiasing, false);
+    // Hairlines are a whole number of device pixels wide, or they would come out uneven.
+    const double pixel = paintsPixels(*painter) ? 1 / painter->deviceTransform().m11() : 1e-3;
+    const auto evened = [pixel](double length) {
+        return std::max(1.0, std::round(length / pixel)) * pixel;
+    };
+    for (auto [rect, colour] : inPixels) {
+        if (isHairlines) {
+            rect.setSize({evened(rect.width()), evened(rect.height())});
+        }
         painter->fillRect(rect, colour);
     }
+}
+
+void FlatPolygon::draw(QCPPainter* painter) {
+    painter->setRenderHint(QPainter::Antialiasing, false);
+    painter->setPen(Qt::NoPen);
+    painter->setBrush(brush());
+    painter->drawPolygon(inPixels);
 }
 
 void HatchedBars::draw(QCPPainter* painter) {

@@ -43,6 +43,18 @@ public:
     using QCPBars::QCPBars;
 
     std::vector<std::pair<QRectF, QColor>> inPixels;
+    bool isHairlines = false;
+
+protected:
+    void draw(QCPPainter* painter) override;
+};
+
+/// Filled without soft edges, which is many times quicker for a large one.
+class FlatPolygon : public QCPCurve {
+public:
+    using QCPCurve::QCPCurve;
+
+    QPolygonF inPixels;
 
 protected:
     void draw(QCPPainter* painter) override;

@@ -70,7 +70,7 @@ void drawTracedCell(const Canvas& canvas, const Picture& picture, const QRectF& 
         missesAny = missesAny || isMissed(source);
     }
     window.drawMesh(canvas, plot);
-    canvas.sheet.polygon(QPolygonF(square), {}, QPen(theme.rule, 1));
+    drawFrame(canvas, square);
     const QPen outline(theme.ink, 2.2);
     plot.polygon(window.inPlot(cell, mesh.polygonOf(cell)), {}, outline);
     plot.polygon(window.inPlot(cell, traced), {}, penOfTracedCell(theme));

@@ -52,26 +52,30 @@ Raster rasterOfAverages(const MeshWindow& window, const RunFrame& run, const Col
     const Mesh& mesh = window.mesh();
     const Cell first = window.firstCell();
     const Cell last = window.lastCell();
-    const int block = static_cast<int>(std::ceil(0.7 / window.pixelsPerCell()));
+    const int block = static_cast<int>(std::ceil(0.9 / window.pixelsPerCell()));
     const int columns = (last.i - first.i) / block + 1;
     const int rows = (last.j - first.j) / block + 1;
     Raster raster = rasterOver(window, window.placeOf(first, {0, -1}), block, columns, rows);
-    std::vector<Extremes> blocks;
+    Eigen::ArrayXd least; // of each column of cells in a row of blocks
+    Eigen::ArrayXd greatest;
     for (int row = 0; row < rows; ++row) {
-        blocks.assign(columns, {});
-        const int bottom = first.j + row * block;
-        for (int j = bottom; j < bottom + block && j <= last.j; ++j) {
-            const double* const averages = &(*run.state)(mesh.indexOf({0, j}), 0);
-            const int end = std::min(last.i + 1, mesh.wetCellsInRow(j));
-            for (int i = first.i, column = 0; i < end; ++column) {
-                for (const int endOfBlock = std::min(i + block, end); i < endOfBlock; ++i) {
-                    blocks[column].include(averages[i]);
-                }
+        least.setConstant(last.i + 1 - first.i, Extremes().least);
+        greatest.setConstant(least.size(), Extremes().greatest);
+        int wet = 0; // no row has fewer than the one below
+        for (int j = first.j + row * block; j < first.j + (row + 1) * block && j <= last.j; ++j) {
+            wet = std::min(last.i + 1, mesh.wetCellsInRow(j)) - first.i;
+            if (wet > 0) {
+                const auto averages = run.state->col(0).segment(mesh.indexOf({first.i, j}), wet);
+                least.head(wet) = least.head(wet).min(averages);
+                greatest.head(wet) = greatest.head(wet).max(averages);
             }
         }
-        for (int column = 0; column < columns && blocks[column] != Extremes(); ++column) {
-            raster.values[row * columns + column] =
-                scale.placeOf(valueOfBlock(blocks[column], run.bounds));
+        for (int column = 0; column * block < wet; ++column) {
+            Extremes values;
+            for (int i = column * block; i < std::min(wet, (column + 1) * block); ++i) {
+                values.include({least(i), greatest(i)});
+            }
+            raster.values[row * columns + column] = scale.placeOf(valueOfBlock(values, run.bounds));
         }
     }
     return raster;

@@ -16,18 +16,21 @@ std::vector<MarkedCell> worstOfBlocks(const MeshWindow& window, const RunFrame& 
     constexpr double spacing = 19;
     const Mesh& mesh = window.mesh();
     const int block = static_cast<int>(std::ceil(spacing / window.pixelsPerCell()));
+    const Bounds bounds = run.bounds;
     const Cell first = window.firstCell();
     const Cell last = window.lastCell();
     const int columns = (last.i - first.i) / block + 1;
     std::vector<MarkedCell> worst(2 * static_cast<std::size_t>(columns) *
                                   ((last.j - first.j) / block + 1));
     for (int j = first.j; j <= last.j; ++j) {
-        for (int i = first.i; i <= last.i && i < mesh.wetCellsInRow(j); ++i) {
-            const double value = (*run.state)(mesh.indexOf({i, j}), 0);
-            if (value >= run.bounds.least && value <= run.bounds.greatest) {
+        const double* const averages = &(*run.state)(mesh.indexOf({0, j}), 0);
+        const int end = std::min(last.i + 1, mesh.wetCellsInRow(j));
+        for (int i = first.i; i < end; ++i) {
+            const double value = averages[i];
+            if (value >= bounds.least && value <= bounds.greatest) {
                 continue;
             }
-            const double excess = run.bounds.excess(value);
+            const double excess = bounds.excess(value);
             const int place = (j - first.j) / block * columns + (i - first.i) / block;
             MarkedCell& kept = worst[2 * place + (excess > 0 ? 1 : 0)];
             if (std::abs(excess) > std::abs(kept.excess)) {

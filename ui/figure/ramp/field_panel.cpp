@@ -52,7 +52,7 @@ void drawRunsField(const Canvas& canvas, const Picture& picture, const PlotArea&
     const MeshWindow window = windowOf(picture, plot);
     const RunFrame& run = picture.frame->runs[area.runs.front()];
     drawField(canvas, plot, window, run, scale);
-    canvas.sheet.polygon(QPolygonF(plot.rect), {}, QPen(canvas.theme.rule, 1));
+    drawFrame(canvas, plot.rect);
     if (run.blewUpAt) {
         writeOnPlate(canvas, plot.rect.center(), Text::tr("blew up at step %1").arg(*run.blewUpAt),
                      {canvas.theme.alarm, 15, true}, plot.rect.width());

@@ -57,19 +57,19 @@ void MeshWindow::drawLines(const Canvas& canvas, const Plot& plot) const {
         return;
     }
     QColor colour = canvas.theme.faintInk;
-    colour.setAlphaF(pixelsPerCell() < roomySpacing ? 0.2F : 0.4F);
-    const double half = 0.42 / pixelsPerCell();
-    std::vector<Tile> lines;
+    colour.setAlphaF(pixelsPerCell() < roomySpacing ? 0.25F : 0.45F);
+    const double half = 0.33 / pixelsPerCell();
+    std::vector<QRectF> lines;
     for (const int axis : {0, 1}) {
         for (auto line = static_cast<int>(std::ceil(m_box.low(axis))); line <= m_box.high(axis);
              ++line) {
             Box strip = m_box;
             strip.low(axis) = line - half;
             strip.high(axis) = line + half;
-            lines.push_back({inPlot(strip), colour});
+            lines.push_back(inPlot(strip));
         }
     }
-    plot.tiles(lines);
+    plot.hairlines(lines, colour);
 }
 
 void MeshWindow::drawMesh(const Canvas& canvas, const Plot& plot) const {
@@ -88,11 +88,22 @@ void MeshWindow::drawMesh(const Canvas& canvas, const Plot& plot) const {
     for (const Point& corner : partInside(wedge, m_box)) {
         solid << inPlot(corner);
     }
-    plot.polygon(solid, canvas.theme.solid);
+    plot.flatPolygon(solid, canvas.theme.solid);
     if (enters < leaves) {
         plot.segment(inPlot(Point(enters, rampAt(enters))), inPlot(Point(leaves, rampAt(leaves))),
                      QPen(canvas.theme.ink, 1.5));
     }
+}
+
+void drawFrame(const Canvas& canvas, const QRectF& rect) {
+    const QSizeF level(rect.width() + 1, 1);
+    const QSizeF upright(1, rect.height());
+    const QRectF edges = rect.translated(-0.5, -0.5);
+    canvas.sheet.hairlines({{edges.topLeft(), level},
+                            {edges.bottomLeft(), level},
+                            {edges.topLeft(), upright},
+                            {edges.topRight(), upright}},
+                           canvas.theme.rule);
 }
 
 } // namespace cutcell::ramp

@@ -59,4 +59,6 @@ private:
     Box m_box;
 };
 
+void drawFrame(const Canvas& canvas, const QRectF& rect);
+
 } // namespace cutcell::ramp

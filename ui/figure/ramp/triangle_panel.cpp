@@ -22,7 +22,7 @@ public:
 
     void draw() const {
         drawField(m_canvas, m_plot, m_window, m_run, m_scale);
-        m_canvas.sheet.polygon(QPolygonF(m_plot.rect), {}, QPen(m_canvas.theme.rule, 1));
+        drawFrame(m_canvas, m_plot.rect);
         if (m_run.blewUpAt) {
             writeOnPlate(m_canvas, m_plot.rect.center(),
                          Text::tr("blew up at step %1").arg(*m_run.blewUpAt),
@@ -130,7 +130,7 @@ private:
         QPainterPath mask;
         mask.addRect(squareAt(centre, radius + 1));
         mask.addPolygon(QTransform(radius, 0, 0, radius, centre.x(), centre.y()).map(unitCircle()));
-        m_canvas.sheet.polygon(mask.toFillPolygon(), m_canvas.theme.solid);
+        m_canvas.sheet.flatPolygon(mask.toFillPolygon(), m_canvas.theme.solid);
     }
 
     static QPolygonF unitCircle() {
