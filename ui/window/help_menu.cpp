@@ -37,7 +37,7 @@ void showKeys(const QMenuBar& menus) {
     for (const QAction* const menu : menus.actions()) {
         QList<QStringList> keys;
         for (const QAction* const action : menu->menu()->actions()) {
-            if (!action->shortcut().isEmpty()) {
+            if (action->isVisible() && !action->shortcut().isEmpty()) {
                 keys.append({action->shortcut().toString(QKeySequence::NativeText),
                              action->text().remove('&')});
             }

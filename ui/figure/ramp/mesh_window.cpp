@@ -5,11 +5,11 @@
 namespace cutcell::ramp {
 
 MeshWindow::MeshWindow(const Mesh& mesh, const PlotArea& plot, Cell origin, double unit)
-    : m_mesh(mesh), m_plot(plot), m_origin(origin), m_unit(unit) {
+    : m_mesh(mesh), m_plot(plot), m_origin(origin), m_unit(unit),
+      m_view{Point(plot.x.low, plot.y.low) / unit, Point(plot.x.high, plot.y.high) / unit} {
     const Point corner(-origin.i, -origin.j);
-    m_box = {(Point(plot.x.low, plot.y.low) / unit).cwiseMax(corner),
-             (Point(plot.x.high, plot.y.high) / unit)
-                 .cwiseMin(corner + Point::Constant(mesh.cellsPerSide()))};
+    m_box = {m_view.low.cwiseMax(corner),
+             m_view.high.cwiseMin(corner + Point::Constant(mesh.cellsPerSide()))};
 }
 
 Cell MeshWindow::lastCell() const {
@@ -36,10 +36,9 @@ QPolygonF MeshWindow::inPlot(Cell cell, Polygon polygon) const {
     for (Point& corner : polygon) {
         corner = placeOf(cell, corner);
     }
-    const Box view{Point(m_plot.x.low, m_plot.y.low) / m_unit,
-                   Point(m_plot.x.high, m_plot.y.high) / m_unit};
+
     QPolygonF corners;
-    for (const Point& corner : partInside(polygon, view)) {
+    for (const Point& corner : partInside(polygon, m_view)) {
         corners << inPlot(corner);
     }
     return corners;
@@ -56,8 +55,8 @@ void MeshWindow::drawLines(const Canvas& canvas, const Plot& plot) const {
     if (pixelsPerCell() < leastSpacing) {
         return;
     }
-    QColor colour = canvas.theme.faintInk;
-    colour.setAlphaF(pixelsPerCell() < roomySpacing ? 0.25F : 0.45F);
+    QColor colour = canvas.theme.illustration;
+    colour.setAlphaF(pixelsPerCell() < roomySpacing ? 0.4F : 0.75F);
     const double half = 0.33 / pixelsPerCell();
     std::vector<QRectF> lines;
     for (const int axis : {0, 1}) {
@@ -74,7 +73,7 @@ void MeshWindow::drawLines(const Canvas& canvas, const Plot& plot) const {
 
 void MeshWindow::drawMesh(const Canvas& canvas, const Plot& plot) const {
     drawLines(canvas, plot);
-    const auto& [low, high] = m_box;
+    const auto& [low, high] = m_view;
     const double enters = std::max(low.x(), (low.y() - rampAt(0)) / m_mesh.slope());
     const double leaves = std::min(high.x(), (high.y() - rampAt(0)) / m_mesh.slope());
     if (enters >= high.x()) {
@@ -85,7 +84,7 @@ void MeshWindow::drawMesh(const Canvas& canvas, const Plot& plot) const {
                         {high.x(), rampAt(high.x())},
                         {enters, rampAt(enters)}};
     QPolygonF solid;
-    for (const Point& corner : partInside(wedge, m_box)) {
+    for (const Point& corner : partInside(wedge, m_view)) {
         solid << inPlot(corner);
     }
     plot.flatPolygon(solid, canvas.theme.solid);

@@ -56,6 +56,7 @@ private:
     PlotArea m_plot;
     Cell m_origin;
     double m_unit;
+    Box m_view; ///< it may reach beyond the square
     Box m_box;
 };
 

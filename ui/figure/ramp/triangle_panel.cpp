@@ -60,7 +60,9 @@ private:
             return;
         }
         const double perCell = m_window.pixelsPerCell();
-        const double room = std::max(perCell - 6, 74.0);
+        const double wetUnderText =
+            (mesh().heightOf(cell.i, cell.j + 1) * perCell - 20) / mesh().slope();
+        const double room = std::max(std::min(perCell, wetUnderText) - 6, 74.0);
         const QColor colour = m_scale.colourOf(valueOf(cell));
         const TextStyle style{inkOn(colour), 17, true};
         const QString text = textOf(cell, style, room);
