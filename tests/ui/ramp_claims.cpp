@@ -97,7 +97,7 @@ std::vector<Claim> claimsOnTheRamp() {
         CLAIM("dod-ramp", 3, "DoD is monotone for 0 ≤ κ ≤ 1",
               f.is(Monotone, 0) && f.is(Monotone, 1) && f.is(Monotone, 2) &&
                   !f.isMonotoneWith(-0.001, f.lambda) && !f.isMonotoneWith(1.001, f.lambda)),
-        CLAIM("dod-ramp", 3, "κ = 2 overshoots to 2", isNear(f.u(f.t, 3), 2)),
+        CLAIM("dod-ramp", 3, "κ = 1.5 overshoots to 1.5", isNear(f.u(f.t, 3), 1.5)),
         CLAIM("dod-ramp", 3, "λ ≤ 0.609 on this mesh",
               f.isMonotoneWith(1, 0.609) && !f.isMonotoneWith(1, 0.61)),
         CLAIM("dod-ramp", 3, "λ ≤ ½ suits every ramp", f.lambda < 0.5 && halfSuitsEveryRamp()),

@@ -15,7 +15,7 @@ constexpr Interval aboveBounds{0.7, 1};
 } // namespace
 
 ColourScale::ColourScale(const Theme& theme, const Bounds& bounds, const Extremes& reached,
-                         double depthOfBlue)
+                         Contrast contrast)
     : m_bounds(bounds), m_reached(reached),
       m_deepest(std::max({std::numbers::ln2, depthOf(reached.least), depthOf(reached.greatest)})) {
     const auto add = [&](Interval part, const QColor& low, const QColor& high) {
@@ -29,8 +29,9 @@ ColourScale::ColourScale(const Theme& theme, const Bounds& bounds, const Extreme
         add(aboveBounds, theme.tint(theme.ink, 0.72), theme.ink);
         return;
     }
-    add(belowBounds, theme.undershoot, theme.tint(theme.undershoot, 0.5));
-    add(withinBounds, theme.lens, theme.tint(theme.runs.front(), depthOfBlue));
+    const bool isFull = contrast == Contrast::Full;
+    add(belowBounds, theme.undershoot, theme.tint(theme.undershoot, isFull ? 0.25 : 0.5));
+    add(withinBounds, theme.lens, theme.tint(theme.runs.front(), isFull ? 1 : 0.7));
     add(aboveBounds, theme.tint(theme.alarm, 0.5), theme.alarm);
 }
 
@@ -67,7 +68,9 @@ ColourScale::KeyTexts ColourScale::keyTexts(bool isBrief) const {
         const bool isFar = std::abs(value - landmark) > 0.1 * std::abs(value);
         return shortNumber(value, isBrief && isFar ? 2 : digitsApartFrom(landmark, value));
     };
-    const QString least = number(m_bounds.least, m_bounds.greatest);
+    const bool isNextToZero =
+        m_bounds.least != 0 && std::abs(m_bounds.least) < 1e-6 * m_bounds.greatest;
+    const QString least = isNextToZero ? "≈ 0" : number(m_bounds.least, m_bounds.greatest);
     const QString greatest = number(m_bounds.greatest, m_bounds.least);
     return {.below = m_bounds.excess(m_reached.least) < 0
                          ? "▼ " + number(m_reached.least, m_bounds.least)

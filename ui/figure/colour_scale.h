@@ -8,9 +8,12 @@ namespace cutcell {
 /// the bounds the colour deepens with the logarithm of the excess, so a blow-up shows its growth.
 class ColourScale {
 public:
-    /// `reached` holds all values of the map. A map with lines over it needs a paler blue.
+    /// A map with lines over it needs soft colours.
+    enum class Contrast { Soft, Full };
+
+    /// `reached` holds all values of the map.
     ColourScale(const Theme& theme, const Bounds& bounds, const Extremes& reached,
-                double depthOfBlue = 0.7);
+                Contrast contrast = Contrast::Soft);
 
     [[nodiscard]] const QGradientStops& stops() const { return m_stops; }
     /// From 0 to 1, or NaN for a NaN.

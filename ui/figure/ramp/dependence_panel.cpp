@@ -99,16 +99,22 @@ void drawShareBar(const Canvas& canvas, const QRectF& place, double value, const
 
 void drawShareTable(const Canvas& canvas, const Picture& picture, const QRectF& area,
                     std::vector<Share> shares) {
-    constexpr double namesWidth = 46;
+    const bool isRoomy = area.width() > 340 && area.height() > 300;
+    const int size = isRoomy ? 20 : 15;
+    const double namesWidth = 3.1 * size;
     constexpr double leastRowHeight = 19;
     const Theme& theme = canvas.theme;
     const Run& run = picture.scene.runs[shownRun(picture.scene)];
     const auto mostRows =
         static_cast<std::size_t>(std::max(2.0, area.height() / leastRowHeight - 1));
     const std::size_t left = shares.size() > mostRows ? shares.size() - mostRows + 1 : 0;
+    if (left > 0) {
+        std::ranges::stable_partition(shares, &Share::isWrong);
+    }
     shares.erase(shares.end() - static_cast<std::ptrdiff_t>(left), shares.end());
     const double height =
-        std::min(27.0, area.height() / static_cast<double>(shares.size() + (left > 0 ? 2 : 1)));
+        std::min(isRoomy ? 46.0 : 27.0,
+                 area.height() / static_cast<double>(shares.size() + (left > 0 ? 2 : 1)));
     const double width = (area.width() - namesWidth - 8) / 2;
     QRectF truly(area.left() + namesWidth, area.top(), width, height);
     const auto ofRun = [&] { return truly.translated(width + 8, 0); };
@@ -121,11 +127,11 @@ void drawShareTable(const Canvas& canvas, const Picture& picture, const QRectF& 
     canvas.sheet.marker({heading.left() - 10, truly.center().y()}, run, 5.5);
     for (const Share& share : shares) {
         truly.translate(0, height);
-        const TextStyle plain{theme.ink, 15};
-        const TextStyle style = share.isWrong() ? TextStyle{theme.alarm, 15, true} : plain;
+        const TextStyle plain{theme.ink, size};
+        const TextStyle style = share.isWrong() ? TextStyle{theme.alarm, size, true} : plain;
         canvas.fill({area.left(), truly.top(), area.width(), 0.8}, theme.rule);
         canvas.text({area.left(), truly.center().y()}, Qt::AlignLeft, share.name,
-                    {style.colour, 15, true}, namesWidth - 2);
+                    {style.colour, size, true}, namesWidth - 2);
         drawShareBar(canvas, truly, share.truly, fillOfShare(theme, false),
                      share.isMissed() ? style : plain);
         if (share.isMissed() || !share.weight) {
@@ -138,13 +144,13 @@ void drawShareTable(const Canvas& canvas, const Picture& picture, const QRectF& 
     }
     if (left > 0) {
         canvas.text({area.left(), truly.center().y() + height}, Qt::AlignLeft,
-                    Text::tr("and %1 smaller").arg(left), {theme.faintInk, 14});
+                    Text::tr("and %1 more").arg(left), {theme.faintInk, 14});
     }
 }
 
 void drawDependencePanel(const Canvas& canvas, const Picture& picture, const QRectF& area) {
     constexpr double narrowestTable = 205;
-    constexpr double widestTable = 330;
+    constexpr double widestTable = 480;
     constexpr double gap = 14;
     const Scene& scene = picture.scene;
     const QRectF body = area.adjusted(14, canvas.margins.title, -10, -8).toRect();

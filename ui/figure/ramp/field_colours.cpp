@@ -130,7 +130,7 @@ ColourScale colourScaleOf(const Theme& theme, const Picture& picture,
         bounds.include(run.bounds);
         reached.include(run.blewUpAt ? run.bounds : run.extremes);
     }
-    return {theme, bounds, reached, 1};
+    return {theme, bounds, reached, ColourScale::Contrast::Full};
 }
 
 void drawField(const Canvas& canvas, const Plot& plot, const MeshWindow& window,

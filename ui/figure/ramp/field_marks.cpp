@@ -92,8 +92,7 @@ std::vector<MarkedCell> ringedTriangles(const MeshWindow& window, const RunFrame
         const double value = (*run.state)(mesh.indexOf(triangle), 0);
         const MarkedCell one{triangle, value, run.bounds.excess(value)};
         const bool isSmallCell = triangle == mesh.smallCell();
-        const bool matters =
-            isSmallCell || one.excess != 0 || window.pixelsPerCell() > 0.7 * distance;
+        const bool matters = isSmallCell || one.excess != 0 || window.pixelsPerCell() > distance;
         if (matters && isTooSmallToSee(triangle, window) &&
             window.box().contains(window.centroidOf(triangle))) {
             ringed.insert(isSmallCell ? ringed.begin() : ringed.end(), one);

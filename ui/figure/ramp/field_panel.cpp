@@ -105,7 +105,8 @@ void drawFieldPanel(const Canvas& canvas, const Picture& picture, const QRectF& 
         const QString name = runLabel(scene.runs[runs[i]], scene);
         const bool hasSlopes = picture.frame->runs[runs[i]].state->cols() > 1;
         const QString title = hasSlopes ? Text::tr("Means and slopes") : Text::tr("Cell averages");
-        drawPanelTitle(canvas, square, isGrid ? name : title, isGrid ? QString() : name);
+        drawPanelTitle(canvas, square, isGrid ? name : title,
+                       isGrid || scene.visibleRuns().size() == 1 ? QString() : name);
         drawRunsField(canvas, picture, {Panel("solution"), square, x, y, {runs[i]}}, scale,
                       !isGrid);
     }

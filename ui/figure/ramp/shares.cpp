@@ -41,7 +41,7 @@ std::vector<Share> sharesOf(const Picture& picture) {
         }
     }
     std::ranges::stable_sort(shares, std::greater(), [](const Share& share) {
-        return std::pair(share.isWrong(), std::max(share.truly, share.weight.value_or(0)));
+        return std::pair(share.truly, std::abs(share.weight.value_or(0)));
     });
     return shares;
 }

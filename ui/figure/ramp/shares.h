@@ -18,7 +18,7 @@ struct Share {
 /// L, T or P; "itself"; a point of the compass as seen from `cell`; or "inflow".
 QString nameOfSource(Cell source, Cell cell, const Mesh& mesh);
 
-/// Of the selected cell in the shown run: the wrong ones first, and then the largest.
+/// Of the selected cell in the shown run: the largest true share first.
 std::vector<Share> sharesOf(const Picture& picture);
 
 } // namespace cutcell::ramp

@@ -106,8 +106,10 @@ private:
                             {middle.x() - reach, middle.x() + reach},
                             {middle.y() - reach, middle.y() + reach},
                             m_plot.runs};
-        drawField(m_canvas, m_canvas.addPlot(area, m_noAxis, m_noAxis), windowOf(m_picture, area),
-                  m_run, m_scale);
+        const Plot magnified = m_canvas.addPlot(area, m_noAxis, m_noAxis);
+        drawField(m_canvas, magnified, windowOf(m_picture, area), m_run, m_scale);
+        magnified.polygon(m_window.inPlot(m_triangle, mesh().polygonOf(m_triangle)), {},
+                          QPen(theme.ink, 1.3));
         maskCorners(centre, radius);
         const QPen pen(theme.ink, 1.3);
         const double ring = std::max(radius / factor, 5.0);
