@@ -37,6 +37,9 @@ struct Extremes {
     bool operator==(const Extremes&) const = default;
 };
 
+/// In one pass and on the widest vectors, since there may be a million.
+Extremes extremesOf(const double* values, int count);
+
 inline Extremes extremesOfAverages(const State& state) {
     return {state.col(0).minCoeff(), state.col(0).maxCoeff()};
 }

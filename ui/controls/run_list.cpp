@@ -187,7 +187,10 @@ void RunList::refresh() {
         }
     }
     setCurrentRow(scene.view.selectedRun);
-    viewport()->update();
+    if (scene.runs != m_paintedRuns) { // the items do not hold a run's style
+        m_paintedRuns = scene.runs;
+        viewport()->update();
+    }
     m_add->setEnabled(runs < mostRuns);
     m_duplicate->setEnabled(runs < mostRuns);
     m_remove->setEnabled(runs > 1);

@@ -30,6 +30,7 @@ private:
     QAction* m_add;
     QAction* m_duplicate;
     QAction* m_remove;
+    std::vector<Run> m_paintedRuns;
     bool m_isRefreshing = false;
 };
 

@@ -5,19 +5,16 @@
 #include <numbers>
 
 namespace cutcell {
-namespace {
-
-// The three parts of the scale. They lie apart, since QCustomPlot rounds a place to 350 colours.
-constexpr Interval belowBounds{0, 0.3};
-constexpr Interval withinBounds{0.35, 0.65};
-constexpr Interval aboveBounds{0.7, 1};
-
-} // namespace
 
 ColourScale::ColourScale(const Theme& theme, const Bounds& bounds, const Extremes& reached,
                          Contrast contrast)
     : m_bounds(bounds), m_reached(reached),
       m_deepest(std::max({std::numbers::ln2, depthOf(reached.least), depthOf(reached.greatest)})) {
+    if (const double spread = bounds.greatest - bounds.least;
+        spread > std::numeric_limits<double>::min()) {
+        m_placeOfLeast = withinBounds.low;
+        m_placesPerUnit = withinBounds.length() / spread;
+    }
     const auto add = [&](Interval part, const QColor& low, const QColor& high) {
         m_stops << QGradientStop(std::max(0.0, part.low - 0.01), low)
                 << QGradientStop(part.low, low) << QGradientStop(part.high, high)
@@ -40,7 +37,7 @@ double ColourScale::depthOf(double value) const {
     return std::log1p(std::abs(m_bounds.excess(value)) / std::max(spread, 1e-100));
 }
 
-float ColourScale::placeOf(double value) const {
+float ColourScale::placeBeyondBounds(double value) const {
     if (std::isnan(value)) {
         return std::numeric_limits<float>::quiet_NaN();
     }
@@ -49,9 +46,9 @@ float ColourScale::placeOf(double value) const {
         return static_cast<float>(excess > 0 ? std::lerp(aboveBounds.low, aboveBounds.high, depth)
                                              : std::lerp(belowBounds.high, belowBounds.low, depth));
     }
-    const double spread = m_bounds.greatest - m_bounds.least;
-    const double share = spread > 0 ? std::clamp((value - m_bounds.least) / spread, 0.0, 1.0) : 0.5;
-    return static_cast<float>(std::lerp(withinBounds.low, withinBounds.high, share));
+    const double toNearest = std::clamp(value, m_bounds.least, m_bounds.greatest) - m_bounds.least;
+    return static_cast<float>(m_placeOfLeast +
+                              toNearest * m_placesPerUnit); // beyond them by round-off
 }
 
 QColor ColourScale::colourAt(double place) const {

@@ -18,18 +18,7 @@ std::vector<Extremes> columnExtremes(const State& state, const CellRow& row) {
     std::vector<Extremes> values;
     values.reserve(row.size());
     for (const CellColumn& column : row) {
-        const auto averages = state.col(0).segment(column.firstCell, column.cellCount);
-        // Eight at a time and in one pass, since there may be a million.
-        using Lanes = Eigen::Array<double, 8, 1>;
-        Lanes least = Lanes::Constant(averages(0));
-        Lanes greatest = least;
-        for (int cell = 0; cell + 8 <= column.cellCount; cell += 8) {
-            least = least.min(averages.segment<8>(cell));
-            greatest = greatest.max(averages.segment<8>(cell));
-        }
-        const auto rest = averages.tail(std::min(8, column.cellCount));
-        values.push_back({std::min(least.minCoeff(), rest.minCoeff()),
-                          std::max(greatest.maxCoeff(), rest.maxCoeff())});
+        values.push_back(extremesOf(&state(column.firstCell, 0), column.cellCount));
     }
     return values;
 }

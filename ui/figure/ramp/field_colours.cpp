@@ -1,4 +1,5 @@
 #include "ui/figure/ramp/field_colours.h"
+#include "solver/core/vector_path.h"
 
 namespace cutcell::ramp {
 namespace {
@@ -65,9 +66,14 @@ Raster rasterOfAverages(const MeshWindow& window, const RunFrame& run, const Col
         for (int j = first.j + row * block; j < first.j + (row + 1) * block && j <= last.j; ++j) {
             wet = std::min(last.i + 1, mesh.wetCellsInRow(j)) - first.i;
             if (wet > 0) {
-                const auto averages = run.state->col(0).segment(mesh.indexOf({first.i, j}), wet);
-                least.head(wet) = least.head(wet).min(averages);
-                greatest.head(wet) = greatest.head(wet).max(averages);
+                const double* const averages = &(*run.state)(mesh.indexOf({first.i, j}), 0);
+                runWithWidestVectors([=, low = least.data(), high = greatest.data()] {
+#pragma omp simd
+                    for (int i = 0; i < wet; ++i) {
+                        low[i] = averages[i] < low[i] ? averages[i] : low[i];
+                        high[i] = averages[i] > high[i] ? averages[i] : high[i];
+                    }
+                });
             }
         }
         for (int column = 0; column * block < wet; ++column) {

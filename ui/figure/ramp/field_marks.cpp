@@ -25,6 +25,9 @@ std::vector<MarkedCell> worstOfBlocks(const MeshWindow& window, const RunFrame& 
     for (int j = first.j; j <= last.j; ++j) {
         const double* const averages = &(*run.state)(mesh.indexOf({0, j}), 0);
         const int end = std::min(last.i + 1, mesh.wetCellsInRow(j));
+        if (end <= first.i || !bounds.areLeftBy(extremesOf(averages + first.i, end - first.i))) {
+            continue;
+        }
         for (int i = first.i; i < end; ++i) {
             const double value = averages[i];
             if (value >= bounds.least && value <= bounds.greatest) {
