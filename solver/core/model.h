@@ -50,7 +50,7 @@ struct Model {
     bool (*isMonotone)(const Problem&, const Scheme&);
     /// Of the safe region; none for a scheme with no strength to choose.
     std::optional<MapAxes> (*mapAxesOf)(const Scheme&);
-    /// A map takes thousands of verdicts, so it is made of a problem that is this small.
+    /// A map takes thousands of verdicts, so it may be made of a smaller problem.
     Problem (*mappedProblem)(const Problem&, const Scheme&);
 
     /// Null for a parameter of another model.

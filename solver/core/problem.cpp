@@ -73,7 +73,7 @@ const std::vector<Parameter>& problemParameters() {
         parameter<&Problem::angle>("angle", "The ramp's angle in degrees", {10, 45}),
         {"ramp-start",
          "Where the ramp leaves the bottom, in place of --alpha",
-         {0, 1, Range::Kind::RealBelowHigh},
+         {1e-9, 1, Range::Kind::RealBelowHigh},
          [](const Problem& problem) { return problem.rampStart; },
          setRampStart},
     };

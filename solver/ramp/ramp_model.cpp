@@ -51,12 +51,12 @@ Problem withoutData(const Problem& problem) {
     return analyzed;
 }
 
-Verdict verdictOf(const Problem& problem, const Scheme& scheme) {
+Verdict verdictOnRamp(const Problem& problem, const Scheme& scheme) {
     return analyze(Mesh(problem), problem.lambda, scheme).verdict;
 }
 
-bool isMonotone(const Problem& problem, const Scheme& scheme) {
-    return degreeOf(scheme) == 0 && verdictOf(problem, scheme) == Verdict::Monotone;
+bool isMonotoneOnRamp(const Problem& problem, const Scheme& scheme) {
+    return degreeOf(scheme) == 0 && verdictOnRamp(problem, scheme) == Verdict::Monotone;
 }
 
 std::optional<MapAxes> mapAxesOf(const Scheme& scheme) {
@@ -65,7 +65,7 @@ std::optional<MapAxes> mapAxesOf(const Scheme& scheme) {
 
 Problem mappedProblem(const Problem& problem, const Scheme& scheme) {
     Problem mapped = withoutData(problem);
-    mapped.cells = std::min(problem.cells, degreeOf(scheme) == 0 ? 64 : 20);
+    mapped.cells = degreeOf(scheme) == 0 ? problem.cells : std::min(problem.cells, 20);
     return mapped;
 }
 
@@ -93,8 +93,8 @@ const Model& rampModel() {
         .makeFrameSolver = ramp::makeRampFrameSolver,
         .writeSolutionTable = ramp::writeRampTable,
         .analyzedProblem = ramp::withoutData,
-        .verdictOf = ramp::verdictOf,
-        .isMonotone = ramp::isMonotone,
+        .verdictOf = ramp::verdictOnRamp,
+        .isMonotone = ramp::isMonotoneOnRamp,
         .mapAxesOf = ramp::mapAxesOf,
         .mappedProblem = ramp::mappedProblem};
     return model;

@@ -68,6 +68,7 @@ private slots:
                  {"solve --model ramp --scheme dod:theta=1", "the key theta does not apply"},
                  {"solve --model ramp --scheme dod:degree=2", "from 0 to 1"},
                  {"solve --model ramp --panels spectrum", "the panel spectrum does not apply"},
+                 {"solve --model ramp --ramp-start 0", "out of range"},
                  {"solve --model ramp --cells 1025", "8 to 1024"},
                  {"solve --model ramp --alpha 0.1 --ramp-start 0.2", "both place the ramp"},
                  {"solve --model ramp --initial sqrt(x)", "not finite at x = -"},

@@ -107,9 +107,9 @@ private slots:
         Scene scene = rampWith({"none"});
         scene.problem = {.alpha = 0.15, .lambda = 0.7, .cells = 40, .angle = 45};
         scene.steps = 400;
-        QVERIFY2(
-            textOf(draw(scene)).contains(QRegularExpression(R"(can overshoot\|grows \de1\d×)")),
-            qPrintable(textOf(m_figure.drawing())));
+        QVERIFY2(textOf(draw(scene))
+                     .contains(QRegularExpression(R"(can overshoot\|grows \de1\d× by step 400)")),
+                 qPrintable(textOf(m_figure.drawing())));
         QVERIFY(!textOf(draw(rampWith({"dod"}))).contains("grows"));
     }
 
@@ -130,6 +130,40 @@ private slots:
         VERIFY_CONTAINS(text, "|T|2|−1|·|·|·|");
         VERIFY_CONTAINS(text, "|0.2094|✓|");
         VERIFY_CONTAINS(text, "−1 is an eigenvalue 2 times");
+    }
+
+    void aRunWithNoOneKappaIsNotOnTheMap() {
+        Scene scene = rampWith({"dod:kappa=0.5", "dod:eta=0.2"});
+        scene.view.panels = {Panel("map")};
+        const auto markers = marksOf(draw(scene), Panel("map"), Kind::MapPoint);
+        QCOMPARE(markers.size(), 1U);
+        QCOMPARE(markers[0].value, 0.5);
+    }
+
+    void aViewTooNarrowToDrawIsWidened() {
+        Scene scene = rampWith({"dod:degree=1"});
+        scene.view.xZoom = {0, 1e-17};
+        scene.view.yZoom = {0.5, 0.6};
+        COMPARE_NEAR(plotOf(draw(scene), Panel("solution")).y.length(), 2e-6, 1e-15);
+    }
+
+    void aHistoryThatFlipsAtEveryStepKeepsItsSpikes() {
+        Scene scene = rampWith({"dod:kappa=2"}, 0);
+        scene.steps = 3000;
+        scene.view.panels = {Panel("solution"), Panel("history")};
+        const PlotArea plot = plotOf(draw(scene), Panel("history"));
+        for (const double u : {-8.0, 8.0}) { // the swing reaches 17.9 at t = 120
+            const QRect around(((plot.pixel(90, u) - QPointF(5, 5)) * m_figure.scale()).toPoint(),
+                               QSize(10, 10));
+            QVERIFY(countPixels(m_image, Theme::light().runs[0], around) > 50);
+        }
+    }
+
+    void aNarrowFigureStacksItsPanels() {
+        QImage narrow(400, 800, QImage::Format_RGB32);
+        m_figure.paint(narrow, narrow.size(), PictureSolver().solve(rampWith({"dod"})));
+        QVERIFY(plotOf(m_figure.drawing(), Panel("closeup")).rect.top() >
+                plotOf(m_figure.drawing(), Panel("solution")).rect.bottom());
     }
 
     void everyCornerGivesASoundPicture() {
@@ -154,7 +188,7 @@ private slots:
                                                      .cells = 8,
                                                      .angle = either(10.0, 45.0)};
             if (trial % 5 > 2) {
-                scene.problem.rampStart = either(either(0.0, 0.5), std::nextafter(1.0, 0.0));
+                scene.problem.rampStart = either(either(1e-9, 0.5), std::nextafter(1.0, 0.0));
             }
             scene.problem.initial = either(either("box", "1e80*(x+y)"), either("-7", "bump"));
             scene.view.selectedCell = sample.whole(-1, 1);

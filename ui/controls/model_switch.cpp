@@ -13,7 +13,8 @@ namespace cutcell {
 
 QWidget* makeModelSwitch(Document& document, QLabel& notice) {
     QHBoxLayout* const row = rowOf({});
-    row->setSpacing(0);
+    row->setSpacing(1);
+    row->setContentsMargins(0, 0, 10, 0);
     for (const Model* const model : models()) {
         auto* const button = new QToolButton;
         button->setText(lookOf(*model).title);
@@ -21,9 +22,9 @@ QWidget* makeModelSwitch(Document& document, QLabel& notice) {
         button->setToolTip(Text::tr("One cut on a line, or a ramp through a square. Switching "
                                     "keeps what applies, and can be undone."));
         button->setCheckable(true);
-        button->setStyleSheet("QToolButton { border: 1px solid palette(mid); padding: 2px 9px; } "
-                              "QToolButton:checked { background: palette(highlight); color: "
-                              "palette(highlighted-text); }");
+        button->setStyleSheet(
+            "QToolButton:checked { background: palette(highlight); color: "
+            "palette(highlighted-text); border: none; border-radius: 3px; padding: 3px; }");
         QObject::connect(
             button, &QToolButton::clicked, &document, [&document, &notice, model, button] {
                 Field::finishTyping();

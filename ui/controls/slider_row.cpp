@@ -119,10 +119,11 @@ std::map<std::string_view, Quantity> quantitiesOfRamp() {
         "x₀",
         Text::tr("foot of the ramp"),
         Text::tr("It places the ramp, in place of α. T is then the smallest triangle."),
-        {.right = 0.99,
+        {.left = 0.001,
+         .right = 0.99,
          .resolution = 0.001,
          .keyStep = 0.001,
-         .notches = {{0, "0", Snap::No}, {0.5, "0.5", Snap::No}}}};
+         .notches = {{0.2, "0.2", Snap::No}, {0.5, "0.5", Snap::No}}}};
     return looks;
 }
 
@@ -150,6 +151,10 @@ Quantity problemQuantity(std::string_view parameterName, const Model& model) {
         if (scene.model == &model) { // a field that is hidden by a switch loses the focus too late
             parameter.set(scene.problem, parameter.range.parse(text));
         }
+    };
+    quantity.text = [&parameter](const Scene& scene) { // α has no value where there is no triangle
+        const double value = shownValueOf(parameter, scene);
+        return parameter.name == "alpha" && value == 1 ? "" : fieldText(value);
     };
     constexpr double usualRampStart = 0.2;
     quantity.resetText = formatNumber(parameter.get(Problem()).value_or(usualRampStart));

@@ -45,6 +45,15 @@ double scaleFor(QSizeF size, const Scene& scene, const FigureStyle& style) {
                     scaleToFit(PanelLayout(scene, style).smallestSize(), size, scene, style));
 }
 
+/// In a narrow figure the text is larger if a field stands over the other panels.
+FigureStyle suitedTo(QSizeF size, const Scene& scene, const FigureStyle& style) {
+    FigureStyle stacked = style;
+    stacked.isStacked = true;
+    constexpr double worthwhile = 1.1;
+    return scaleFor(size, scene, stacked) > worthwhile * scaleFor(size, scene, style) ? stacked
+                                                                                      : style;
+}
+
 /// Whole logical pixels, so that sizes of one shape get exactly one layout.
 QRectF contentRect(QSizeF size, const Scene& scene, const FigureStyle& style) {
     return QRectF({}, (size / scaleFor(size, scene, style)).toSize()).marginsRemoved(figureMargins);
@@ -74,7 +83,8 @@ void Framing::include(const Framing& other) {
     }
 }
 
-Framing framingOf(QSizeF size, const Picture& picture, const FigureStyle& style) {
+Framing framingOf(QSizeF size, const Picture& picture, const FigureStyle& wanted) {
+    const FigureStyle style = suitedTo(size, picture.scene, wanted);
     const Picture drawn = asDrawn(picture, style);
     Framing framing{
         headerHeight(drawn.scene, style, headerRect(contentRect(size, drawn.scene, style)).width()),
@@ -113,7 +123,8 @@ bool Figure::paint(QPaintDevice& device, QSizeF size, const Picture& picture,
     return end();
 }
 
-void Figure::draw(QSizeF size, const Picture& picture, const FigureStyle& style) {
+void Figure::draw(QSizeF size, const Picture& picture, const FigureStyle& wanted) {
+    const FigureStyle style = suitedTo(size, picture.scene, wanted);
     QPainter& painter = m_engine.painter();
     Picture drawn = asDrawn(picture, style);
     Framing framing = framingOf(size, picture, style);

@@ -5,7 +5,7 @@
 
 namespace cutcell {
 
-Framing framingOf(QSizeF size, const Picture& picture, const FigureStyle& style);
+Framing framingOf(QSizeF size, const Picture& picture, const FigureStyle& wanted);
 
 /// The logical sizes that a figure needs, if its width is fixed at `width`.
 struct FigureNeeds {
@@ -30,7 +30,7 @@ public:
 
     /// The same in parts, for a device with pages.
     bool begin(QPaintDevice& device) { return m_engine.begin(device); }
-    void draw(QSizeF size, const Picture& picture, const FigureStyle& style);
+    void draw(QSizeF size, const Picture& picture, const FigureStyle& wanted);
     QPainter& painter() { return m_engine.painter(); }
     bool end() { return m_engine.painter().end(); }
 

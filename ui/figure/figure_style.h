@@ -40,7 +40,8 @@ struct FigureStyle {
     QString caption{};       ///< a line on top, for a scene with no title and no notes
     Framing framing{};       ///< widens that of the picture itself
     FigureParts hidden{};
-    bool isStill = false; ///< the step stands still, so the axes need no room for others
+    bool isStill = false;   ///< the step stands still, so the axes need no room for others
+    bool isStacked = false; ///< a field stands over the other panels; the figure sets this
     /// The size in logical pixels, where it is given and not chosen to suit the panels. The text
     /// then has one size, and the panels make do with the room that there is.
     std::optional<QSizeF> fixedSize{};

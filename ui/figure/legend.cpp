@@ -35,8 +35,12 @@ LegendKeys legendKeysOf(const Scene& scene) {
     return keys;
 }
 
-QString growthText(double factor) {
-    return Text::tr("grows %1×").arg(shortNumber(factor, factor < 1e4 ? 3 : 1));
+/// For a lone run there is room to say in how many steps.
+QString growthText(const Growth& growth, const Scene& scene) {
+    const QString text =
+        Text::tr("grows %1×").arg(shortNumber(growth.factor, growth.factor < 1e4 ? 3 : 1));
+    return scene.visibleRuns().size() > 1 ? text
+                                          : Text::tr("%1 by step %2").arg(text).arg(growth.steps);
 }
 
 std::vector<LegendEntry> entriesOf(const Scene& scene) {
@@ -106,9 +110,10 @@ private:
 
     [[nodiscard]] double widthOfGrowth() const {
         const bool isShown = !m_scene.model->isPeriodic;
-        return isShown
-                   ? gapBeforeVerdict + m_lettering.widthOf(growthText(1e44), {{}, verdictTextSize})
-                   : 0;
+        return isShown ? gapBeforeVerdict +
+                             m_lettering.widthOf(growthText({1e44, m_scene.lastStep()}, m_scene),
+                                                 {{}, verdictTextSize})
+                       : 0;
     }
 
     /// Each verdict beside its run. Returns the width taken.
@@ -195,7 +200,7 @@ void drawGrowth(const Canvas& canvas, const Picture& picture, int run, const QRe
     const auto& growth = picture.frame->runs[run].growth;
     if (growth && growth->factor >= worthSaying && !awaitsPrediction(picture.scene)) {
         canvas.text({rect.left() + gapBeforeVerdict, rect.center().y()}, Qt::AlignLeft,
-                    growthText(growth->factor), {canvas.theme.alarm, verdictTextSize},
+                    growthText(*growth, picture.scene), {canvas.theme.alarm, verdictTextSize},
                     rect.width());
     }
 }

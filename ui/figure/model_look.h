@@ -29,8 +29,8 @@ struct ModelLook {
     QStringList (*parameterTexts)(const Problem&);
     /// η as a formula, for a κ.
     QString (*etaFormula)(double kappa);
-    QString etaInKappa;    ///< the same with κ as a symbol
-    bool namesRunsByKappa; ///< where η differs from cell to cell
+    QString etaInKappa;     ///< the same with κ as a symbol
+    bool hasManySmallCells; ///< then η differs among them, and a run is named by its κ
     /// What the selected run does, in a sentence that a lecturer could say.
     QString (*explainRun)(const Picture&);
     LegendKeys (*legendKeys)(const Scene&);

@@ -21,7 +21,7 @@ QString etaLabel(const Scheme& scheme, const Key& eta, const Scene& scene) {
     }
     const double kappa = scheme.value("kappa");
     const ModelLook& look = lookOf(*scene.model);
-    if (look.namesRunsByKappa) {
+    if (look.hasManySmallCells) {
         return "κ = " + (kappa == 0.5 ? "½" : kappaNumber(kappa));
     }
     return prefix + (penaltyOf(scheme, scene.problem).eta == 0

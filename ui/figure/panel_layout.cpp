@@ -72,7 +72,7 @@ PanelLayout::PanelLayout(const Scene& scene, const FigureStyle& style) {
     if (!parts[PanelPlace::Field].empty()) {
         m_margins.left = leastLeftMargin;
     }
-    arrange(parts, style.isSidebar);
+    arrange(parts, style.isSidebar || (style.isStacked && !parts[PanelPlace::Field].empty()));
     if (style.fixedSize) {
         m_margins.left = style.fixedSize->width() < mainWidth ? leastLeftMargin : m_margins.left;
         if (smallestSize().width() + 8 > style.fixedSize->width()) {
@@ -85,6 +85,7 @@ void PanelLayout::arrange(std::map<PanelPlace, std::vector<Slot>> parts, bool is
     std::vector<Slot>& field = parts[PanelPlace::Field];
     std::vector<Slot>& main = parts[PanelPlace::Main];
     const std::vector<Slot>& side = parts[PanelPlace::Side];
+    const bool isNarrow = !field.empty();
     if (isOneColumn) {
         main.insert(main.begin(), field.begin(), field.end());
         field.clear();
@@ -96,7 +97,7 @@ void PanelLayout::arrange(std::map<PanelPlace, std::vector<Slot>> parts, bool is
     }
     if (!main.empty()) {
         const double width = side.empty() ? mainWidth : narrowestMainWidth + 30;
-        m_columns.push_back({m_hasField ? widthBesideField : width, true, main});
+        m_columns.push_back({isNarrow ? widthBesideField : width, true, main});
     }
     const std::size_t perColumn = m_columns.empty() && side.size() <= 3 ? 1 : 2;
     for (std::size_t i = 0; i < side.size(); ++i) {

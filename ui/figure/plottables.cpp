@@ -7,6 +7,11 @@ bool paintsPixels(const QPainter& painter) {
     return painter.paintEngine()->type() == QPaintEngine::Raster;
 }
 
+/// Nearer points are drawn as one segment.
+bool isFar(QPointF from, QPointF to) {
+    return (to - from).manhattanLength() > 4;
+}
+
 /// A level or upright segment of a pen with square caps or with dashes.
 void fillSegment(QPainter& painter, QPointF from, QPointF to) {
     const QPen& pen = painter.pen();
@@ -97,7 +102,7 @@ void SegmentedGraph::drawLinePlot(QCPPainter* painter, const QVector<QPointF>& p
         const bool endsPiece = i + 1 == points.size() || std::isnan(points[i + 1].y());
         if (std::isnan(from.y()) || std::isnan(to.y())) {
             from = to;
-        } else if (isSteps || endsPiece || (points[i + 1] - from).manhattanLength() > 4) {
+        } else if (isSteps || endsPiece || isFar(from, to) || isFar(from, points[i + 1])) {
             if (from.x() != to.x() && from.y() != to.y()) {
                 painter->QPainter::drawLine(from, to);
             } else if (from != to) {

@@ -73,7 +73,7 @@ const Theme& Theme::print() {
                              .lens = 0xf3f3f3,
                              .shade = 0xdddddd,
                              .illustration = 0x909090,
-                             .solid = 0xffffff,
+                             .solid = 0xefefef,
                              .verdicts = {0xffffff, 0xdddddd, 0xaaaaaa},
                              .runs = {black, black, black, black, black, black},
                              .isGrey = true};

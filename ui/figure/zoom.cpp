@@ -50,7 +50,9 @@ void panView(View& view, const PlotArea& plot, QPointF shift) {
 }
 
 std::pair<Interval, Interval> squareInView(const View& view) {
-    const double side = view.xZoom.value_or(view.yZoom.value_or(Interval())).length();
+    constexpr double leastSide = 2e-6; // a file may ask for less, near 0
+    const double side =
+        std::max(leastSide, view.xZoom.value_or(view.yZoom.value_or(Interval())).length());
     const auto from = [side](const std::optional<Interval>& zoom) {
         const double low = std::min(zoom.value_or(Interval()).low, 1 - side);
         return Interval{low, low + side};

@@ -65,7 +65,7 @@ ModelLook lineLook() {
             .parameterTexts = parametersOfLine,
             .etaFormula = etaOnLine,
             .etaInKappa = "1 − κα/λ",
-            .namesRunsByKappa = false,
+            .hasManySmallCells = false,
             .explainRun =
                 [](const Picture& picture) { return explainChoice(selectedAnalysis(picture)); },
             .legendKeys = legendKeysOfLine,

@@ -15,8 +15,8 @@ QColor fillOfShare(const Theme& theme, bool isMissed) {
 
 /// A ring stands in for a polygon that is too small to be seen.
 void ringTinyCell(const Canvas& canvas, const MeshWindow& window, const Point& place,
-                  const QColor& fill, const QPen& pen) {
-    canvas.sheet.ellipse(squareAt(window.pixelOf(place), 5), fill, QPen(pen.color(), 1.8));
+                  const QColor& fill, const QColor& outline) {
+    canvas.sheet.ellipse(squareAt(window.pixelOf(place), 5), fill, QPen(outline, 1.8));
 }
 
 void nameSources(const Canvas& canvas, const MeshWindow& window, Cell cell,
@@ -71,14 +71,14 @@ void drawTracedCell(const Canvas& canvas, const Picture& picture, const QRectF& 
     }
     window.drawMesh(canvas, plot);
     drawFrame(canvas, square);
-    const QPen outline(theme.ink, 2.2);
-    plot.polygon(window.inPlot(cell, mesh.polygonOf(cell)), {}, outline);
-    plot.polygon(window.inPlot(cell, traced), {}, penOfTracedCell(theme));
+    plot.polygon(window.inPlot(cell, mesh.polygonOf(cell)), {}, QPen(theme.ink, 2.2));
+    outlineTracedCell(theme, plot, window.inPlot(cell, traced));
     const Point centre = window.centroidOf(cell);
     const Point foot = centre - lambda * mesh.flow();
     if (isTriangle && isTooSmallToSee(cell, window)) {
-        ringTinyCell(canvas, window, foot, fillOfShare(theme, missesAny), penOfTracedCell(theme));
-        ringTinyCell(canvas, window, centre, theme.paper, outline);
+        ringTinyCell(canvas, window, foot, fillOfShare(theme, missesAny),
+                     colourOfTracedCell(theme));
+        ringTinyCell(canvas, window, centre, theme.paper, theme.ink);
     }
     if (lambda * window.pixelsPerCell() > 14) {
         plot.inFront().arrow(window.inPlot(foot), window.inPlot(centre), theme.ink, 1.5);

@@ -48,6 +48,16 @@ double valueOfBlock(const Extremes& values, const Bounds& bounds) {
     return values.least < bounds.least ? values.least : (values.least + values.greatest) / 2;
 }
 
+void widenToHold(double* least, double* greatest, const double* values, int count) {
+    runWithWidestVectors([=] {
+#pragma omp simd
+        for (int i = 0; i < count; ++i) {
+            least[i] = values[i] < least[i] ? values[i] : least[i];
+            greatest[i] = values[i] > greatest[i] ? values[i] : greatest[i];
+        }
+    });
+}
+
 /// A tile for each cell, or for each square block where cells are far smaller than a pixel.
 Raster rasterOfAverages(const MeshWindow& window, const RunFrame& run, const ColourScale& scale) {
     const Mesh& mesh = window.mesh();
@@ -67,13 +77,7 @@ Raster rasterOfAverages(const MeshWindow& window, const RunFrame& run, const Col
             wet = std::min(last.i + 1, mesh.wetCellsInRow(j)) - first.i;
             if (wet > 0) {
                 const double* const averages = &(*run.state)(mesh.indexOf({first.i, j}), 0);
-                runWithWidestVectors([=, low = least.data(), high = greatest.data()] {
-#pragma omp simd
-                    for (int i = 0; i < wet; ++i) {
-                        low[i] = averages[i] < low[i] ? averages[i] : low[i];
-                        high[i] = averages[i] > high[i] ? averages[i] : high[i];
-                    }
-                });
+                widenToHold(least.data(), greatest.data(), averages, wet);
             }
         }
         for (int column = 0; column * block < wet; ++column) {

@@ -47,11 +47,13 @@ std::vector<MarkedCell> worstOfBlocks(const MeshWindow& window, const RunFrame& 
     return worst;
 }
 
-/// Keeps, the worst first, those that are `distance` pixels from all that were kept.
+/// Keeps, the small cell first and then the worst, those that are `distance` pixels from all that
+/// were kept.
 std::vector<MarkedCell> spacedOut(std::vector<MarkedCell> cells, const MeshWindow& window,
                                   double distance) {
-    std::ranges::stable_sort(cells, std::greater(),
-                             [](const MarkedCell& one) { return std::abs(one.excess); });
+    std::ranges::stable_sort(cells, std::greater(), [&](const MarkedCell& one) {
+        return std::pair(one.cell == window.mesh().smallCell(), std::abs(one.excess));
+    });
     std::vector<MarkedCell> kept;
     for (const MarkedCell& one : cells) {
         const auto isNear = [&](const MarkedCell& other) {
@@ -86,6 +88,24 @@ void drawExcessSigns(const Plot& plot, const MeshWindow& window,
     }
 }
 
+/// Slight ripples get small signs, so that they do not drown the excess that matters.
+void signCellsBeyond(const Canvas& canvas, const Plot& plot, const MeshWindow& window,
+                     const std::vector<MarkedCell>& cells) {
+    constexpr double slightShare = 0.01; // of the worst
+    double worst = 0;
+    for (const MarkedCell& one : cells) {
+        worst = std::max(worst, std::abs(one.excess));
+    }
+    std::vector<MarkedCell> slight;
+    std::vector<MarkedCell> grave;
+    for (const MarkedCell& one : cells) {
+        (std::abs(one.excess) < slightShare * worst ? slight : grave).push_back(one);
+    }
+    drawExcessSigns(plot, window, slight, 2.8, canvas.theme.faintInk);
+    drawExcessSigns(plot, window, grave, std::clamp(0.14 * window.pixelsPerCell(), 4.5, 7.0),
+                    canvas.theme.ink);
+}
+
 /// On a mesh so fine that all triangles are tiny, only the small cell and those beyond the bounds.
 std::vector<MarkedCell> ringedTriangles(const MeshWindow& window, const RunFrame& run) {
     const Mesh& mesh = window.mesh();
@@ -94,11 +114,12 @@ std::vector<MarkedCell> ringedTriangles(const MeshWindow& window, const RunFrame
     for (const Cell triangle : mesh.triangles()) {
         const double value = (*run.state)(mesh.indexOf(triangle), 0);
         const MarkedCell one{triangle, value, run.bounds.excess(value)};
-        const bool isSmallCell = triangle == mesh.smallCell();
-        const bool matters = isSmallCell || one.excess != 0 || window.pixelsPerCell() > distance;
+
+        const bool matters =
+            triangle == mesh.smallCell() || one.excess != 0 || window.pixelsPerCell() > distance;
         if (matters && isTooSmallToSee(triangle, window) &&
             window.box().contains(window.centroidOf(triangle))) {
-            ringed.insert(isSmallCell ? ringed.begin() : ringed.end(), one);
+            ringed.push_back(one);
         }
     }
     return spacedOut(ringed, window, 0.98 * distance);
@@ -108,16 +129,32 @@ void drawRings(const Canvas& canvas, const Plot& plot, const MeshWindow& window,
                const std::vector<MarkedCell>& ringed, const ColourScale& scale) {
     Curve all;
     std::map<QRgb, Curve> byColour;
+    std::map<QRgb, std::vector<MarkedCell>> byInk;
     for (const MarkedCell& one : ringed) {
         all.push_back(pointOf(one.cell, window));
         byColour[scale.colourOf(one.value).rgb()].push_back(all.back());
+        byInk[inkOn(scale.colourOf(one.value)).rgb()].push_back(one);
     }
     const double radius = ringRadius(window);
     plot.markers(all, dotShape(), canvas.theme.ink, radius);
     for (const auto& [colour, points] : byColour) {
         plot.markers(points, dotShape(), colour, 0.68 * radius);
     }
-    drawExcessSigns(plot, window, ringed, 0.28 * radius, canvas.theme.paper);
+    for (const auto& [ink, cells] : byInk) {
+        drawExcessSigns(plot, window, cells, 0.34 * radius, ink);
+    }
+}
+
+/// From the label that was written last. A field has many cells that it might mean.
+void drawLeader(const Canvas& canvas, QPointF cell, const QColor& colour) {
+    constexpr double gapAtCell = 7;
+    const QRectF label = canvas.drawing.labels.back().rect;
+    const QLineF leader(cell, {std::clamp(cell.x(), label.left(), label.right()),
+                               std::clamp(cell.y(), label.top(), label.bottom())});
+    if (leader.length() > 2 * gapAtCell) {
+        canvas.sheet.inFront().segment(leader.pointAt(gapAtCell / leader.length()), leader.p2(),
+                                       QPen(colour, 1.2));
+    }
 }
 
 void drawPlate(const Canvas& canvas, const QRectF& text) {
@@ -146,8 +183,7 @@ std::vector<Drawing::Mark> markField(const Canvas& canvas, const Plot& plot,
     const std::vector<MarkedCell> beyond =
         run.bounds.areLeftBy(run.extremes) ? worstOfBlocks(window, run) : std::vector<MarkedCell>();
     const std::vector<MarkedCell> ringed = ringedTriangles(window, run);
-    drawExcessSigns(plot, window, spacedOut(beyond, window, 17),
-                    std::clamp(0.12 * window.pixelsPerCell(), 4.0, 6.0), canvas.theme.ink);
+    signCellsBeyond(canvas, plot, window, spacedOut(beyond, window, 17));
     drawRings(canvas, plot, window, ringed, scale);
 
     const auto markOf = [&](Kind kind, const MarkedCell& one) {
@@ -195,9 +231,11 @@ void nameExcursions(const Canvas& canvas, const Plot& plot, const MeshWindow& wi
         const QString full = isAbove ? Text::tr("overshoot to %1") : Text::tr("undershoot to %1");
         const QStringList wordings{sign + full.arg(value), sign + value};
         const TextStyle style{isAbove ? canvas.theme.alarm : canvas.theme.undershoot, 15, true};
-        if (!onRamp.placeNear(mark.position, wordings, style, {}) &&
-            anywhere.place(mark.position, {wordings.back()}, style)) {
+        if (onRamp.placeNear(mark.position, wordings, style, {})) {
+            drawLeader(canvas, mark.position, style.colour);
+        } else if (anywhere.place(mark.position, {wordings.back()}, style)) {
             drawPlate(canvas, canvas.drawing.labels.back().rect);
+            drawLeader(canvas, mark.position, style.colour);
         }
     }
 }

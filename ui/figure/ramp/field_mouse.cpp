@@ -12,11 +12,11 @@ namespace {
 
 /// The last one, since the magnifier lies over its plot.
 const PlotArea* topPlotAt(const Pointer& pointer) {
-    const auto& plots = pointer.drawing.plots;
-    const auto found = std::find_if(plots.rbegin(), plots.rend(), [&](const PlotArea& plot) {
-        return plot.rect.contains(pointer.point);
-    });
-    return found != plots.rend() ? &*found : nullptr;
+    const PlotArea* top = nullptr;
+    for (const PlotArea& plot : pointer.drawing.plots) {
+        top = plot.rect.contains(pointer.point) ? &plot : top;
+    }
+    return top;
 }
 
 /// Within its ring it is a tiny triangle.
@@ -63,7 +63,7 @@ Grip gripOnRamp(const Pointer& pointer) {
 
 void placeRampAt(Scene& scene, double start, double resolution) {
     problemParameter("ramp-start")
-        .set(scene.problem, std::clamp(roundedTo(start, resolution), 0.0, 0.99));
+        .set(scene.problem, std::clamp(roundedTo(start, resolution), 0.001, 0.99));
 }
 
 DragTool moveTool(const Mesh& mesh, const PlotArea& plot, QPointF grip) {

@@ -59,11 +59,11 @@ void drawRunsField(const Canvas& canvas, const Picture& picture, const PlotArea&
         return;
     }
     outlineWhatOthersShow(canvas, plot, window, picture);
+    const std::vector<Drawing::Mark> worst = markField(canvas, plot, window, picture, scale);
     if (isAlone && plot.rect.width() > 200 && canvas.figure.shows(FigurePart::Labels)) {
         drawFlowArrow(canvas, plot, window.mesh());
     }
-    nameExcursions(canvas, plot, window, run.bounds,
-                   markField(canvas, plot, window, picture, scale));
+    nameExcursions(canvas, plot, window, run.bounds, worst);
 }
 
 /// The number of columns with which `count` squares are largest, and their side.

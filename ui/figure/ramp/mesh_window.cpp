@@ -55,7 +55,7 @@ void MeshWindow::drawLines(const Canvas& canvas, const Plot& plot) const {
     if (pixelsPerCell() < leastSpacing) {
         return;
     }
-    QColor colour = canvas.theme.illustration;
+    QColor colour = canvas.theme.isGrey ? canvas.theme.faintInk : canvas.theme.illustration;
     colour.setAlphaF(pixelsPerCell() < roomySpacing ? 0.4F : 0.75F);
     const double half = 0.33 / pixelsPerCell();
     std::vector<QRectF> lines;

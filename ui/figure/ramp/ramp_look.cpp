@@ -67,7 +67,7 @@ ModelLook rampLook() {
             .parameterTexts = ramp::parametersOfRamp,
             .etaFormula = ramp::etaOnRamp,
             .etaInKappa = "1 − κ/ν",
-            .namesRunsByKappa = true,
+            .hasManySmallCells = true,
             .explainRun = ramp::explainRampRun,
             .legendKeys = ramp::legendKeysOfRamp,
             .convergence = {{10, 20, 40, 80}, 0.5, Text::tr("at βt = 0.5")},

@@ -15,11 +15,12 @@ QString explainInstability(const Picture& picture) {
     const Analysis& analysis = selectedRampAnalysis(picture);
     const Scheme& scheme = picture.scene.selectedRun().scheme;
     if (!analysis.passesVonNeumann) {
-        return Text::tr("The step is too long even for the uncut cells, so the run blows up.");
+        return Text::tr("The step is too long even for the uncut cells. On a fine mesh the run "
+                        "blows up before the data leave.");
     }
     if (analysis.spectralRadius <= 1 + 1e-6) {
-        return Text::tr("%1 cells have the eigenvalue −1, and each drives the next. So the run "
-                        "grows, slowly but without bound.")
+        return Text::tr("%1 cells have the eigenvalue −1, and each drives the next, so the run "
+                        "grows without bound.")
             .arg(analysis.timesMinusOne);
     }
     if (scheme.name() == "none" && degreeOf(scheme) == 0 &&
@@ -34,7 +35,12 @@ QString explainInstability(const Picture& picture) {
 QString explainMonotoneRun(const Picture& picture) {
     const Scheme& scheme = picture.scene.selectedRun().scheme;
     const Extremes felt = feltCourantNumbers(picture);
-    if (felt == Extremes() || scheme.name() == "none") {
+    const Mesh& mesh = rampFrame(picture).mesh;
+    const auto isHelped = [&](Cell triangle) {
+        return penaltyOn(triangle, mesh, picture.scene.problem.lambda, scheme).eta != 0;
+    };
+    if (felt == Extremes() || scheme.name() == "none" ||
+        (scheme.takes("kappa") && std::ranges::none_of(mesh.triangles(), isHelped))) {
         return Text::tr("No cell takes in more than it holds, so plain upwind is monotone.");
     }
     if (!scheme.takes("kappa")) {
@@ -75,6 +81,11 @@ QString explainRampRun(const Picture& picture) {
     if (analysis.verdict == Verdict::Monotone) {
         return explainMonotoneRun(picture);
     }
+    if (const auto step = selectedRun(picture).blewUpAt) {
+        return Text::tr("No eigenvalue is too large, but the cells amplify what they pass on, and "
+                        "at step %1 the run passes 10¹⁰⁰.")
+            .arg(*step);
+    }
     const QString reason =
         analysis.leastWeight ? Text::tr("The run is stable, but a weight of %1 lets it overshoot.")
                                    .arg(shortNumber(*analysis.leastWeight, 3))
@@ -87,6 +98,10 @@ QString concludeOnMonotonicity(const Picture& picture) {
     // Rounded down, so that the λ shown is itself monotone.
     const QString limit =
         shortNumber(std::floor(1e4 * largestMonotoneLambda(rampFrame(picture).mesh)) / 1e4);
+    if (scheme.takes("kappa") && penaltyKeyOf(scheme) != "kappa") {
+        return Text::tr(
+            "Each triangle feels a κ = (1 − η)ν of its own, and all must lie between 0 and 1.");
+    }
     if (scheme.takes("kappa")) {
         return Text::tr("With λ ≤ λmax = %1, every κ from 0 to 1 is monotone.").arg(limit);
     }

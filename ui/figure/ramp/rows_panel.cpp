@@ -64,7 +64,10 @@ std::vector<Condition> rampConditions(const Picture& picture, double leastWeight
                                   isDod ? translatable("1 − greatest (1 − η)ν ≥ 0")
                                         : translatable("1 − greatest ν ≥ 0"),
                                   1 - felt.greatest});
-            if (isDod) {
+            if (scheme.gives("eta")) {
+                conditions.push_back({"III", translatable("min(η, 1 − η) ≥ 0"),
+                                      std::min(scheme.value("eta"), 1 - scheme.value("eta"))});
+            } else if (isDod) {
                 conditions.push_back({"III", translatable("least (1 − η)ν ≥ 0"), felt.least});
             }
         }

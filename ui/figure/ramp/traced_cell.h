@@ -13,10 +13,18 @@ inline Polygon tracedBack(Cell cell, const Mesh& mesh, double lambda) {
     return polygon;
 }
 
-inline QPen penOfTracedCell(const Theme& theme) {
-    QPen pen(theme.runs.back(), 2.4, Qt::DashLine, Qt::FlatCap);
+inline QColor colourOfTracedCell(const Theme& theme) {
+    return theme.runs.back();
+}
+
+/// Dashed. Without colours it has white between its dashes, to be seen on any grey.
+inline void outlineTracedCell(const Theme& theme, const Plot& plot, const QPolygonF& corners) {
+    if (theme.isGrey) {
+        plot.polygon(corners, {}, QPen(theme.paper, 2.4));
+    }
+    QPen pen(colourOfTracedCell(theme), 2.4, Qt::DashLine, Qt::FlatCap);
     pen.setDashPattern({3, 1.6});
-    return pen;
+    plot.polygon(corners, {}, pen);
 }
 
 } // namespace cutcell::ramp

@@ -31,9 +31,10 @@ public:
         }
         if (const Cell selected = selectedCellOf(m_picture);
             !letterOf(selected, mesh()).isEmpty()) {
-            m_plot.polygon(m_window.inPlot(selected, tracedBack(selected, mesh(),
-                                                                m_picture.scene.problem.lambda)),
-                           {}, penOfTracedCell(m_canvas.theme));
+            outlineTracedCell(
+                m_canvas.theme, m_plot,
+                m_window.inPlot(selected,
+                                tracedBack(selected, mesh(), m_picture.scene.problem.lambda)));
         }
         drawMagnifier();
         writeValue(m_triangle.west());
@@ -54,6 +55,15 @@ private:
                           valueOf(cell), style, room - m_canvas.lettering.widthOf(name, style) - 6);
     }
 
+    [[nodiscard]] TextStyle styleOnRamp(Cell cell) const {
+        const Theme& theme = m_canvas.theme;
+        const double excess = m_run.bounds.excess(valueOf(cell));
+        if (excess == 0) {
+            return {theme.ink, 17, true};
+        }
+        return {excess > 0 ? theme.alarm : theme.undershoot, 17, true};
+    }
+
     /// On a plate of the cell's own colour, which parts the dashed line where that is in the way.
     void writeValue(Cell cell) const {
         if (!m_canvas.figure.shows(FigurePart::Labels)) {
@@ -69,10 +79,18 @@ private:
         const double right =
             0.04 + std::min(room, m_canvas.lettering.widthOf(text, style)) / perCell;
         const double wetAtRight = mesh().heightOf(cell.i, cell.j + 1) - mesh().slope() * right;
+        if (cell == m_triangle.west() &&
+            wetAtRight * perCell < 15) { // a sliver has its value under it
+            const QPointF corner =
+                m_window.pixelOf(m_window.placeOf(cell, {0.04, -mesh().westLength(cell)}));
+            m_canvas.text(corner + QPointF(0, 1), Qt::AlignLeft | Qt::AlignTop, text,
+                          styleOnRamp(cell));
+            return;
+        }
         const double belowTop = std::max(11 / perCell, std::min(0.45, wetAtRight - 13 / perCell));
-        const QRectF written =
-            m_canvas.text(m_window.pixelOf(m_window.placeOf(cell, {0.04, -belowTop})),
-                          Qt::AlignLeft, text, style, room);
+        const QRectF written = m_canvas.text(
+            m_window.pixelOf(m_window.placeOf(cell, {0.04, -belowTop})), Qt::AlignLeft, text, style,
+            std::max(room, 0.85 * m_canvas.lettering.widthOf(text, style)));
         m_canvas.sheet.tiles({{written.adjusted(-1, 1, 1, -1), colour}});
     }
 
@@ -89,8 +107,7 @@ private:
         const QPointF target = m_window.pixelOf(middle);
         m_canvas.drawing.marks.push_back({Drawing::Mark::Kind::SmallCell, m_plot.panel,
                                           m_plot.runs.front(), valueOf(m_triangle), target});
-        const bool isBeyond = m_run.bounds.excess(valueOf(m_triangle)) != 0;
-        const TextStyle style{isBeyond ? theme.alarm : theme.ink, 17, true};
+        const TextStyle style = styleOnRamp(m_triangle);
         const QString value = textOf(m_triangle, style, 110);
         const bool hasLabels = m_canvas.figure.shows(FigurePart::Labels);
         if (factor < 1.5) { // it is large enough as it is
@@ -120,10 +137,11 @@ private:
                                link.pointAt(1 - radius / link.length()), QPen(theme.ink, 0.8));
         if (hasLabels) {
             const QPointF corner(area.rect.left() - 2, whole.bottom() - 3);
-            const QRectF note = m_canvas.text(
-                corner, Qt::AlignRight | Qt::AlignBottom,
-                Text::tr("magnified %1×").arg(shortNumber(factor, factor < 1e3 ? 2 : 1)),
-                {theme.faintInk, 14});
+            const QRectF note =
+                m_canvas.text(corner, Qt::AlignRight | Qt::AlignBottom,
+                              Text::tr("magnified %1×")
+                                  .arg(shortNumber(QString::number(factor, 'g', 2).toDouble(), 2)),
+                              {theme.faintInk, 14});
             m_canvas.text(note.topRight() - QPointF(6, 0), Qt::AlignRight | Qt::AlignBottom, value,
                           style);
         }

@@ -54,9 +54,14 @@ void drawVerdictMap(const Canvas& canvas, const Picture& picture, const QRectF& 
         finding = {}; // it has other axes
     }
     const int cells = finding.request != nullptr ? finding.request->problem.cells : 0;
-    drawStudyTitle(canvas, area, finding, Text::tr("Where it is safe"),
-                   cells == scene.problem.cells ? QString()
-                                                : Text::tr("on a mesh of %1 cells").arg(cells));
+    QString remark;
+    if (cells != scene.problem.cells) {
+        remark = Text::tr("on a mesh with N = %1").arg(cells);
+    }
+    if (!placeOnMap(scene, scheme, scheme)) {
+        remark = Text::tr("no one κ gives this run");
+    }
+    drawStudyTitle(canvas, area, finding, Text::tr("Where it is safe"), remark);
     if (!finding.error.isEmpty()) {
         return;
     }

@@ -2,6 +2,7 @@
 
 #include "solver/core/discretization.h"
 #include "solver/core/penalty.h"
+#include "ui/figure/model_look.h"
 #include "ui/figure/text.h"
 
 namespace cutcell {
@@ -53,6 +54,9 @@ std::optional<QPointF> placeOnMap(const Scene& scene, const Scheme& scheme, cons
         if (!mayDiffer && scheme.value(key.name) != mapped.value(key.name)) {
             return std::nullopt;
         }
+    }
+    if (lookOf(*scene.model).hasManySmallCells && penaltyKeyOf(scheme) != "kappa") {
+        return std::nullopt; // each of them feels another κ
     }
     const Penalty penalty = penaltyOf(scheme, scene.seenBySmallCell());
     if (axes->y == "kappa" && penalty.eta < 0) {
