@@ -21,7 +21,7 @@ struct Claim {
         }                                                                                          \
     }
 
-bool isNear(double value, double claimed, double tolerance = 1e-9) {
+inline bool isNear(double value, double claimed, double tolerance = 1e-9) {
     return std::abs(value - claimed) <= tolerance;
 }
 

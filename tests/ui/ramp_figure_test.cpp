@@ -113,7 +113,7 @@ private slots:
         QVERIFY(!textOf(draw(rampWith({"dod"}))).contains("grows"));
     }
 
-    void theGrowthDoesNotDependOnWhereTheRunHasBeen() {
+    static void theGrowthDoesNotDependOnWhereTheRunHasBeen() {
         Scene scene = rampWith({"dod:kappa=2"}, 40'000);
         scene.steps = 40'000;
         PictureSolver solver;

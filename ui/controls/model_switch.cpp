@@ -7,36 +7,31 @@
 #include "ui/scene/models.h"
 
 #include <QAction>
-#include <QToolButton>
+#include <QRadioButton>
 
 namespace cutcell {
 
 QWidget* makeModelSwitch(Document& document, QLabel& notice) {
     QHBoxLayout* const row = rowOf({});
-    row->setSpacing(1);
+    row->setSpacing(4);
     row->setContentsMargins(0, 0, 10, 0);
     for (const Model* const model : models()) {
-        auto* const button = new QToolButton;
+        auto* const button = new QRadioButton;
         button->setText(lookOf(*model).title);
         button->setAccessibleName(button->text());
         button->setToolTip(Text::tr("One cut on a line, or a ramp through a square. Switching "
                                     "keeps what applies, and can be undone."));
-        button->setCheckable(true);
-        button->setStyleSheet(
-            "QToolButton:checked { background: palette(highlight); color: "
-            "palette(highlighted-text); border: none; border-radius: 3px; padding: 3px; }");
-        QObject::connect(
-            button, &QToolButton::clicked, &document, [&document, &notice, model, button] {
-                Field::finishTyping();
-                std::vector<std::string> leftOut;
-                document.edit(Text::tr("switch the model"),
-                              [&](Scene& scene) { leftOut = switchModel(scene, *model); });
-                button->setChecked(true);
-                notice.setText(
-                    Text::tr("Left out, as they do not apply here: %1. Undo brings them back.")
-                        .arg(toQString(joined({leftOut.begin(), leftOut.end()}))));
-                notice.setVisible(!leftOut.empty());
-            });
+        button->setFocusPolicy(Qt::TabFocus); // the arrow keys go on stepping through time
+        QObject::connect(button, &QRadioButton::clicked, &document, [&document, &notice, model] {
+            Field::finishTyping();
+            std::vector<std::string> leftOut;
+            document.edit(Text::tr("switch the model"),
+                          [&](Scene& scene) { leftOut = switchModel(scene, *model); });
+            notice.setText(
+                Text::tr("Left out, as they do not apply here: %1. Undo brings them back.")
+                    .arg(toQString(joined({leftOut.begin(), leftOut.end()}))));
+            notice.setVisible(!leftOut.empty());
+        });
         follow(document, button,
                [button, model](const Scene& scene) { button->setChecked(scene.model == model); });
         row->addWidget(button);

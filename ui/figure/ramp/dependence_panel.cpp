@@ -19,20 +19,29 @@ void ringTinyCell(const Canvas& canvas, const MeshWindow& window, const Point& p
     canvas.sheet.ellipse(squareAt(window.pixelOf(place), 5), fill, QPen(outline, 1.8));
 }
 
+/// In a corner of each cell, or under one that is too thin for that. The selected cell has its name
+/// at the right, which the traced polygon leaves free.
 void nameSources(const Canvas& canvas, const MeshWindow& window, Cell cell,
                  const std::vector<Share>& shares) {
-    const Mesh& mesh = window.mesh();
+    const auto pixelsAtWest = [&](Cell one) {
+        return window.mesh().westLength(one) * window.pixelsPerCell();
+    };
     for (const Share& share : shares) {
         const Point corner = window.placeOf(share.source);
-        if (!share.source.isOutside() && window.box().contains(corner + Point(0.5, -0.5)) &&
-            canvas.figure.shows(FigurePart::Labels)) {
-            const bool isTiny = mesh.shapeOf(share.source) == Shape::Triangle &&
-                                isTooSmallToSee(share.source, window);
-            canvas.text(window.pixelOf(corner) + (isTiny ? QPointF(7, 6) : QPointF(4, 2)),
-                        Qt::AlignLeft | Qt::AlignTop, share.name,
-                        {share.isWrong() ? canvas.theme.alarm : canvas.theme.ink, 15,
-                         share.source == cell || share.isWrong()},
-                        window.pixelsPerCell() - 5);
+        if (share.source.isOutside() || !window.box().contains(corner + Point(0.5, -0.5))) {
+            continue;
+        }
+        const TextStyle style{share.isWrong() ? canvas.theme.alarm : canvas.theme.ink, 15,
+                              share.source == cell || share.isWrong()};
+        const double room = window.pixelsPerCell() - 5;
+        if (share.source == cell && pixelsAtWest({cell.i + 1, cell.j}) > 18) {
+            canvas.text(window.pixelOf(corner + Point::UnitX()) + QPointF(-3, 2),
+                        Qt::AlignRight | Qt::AlignTop, share.name, style, room);
+        } else {
+            const double drop =
+                pixelsAtWest(share.source) < 24 ? pixelsAtWest(share.source) + 3 : 2;
+            canvas.text(window.pixelOf(corner) + QPointF(5, drop), Qt::AlignLeft | Qt::AlignTop,
+                        share.name, style, room);
         }
     }
 }
@@ -60,7 +69,7 @@ void drawTracedCell(const Canvas& canvas, const Picture& picture, const QRectF& 
             std::ranges::find(shares, nameOfSource(source, cell, mesh), &Share::name);
         return share != shares.end() && share->isMissed();
     };
-    plot.tiles({{window.inPlot(window.box()), theme.lens}});
+    plot.tiles({{window.inPlot(window.box()), theme.isGrey ? theme.paper : theme.lens}});
     const Polygon traced = tracedBack(cell, mesh, lambda);
     bool missesAny = false;
     for (const auto& [source, share] : trueSharesOf(cell, mesh, lambda)) {
@@ -83,7 +92,9 @@ void drawTracedCell(const Canvas& canvas, const Picture& picture, const QRectF& 
     if (lambda * window.pixelsPerCell() > 14) {
         plot.inFront().arrow(window.inPlot(foot), window.inPlot(centre), theme.ink, 1.5);
     }
-    nameSources(canvas, window, cell, shares);
+    if (canvas.figure.shows(FigurePart::Labels)) {
+        nameSources(canvas, window, cell, shares);
+    }
 }
 
 /// A number on a bar that is as long as it is large.

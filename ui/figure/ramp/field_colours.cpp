@@ -160,7 +160,7 @@ void drawField(const Canvas& canvas, const Plot& plot, const MeshWindow& window,
 }
 
 QColor inkOn(const QColor& colour) {
-    return qGray(colour.rgb()) > 128 ? Theme::light().ink : Theme::light().paper;
+    return qGray(colour.rgb()) > 128 ? Qt::black : Qt::white;
 }
 
 } // namespace cutcell::ramp
