@@ -1,9 +1,9 @@
 #include "ui/figure/ramp/field_marks.h"
 
-#include "ui/figure/text.h"
-
 namespace cutcell::ramp {
 namespace {
+
+constexpr double signSpacing = 19; // in pixels
 
 struct MarkedCell {
     Cell cell;
@@ -13,9 +13,8 @@ struct MarkedCell {
 
 /// The cell that is furthest beyond the bounds in each block of some pixels, above and below.
 std::vector<MarkedCell> worstOfBlocks(const MeshWindow& window, const RunFrame& run) {
-    constexpr double spacing = 19;
     const Mesh& mesh = window.mesh();
-    const int block = static_cast<int>(std::ceil(spacing / window.pixelsPerCell()));
+    const int block = static_cast<int>(std::ceil(signSpacing / window.pixelsPerCell()));
     const Bounds bounds = run.bounds;
     const Cell first = window.firstCell();
     const Cell last = window.lastCell();
@@ -98,9 +97,9 @@ void signCellsBeyond(const Canvas& canvas, const Plot& plot, const MeshWindow& w
     }
     std::vector<MarkedCell> slight;
     std::vector<MarkedCell> grave;
-    for (const MarkedCell& one : cells) {
-        (std::abs(one.excess) < slightShare * worst ? slight : grave).push_back(one);
-    }
+    std::ranges::partition_copy(
+        cells, std::back_inserter(slight), std::back_inserter(grave),
+        [&](const MarkedCell& one) { return std::abs(one.excess) < slightShare * worst; });
     drawExcessSigns(plot, window, slight, 2.8, canvas.theme.faintInk);
     drawExcessSigns(plot, window, grave, std::clamp(0.14 * window.pixelsPerCell(), 4.5, 7.0),
                     canvas.theme.ink);
@@ -145,22 +144,6 @@ void drawRings(const Canvas& canvas, const Plot& plot, const MeshWindow& window,
     }
 }
 
-/// From the label that was written last. A field has many cells that it might mean.
-void drawLeader(const Canvas& canvas, QPointF cell, const QColor& colour) {
-    constexpr double gapAtCell = 7;
-    const QRectF label = canvas.drawing.labels.back().rect;
-    const QLineF leader(cell, {std::clamp(cell.x(), label.left(), label.right()),
-                               std::clamp(cell.y(), label.top(), label.bottom())});
-    if (leader.length() > 2 * gapAtCell) {
-        canvas.sheet.inFront().segment(leader.pointAt(gapAtCell / leader.length()), leader.p2(),
-                                       QPen(colour, 1.2));
-    }
-}
-
-void drawPlate(const Canvas& canvas, const QRectF& text) {
-    canvas.sheet.inFront().tiles({{text.adjusted(-3, -1, 3, 1), canvas.theme.paper}});
-}
-
 } // namespace
 
 double ringRadius(const MeshWindow& window) {
@@ -177,13 +160,10 @@ std::vector<Drawing::Mark> markField(const Canvas& canvas, const Plot& plot,
     using Kind = Drawing::Mark::Kind;
     const int index = plot.runs.front();
     const RunFrame& run = picture.frame->runs[index];
-    if (run.blewUpAt) {
-        return {};
-    }
     const std::vector<MarkedCell> beyond =
         run.bounds.areLeftBy(run.extremes) ? worstOfBlocks(window, run) : std::vector<MarkedCell>();
     const std::vector<MarkedCell> ringed = ringedTriangles(window, run);
-    signCellsBeyond(canvas, plot, window, spacedOut(beyond, window, 17));
+    signCellsBeyond(canvas, plot, window, spacedOut(beyond, window, 0.9 * signSpacing));
     drawRings(canvas, plot, window, ringed, scale);
 
     const auto markOf = [&](Kind kind, const MarkedCell& one) {
@@ -207,42 +187,6 @@ std::vector<Drawing::Mark> markField(const Canvas& canvas, const Plot& plot,
         }
     }
     return worst;
-}
-
-void nameExcursions(const Canvas& canvas, const Plot& plot, const MeshWindow& window,
-                    const Bounds& bounds, const std::vector<Drawing::Mark>& marks) {
-    for (const Drawing::Mark& mark : marks) {
-        LabelPlacer anywhere(canvas, plot.rect);
-        for (const Drawing::Mark& other : marks) {
-            anywhere.keepClear(squareAt(other.position, 10));
-        }
-        LabelPlacer onRamp = anywhere;
-        constexpr int strip = 8;
-        for (int left = 0; left < plot.rect.width(); left += strip) {
-            const double x = window.placeAt(plot.rect.topLeft() + QPointF(left, 0)).x();
-            const double edge = window.pixelOf({x, window.rampAt(x)}).y();
-            onRamp.keepClear(
-                {plot.rect.left() + left, plot.rect.top(), strip, edge + 6 - plot.rect.top()});
-        }
-        const bool isAbove = mark.kind == Drawing::Mark::Kind::Overshoot;
-        const QString sign = isAbove ? "▲ " : "▼ ";
-        const QString value = shortNumber(
-            mark.value, digitsApartFrom(isAbove ? bounds.greatest : bounds.least, mark.value));
-        const QString full = isAbove ? Text::tr("overshoot to %1") : Text::tr("undershoot to %1");
-        const QStringList wordings{sign + full.arg(value), sign + value};
-        const TextStyle style{isAbove ? canvas.theme.alarm : canvas.theme.undershoot, 15, true};
-        if (onRamp.placeNear(mark.position, wordings, style, {})) {
-            drawLeader(canvas, mark.position, style.colour);
-        } else if (anywhere.place(mark.position, {wordings.back()}, style)) {
-            drawPlate(canvas, canvas.drawing.labels.back().rect);
-            drawLeader(canvas, mark.position, style.colour);
-        }
-    }
-}
-
-void writeOnPlate(const Canvas& canvas, QPointF centre, const QString& text, const TextStyle& style,
-                  double room) {
-    drawPlate(canvas, canvas.text(centre, Qt::AlignCenter, text, style, room));
 }
 
 } // namespace cutcell::ramp

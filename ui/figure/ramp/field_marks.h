@@ -1,6 +1,5 @@
 #pragma once
 
-#include "ui/figure/label_placer.h"
 #include "ui/figure/ramp/field_colours.h"
 
 namespace cutcell::ramp {
@@ -15,13 +14,5 @@ bool isTooSmallToSee(Cell triangle, const MeshWindow& window);
 std::vector<Drawing::Mark> markField(const Canvas& canvas, const Plot& plot,
                                      const MeshWindow& window, const Picture& picture,
                                      const ColourScale& scale);
-
-/// Names each of them, on the ramp if there is room near by, where it covers no data.
-void nameExcursions(const Canvas& canvas, const Plot& plot, const MeshWindow& window,
-                    const Bounds& bounds, const std::vector<Drawing::Mark>& marks);
-
-/// A text on a plate, which can be read on any colour.
-void writeOnPlate(const Canvas& canvas, QPointF centre, const QString& text, const TextStyle& style,
-                  double room);
 
 } // namespace cutcell::ramp

@@ -1,5 +1,6 @@
 #include "ui/figure/names.h"
 #include "ui/figure/panel_parts.h"
+#include "ui/figure/ramp/field_labels.h"
 #include "ui/figure/ramp/field_marks.h"
 #include "ui/figure/ramp/field_mouse.h"
 #include "ui/figure/ramp/ramp_panels.h"
@@ -54,8 +55,7 @@ void drawRunsField(const Canvas& canvas, const Picture& picture, const PlotArea&
     drawField(canvas, plot, window, run, scale);
     drawFrame(canvas, plot.rect);
     if (run.blewUpAt) {
-        writeOnPlate(canvas, plot.rect.center(), Text::tr("blew up at step %1").arg(*run.blewUpAt),
-                     {canvas.theme.alarm, 15, true}, plot.rect.width());
+        nameBlowUp(canvas, plot, *run.blewUpAt);
         return;
     }
     outlineWhatOthersShow(canvas, plot, window, picture);

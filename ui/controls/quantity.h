@@ -1,0 +1,29 @@
+#pragma once
+
+#include "ui/controls/slider_scale.h"
+#include "ui/scene/scene.h"
+
+namespace cutcell {
+
+/// One number of the scene, as a slider and a field see it.
+struct Quantity {
+    QString symbol;
+    QString caption;
+    QString tooltip;
+    SliderScale scale;
+    std::function<double(const Scene&)> value{};
+    /// Reads the text into the scene, or throws an InputError. Dragged values come this way too.
+    std::function<void(Scene&, const std::string&)> read{};
+    std::string resetText{};
+    std::function<std::string(const Scene&)> text{}; ///< if the field shows more than the value
+};
+
+Quantity problemQuantity(std::string_view parameterName, const Model& model);
+Quantity stepsQuantity();
+/// A numeric key of the selected run's scheme.
+Quantity keyQuantity(const Key& key);
+
+/// A typed 1/3 stays that, where 0.3333333333333333 would overflow the field.
+std::string fieldText(double value);
+
+} // namespace cutcell
