@@ -137,17 +137,17 @@ void drawRings(const Canvas& canvas, const Plot& plot, const MeshWindow& window,
     const double radius = ringRadius(window);
     plot.markers(all, dotShape(), canvas.theme.ink, radius);
     for (const auto& [colour, points] : byColour) {
-        plot.markers(points, dotShape(), colour, 0.68 * radius);
+        plot.markers(points, dotShape(), colour, radius - 2.5);
     }
     for (const auto& [ink, cells] : byInk) {
-        drawExcessSigns(plot, window, cells, 0.34 * radius, ink);
+        drawExcessSigns(plot, window, cells, 0.3 * radius, ink);
     }
 }
 
 } // namespace
 
 double ringRadius(const MeshWindow& window) {
-    return std::clamp(0.2 * window.pixelsPerCell(), 4.5, 9.5);
+    return std::clamp(0.2 * window.pixelsPerCell(), 5.2, 9.5);
 }
 
 bool isTooSmallToSee(Cell triangle, const MeshWindow& window) {

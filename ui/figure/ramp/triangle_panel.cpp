@@ -90,8 +90,8 @@ private:
         const QString text = textOf(cell, style, room);
         const double width = m_canvas.lettering.widthOf(text, style);
         const double depthAtRight = depthAtLeft - mesh().slope() * (indent + width);
-        if (cell == m_triangle.west() &&
-            depthAtRight < 1.4 * halfLine) { // a sliver has its value under it
+        const bool isSliver = depthAtLeft < 0.7 * side && depthAtRight < 1.4 * halfLine;
+        if (isSliver) { // its value stands under it
             m_canvas.text(start + QPointF(0, mesh().westLength(cell) * side + 1),
                           Qt::AlignLeft | Qt::AlignTop, text, styleOnRamp(cell));
             return;
@@ -101,7 +101,9 @@ private:
         const QRectF written =
             m_canvas.text(start + QPointF(0, belowTop), Qt::AlignLeft, text, style,
                           std::max(room, width / m_canvas.lettering.mostExcess()));
-        m_canvas.sheet.tiles({{written.adjusted(-1, 1, 1, -1), colour}});
+        if (m_run.state->cols() == 1) { // on slopes it would show
+            m_canvas.sheet.tiles({{written.adjusted(-1, 1, 1, -1), colour}});
+        }
     }
 
     /// Beside the magnifier, or under a triangle that needs none.
