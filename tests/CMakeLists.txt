@@ -12,7 +12,8 @@ function(add_layer_tests layer library)
     foreach(source IN LISTS sources)
         get_filename_component(name ${source} NAME_WE)
         add_test(NAME ${layer}/${name} COMMAND ${layer}_tests ${name})
-        set_tests_properties(${layer}/${name} PROPERTIES TIMEOUT 900)
+        set_tests_properties(${layer}/${name} PROPERTIES TIMEOUT 900
+            ENVIRONMENT QTEST_FUNCTION_TIMEOUT=900000) # Qt's own 300 s is short under a sanitizer
     endforeach()
 endfunction()
 

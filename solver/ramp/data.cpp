@@ -165,6 +165,13 @@ Errors ExactSolution::errorsOn(const CellView& view, const Coefficients& u, doub
         return m_support ? 0 : at(view.cell.origin() + point, travel);
     };
     const Polygon covered = m_support ? coveredPart(view, *m_support, travel) : Polygon();
+    if (m_support && u.tail<2>().isZero(0) &&
+        (covered.empty() || covered == view.polygon)) { // the error is one number
+        const double error = u(0) - (covered.empty() ? 0 : 1);
+        add(areaOf(view.polygon), error);
+        sums.linf = std::abs(error);
+        return sums;
+    }
     if (covered != view.polygon) {
         for (const auto& [point, weight] : view.points) {
             add(weight, computed(point) - exact(point));
