@@ -10,6 +10,7 @@ namespace cutcell::ramp {
 struct RampRun {
     Analysis analysis;
     std::shared_ptr<const Stencil> stencil; ///< only at degree 0
+    Extremes feltCourantNumbers{};          ///< (1 − η)ν on the triangles
 };
 
 struct RampFrame : Frame {

@@ -43,6 +43,11 @@ public:
         : m_scheme(std::move(scheme)),
           m_trajectory(experiment.start(m_scheme, checkpointBytesPerRun, progress)),
           m_facts{analyze(experiment.mesh(), experiment.problem().lambda, m_scheme), nullptr} {
+        for (const Cell triangle : experiment.mesh().triangles()) {
+            m_facts.feltCourantNumbers.include(
+                penaltyOn(triangle, experiment.mesh(), experiment.problem().lambda, m_scheme)
+                    .kappa);
+        }
         if (degreeOf(m_scheme) == 0) {
             m_facts.stencil = std::make_shared<const Stencil>(
                 stencilOf(experiment.mesh(), experiment.problem().lambda, m_scheme));

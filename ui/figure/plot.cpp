@@ -119,7 +119,19 @@ void Plot::addBars(const std::vector<Bar>& bars, const QBrush& brush, const QPen
 }
 
 void Plot::bars(const std::vector<Bar>& bars, const QColor& colour) const {
-    addBars<FlatBars>(bars, shown(colour), Qt::NoPen);
+    constexpr std::size_t mostGroups = 50; // bars of unequal widths take a plottable each
+    if (bars.size() <= mostGroups) {
+        addBars<FlatBars>(bars, shown(colour), Qt::NoPen);
+        return;
+    }
+    std::vector<Tile> asTiles;
+    asTiles.reserve(bars.size());
+    for (const Bar& bar : bars) {
+        asTiles.push_back(
+            {{QPointF(bar.left, cutToView(bar.base)), QPointF(bar.right, cutToView(bar.value))},
+             colour});
+    }
+    tiles(asTiles);
 }
 
 QRectF Plot::inPixels(const QRectF& area) const {

@@ -63,14 +63,7 @@ QString growthSentence(const Picture& picture) {
 } // namespace
 
 Extremes feltCourantNumbers(const Picture& picture) {
-    const Mesh& mesh = rampFrame(picture).mesh;
-    Extremes felt;
-    for (const Cell triangle : mesh.triangles()) {
-        felt.include(penaltyOn(triangle, mesh, picture.scene.problem.lambda,
-                               picture.scene.selectedRun().scheme)
-                         .kappa);
-    }
-    return felt;
+    return rampFrame(picture).rampRuns[picture.scene.view.selectedRun].feltCourantNumbers;
 }
 
 QString explainRampRun(const Picture& picture) {
