@@ -10,6 +10,7 @@
 #include "ui/figure/line/matrix_text.h"
 #include "ui/figure/text.h"
 #include "ui/figure/why/measures_table.h"
+#include "ui/figure/why/weight_table.h"
 #include "ui/scene/models.h"
 
 #include <QClipboard>

@@ -4,6 +4,7 @@
 #include "ui/figure/line/line_picture.h"
 #include "ui/figure/names.h"
 #include "ui/figure/panel_parts.h"
+#include "ui/figure/why/weight_table.h"
 
 namespace cutcell {
 namespace {

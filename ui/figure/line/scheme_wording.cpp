@@ -216,9 +216,4 @@ QString conclusionOf(const AnalyzedRun& run) {
     return wordingOf(run.scheme).conclude(run);
 }
 
-QString explainNoWeights() {
-    return Text::tr("Weights are for degree 0. Above it the coefficients have signs, so a run is "
-                    "only stable or unstable.");
-}
-
 } // namespace cutcell

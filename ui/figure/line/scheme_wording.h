@@ -19,7 +19,4 @@ QString explainChoice(const AnalyzedRun& run);
 /// What follows from the conditions of monotonicity: the window of η, or that there is none.
 QString conclusionOf(const AnalyzedRun& run);
 
-/// Why a view that is made of weights is empty.
-QString explainNoWeights();
-
 } // namespace cutcell

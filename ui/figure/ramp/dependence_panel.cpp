@@ -140,7 +140,7 @@ void drawShareTable(const Canvas& canvas, const Picture& picture, const QRectF& 
         truly.translate(0, height);
         const TextStyle plain{theme.ink, size};
         const TextStyle style = share.isWrong() ? TextStyle{theme.alarm, size, true} : plain;
-        canvas.fill({area.left(), truly.top(), area.width(), 0.8}, theme.rule);
+        canvas.fill({area.left(), truly.top(), area.width(), 1}, theme.rule);
         canvas.text({area.left(), truly.center().y()}, Qt::AlignLeft, share.name,
                     {style.colour, size, true}, namesWidth - 2);
         drawShareBar(canvas, truly, share.truly, fillOfShare(theme, false),

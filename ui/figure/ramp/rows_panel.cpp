@@ -106,10 +106,7 @@ void drawRowsPanel(const Canvas& canvas, const Picture& picture, const QRectF& a
         canvas.paragraph(next(40, 5), concludeOnMonotonicity(picture),
                          {canvas.theme.ink, 15, true});
     } else {
-        canvas.paragraph(next(60),
-                         Text::tr("Weights are for degree 0. Above it the coefficients have signs, "
-                                  "so a run is only stable or unstable."),
-                         {canvas.theme.ink});
+        canvas.paragraph(next(60), explainNoWeights(), {canvas.theme.ink});
     }
     canvas.paragraph(next(56, 3), reportOnStability(picture), {canvas.theme.accent, 14});
 }

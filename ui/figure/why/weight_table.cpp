@@ -28,4 +28,9 @@ void drawCondition(const Canvas& canvas, const Condition& condition, const QRect
     canvas.text({row.right(), y}, Qt::AlignRight, holds ? "✓" : "✗", style);
 }
 
+QString explainNoWeights() {
+    return Text::tr("Weights are for degree 0. Above it the coefficients have signs, so a run is "
+                    "only stable or unstable.");
+}
+
 } // namespace cutcell

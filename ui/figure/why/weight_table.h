@@ -14,4 +14,7 @@ inline constexpr double conditionHeight = 20;
 void drawWeight(const Canvas& canvas, const QRectF& cell, const QString& entry, double weight);
 void drawCondition(const Canvas& canvas, const Condition& condition, const QRectF& row);
 
+/// Why a view that is made of weights is empty.
+QString explainNoWeights();
+
 } // namespace cutcell
