@@ -1,34 +1,25 @@
 #include "ui/export/svg_picture.h"
 
-#include "ui/export/outline_device.h"
-
-#include <QBuffer>
-#include <QRegularExpression>
-#include <QSvgGenerator>
+#include "ui/export/svg_device.h"
 
 namespace cutcell {
 
 QByteArray svgOf(QSize size, int unitsPerInch, const QString& title,
                  const std::function<QString(QPaintDevice&)>& paint) {
-    QBuffer buffer;
-    QSvgGenerator generator;
-    generator.setOutputDevice(&buffer);
-    generator.setSize(size);
-    generator.setViewBox(QRect({}, size));
-    generator.setResolution(unitsPerInch);
-    OutlineDevice device(generator);
+    SvgDevice device(size);
     const QString description = paint(device);
-
-    // The generator's own title is not escaped in every version of Qt, and must be set too early.
-    static const QRegularExpression ownWords(R"((?s)<title>.*?</desc>)");
-    // Every group names a font, though none holds text, and many are empty.
-    static const QRegularExpression fontAttribute(R"(\s*font-[a-z]+="[^"]*")");
-    static const QRegularExpression emptyGroup(R"(<g [^>]*>\s*</g>\s*)");
-    QString svg = QString::fromUtf8(buffer.data());
-    svg.remove(ownWords).remove(fontAttribute).remove(emptyGroup);
-    svg.insert(svg.indexOf("<defs>"), "<title>" + escaped(title) + "</title>\n<desc>" +
-                                          escaped(description) + "</desc>\n");
-    return svg.toUtf8();
+    const QSizeF millimetres = QSizeF(size) * 25.4 / unitsPerInch;
+    const QString start = QString(R"(<?xml version="1.0" encoding="UTF-8"?>
+<svg width="%1mm" height="%2mm" viewBox="0 0 %3 %4"
+ xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink">
+)")
+                              .arg(millimetres.width())
+                              .arg(millimetres.height())
+                              .arg(size.width())
+                              .arg(size.height());
+    const QString words =
+        "<title>" + escaped(title) + "</title>\n<desc>" + escaped(description) + "</desc>\n";
+    return (start + words + device.elements() + "</svg>\n").toUtf8();
 }
 
 QString escaped(QString text) {
