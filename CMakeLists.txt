@@ -2,6 +2,7 @@ cmake_minimum_required(VERSION 3.25)
 project(cutcell-lab VERSION 1.0.0 LANGUAGES CXX
     DESCRIPTION "See the small cell problem of cut cell meshes, and its cures")
 
+option(CUTCELL_PROGRAM "Build the program, and not only the solver" ON)
 option(CUTCELL_TESTS "Build the tests" ON)
 option(CUTCELL_FUZZERS "Build the libFuzzer targets, which need Clang" OFF)
 option(CUTCELL_MOC "Run moc; only the tree that clang-tidy reads does without" ON)
@@ -19,18 +20,27 @@ add_library(cutcell_options INTERFACE)
 if(MSVC)
     target_compile_options(cutcell_options INTERFACE /W4 /utf-8)
 else()
-    # Without fused multiply-add, every processor gives the same bits.
+    # Without fused multiply-add, a step rounds alike on every processor. Initial data such as sine
+    # come from the C library, whose last bit may differ.
     target_compile_options(cutcell_options INTERFACE
         -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion -Wnon-virtual-dtor
         -ffp-contract=off -fno-trapping-math -fopenmp-simd)
 endif()
-
-find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets PrintSupport Svg)
+if(MINGW)
+    # GCC does not align the stack for AVX on Windows (its bug 54412). The stack is as large as Linux's.
+    target_compile_options(cutcell_options INTERFACE -Wa,-muse-unaligned-vector-move -Wa,-mbig-obj)
+    target_link_options(cutcell_options INTERFACE -Wl,--stack,8388608)
+endif()
 
 add_subdirectory(solver)
-add_subdirectory(ui)
-add_subdirectory(app)
-add_subdirectory(resources)
+if(CUTCELL_PROGRAM)
+    find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets PrintSupport)
+    add_subdirectory(ui)
+    add_subdirectory(app)
+    if(NOT WIN32)
+        add_subdirectory(packaging/linux)
+    endif()
+endif()
 if(CUTCELL_TESTS)
     enable_testing()
     add_subdirectory(tests)

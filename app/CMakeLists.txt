@@ -1,4 +1,9 @@
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
-add_executable(cutcell-lab ${sources})
-target_link_libraries(cutcell-lab PRIVATE cutcell_ui)
-
+if(WIN32)
+    list(FILTER sources EXCLUDE REGEX "_posix\\.cpp$")
+    include(${PROJECT_SOURCE_DIR}/packaging/windows/programs.cmake)
+else()
+    list(FILTER sources EXCLUDE REGEX "_windows\\.cpp$")
+    add_executable(cutcell-lab ${sources})
+    target_link_libraries(cutcell-lab PRIVATE cutcell_ui)
+endif()

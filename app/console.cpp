@@ -1,19 +1,22 @@
 #include "app/console.h"
 
-#include <cerrno>
-#include <iostream>
-#include <system_error>
+#include "app/terminal.h"
 
 namespace cutcell {
 
 void print(std::string_view text) {
-    if (!(std::cout << text << std::flush)) {
-        throw std::system_error(errno, std::generic_category(), "cannot write to standard output");
+    if (const std::error_code error = writeTo(Stream::Output, text)) {
+        throw std::system_error(error, "cannot write to standard output");
     }
 }
 
 void printNotice(std::string_view message) {
-    std::cerr << "cutcell-lab: " << message << '\n';
+    writeTo(Stream::Error, "cutcell-lab: " + std::string(message) + '\n');
+}
+
+void printFailure(std::string_view message) {
+    printNotice(message);
+    showIfUnseen(message);
 }
 
 void printWarnings(const InputWarnings& warnings) {

@@ -13,6 +13,9 @@ void print(std::string_view text);
 /// Writes a line to standard error, behind the program's name.
 void printNotice(std::string_view message);
 
+/// The same for why the program ends. With no terminal, Windows shows it in a box.
+void printFailure(std::string_view message);
+
 /// Writes what the readers had to say about the input to standard error.
 void printWarnings(const InputWarnings& warnings);
 

@@ -1,6 +1,7 @@
 #include "app/command.h"
 #include "app/console.h"
 #include "app/scene_options.h"
+#include "app/terminal.h"
 #include "solver/core/progress.h"
 
 #include <QFileInfo>
@@ -52,14 +53,10 @@ void runCommandLine(QStringList words) {
 
 int main(int argc, char** argv) {
     try {
-        QStringList words;
-        for (const char* const word : std::span(argv, argc).subspan(1)) {
-            words << QString::fromLocal8Bit(word);
-        }
-        cutcell::runCommandLine(words);
+        cutcell::runCommandLine(cutcell::startTerminal(std::span(argv, argc)));
         return 0;
     } catch (const cutcell::InputError& error) {
-        cutcell::printNotice(error.what());
+        cutcell::printFailure(error.what());
         return 2;
     } catch (const cutcell::Cancelled&) {
         cutcell::printNotice("cancelled; nothing was written");
@@ -69,7 +66,7 @@ int main(int argc, char** argv) {
         if (failure != nullptr && failure->code() == std::errc::broken_pipe) {
             return 0; // the reader has all it wants, as with `solve | head`
         }
-        cutcell::printNotice(error.what());
+        cutcell::printFailure(error.what());
         return 1;
     }
 }

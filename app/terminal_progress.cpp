@@ -1,15 +1,8 @@
 #include "app/console.h"
+#include "app/terminal.h"
 
 #include <atomic>
 #include <csignal>
-#include <cstdio>
-#include <iostream>
-
-#ifdef _WIN32
-#include <io.h>
-#else
-#include <unistd.h>
-#endif
 
 namespace cutcell {
 namespace {
@@ -26,14 +19,14 @@ void handleSignals(void (*handler)(int)) {
 
 } // namespace
 
-TerminalProgress::TerminalProgress() : m_isTerminal(isatty(fileno(stderr)) != 0) {
+TerminalProgress::TerminalProgress() : m_isTerminal(isTerminal(Stream::Error)) {
     handleSignals([](int) { isInterrupted = true; });
 }
 
 TerminalProgress::~TerminalProgress() {
     handleSignals(SIG_DFL);
     if (m_percent >= 0) {
-        std::cerr << '\r' << std::string(barLength + 8, ' ') << '\r';
+        writeTo(Stream::Error, '\r' + std::string(barLength + 8, ' ') + '\r');
     }
 }
 
@@ -46,8 +39,9 @@ Progress TerminalProgress::progress() {
             m_isTerminal && percent > m_percent) {
             m_percent = percent;
             const int done = percent * barLength / 100;
-            std::cerr << "\r[" << std::string(done, '#') << std::string(barLength - done, '.')
-                      << "] " << percent << " %";
+            writeTo(Stream::Error, "\r[" + std::string(done, '#') +
+                                       std::string(barLength - done, '.') + "] " +
+                                       std::to_string(percent) + " %");
         }
     });
 }

@@ -1,7 +1,13 @@
-find_package(QCustomPlotQt6 REQUIRED)
 find_package(PNG REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(Deflate REQUIRED IMPORTED_TARGET GLOBAL libdeflate)
+
+# Debian describes QCustomPlot to CMake, and Fedora and openSUSE to pkg-config.
+find_package(QCustomPlotQt6 QUIET)
+if(NOT QCustomPlotQt6_FOUND)
+    pkg_check_modules(QCustomPlot REQUIRED IMPORTED_TARGET GLOBAL qcustomplot-qt6)
+    add_library(QCustomPlotQt6::QCustomPlotQt6 ALIAS PkgConfig::QCustomPlot)
+endif()
 
 # The scene and its file need no widgets, and this keeps it so.
 file(GLOB scene_sources CONFIGURE_DEPENDS scene/*.cpp)
@@ -15,12 +21,17 @@ set_target_properties(cutcell_ui PROPERTIES AUTOMOC ${CUTCELL_MOC})
 target_compile_definitions(cutcell_ui PUBLIC CUTCELL_VERSION="${PROJECT_VERSION}")
 target_link_libraries(cutcell_ui
     PUBLIC cutcell_scene Qt6::Widgets
-    PRIVATE Qt6::PrintSupport Qt6::Svg QCustomPlotQt6::QCustomPlotQt6 PNG::PNG PkgConfig::Deflate)
+    PRIVATE Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6 PNG::PNG PkgConfig::Deflate)
 if(UNIX AND NOT APPLE) # to keep the screen awake
     find_package(Qt6 6.4 REQUIRED COMPONENTS DBus)
     pkg_check_modules(XcbScreenSaver REQUIRED IMPORTED_TARGET GLOBAL xcb xcb-screensaver)
     target_compile_definitions(cutcell_ui PRIVATE CUTCELL_FREEDESKTOP)
     target_link_libraries(cutcell_ui PRIVATE Qt6::DBus PkgConfig::XcbScreenSaver)
+endif()
+if(WIN32)
+    target_compile_definitions(cutcell_ui PRIVATE QCUSTOMPLOT_USE_LIBRARY) # it is a DLL
+    # The macros of windows.h must not reach other sources.
+    set_source_files_properties(lecture/screen_awake.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 endif()
 target_precompile_headers(cutcell_ui PRIVATE <Eigen/Core> <QtCore> <QtGui> <QWidget> <thread>)
 
@@ -28,3 +39,4 @@ set(resources ${PROJECT_SOURCE_DIR}/resources)
 file(GLOB built_in CONFIGURE_DEPENDS ${resources}/lessons/*.cutcell ${resources}/icons/*.png
     ${resources}/web/*)
 qt_add_resources(cutcell_ui built_in PREFIX / BASE ${resources} FILES ${built_in})
+include(${resources}/typefaces.cmake)

@@ -2,6 +2,8 @@
 
 #ifdef __linux__
 #include <sys/resource.h>
+#elif defined(_WIN32)
+#include <windows.h>
 #endif
 
 namespace cutcell {
@@ -10,6 +12,8 @@ namespace {
 void lowerPriorityOfThisThread() {
 #ifdef __linux__ // there a nice value belongs to one thread, and elsewhere to the whole process
     setpriority(PRIO_PROCESS, 0, getpriority(PRIO_PROCESS, 0) + 12);
+#elif defined(_WIN32)
+    SetThreadPriority(GetCurrentThread(), THREAD_PRIORITY_LOWEST);
 #endif
 }
 

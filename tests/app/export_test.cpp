@@ -8,18 +8,6 @@ namespace cutcell {
 class ExportTest : public QObject {
     Q_OBJECT
 
-    static bool exports(const QString& options) {
-        const Outcome outcome = runProgram("export --size 640x360 " + options);
-        return outcome.status == 0 && outcome.err.isEmpty();
-    }
-
-    static QString probe(const QString& video) {
-        return runTool("ffprobe", {"-v", "error", "-count_frames", "-show_entries",
-                                   "stream=codec_name,width,height,pix_fmt,nb_read_frames", "-of",
-                                   "csv=p=0", "file:" + video})
-            .out.trimmed();
-    }
-
     static int alarmPixels(const QString& path) {
         const QImage image(path);
         return countPixels(image, Theme::light().alarm, image.rect());
@@ -31,23 +19,23 @@ class ExportTest : public QObject {
 private slots:
     static void framesAreGaplessOpaqueAndRepeatable() {
         const Scratch scratch;
-        QVERIFY(exports("--frames 1:9:4 --out \"-é frames/a b\""));
+        QVERIFY(exportsSmall("--frames 1:9:4 --out \"-é frames/a b\""));
         QCOMPARE(Scratch::list("-é frames/a b"),
                  (QStringList{"frame_00000.png", "frame_00001.png", "frame_00002.png"}));
         const QImage last("-é frames/a b/frame_00002.png");
         QCOMPARE(last.size(), QSize(640, 360));
         QVERIFY(!last.hasAlphaChannel());
         QCOMPARE(last.pixelColor(0, 0), Qt::white);
-        QVERIFY(exports("--step 9 --out still.png"));
+        QVERIFY(exportsSmall("--step 9 --out still.png"));
         QVERIFY(bytesOf("still.png") == bytesOf("-é frames/a b/frame_00002.png"));
-        QVERIFY(exports("--out all"));
+        QVERIFY(exportsSmall("--out all"));
         QCOMPARE(Scratch::list("all").size(), 26);
     }
 
     static void sizesLookAlike() {
         const Scratch scratch;
-        QVERIFY(exports("--size 1280x720 --out small.png") &&
-                exports("--size 3840x2160 --out large.png"));
+        QVERIFY(exportsSmall("--size 1280x720 --out small.png") &&
+                exportsSmall("--size 3840x2160 --out large.png"));
         const QImage small = QImage("small.png").scaled(160, 90, {}, Qt::SmoothTransformation);
         const QImage large = QImage("large.png").scaled(160, 90, {}, Qt::SmoothTransformation);
         for (int i = 0; i < 160 * 90; ++i) {
@@ -58,16 +46,16 @@ private slots:
 
     static void aSweepMovesOneRunUnderStillAxes() {
         const Scratch scratch;
-        QVERIFY(exports("--panels solution --sweep kappa=1:2:2 --out sweep"));
+        QVERIFY(exportsSmall("--panels solution --sweep kappa=1:2:2 --out sweep"));
         // The names of the bounds are red in both frames.
         QVERIFY(alarmPixels("sweep/frame_00001.png") > alarmPixels("sweep/frame_00000.png") + 50);
         QVERIFY(leftMargin("sweep/frame_00000.png") == leftMargin("sweep/frame_00001.png"));
         const Scene first = loadContents("sweep/frame_00000.png").scene;
         QCOMPARE(first.runs[3].scheme.text(), "dod:kappa=1");
         QCOMPARE(first.runs[1].scheme.text(), "dod:kappa=0.5");
-        QVERIFY(exports("--lesson verdicts --sweep kappa=0:1.25:2 --out named"));
+        QVERIFY(exportsSmall("--lesson verdicts --sweep kappa=0:1.25:2 --out named"));
         VERIFY_CONTAINS(loadContents("named/frame_00001.png").scene.runs[3].label, ": κ = 1.25");
-        QVERIFY(exports("--sweep alpha=0.1:0.001:3 --out alphas"));
+        QVERIFY(exportsSmall("--sweep alpha=0.1:0.001:3 --out alphas"));
         QCOMPARE(loadContents("alphas/frame_00001.png").scene.problem.alpha, 0.01);
     }
 
@@ -76,7 +64,7 @@ private slots:
         Scratch::write(
             "in.json",
             R"({"title": "η  <b>", "notes": "a\n\nb", "runs": [{"label": "ü", "hidden": true}, "ghost"]})");
-        QVERIFY(exports("in.json --lambda 1/3 --step 4 --out out.png"));
+        QVERIFY(exportsSmall("in.json --lambda 1/3 --step 4 --out out.png"));
         QCOMPARE(runProgram("scene out.png").out,
                  runProgram("scene in.json --lambda 1/3 --step 4").out);
         QCOMPARE(runProgram("scene out.png").json()["title"].toString(), "η  <b>");
@@ -84,25 +72,48 @@ private slots:
 
     static void pdfHasAVectorPageForEachFrame() {
         const Scratch scratch;
-        QVERIFY(exports("--frames 0:2 --out a.pdf"));
+        QVERIFY(exportsSmall("--frames 0:2 --out a.pdf"));
         const QString text = runTool("pdftotext", {"a.pdf", "-"}).out;
         QCOMPARE(text.count('\f'), 3);
         VERIFY_CONTAINS(text, "overshoot to 2");
         QCOMPARE(runTool("pdfimages", {"-list", "a.pdf"}).out.count('\n'), 2); // only its heading
     }
 
-    static void videosHaveEveryFrame() {
+    static void argumentsPathsAndMessagesAreUnicode() {
         const Scratch scratch;
-        QVERIFY(exports("--size 641x361 --out \"-a;$(b) %d.mp4\""));
-        QCOMPARE(probe("-a;$(b) %d.mp4"), "h264,642,362,yuv420p,26");
-        QVERIFY(exports("--frames 0:6 --out a.gif"));
-        QCOMPARE(probe("a.gif"), "gif,640,360,bgra,7");
-        QVERIFY(bytesOf("a.gif").contains("NETSCAPE2.0")); // the block that makes it loop
+        Scratch::write("1x2", ""); // a shell's pattern would match it
+        QCOMPARE(runProgram("scene --initial sin(2*π*x)").json()["initial"].toString(),
+                 "sin(2*π*x)");
+        QCOMPARE(runProgram("scene --initial 1*2").json()["initial"].toString(), "1*2");
+        QVERIFY(exportsSmall("--lambda 0.25 --out \"η 漢😀/κ ü😀.png\""));
+        QCOMPARE(Scratch::list("η 漢😀"), QStringList{"κ ü😀.png"});
+        QCOMPARE(runProgram("scene \"η 漢😀/κ ü😀.png\"").json()["lambda"].toDouble(), 0.25);
+        VERIFY_CONTAINS(runProgram("solve --scheme δοδ").err, "\"δοδ\"");
+    }
+
+    static void theMachinesTypefacesChangeNothing() {
+        const Scratch scratch;
+        Scratch::write("a.json",
+                       R"({"title": "**T**", "notes": "*a* **b** `c ≤ d`\n\n$\\sum_j η^2$ ✓"})");
+        const QString command = "export a.json --handout --out ";
+        QCOMPARE(runProgram(command + "without").err, "");
+        QCOMPARE(runProgram(command + "with", {"FONTCONFIG_FILE=/etc/fonts/fonts.conf"}).err, "");
+        QVERIFY(!bytesOf("with/frame_00000.png").isEmpty());
+        QVERIFY(bytesOf("with/frame_00000.png") == bytesOf("without/frame_00000.png"));
+    }
+
+    static void aUsersCharacterWithoutATypefaceIsNamed() {
+        const Scratch scratch;
+        Scratch::write("a.json", R"({"title": "η 𓀀", "runs": [{"label": "𓀀𓀁"}]})");
+        const Outcome outcome = runProgram("export a.json --out a.png");
+        QCOMPARE(outcome.status, 0);
+        VERIFY_CONTAINS(outcome.err, "no typeface on this machine has \"𓀀𓀁\"");
+        QCOMPARE(runProgram("export a.json --out a.csv").err, "");
     }
 
     static void csvIsTheTableOfSolve() {
         const Scratch scratch;
-        QVERIFY(exports("--out a.csv"));
+        QVERIFY(exportsSmall("--out a.csv"));
         QCOMPARE(bytesOf("a.csv"), runProgram("solve").out);
     }
 
@@ -117,70 +128,16 @@ private slots:
             VERIFY_CONTAINS(refused.err, "--force");
         }
         QCOMPARE(bytesOf("a.pdf"), "mine");
-        QVERIFY(exports("--frames 0:1 --out f --force"));
+        QVERIFY(exportsSmall("--frames 0:1 --out f --force"));
         QCOMPARE(Scratch::list("f"),
                  (QStringList{"frame_00000.png", "frame_00001.png", "frame_7.png", "notes.txt"}));
-    }
-
-    static void thePathThatIsCheckedIsThePathThatIsWritten() {
-        const Scratch scratch;
-        Scratch::write("deep/inner/other", "");
-        QVERIFY(QFile::link("deep/inner", "shortcut"));
-        for (const QString name :
-             {"a.png", "a.pdf", "a.svg", "a.html", "a.gif", "a.csv", "f/frame_00000.png"}) {
-            const QString out = name.section('/', 0, 0);
-            Scratch::write(name, "mine");
-            QCOMPARE(runProgram("export --step 1 --out nope/../" + out).status, 2);
-            QVERIFY(exports("--step 1 --out shortcut/../" + out)); // that is deep/, not here
-            QVERIFY(bytesOf("deep/" + name).size() > 100);
-            QCOMPARE(runProgram("export --step 1 --out shortcut/../" + out).status, 2);
-            QCOMPARE(bytesOf(name), "mine");
-        }
-        QVERIFY(!QFile::exists("nope"));
-    }
-
-    static void everyTypeIsWrittenThroughALink() {
-        for (const QString name : {"a.png", "a.pdf", "a.svg", "a.html", "a.mp4", "a.gif", "a.csv",
-                                   "f/frame_00000.png"}) {
-            const Scratch scratch;
-            Scratch::write("f/keep", "");
-            Scratch::write("store/real", "mine");
-            const auto restricted = QFile::ReadOwner | QFile::WriteOwner;
-            QFile::setPermissions("store/real", restricted);
-            QVERIFY(QFile::link(QDir().absoluteFilePath("store/real"), name));
-            QVERIFY(exports("--step 1 --force --out " + name.section('/', 0, 0)));
-            QVERIFY2(QFileInfo(name).isSymLink() && bytesOf("store/real").size() > 100,
-                     qPrintable(name));
-            QVERIFY(!QFile::permissions("store/real").testFlag(QFile::ReadOther));
-            QCOMPARE(Scratch::list("store"), QStringList{"real"});
-        }
-    }
-
-    static void aGifPlaysAtTheAskedSpeed() {
-        const Scratch scratch;
-        for (const double fps : {0.5, 10.0, 30.0, 45.0, 60.0, 100.0}) {
-            const Outcome outcome =
-                runProgram(QString("export --size 160x90 --force --out a.gif --fps %1").arg(fps));
-            QCOMPARE(outcome.err.contains("frames were dropped"), fps > 50);
-            // A graphic control block is 21 F9 04, a byte of flags, and the delay in 1/100 s.
-            const QString bytes = QString::fromLatin1(bytesOf("a.gif"));
-            const QRegularExpression block(R"((?s)\x21\xF9\x04.(.)(.).\x00\x2C)");
-            int duration = 0;
-            for (const auto& match : block.globalMatch(bytes)) {
-                const int delay =
-                    match.captured(1)[0].unicode() + 256 * match.captured(2)[0].unicode();
-                QVERIFY(delay >= 2);
-                duration += delay;
-            }
-            COMPARE_NEAR(1.0 * duration, 2600 / fps, 1.5);
-        }
     }
 
     static void textCopiedFromAPdfKeepsItsSigns() {
         const Scratch scratch;
         Scratch::write("a.json", R"({"title": "Whole", "slides": [{"title": "First",
             "notes": "sin(2*pi*x) ≥ −1, 3x4 -> A+B", "view": {"panels": ["matrix"]}}]})");
-        QVERIFY(exports("a.json --handout --out a.pdf"));
+        QVERIFY(exportsSmall("a.json --handout --out a.pdf"));
         const QString text =
             QString(runTool("pdftotext", {"-layout", "a.pdf", "-"}).out).simplified();
         for (const char* part : {"sin(2*pi*x) ≥ −1, 3x4 -> A+B", "α = 0.001", "η = 1 − 2α/λ",
@@ -188,43 +145,6 @@ private slots:
             VERIFY_CONTAINS(text, part);
         }
         VERIFY_CONTAINS(runTool("pdfinfo", {"a.pdf"}).out.simplified(), "Title: Whole ");
-    }
-
-    static void aFullDiskLeavesTheOldFile() {
-        for (const QString name :
-             {"a.png", "a.pdf", "a.svg", "a.html", "a.mp4", "a.gif", "a.csv"}) {
-            const Scratch scratch;
-            Scratch::write(name, "mine");
-            const Outcome outcome = runTool(
-                "sh",
-                {"-c",
-                 R"(trap '' XFSZ; ulimit -f 2; exec "$0" export --cells 99 --step 1 --force --out "$1")",
-                 PROGRAM, name});
-            QVERIFY2(outcome.status == 1, qPrintable(name));
-            VERIFY_CONTAINS(outcome.err, "cannot write \"" + name);
-            QCOMPARE(bytesOf(name), "mine");
-            QCOMPARE(Scratch::list(), QStringList{name});
-        }
-    }
-
-    static void otherFailuresSayWhyAndLeaveNothing() {
-        const Scratch scratch;
-        Scratch::write("bin/ffmpeg", "#!/bin/sh\necho 'no such encoder' >&2; exit 1\n");
-        QFile::setPermissions("bin/ffmpeg", QFile::ReadOwner | QFile::ExeOwner);
-        const std::vector<std::pair<Outcome, QString>> cases{
-            {runProgram("export --out new/a.mp4", {"PATH=" + QDir().absoluteFilePath("bin")}),
-             "no such encoder"},
-            {runProgram("export --out new/a.gif", {"PATH=" + QDir().absolutePath()}),
-             "apt install ffmpeg"},
-            {runProgram("export --out bin/ffmpeg/frames"), "Not a directory"},
-            {runTool("timeout", {"--preserve-status", "-s", "INT", "2", PROGRAM, "export",
-                                 "--steps", "99999", "--out", "new"}),
-             "cancelled"}};
-        for (const auto& [outcome, cause] : cases) {
-            VERIFY_CONTAINS(outcome.err, cause);
-            QCOMPARE(outcome.status, 1);
-        }
-        QCOMPARE(Scratch::list(), QStringList{"bin"});
     }
 
     static void badRequestsAreRefusedAtOnce() {

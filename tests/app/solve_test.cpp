@@ -84,22 +84,6 @@ private slots:
             VERIFY_CONTAINS(help.out, "\n  " + QString::fromStdString(std::string(type->name)));
         }
     }
-
-    static void theWindowSaysWhenThereIsNoDisplay() {
-        const Outcome outcome = runProgram("");
-        QCOMPARE(outcome.status, 1);
-        VERIFY_CONTAINS(outcome.err, "no display");
-    }
-
-    static void aClosedPipeEndsQuietlyAndAFullDiskDoesNot() {
-        const Outcome piped = runTool(
-            "sh", {"-c", "trap '' PIPE; \"$0\" solve --cells 1000 --every 1 | head -1", PROGRAM});
-        QCOMPARE(piped.err, "");
-        QVERIFY(piped.out.startsWith("run,"));
-        const Outcome full = runTool("sh", {"-c", "\"$0\" solve > /dev/full", PROGRAM});
-        QCOMPARE(full.status, 1);
-        VERIFY_CONTAINS(full.err, "No space left");
-    }
 };
 
 ADD_TO_SUITE(SolveTest);

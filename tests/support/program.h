@@ -43,8 +43,16 @@ inline Outcome runTool(const QString& program, const QStringList& arguments,
             process.readAllStandardError()};
 }
 
+/// CUTCELL_UNDER_TEST may name another build of the program, such as the one for Windows.
 inline Outcome runProgram(const QString& commandLine, const QStringList& variables = {}) {
-    return runTool(PROGRAM, QProcess::splitCommand(commandLine), variables);
+    return runTool(qEnvironmentVariable("CUTCELL_UNDER_TEST", PROGRAM),
+                   QProcess::splitCommand(commandLine), variables);
+}
+
+/// Whether a small export succeeds without a word.
+inline bool exportsSmall(const QString& options) {
+    const Outcome outcome = runProgram("export --size 640x360 " + options);
+    return outcome.status == 0 && outcome.err.isEmpty();
 }
 
 } // namespace cutcell

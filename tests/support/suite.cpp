@@ -23,14 +23,17 @@ bool addToSuite(const char* file, TestMaker make) noexcept {
 } // namespace cutcell
 
 int main(int argc, char** argv) {
-    // The tests never see, or change, the user's own settings, screen and desktop.
+    // The tests never see, or change, the user's own settings, typefaces, screen and desktop.
     const QTemporaryDir home;
     for (const char* variable : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"}) {
         qputenv(variable, home.path().toLocal8Bit());
     }
     qputenv("DBUS_SESSION_BUS_ADDRESS", "unix:path=" + home.filePath("no-bus").toLocal8Bit());
     qputenv("QT_QPA_PLATFORM", "offscreen:configfile=" TEST_DATA "/screens.json");
-    QCoreApplication::setOrganizationName("cutcell-lab-tests");
+    qputenv("FONTCONFIG_FILE", TEST_DATA "/no-fonts.conf");
+    // Windows has no variables for these folders, so there the name keeps the tests apart.
+    QCoreApplication::setOrganizationName("cutcell-lab-tests-" + QDir(home.path()).dirName());
+    QSettings::setDefaultFormat(QSettings::IniFormat);
 #ifdef QT_WIDGETS_LIB
     const QApplication application(argc, argv);
 #else

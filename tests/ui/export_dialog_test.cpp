@@ -3,6 +3,7 @@
 #include "ui/document/files.h"
 #include "ui/document/lessons.h"
 #include "ui/export/export_dialog.h"
+#include "ui/scene/shell_word.h"
 
 #include <QClipboard>
 
@@ -86,7 +87,8 @@ private slots:
         lab.trigger("Export");
         QCOMPARE(copiedCommand(lab), "cutcell-lab export --lambda 0.3 --step 1 --panels closeup "
                                      "--size 85x75mm --font-size 7 --theme print --hide header "
-                                     R"(--out 'it'\''s mine.svg')");
+                                     "--out " +
+                                         shellWord("it's mine.svg"));
         VERIFY_CONTAINS(outcomeOfExport(lab), "✓");
         lab.window.document().edit("", [](Scene& edited) { edited.runs[0].label = "mine"; });
         copiedCommand(lab);

@@ -145,11 +145,6 @@ private slots:
         }
         QCOMPARE(Scratch::list(), (QStringList{"a", "c", "old"}));
         QCOMPARE(bytesOf("a") + bytesOf("c") + bytesOf("old"), "acold");
-
-        QVERIFY(QFile::link("nowhere", "dangling") && QFile::link("loop", "loop"));
-        saveContents("dangling", {});
-        QVERIFY(loadContents("nowhere") == Contents());
-        VERIFY_CONTAINS(refusal<std::runtime_error>([] { saveContents("loop", {}); }), "links");
     }
 
     static void aLectureComesBackWhole() {

@@ -5,6 +5,7 @@
 #include "ui/figure/names.h"
 #include "ui/figure/text.h"
 #include "ui/figure/theme.h"
+#include "ui/figure/typefaces.h"
 
 #include <QApplication>
 #include <QScopedValueRollback>

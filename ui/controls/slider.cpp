@@ -2,6 +2,7 @@
 
 #include "ui/document/document.h"
 #include "ui/figure/theme.h"
+#include "ui/figure/typefaces.h"
 
 #include <QMouseEvent>
 #include <QPainter>

@@ -2,6 +2,7 @@
 
 #include "ui/controls/wrapping_row.h"
 
+#include <QGuiApplication>
 #include <QScreen>
 #include <QWheelEvent>
 
@@ -53,10 +54,17 @@ QWidget* expanding(QWidget* widget) {
     return widget;
 }
 
+QSize roomForWindow(const QScreen& screen) {
+    constexpr QSize frame(20, 45);
+    // Wayland does not tell how much of the screen the desktop's own bars take.
+    constexpr QSize usualBars(0, 35);
+    const bool isWayland = QGuiApplication::platformName().startsWith("wayland");
+    return screen.availableSize() - frame - (isWayland ? usualBars : QSize(0, 0));
+}
+
 void resizeToFit(QWidget& dialog, QSize sizeInLetters) {
-    constexpr QSize frame(20, 50);
-    dialog.resize((sizeInLetters * dialog.fontInfo().pixelSize())
-                      .boundedTo(dialog.screen()->availableSize() - frame));
+    dialog.resize(
+        (sizeInLetters * dialog.fontInfo().pixelSize()).boundedTo(roomForWindow(*dialog.screen())));
 }
 
 QWidget* widgetOf(QLayout* layout) {

@@ -21,6 +21,8 @@ QWidget* widgetOf(QLayout* layout);
 /// Lets a widget take the width that is left in its row.
 QWidget* expanding(QWidget* widget);
 
+/// The largest size of a window that lies wholly on the screen, with its frame.
+QSize roomForWindow(const QScreen& screen);
 /// Gives a dialog a size in heights of a letter, as far as its screen has room.
 void resizeToFit(QWidget& dialog, QSize sizeInLetters);
 

@@ -2,7 +2,6 @@
 
 #include <QDir>
 
-#include <deque>
 #include <filesystem>
 
 namespace cutcell {
@@ -12,10 +11,6 @@ namespace fs = std::filesystem;
 
 fs::path toPath(const QString& path) {
     return path.toStdU16String();
-}
-
-QString fromPath(const fs::path& path) {
-    return QString::fromStdU16String(path.generic_u16string());
 }
 
 fs::file_status statusOfEntry(const QString& path) {
@@ -36,6 +31,14 @@ QString resolvedEntry(const QString& path) {
 }
 
 void refuseUnlessReplaceable(const QString& path, const QString& target) {
+#ifdef Q_OS_WIN
+    // A colon would even succeed, and hide the data within another file.
+    for (const QChar character : QString(R"(<>:"|?*)")) {
+        if (QFileInfo(target).fileName().contains(character)) {
+            failToWrite(path, QString("Windows allows no %1 in a name").arg(character));
+        }
+    }
+#endif
     const fs::file_status status = statusOfEntry(target);
     if (fs::is_directory(status)) {
         failToWrite(path, "it is a folder");
@@ -49,36 +52,6 @@ void refuseUnlessReplaceable(const QString& path, const QString& target) {
 }
 
 } // namespace
-
-QString resolvedPath(const QString& path) {
-    constexpr int mostLinks = 40; // as in Linux
-    std::error_code error;
-    const fs::path whole = fs::absolute(toPath(path), error);
-    std::deque<fs::path> parts(whole.begin(), whole.end());
-    fs::path resolved;
-    int links = 0;
-    while (!parts.empty()) {
-        const fs::path part = parts.front();
-        parts.pop_front();
-        if (part.empty() || part == ".") {
-            continue;
-        }
-        if (part == "..") {
-            if (fs::exists(resolved, error) && !fs::is_directory(resolved, error)) {
-                failToWrite(path, std::generic_category().message(ENOTDIR).c_str());
-            }
-            resolved = resolved.parent_path();
-        } else if (!fs::is_symlink(resolved / part, error)) {
-            resolved /= part;
-        } else if (++links <= mostLinks) {
-            const fs::path destination = fs::read_symlink(resolved / part, error);
-            parts.insert(parts.begin(), destination.begin(), destination.end());
-        } else {
-            failToWrite(path, std::generic_category().message(ELOOP).c_str());
-        }
-    }
-    return fromPath(resolved);
-}
 
 bool isTaken(const QString& path) {
     return fs::exists(statusOfEntry(resolvedEntry(path)));

@@ -5,6 +5,7 @@
 #include "ui/document/lessons.h"
 #include "ui/scene/models.h"
 #include "ui/scene/scene_format.h"
+#include "ui/scene/shell_word.h"
 
 #include <QFileInfo>
 

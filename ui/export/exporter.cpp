@@ -3,6 +3,7 @@
 #include "solver/input/input_error.h"
 #include "ui/compute/picture_solver.h"
 #include "ui/export/export_fit.h"
+#include "ui/export/export_glyphs.h"
 
 #include <QFileInfo>
 
@@ -21,7 +22,7 @@ std::vector<std::string> stageTable(const ExportPlan& plan, Staging& staging,
 }
 
 std::unique_ptr<FrameSink> makeSink(const ExportPlan& plan, const FrameRenderer& renderer,
-                                    Staging& staging) {
+                                    Staging& staging, const Progress& progress) {
     switch (exportFormatOf(plan.path)) {
     case ExportFormat::Pdf:
         return makePdfSink(plan, renderer, staging);
@@ -29,7 +30,7 @@ std::unique_ptr<FrameSink> makeSink(const ExportPlan& plan, const FrameRenderer&
         return makeSvgSink(plan, renderer, staging);
     case ExportFormat::Mp4:
     case ExportFormat::Gif:
-        return makeVideoSink(plan, renderer, staging);
+        return makeVideoSink(plan, renderer, staging, progress);
     default:
         return makePngSink(plan, renderer, staging);
     }
@@ -42,8 +43,8 @@ std::vector<std::string> stagePictures(const ExportPlan& plan, const WithFigure&
         ExportFormat::Mp4) { // yuv420p has one colour for each 2×2 pixels
         renderer.size += QSize(renderer.size.width() % 2, renderer.size.height() % 2);
     }
-    const auto sink = makeSink(plan, renderer, staging);
     const int count = plan.frameCount();
+    const auto sink = makeSink(plan, renderer, staging, progress.part(0, count + 1));
     if (plan.sweep) {
         renderer.style.framing = sharedFraming(plan, renderer, progress.part(0, count + 1));
     }
@@ -131,8 +132,18 @@ QImage FrameRenderer::image(const Picture& picture) const {
 std::vector<std::string> runExport(const ExportPlan& plan, const WithFigure& withFigure,
                                    const Progress& progress) {
     plan.check();
+    bool isUnreadable = false;
+    QString boxes;
     std::string misfit;
-    withFigure([&](Figure&) { misfit = misfitOf(plan); });
+    withFigure([&](Figure&) {
+        isUnreadable = lacksOwnGlyphs(plan);
+        boxes = glyphsLackingForUser(plan);
+        misfit = misfitOf(plan);
+    });
+    if (isUnreadable) {
+        throw std::runtime_error("the figure's text would be empty boxes, since its typefaces are "
+                                 "missing. Install Inter, STIX and DejaVu Sans");
+    }
     if (!misfit.empty()) {
         throw InputError(misfit);
     }
@@ -141,6 +152,10 @@ std::vector<std::string> runExport(const ExportPlan& plan, const WithFigure& wit
     Staging staging;
     staging.makeFolder(format == ExportFormat::Frames ? plan.path : QFileInfo(plan.path).path());
     auto notices = stageExport(plan, withFigure, staging, progress);
+    if (!boxes.isEmpty()) {
+        notices.push_back("no typeface on this machine has " + inQuotes(boxes.toStdString()) +
+                          ", so the picture shows empty boxes there");
+    }
     progress.report(1);      // the last chance to cancel
     refuseToOverwrite(plan); // a file may have come meanwhile
     staging.commit();

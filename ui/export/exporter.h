@@ -32,7 +32,7 @@ std::unique_ptr<FrameSink> makePngSink(const ExportPlan& plan, const FrameRender
 std::unique_ptr<FrameSink> makePdfSink(const ExportPlan& plan, const FrameRenderer& renderer,
                                        Staging& staging);
 std::unique_ptr<FrameSink> makeVideoSink(const ExportPlan& plan, const FrameRenderer& renderer,
-                                         Staging& staging);
+                                         Staging& staging, const Progress& progress);
 std::unique_ptr<FrameSink> makeSvgSink(const ExportPlan& plan, const FrameRenderer& renderer,
                                        Staging& staging);
 

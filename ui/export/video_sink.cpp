@@ -1,54 +1,27 @@
 #include "ui/export/exporter.h"
+#include "ui/export/ffmpeg.h"
 
 #include <QProcess>
-#include <QStandardPaths>
 
 namespace cutcell {
 namespace {
 
-constexpr int pollMilliseconds = 20;
-
-QString findFfmpeg() {
-    const QString ffmpeg = QStandardPaths::findExecutable("ffmpeg");
-    if (ffmpeg.isEmpty()) {
-        throw std::runtime_error(
-            "videos need ffmpeg, which is not installed (on Debian: sudo apt install ffmpeg). "
-            "PNG frames and PDF work without it");
-    }
-    return ffmpeg;
-}
-
-QStringList encoderArguments(ExportFormat format) {
-    if (format == ExportFormat::Gif) {
-        // A palette for each frame: one for all would hold the whole film in memory.
-        return {"-filter_complex",
-                "split[a][b];[a]palettegen=stats_mode=single[p];[b][p]paletteuse=new=1:dither=none",
-                "-loop",
-                "0",
-                "-f",
-                "gif"};
-    }
-    return QString("-vf scale=out_color_matrix=bt709 -colorspace bt709 -color_primaries bt709 "
-                   "-color_trc bt709 "
-                   "-c:v libx264 -preset veryfast -tune animation -crf 17 -pix_fmt yuv420p "
-                   "-movflags +faststart -f mp4")
-        .split(' ');
-}
-
 /// Pipes raw frames to ffmpeg. No shell is involved, and behind "file:" any path is only a path.
 class VideoSink final : public FrameSink {
 public:
-    VideoSink(const ExportPlan& plan, const FrameRenderer& renderer, Staging& staging)
+    VideoSink(const ExportPlan& plan, const FrameRenderer& renderer, Staging& staging,
+              const Progress& progress)
         : m_renderer(renderer), m_path(plan.path) {
+        const QString ffmpeg = findFfmpeg();
+        const QStringList encoder = encoderArguments(ffmpeg, plan, progress);
         const QString staged = staging.stage(m_path);
         const QString size =
             QString("%1x%2").arg(renderer.size.width()).arg(renderer.size.height());
         const QString pixels = QSysInfo::ByteOrder == QSysInfo::LittleEndian ? "bgr0" : "0rgb";
-        m_ffmpeg.start(
-            findFfmpeg(),
-            QStringList{"-v", "error", "-xerror", "-f", "rawvideo", "-pix_fmt", pixels, "-s", size,
-                        "-framerate", QString::number(plan.writtenFps()), "-i", "pipe:0"} +
-                encoderArguments(exportFormatOf(m_path)) + QStringList{"file:" + staged});
+        m_ffmpeg.start(ffmpeg, QStringList{"-v", "error", "-xerror", "-f", "rawvideo", "-pix_fmt",
+                                           pixels, "-s", size, "-framerate",
+                                           QString::number(plan.writtenFps()), "-i", "pipe:0"} +
+                                   encoder + QStringList{"file:" + staged});
         if (!m_ffmpeg.waitForStarted()) {
             failToWrite(m_path, "ffmpeg does not start: " + m_ffmpeg.errorString());
         }
@@ -60,6 +33,7 @@ public:
     }
 
     void add(const Picture& picture, const Progress& progress) override {
+        constexpr int pollMilliseconds = 20;
         const QImage image = m_renderer.image(picture);
         m_ffmpeg.write(reinterpret_cast<const char*>(image.constBits()), image.sizeInBytes());
         while (m_ffmpeg.bytesToWrite() > 0 && m_ffmpeg.state() == QProcess::Running) {
@@ -74,10 +48,7 @@ public:
 
     void finish(const Progress& progress) override {
         m_ffmpeg.closeWriteChannel();
-        while (m_ffmpeg.state() == QProcess::Running) {
-            m_ffmpeg.waitForFinished(pollMilliseconds);
-            progress.report(1);
-        }
+        waitForEnd(m_ffmpeg, progress);
         // On a full disk ffmpeg can complain, and still exit with 0.
         const QByteArray complaint = m_ffmpeg.readAllStandardError();
         if (m_ffmpeg.exitStatus() != QProcess::NormalExit || m_ffmpeg.exitCode() != 0 ||
@@ -88,9 +59,7 @@ public:
 
 private:
     [[noreturn]] void fail(const QByteArray& complaint) const {
-        const QString cause = QString::fromLocal8Bit(complaint.left(400)).simplified();
-        failToWrite(m_path,
-                    "ffmpeg failed: " + (cause.isEmpty() ? "it stopped without a message" : cause));
+        failToWrite(m_path, "ffmpeg failed: " + causeIn(complaint));
     }
 
     const FrameRenderer& m_renderer;
@@ -101,8 +70,8 @@ private:
 } // namespace
 
 std::unique_ptr<FrameSink> makeVideoSink(const ExportPlan& plan, const FrameRenderer& renderer,
-                                         Staging& staging) {
-    return std::make_unique<VideoSink>(plan, renderer, staging);
+                                         Staging& staging, const Progress& progress) {
+    return std::make_unique<VideoSink>(plan, renderer, staging, progress);
 }
 
 } // namespace cutcell

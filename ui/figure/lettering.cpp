@@ -2,6 +2,7 @@
 
 #include "ui/figure/text.h"
 #include "ui/figure/theme.h"
+#include "ui/figure/typefaces.h"
 
 #include <QCache>
 #include <QFontMetricsF>

@@ -81,6 +81,9 @@ QHash<QChar, TypedFormula> readMarkup(QTextDocument& document, QString text, Mar
     if (markup == Markup::Title) {
         document.setPlainText(text.simplified().replace("\\$", "$"));
     } else {
+        // The gap between paragraphs is ⅔ of this size, which would otherwise be the machine's.
+        constexpr int points = 9;
+        document.setDefaultFont(QFont(QString(), points));
         document.setMarkdown(
             withStarsHidden(withFormulasUnbroken(text)),
             {QTextDocument::MarkdownDialectCommonMark, QTextDocument::MarkdownNoHTML});

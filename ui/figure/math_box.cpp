@@ -1,6 +1,6 @@
 #include "ui/figure/math_box.h"
 
-#include "ui/figure/theme.h"
+#include "ui/figure/typefaces.h"
 
 #include <QFontMetricsF>
 
@@ -16,7 +16,7 @@ constexpr double ruleWidth = 0.055;
 QFont fontOfFace(MathBox::Face face) {
     QFont font = figureFont(measuredSize);
     if (face != MathBox::Face::Text) {
-        font.setFamilies({"STIXGeneral", "STIX", "DejaVu Serif"});
+        font.setFamilies(mathFamilies());
         font.setItalic(face == MathBox::Face::Italic || face == MathBox::Face::BoldItalic);
         font.setBold(face == MathBox::Face::Bold || face == MathBox::Face::BoldItalic);
     }

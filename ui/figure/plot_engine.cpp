@@ -1,6 +1,7 @@
 #include "ui/figure/plot_engine.h"
 
 #include "ui/figure/plottables.h"
+#include "ui/figure/typefaces.h"
 
 namespace cutcell {
 namespace {

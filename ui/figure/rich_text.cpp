@@ -1,6 +1,7 @@
 #include "ui/figure/rich_text.h"
 
 #include "ui/figure/math_in_text.h"
+#include "ui/figure/typefaces.h"
 
 #include <QCache>
 #include <QGuiApplication>
@@ -31,7 +32,7 @@ void insertFormulas(QTextDocument& document, const QHash<QChar, TypedFormula>& f
     }
 }
 
-/// Markdown gives code a size of its own, and lines that do not wrap.
+/// Markdown gives code the machine's typeface, a size of its own, and lines that do not wrap.
 void fitCodeToText(QTextDocument& document) {
     for (QTextBlock block = document.begin(); block.isValid(); block = block.next()) {
         QTextCursor cursor(block);
@@ -39,8 +40,14 @@ void fitCodeToText(QTextDocument& document) {
         wrapping.setNonBreakableLines(false);
         cursor.setBlockFormat(wrapping);
         for (QTextLayout::FormatRange part : block.textFormats()) {
-            part.format.clearProperty(QTextFormat::FontPointSize);
-            part.format.clearProperty(QTextFormat::FontPixelSize);
+            for (const auto property :
+                 {QTextFormat::FontPointSize, QTextFormat::FontPixelSize,
+                  QTextFormat::FontHintingPreference, QTextFormat::FontStyleStrategy}) {
+                part.format.clearProperty(property);
+            }
+            if (part.format.hasProperty(QTextFormat::FontFamilies)) {
+                part.format.setFontFamilies(codeFamilies());
+            }
             cursor.setPosition(block.position() + part.start);
             cursor.setPosition(block.position() + part.start + part.length,
                                QTextCursor::KeepAnchor);

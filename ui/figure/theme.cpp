@@ -1,4 +1,5 @@
 #include "ui/figure/theme.h"
+#include "ui/figure/typefaces.h"
 
 #include <QApplication>
 #include <QStyle>
@@ -129,23 +130,6 @@ QPalette Theme::palette() const {
     colours.setColor(QPalette::Link, accent);
     colours.setColor(QPalette::PlaceholderText, faintInk);
     return colours;
-}
-
-QFont labFont(int pixelSize, bool isBold) {
-    QFont font(QStringList{"Inter", "DejaVu Sans"});
-    font.setPixelSize(pixelSize);
-    font.setWeight(isBold ? QFont::DemiBold : QFont::Normal);
-    font.setHintingPreference(QFont::PreferNoHinting); // the same layout at every scale
-    font.setStyleStrategy(QFont::NoSubpixelAntialias); // coloured fringes would end up on slides
-    return font;
-}
-
-QFont figureFont(int pixelSize, bool isBold) {
-    // Shaping gives −, = and ≥ other glyphs beside digits, and a PDF has no character for those.
-    QFont font = labFont(pixelSize, isBold);
-    font.setStyleStrategy(
-        static_cast<QFont::StyleStrategy>(font.styleStrategy() | QFont::PreferNoShaping));
-    return font;
 }
 
 void applyAppearance(const Theme& theme, double textScale) {

@@ -62,11 +62,6 @@ QColor mixed(const QColor& from, const QColor& to, double share);
 /// How pale a result is drawn while it is out of date.
 inline constexpr float opacityOfOld = 0.3F;
 
-/// A typeface with Greek letters, subscripts and even digits.
-QFont labFont(int pixelSize, bool isBold = false);
-/// The same for a figure. Each character keeps its own glyph, so text copied from a PDF is whole.
-QFont figureFont(int pixelSize, bool isBold = false);
-
 /// Sets the style and colours of all windows, and sends them a textScaleChange(). `textScale` is 1
 /// for the usual size.
 void applyAppearance(const Theme& theme, double textScale);

@@ -2,8 +2,7 @@
 
 #include "solver/line/mesh/drawn_data.h"
 #include "ui/scene/models.h"
-
-#include <QRegularExpression>
+#include "ui/scene/shell_word.h"
 
 namespace cutcell {
 namespace {
@@ -17,12 +16,6 @@ std::string panelList(const Panels& panels) {
 }
 
 } // namespace
-
-QString shellWord(QString word) {
-    static const QRegularExpression harmless(
-        QRegularExpression::anchoredPattern("[A-Za-z0-9_.,:=+/-]+"));
-    return harmless.match(word).hasMatch() ? word : '\'' + word.replace('\'', R"('\'')") + '\'';
-}
 
 std::vector<CommandOption> optionsOf(const Scene& scene, Scene base) {
     std::vector<CommandOption> options;

@@ -35,11 +35,10 @@ using CommandOption = std::pair<std::string, std::string>;
 /// The options that give `scene` where `base` was read first: all that differ, and always the step
 /// and the visible runs.
 std::vector<CommandOption> optionsOf(const Scene& scene, Scene base);
-/// For a POSIX shell, each behind a space. An empty value is left out.
+/// For the shell, each behind a space. An empty value is left out.
 QString shellTextOf(const std::vector<CommandOption>& options);
-QString shellWord(QString word);
 
-/// A line for a POSIX shell that opens this problem with these runs at this step. It has only what
+/// A line for the shell that opens this problem with these runs at this step. It has only what
 /// differs from the defaults. Labels, notes and zoom have no flags; a scene file keeps those.
 QString commandLineOf(const Scene& scene);
 

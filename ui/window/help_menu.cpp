@@ -71,9 +71,9 @@ void showAbout(QWidget* window) {
                  "cell schemes for the unsteady "
                  "advection equation</i> by Florian Streitbürger, Christian Engwer, Sandra May and "
                  "Andreas Nüßing.</p>"
-                 "<p>Built with Qt, QCustomPlot, Eigen, muParser and libpng. QCustomPlot is under "
-                 "the GNU GPL, version 3 or "
-                 "later, which binds whoever passes this program on.</p>")
+                 "<p>Built with Qt, QCustomPlot, Eigen, muParser, libpng and libdeflate, and set "
+                 "in Inter, STIX and DejaVu. QCustomPlot is under "
+                 "the GNU GPL, version 3 or later, which binds whoever passes this program on.</p>")
             .arg(CUTCELL_VERSION));
 }
 

@@ -20,7 +20,7 @@ namespace cutcell {
 namespace {
 
 constexpr QSize usualSize(1760, 1000);
-constexpr QSize titleBar(0, 40);
+
 constexpr int roomyWidth = 1500; // from here on the Why panel does not crowd the figure
 
 QString droppedFile(const QDropEvent& event) {
@@ -57,8 +57,11 @@ QWidget* makeToolBar(QWidget* lessons, const QList<QAction*>& actions) {
 
 MainWindow::MainWindow(const Contents& contents, QSize size) : m_document(contents) {
     const QList<QAction*> appearance = setUpAppearance(*this);
-    const QSize room = screen()->availableSize() - titleBar;
+    const QSize room = roomForWindow(*screen());
     resize(size.isValid() ? size : usualSize.boundedTo(room));
+    if (!size.isValid() && this->size() != usualSize) {
+        setWindowState(Qt::WindowMaximized); // the desktop knows best how much room there is
+    }
     fitFont();
     setWindowIcon(QIcon(":/icons/cutcell-lab.png"));
     setMinimumSize(800, 500);

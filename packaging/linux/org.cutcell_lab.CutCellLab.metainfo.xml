@@ -4,7 +4,6 @@
   <name>Cut Cell Lab</name>
   <summary>See the small cell problem of cut cell meshes, and its cures</summary>
   <metadata_license>CC0-1.0</metadata_license>
-  <project_license>GPL-3.0-or-later</project_license>
   <description>
     <p>
       When a mesh has a tiny cut cell, explicit time stepping for linear advection blows up. Cut Cell

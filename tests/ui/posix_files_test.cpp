@@ -1,0 +1,24 @@
+#include "tests/support/folders.h"
+#include "tests/support/suite.h"
+#include "ui/document/files.h"
+
+namespace cutcell {
+
+class PosixFilesTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    static void aSceneIsSavedThroughALink() {
+        const Scratch scratch;
+        QVERIFY(QFile::link("nowhere", "dangling") && QFile::link("loop", "loop"));
+        saveContents("dangling", {});
+        QVERIFY(loadContents("nowhere") == Contents());
+        VERIFY_CONTAINS(refusal<std::runtime_error>([] { saveContents("loop", {}); }), "links");
+    }
+};
+
+ADD_TO_SUITE(PosixFilesTest);
+
+} // namespace cutcell
+
+#include "posix_files_test.moc"
