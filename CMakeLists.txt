@@ -32,6 +32,17 @@ if(MINGW)
     target_link_options(cutcell_options INTERFACE -Wl,--stack,8388608)
 endif()
 
+# A file named *_windows.cpp is for Windows only, and one named *_posix.cpp for all other systems.
+function(keep_sources_of_this_system list)
+    set(kept ${${list}})
+    if(WIN32)
+        list(FILTER kept EXCLUDE REGEX "_posix(_test)?\\.cpp$")
+    else()
+        list(FILTER kept EXCLUDE REGEX "_windows(_test)?\\.cpp$")
+    endif()
+    set(${list} ${kept} PARENT_SCOPE)
+endfunction()
+
 add_subdirectory(solver)
 if(CUTCELL_PROGRAM)
     find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets PrintSupport)

@@ -1,4 +1,4 @@
-"""Fails on an include that runs against the layers that docs/architecture.md describes."""
+"""Fails on an include that runs against the layers of docs/development/architecture.md."""
 
 import re
 import sys

@@ -2,6 +2,7 @@
 
 #include "app/console.h"
 
+#include <QRegularExpression>
 #include <QSettings>
 
 #include <array>
@@ -44,7 +45,9 @@ void explainFailedStart(QtMsgType type, const QMessageLogContext& /*context*/,
         printFailure(noDisplay);
         std::_Exit(1);
     }
-    if (!message.contains("platform plugin") && !message.contains("XDG_RUNTIME_DIR")) {
+    static const QRegularExpression harmless(
+        "platform plugin|XDG_RUNTIME_DIR|has switched to .*UTF-8");
+    if (!message.contains(harmless)) {
         printNotice(message.trimmed().toStdString());
     }
 }

@@ -53,7 +53,7 @@ void runCommandLine(QStringList words) {
 
 int main(int argc, char** argv) {
     try {
-        cutcell::runCommandLine(cutcell::startTerminal(std::span(argv, argc)));
+        cutcell::runCommandLine(cutcell::readArguments(std::span(argv, argc)));
         return 0;
     } catch (const cutcell::InputError& error) {
         cutcell::printFailure(error.what());

@@ -13,8 +13,8 @@ namespace cutcell {
 
 enum class Stream { Output, Error };
 
-/// Call it first. Returns the arguments behind the program's name.
-QStringList startTerminal(std::span<char*> arguments);
+/// The arguments behind the program's name.
+QStringList readArguments(std::span<char*> arguments);
 
 /// The error is std::errc::broken_pipe if the reader has gone.
 std::error_code writeTo(Stream stream, std::string_view text);

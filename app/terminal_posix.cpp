@@ -14,7 +14,7 @@ std::FILE* fileOf(Stream stream) {
 
 } // namespace
 
-QStringList startTerminal(std::span<char*> arguments) {
+QStringList readArguments(std::span<char*> arguments) {
     QStringList words;
     for (const char* const word : arguments.subspan(1)) {
         words << QString::fromLocal8Bit(word);

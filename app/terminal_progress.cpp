@@ -15,12 +15,20 @@ void handleSignals(void (*handler)(int)) {
     for (const int number : {SIGINT, SIGTERM}) {
         std::signal(number, handler);
     }
+#ifdef SIGBREAK // Ctrl+Break, on Windows
+    std::signal(SIGBREAK, handler);
+#endif
+}
+
+void noteInterruption(int number) {
+    isInterrupted = true;
+    std::signal(number, noteInterruption); // Windows forgets a handler once it has run
 }
 
 } // namespace
 
 TerminalProgress::TerminalProgress() : m_isTerminal(isTerminal(Stream::Error)) {
-    handleSignals([](int) { isInterrupted = true; });
+    handleSignals(noteInterruption);
 }
 
 TerminalProgress::~TerminalProgress() {

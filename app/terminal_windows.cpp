@@ -7,6 +7,8 @@
 namespace cutcell {
 namespace {
 
+bool hasJoinedTerminal = false;
+
 HANDLE handleOf(Stream stream) {
     return GetStdHandle(stream == Stream::Output ? STD_OUTPUT_HANDLE : STD_ERROR_HANDLE);
 }
@@ -45,10 +47,7 @@ std::error_code writeAll(Stream stream, Text text, Write write) {
 } // namespace
 
 // main() gets its arguments in a code page that may lack π, and with * expanded to file names.
-QStringList startTerminal(std::span<char*> /*arguments*/) {
-    if (!leadsSomewhere(Stream::Output) && !leadsSomewhere(Stream::Error)) {
-        AttachConsole(ATTACH_PARENT_PROCESS); // for the .exe, if a terminal started it
-    }
+QStringList readArguments(std::span<char*> /*arguments*/) {
     int count = 0;
     wchar_t** const wide = CommandLineToArgvW(GetCommandLineW(), &count);
     QStringList words;
@@ -60,6 +59,11 @@ QStringList startTerminal(std::span<char*> /*arguments*/) {
 }
 
 std::error_code writeTo(Stream stream, std::string_view text) {
+    // The .exe joins a terminal only once it has something to say: closing that terminal then ends
+    // it.
+    if (!leadsSomewhere(stream) && AttachConsole(ATTACH_PARENT_PROCESS) != FALSE) {
+        hasJoinedTerminal = true;
+    }
     if (isTerminal(stream)) {
         return writeAll(stream, std::wstring_view(wideText(text)), WriteConsoleW);
     }
@@ -71,9 +75,10 @@ bool isTerminal(Stream stream) {
     return GetConsoleMode(handleOf(stream), &mode) != FALSE;
 }
 
-// As when a damaged file is dropped on the program's icon.
+// As when a damaged file is dropped on the program's icon. A terminal that was only joined may
+// close at once.
 void showIfUnseen(std::string_view failure) {
-    if (!leadsSomewhere(Stream::Error)) {
+    if (hasJoinedTerminal || !leadsSomewhere(Stream::Error)) {
         MessageBoxW(nullptr, wideText(failure).c_str(), L"Cut Cell Lab", MB_ICONERROR);
     }
 }

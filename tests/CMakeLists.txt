@@ -1,14 +1,18 @@
 find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
 
+# It comes behind the project's own options. Qt 6.8's QTRY_ macros narrow a number.
+add_library(test_options INTERFACE)
+if(Qt6_VERSION VERSION_GREATER_EQUAL 6.8 AND NOT MSVC)
+    target_compile_options(test_options INTERFACE -Wno-conversion)
+endif()
+
 # One program for each layer, and one CTest entry for each file in it.
 function(add_layer_tests layer library)
     file(GLOB sources CONFIGURE_DEPENDS ${layer}/*.cpp)
-    if(WIN32)
-        list(FILTER sources EXCLUDE REGEX "/posix_")
-    endif()
+    keep_sources_of_this_system(sources)
     add_executable(${layer}_tests ${sources} support/suite.cpp)
     set_target_properties(${layer}_tests PROPERTIES AUTOMOC ${CUTCELL_MOC})
-    target_link_libraries(${layer}_tests PRIVATE ${library} Qt6::Test)
+    target_link_libraries(${layer}_tests PRIVATE ${library} Qt6::Test test_options)
     target_compile_definitions(${layer}_tests PRIVATE TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data"
         MANUAL="${PROJECT_SOURCE_DIR}/docs" SOURCES="${PROJECT_SOURCE_DIR}")
     list(FILTER sources INCLUDE REGEX "_test\\.cpp$")

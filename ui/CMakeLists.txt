@@ -16,6 +16,7 @@ target_link_libraries(cutcell_scene PUBLIC cutcell_solver Qt6::Core)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
 list(REMOVE_ITEM sources ${scene_sources})
+keep_sources_of_this_system(sources)
 add_library(cutcell_ui STATIC ${sources})
 set_target_properties(cutcell_ui PROPERTIES AUTOMOC ${CUTCELL_MOC})
 target_compile_definitions(cutcell_ui PUBLIC CUTCELL_VERSION="${PROJECT_VERSION}")
@@ -31,7 +32,8 @@ endif()
 if(WIN32)
     target_compile_definitions(cutcell_ui PRIVATE QCUSTOMPLOT_USE_LIBRARY) # it is a DLL
     # The macros of windows.h must not reach other sources.
-    set_source_files_properties(lecture/screen_awake.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+    set_source_files_properties(lecture/screen_awake.cpp document/file_system_windows.cpp
+        PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 endif()
 target_precompile_headers(cutcell_ui PRIVATE <Eigen/Core> <QtCore> <QtGui> <QWidget> <thread>)
 

@@ -5,6 +5,7 @@
 #include "solver/ramp/galerkin_operator.h"
 #include "solver/ramp/schemes.h"
 
+#include <mutex>
 #include <numbers>
 #include <set>
 
@@ -95,15 +96,24 @@ std::vector<Complex> ratesOfWaves(const GalerkinOperator::UniformBlocks& blocks)
     return rates;
 }
 
-/// The rates are in proportion to λ, so those of λ = 1 serve until the angle changes.
-bool passesVonNeumann(const Mesh& mesh, double lambda) {
-    thread_local double slope = 0;
-    thread_local std::vector<Complex> rates;
-    if (slope != mesh.slope()) {
-        rates = ratesOfWaves(GalerkinOperator::uniformBlocks(mesh, 1));
-        slope = mesh.slope();
+/// The rates are in proportion to λ, so those of λ = 1 serve until the angle changes. They are not
+/// thread_local, since MinGW can free that storage before a destructor has run.
+std::vector<Complex> keptRatesOfWaves(const Mesh& mesh) {
+    static std::mutex mutex;
+    static double keptSlope = 0;
+    static std::vector<Complex> kept;
+    if (const std::scoped_lock lock(mutex); keptSlope == mesh.slope()) {
+        return kept;
     }
-    return std::ranges::all_of(rates, [lambda](Complex rate) {
+    std::vector<Complex> rates = ratesOfWaves(GalerkinOperator::uniformBlocks(mesh, 1));
+    const std::scoped_lock lock(mutex);
+    keptSlope = mesh.slope();
+    kept = rates;
+    return rates;
+}
+
+bool passesVonNeumann(const Mesh& mesh, double lambda) {
+    return std::ranges::all_of(keptRatesOfWaves(mesh), [lambda](Complex rate) {
         return std::norm(factorOfHeun(lambda * rate)) <= largestStableFactor * largestStableFactor;
     });
 }

@@ -45,7 +45,8 @@ public:
 
     void paint(QPainter* painter, const QStyleOptionViewItem& option,
                const QModelIndex& index) const override {
-        const Theme& theme = Theme::matching(QApplication::palette());
+        const QPalette palette = QApplication::palette();
+        const Theme& theme = Theme::matching(palette);
         const Run& run = m_document.scene().runs.at(index.row());
         painter->save();
         painter->fillRect(option.rect, option.state.testFlag(QStyle::State_Selected) ? theme.shade

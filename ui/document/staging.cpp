@@ -2,26 +2,11 @@
 
 #include <QDir>
 
-#include <filesystem>
-
 namespace cutcell {
 namespace {
 
-namespace fs = std::filesystem;
-
-fs::path toPath(const QString& path) {
-    return path.toStdU16String();
-}
-
-fs::file_status statusOfEntry(const QString& path) {
-    std::error_code ignored;
-    return fs::symlink_status(toPath(path), ignored);
-}
-
-std::error_code moveFile(const QString& from, const QString& to) {
-    std::error_code error;
-    fs::rename(toPath(from), toPath(to), error);
-    return error;
+bool isThere(const QString& path) {
+    return kindOfEntry(path) != EntryKind::Missing;
 }
 
 /// The last part of `path` in its resolved folder, even if that part is a link.
@@ -31,22 +16,17 @@ QString resolvedEntry(const QString& path) {
 }
 
 void refuseUnlessReplaceable(const QString& path, const QString& target) {
-#ifdef Q_OS_WIN
-    // A colon would even succeed, and hide the data within another file.
-    for (const QChar character : QString(R"(<>:"|?*)")) {
-        if (QFileInfo(target).fileName().contains(character)) {
-            failToWrite(path, QString("Windows allows no %1 in a name").arg(character));
-        }
+    if (const QString fault = faultOfName(QFileInfo(target).fileName()); !fault.isEmpty()) {
+        failToWrite(path, fault);
     }
-#endif
-    const fs::file_status status = statusOfEntry(target);
-    if (fs::is_directory(status)) {
+    const EntryKind kind = kindOfEntry(target);
+    if (kind == EntryKind::Folder) {
         failToWrite(path, "it is a folder");
     }
-    if (fs::is_other(status)) {
+    if (kind == EntryKind::Device) {
         failToWrite(path, "it is a device or a pipe, not a file");
     }
-    if (fs::is_regular_file(status) && !QFileInfo(target).isWritable()) {
+    if (kind == EntryKind::File && !QFileInfo(target).isWritable()) {
         failToWrite(path, "it is write-protected");
     }
 }
@@ -54,11 +34,7 @@ void refuseUnlessReplaceable(const QString& path, const QString& target) {
 } // namespace
 
 bool isTaken(const QString& path) {
-    return fs::exists(statusOfEntry(resolvedEntry(path)));
-}
-
-void failToWrite(const QString& path, const QString& cause) {
-    throw std::runtime_error(QString("cannot write \"%1\": %2").arg(path, cause).toStdString());
+    return isThere(resolvedEntry(path));
 }
 
 Staging::~Staging() {
@@ -74,10 +50,8 @@ void Staging::makeFolder(const QString& path) {
          folder = QFileInfo(folder.path())) {
         m_madeFolders << folder.filePath();
     }
-    std::error_code error;
-    fs::create_directories(toPath(resolved), error);
-    if (error) {
-        failToWrite(path, QString::fromStdString(error.message()));
+    if (const QString fault = makeFolders(resolved); !fault.isEmpty()) {
+        failToWrite(path, fault);
     }
 }
 
@@ -86,7 +60,7 @@ QString Staging::hiddenPathBeside(const QString& target, const QString& path) {
     const QString folder = QFileInfo(target).path();
     std::unique_ptr<QTemporaryDir>& hidden = m_hiddenFolders[folder];
     if (!hidden) {
-        hidden = std::make_unique<QTemporaryDir>(folder + "/.cutcell-lab-XXXXXX");
+        hidden = makeHiddenFolder(folder);
     }
     if (!hidden->isValid()) {
         failToWrite(path, hidden->errorString());
@@ -136,20 +110,19 @@ void Staging::commit() {
 
 void Staging::apply(const Change& change, bool needsBackup) {
     refuseUnlessReplaceable(change.path, change.target);
-    const fs::file_status old = statusOfEntry(change.target);
-    std::error_code error;
-    if (fs::exists(old) && !change.staged.isEmpty()) {
-        std::error_code ignored; // a memory stick has no permissions
-        fs::permissions(toPath(change.staged), old.permissions(), ignored);
+    const bool replaces = isThere(change.target);
+    if (replaces && !change.staged.isEmpty()) {
+        copyPermissions(change.target, change.staged);
     }
-    if (fs::exists(old) && needsBackup) {
-        error = moveFile(change.target, change.backup);
+    QString fault;
+    if (replaces && needsBackup) {
+        fault = moveFile(change.target, change.backup);
     }
-    if (!error && !change.staged.isEmpty()) {
-        error = moveFile(change.staged, change.target);
+    if (fault.isEmpty() && !change.staged.isEmpty()) {
+        fault = moveFile(change.staged, change.target);
     }
-    if (error) {
-        failToWrite(change.path, QString::fromStdString(error.message()));
+    if (!fault.isEmpty()) {
+        failToWrite(change.path, fault);
     }
 }
 
@@ -158,8 +131,8 @@ bool Staging::undo(std::size_t count) const {
     bool isAsBefore = true;
     for (std::size_t i = count + 1; i-- > 0;) {
         const Change& change = m_changes[i];
-        if (fs::exists(statusOfEntry(change.backup))) {
-            isAsBefore = !moveFile(change.backup, change.target) && isAsBefore;
+        if (isThere(change.backup)) {
+            isAsBefore = moveFile(change.backup, change.target).isEmpty() && isAsBefore;
         } else if (i < count && !change.staged.isEmpty()) {
             isAsBefore = QFile::remove(change.target) && isAsBefore;
         }

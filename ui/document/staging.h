@@ -1,5 +1,7 @@
 #pragma once
 
+#include "ui/document/file_system.h"
+
 #include <QSaveFile>
 #include <QTemporaryDir>
 
@@ -11,16 +13,8 @@
 
 namespace cutcell {
 
-/// The absolute path that the system reaches by `path`: through every symbolic link, also one that
-/// leads nowhere yet, with each ".." taken after the links before it. A folder that is missing
-/// counts as made.
-QString resolvedPath(const QString& path);
-
 /// Whether writing to `path` would replace something, or go through a link.
 bool isTaken(const QString& path);
-
-/// Throws the error for a file that could not be written.
-[[noreturn]] void failToWrite(const QString& path, const QString& cause);
 
 /// Files that are finished in a hidden folder beside their place, and then move there all together
 /// or not at all. Without commit() nothing is left behind. Failures throw, and name file and cause.

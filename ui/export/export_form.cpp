@@ -265,7 +265,7 @@ void ExportForm::adaptPath() {
     }
     static const QRegularExpression ending(R"((\.(png|pdf|svg|html|mp4|gif|csv))?/*$)",
                                            QRegularExpression::CaseInsensitiveOption);
-    const QString path = m_path->text();
+    const QString path = QDir::fromNativeSeparators(m_path->text());
     m_path->setText(path.left(path.indexOf(ending)) + (writesFolder() ? "/" : suffix()));
 }
 

@@ -46,8 +46,8 @@ QStringList argumentsOf(const H264Encoder& encoder) {
 
 /// Encodes one black frame, since an encoder may be listed and yet lack its library. Returns why
 /// that failed, or nothing.
-std::optional<QString> faultOf(const QString& ffmpeg, const H264Encoder& encoder,
-                               const Progress& progress) {
+std::optional<QString> faultOfEncoder(const QString& ffmpeg, const H264Encoder& encoder,
+                                      const Progress& progress) {
     constexpr qsizetype side = 64;
     const QString input =
         QString("-v error -f rawvideo -pix_fmt gray -s %1x%1 -i pipe:0").arg(side);
@@ -69,7 +69,7 @@ QStringList mp4Arguments(const QString& ffmpeg, const ExportPlan& plan, const Pr
     QStringList tried;
     QStringList faults;
     for (const H264Encoder& encoder : h264Encoders(plan)) {
-        const std::optional<QString> fault = faultOf(ffmpeg, encoder, progress);
+        const std::optional<QString> fault = faultOfEncoder(ffmpeg, encoder, progress);
         if (!fault) {
             return argumentsOf(encoder) + QStringList{"-movflags", "+faststart", "-f", "mp4"};
         }

@@ -13,6 +13,7 @@ constexpr double legendLineHeight = 18;
 constexpr double markerWidth = 20;
 constexpr double strokeWidth = 30;
 constexpr double entryGap = 14;
+constexpr double entryGapInPrint = 10; // a column must not lose a row to the widths of one typeface
 constexpr double gapBeforeVerdict = 8;
 constexpr int verdictTextSize = 14;
 
@@ -141,7 +142,7 @@ private:
                 next = {0, next.y() + 2 * legendLineHeight + 3};
             }
             const QRectF place(next, QSizeF(needed, legendLineHeight));
-            next.rx() += needed + entryGap;
+            next.rx() += needed + (m_lettering.isUniform ? entryGapInPrint : entryGap);
             return place;
         };
         const double widest = m_lettering.isUniform ? width : (width - entryGap) / 2;

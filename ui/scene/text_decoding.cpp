@@ -19,6 +19,22 @@ void refuseUnlessWestern(const QByteArray& bytes) {
     }
 }
 
+/// It is Latin-1 but for 32 bytes. Qt has it only where it was built with ICU.
+QString fromWindows1252(const QByteArray& bytes) {
+    constexpr char16_t firstOwn = 0x80;
+    constexpr std::u16string_view own = u"\u20AC\uFFFD\u201A\u0192\u201E\u2026\u2020\u2021\u02C6"
+                                        u"\u2030\u0160\u2039\u0152\uFFFD\u017D\uFFFD"
+                                        u"\uFFFD\u2018\u2019\u201C\u201D\u2022\u2013\u2014\u02DC"
+                                        u"\u2122\u0161\u203A\u0153\uFFFD\u017E\u0178";
+    QString text = QString::fromLatin1(bytes);
+    for (QChar& character : text) {
+        if (character.unicode() >= firstOwn && character.unicode() < firstOwn + own.size()) {
+            character = own[character.unicode() - firstOwn];
+        }
+    }
+    return text;
+}
+
 QString decodeBytes(const QByteArray& bytes) {
     // JSON starts with an ASCII character, so its zero bytes give a wide encoding away.
     for (const char16_t first : {u'{', u' ', u'\t', u'\r', u'\n'}) {
@@ -32,8 +48,7 @@ QString decodeBytes(const QByteArray& bytes) {
         return text;
     }
     refuseUnlessWestern(bytes);
-    QStringDecoder western("windows-1252"); // Qt has it wherever it was built with ICU
-    return western.isValid() ? western.decode(bytes) : QString::fromLatin1(bytes);
+    return fromWindows1252(bytes);
 }
 
 } // namespace

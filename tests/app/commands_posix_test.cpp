@@ -4,7 +4,7 @@
 namespace cutcell {
 
 /// Links, signals, pipes and displays, which Windows has in another form or not at all.
-class PosixTest : public QObject {
+class CommandsPosixTest : public QObject {
     Q_OBJECT
 
 private slots:
@@ -74,6 +74,12 @@ private slots:
         QCOMPARE(Scratch::list(), QStringList{"file"});
     }
 
+    static void thePlainCLocaleDrawsNoRemark() {
+        const Scratch scratch;
+        QCOMPARE(runProgram("export --size 640x360 --out η.png", {"LC_ALL=C"}).err, "");
+        QCOMPARE(Scratch::list(), QStringList{"η.png"});
+    }
+
     static void theWindowSaysWhenThereIsNoDisplay() {
         const Outcome outcome = runProgram("");
         QCOMPARE(outcome.status, 1);
@@ -91,8 +97,8 @@ private slots:
     }
 };
 
-ADD_TO_SUITE(PosixTest);
+ADD_TO_SUITE(CommandsPosixTest);
 
 } // namespace cutcell
 
-#include "posix_test.moc"
+#include "commands_posix_test.moc"

@@ -4,7 +4,7 @@
 
 namespace cutcell {
 
-class PosixFilesTest : public QObject {
+class FilesPosixTest : public QObject {
     Q_OBJECT
 
 private slots:
@@ -17,8 +17,8 @@ private slots:
     }
 };
 
-ADD_TO_SUITE(PosixFilesTest);
+ADD_TO_SUITE(FilesPosixTest);
 
 } // namespace cutcell
 
-#include "posix_files_test.moc"
+#include "files_posix_test.moc"
