@@ -46,7 +46,7 @@ void explainFailedStart(QtMsgType type, const QMessageLogContext& /*context*/,
         std::_Exit(1);
     }
     static const QRegularExpression harmless(
-        "platform plugin|XDG_RUNTIME_DIR|has switched to .*UTF-8");
+        "platform plugin|XDG_RUNTIME_DIR|has switched to .*UTF-8|SetProcessDpiAwareness");
     if (!message.contains(harmless)) {
         printNotice(message.trimmed().toStdString());
     }

@@ -27,6 +27,7 @@ endfunction()
 add_layer_tests(solver cutcell_solver)
 find_package(muparser REQUIRED)
 target_link_libraries(solver_tests PRIVATE muparser::muparser)
+qt_disable_unicode_defines(solver_tests) # they would turn muParser to wide strings on Windows
 if(NOT CUTCELL_PROGRAM)
     return()
 endif()

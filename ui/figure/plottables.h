@@ -1,6 +1,5 @@
 #pragma once
 
-#define QCUSTOMPLOT_USE_LIBRARY
 #include <qcustomplot.h>
 
 // QCustomPlot's plottables, changed where they are slow or do not scale.
