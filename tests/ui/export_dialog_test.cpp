@@ -140,7 +140,12 @@ private slots:
             lab.trigger("Export");
             lab.choose("Export", "range");
             lab.find<QLineEdit>("First").setText("0:90000");
-            for (const char* format : {"PNG", "MP4", "PDF"}) {
+#ifdef Q_OS_WIN // Debian has no ffmpeg for it
+            const std::array formats{"PNG", "PDF"};
+#else
+            const std::array formats{"PNG", "MP4", "PDF"};
+#endif
+            for (const char* format : formats) {
                 lab.choose("Format", format);
                 lab.find<QPushButton>("Export").click();
                 QTRY_VERIFY(!Scratch::list().isEmpty());

@@ -92,8 +92,11 @@ public:
                                 &Drawing::Trace::points, &Drawing::Trace::points)) {
             return "the curves differ";
         }
-        if (textOf(view.drawing()) != textOf(m_figure.drawing())) {
-            return textOf(view.drawing()) + "\nnot " + textOf(m_figure.drawing());
+        if (const QString text = textOf(view.drawing()), expected = textOf(m_figure.drawing());
+            text != expected) {
+            const qsizetype start =
+                text.lastIndexOf('|', std::ranges::mismatch(text, expected).in1 - text.begin() - 1);
+            return text.mid(start, 300) + "\nnot " + expected.mid(start, 300);
         }
         return shown == image ? QString() : "the pixels differ";
     }
