@@ -75,6 +75,7 @@ public:
         const bool showsStudies = !studiesOfPanels(scene()).empty();
         std::ignore = QTest::qWaitFor(
             [&] { return !showsStudies || !window.solver().studyProgress(); }, 300'000);
+
         if (!window.solver().error().isEmpty()) {
             const QString expected = refusal([&] { PictureSolver().solveFrame(m_lab->scene()); });
             return expected == window.solver().error() ? QString() : window.solver().error();

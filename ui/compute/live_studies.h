@@ -25,7 +25,7 @@ private:
     using Task = BackgroundTask<Study, std::any>;
 
     std::function<void()> m_changed;
-    std::map<std::type_index, Task> m_tasks;
+    std::unordered_map<std::type_index, Task> m_tasks;
 };
 
 } // namespace cutcell

@@ -6,9 +6,9 @@
 #include <QString>
 
 #include <any>
-#include <map>
 #include <memory>
 #include <typeindex>
+#include <unordered_map>
 
 // A study looks at more than the step on show: a map of verdicts, a history, a convergence test.
 // Each kind is a request, a plain value that holds only what the result depends on:
@@ -109,7 +109,8 @@ private:
         bool isOld;
     };
 
-    std::map<std::type_index, Entry> m_entries;
+    // Not a std::map: MinGW's order of types is no order once some have no linkage.
+    std::unordered_map<std::type_index, Entry> m_entries;
 };
 
 /// A scene together with the numbers computed for it: all that a Figure draws.
