@@ -11,7 +11,7 @@ void print(std::string_view text) {
 }
 
 void printNotice(std::string_view message) {
-    writeTo(Stream::Error, "cutcell-lab: " + std::string(message) + '\n');
+    std::ignore = writeTo(Stream::Error, "cutcell-lab: " + std::string(message) + '\n');
 }
 
 void printFailure(std::string_view message) {

@@ -34,7 +34,7 @@ TerminalProgress::TerminalProgress() : m_isTerminal(isTerminal(Stream::Error)) {
 TerminalProgress::~TerminalProgress() {
     handleSignals(SIG_DFL);
     if (m_percent >= 0) {
-        writeTo(Stream::Error, '\r' + std::string(barLength + 8, ' ') + '\r');
+        std::ignore = writeTo(Stream::Error, '\r' + std::string(barLength + 8, ' ') + '\r');
     }
 }
 
@@ -47,9 +47,9 @@ Progress TerminalProgress::progress() {
             m_isTerminal && percent > m_percent) {
             m_percent = percent;
             const int done = percent * barLength / 100;
-            writeTo(Stream::Error, "\r[" + std::string(done, '#') +
-                                       std::string(barLength - done, '.') + "] " +
-                                       std::to_string(percent) + " %");
+            std::ignore = writeTo(Stream::Error, "\r[" + std::string(done, '#') +
+                                                     std::string(barLength - done, '.') + "] " +
+                                                     std::to_string(percent) + " %");
         }
     });
 }
