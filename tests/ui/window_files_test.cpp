@@ -2,6 +2,7 @@
 #include "tests/support/lab.h"
 #include "ui/document/files.h"
 #include "ui/document/lessons.h"
+#include "ui/scene/shell_word.h"
 
 #include <QClipboard>
 #include <QMimeData>
@@ -166,8 +167,9 @@ private slots:
         lab.trigger("Copy image");
         QCOMPARE(QGuiApplication::clipboard()->image().size(), QSize(1920, 1080));
         lab.trigger("Copy as command");
-        QCOMPARE(QGuiApplication::clipboard()->text(),
-                 "cutcell-lab --initial 'x<0.5 ? 1 : 0' --step 1 --scheme dod:kappa=2");
+        QCOMPARE(QGuiApplication::clipboard()->text(), "cutcell-lab --initial " +
+                                                           shellWord("x<0.5 ? 1 : 0") +
+                                                           " --step 1 --scheme dod:kappa=2");
     }
 };
 
