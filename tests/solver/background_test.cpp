@@ -3,7 +3,7 @@
 #include "tests/support/sampling.h"
 #include "tests/support/suite.h"
 
-#include <latch>
+#include <future>
 
 namespace cutcell {
 
@@ -11,10 +11,11 @@ class BackgroundTest : public QObject {
     Q_OBJECT
 
     /// A job that ends only by being cancelled.
-    static Worker::Job endless(std::latch& started) {
+    /// Not a std::latch: on Windows, that of GCC 12 can miss its wake-up.
+    static Worker::Job endless(std::promise<void>& started) {
         return [&started](const Progress& progress) {
             progress.report(0.5);
-            started.count_down();
+            started.set_value();
             while (true) {
                 progress.report(0.5);
             }
@@ -115,23 +116,25 @@ private slots:
     }
 
     static void longWorkShowsProgressAndYields() {
-        std::latch started(1);
+        std::promise<void> started;
+        const std::future<void> begun = started.get_future();
         std::atomic<bool> hasRun = false;
         Worker worker(std::chrono::milliseconds(20));
         worker.submit(endless(started));
-        started.wait();
+        begun.wait();
         QCOMPARE(worker.progress(), 0.5);
         worker.submit([&](const Progress&) { hasRun = true; });
         QTRY_VERIFY(hasRun);
     }
 
     static void closingCancelsTheJobAndDropsTheNext() {
-        std::latch started(1);
+        std::promise<void> started;
+        const std::future<void> begun = started.get_future();
         bool hasRun = false;
         {
             Worker worker(std::chrono::hours(1));
             worker.submit(endless(started));
-            started.wait();
+            begun.wait();
             worker.submit([&](const Progress&) { hasRun = true; });
         }
         QVERIFY(!hasRun);
