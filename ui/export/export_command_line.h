@@ -6,7 +6,7 @@
 namespace cutcell {
 
 struct ExportCommandLine {
-    QString text; ///< for a POSIX shell
+    QString text; ///< for the usual shell
     /// False if the scene has what no option can give and no file holds, such as a label or a zoom.
     bool isComplete;
 };
