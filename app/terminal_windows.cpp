@@ -18,7 +18,7 @@ bool leadsSomewhere(Stream stream) {
 }
 
 std::wstring wideText(std::string_view text) {
-    return QString::fromUtf8(text.data(), std::ssize(text)).toStdWString();
+    return QString::fromUtf8(QByteArrayView(text)).toStdWString();
 }
 
 std::error_code lastError() {
@@ -59,8 +59,7 @@ QStringList readArguments(std::span<char*> /*arguments*/) {
 }
 
 std::error_code writeTo(Stream stream, std::string_view text) {
-    // The .exe joins a terminal only once it has something to say: closing that terminal then ends
-    // it.
+    // Closing a terminal ends what has joined it, so the .exe joins only when it must write.
     if (!leadsSomewhere(stream) && AttachConsole(ATTACH_PARENT_PROCESS) != FALSE) {
         hasJoinedTerminal = true;
     }

@@ -18,7 +18,7 @@ std::wstring longPath(const QString& path) {
 }
 
 QString wordsFor(DWORD error) {
-    QString words = qt_error_string(static_cast<int>(error)).trimmed();
+    const QString words = qt_error_string(static_cast<int>(error)).trimmed();
     return words.endsWith('.') ? words.chopped(1) : words;
 }
 

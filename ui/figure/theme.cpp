@@ -1,4 +1,5 @@
 #include "ui/figure/theme.h"
+
 #include "ui/figure/typefaces.h"
 
 #include <QApplication>

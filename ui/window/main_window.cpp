@@ -20,7 +20,6 @@ namespace cutcell {
 namespace {
 
 constexpr QSize usualSize(1760, 1000);
-
 constexpr int roomyWidth = 1500; // from here on the Why panel does not crowd the figure
 
 QString droppedFile(const QDropEvent& event) {
