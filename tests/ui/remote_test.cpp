@@ -34,7 +34,36 @@ class RemoteTest : public QObject {
         QFAIL(qPrintable(name));
     }
 
+    static bool showsColour(QWidget& window, const QString& sliderName, const QColor& colour) {
+        for (auto* const slider : window.findChildren<Slider*>()) {
+            if (slider->accessibleName().startsWith(sliderName)) {
+                const QImage image = slider->grab().toImage();
+                for (int i = 0; i < image.width() * image.height(); ++i) {
+                    if (image.pixelColor(i % image.width(), i / image.width()) == colour) {
+                        return true;
+                    }
+                }
+            }
+        }
+        return false;
+    }
+
 private slots:
+    static void theSlidersDoNotGiveAPredictionAway() {
+        Scene scene = sceneWith({"dod:kappa=2"}); // overshoots at step 1
+        scene.notes = "**Predict:** does it overshoot?";
+        scene.step = 0;
+        Lab lab(scene);
+        Presentation& presentation = lab.present();
+        const Theme& theme = Theme::matching(presentation.palette());
+        for (const bool hasStepped : {false, true}) {
+            lab.settle();
+            QCOMPARE(showsColour(presentation, "Timeline", theme.alarm), hasStepped);
+            QCOMPARE(showsColour(presentation, "η", theme.of(Verdict::Monotone)), hasStepped);
+            lab.press(Qt::Key_Right, Qt::ShiftModifier);
+        }
+    }
+
     static void theRemoteAloneGivesEveryLesson() {
         Lab lab;
         lab.window.files().replaceWith(lessons().front().opened());

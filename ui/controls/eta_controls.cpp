@@ -2,6 +2,7 @@
 
 #include "solver/core/penalty.h"
 #include "ui/figure/model_look.h"
+#include "ui/figure/names.h"
 #include "ui/figure/text.h"
 
 namespace cutcell {
@@ -95,7 +96,8 @@ void EtaControls::set(Scale scale, double value) {
 void EtaControls::showTrack() {
     const auto track = m_solver.controlStudies().find<TrackRequest>();
     const bool isOfThisScale = track.result != nullptr && track.request->key == sliderKey();
-    m_slider->setBands(isOfThisScale ? *track.result : std::vector<VerdictBand>(), track.isOld);
+    const bool isShown = isOfThisScale && !awaitsPrediction(m_document.scene());
+    m_slider->setBands(isShown ? *track.result : std::vector<VerdictBand>(), track.isOld);
 }
 
 void EtaControls::refresh() {

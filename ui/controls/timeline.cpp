@@ -1,5 +1,6 @@
 #include "ui/controls/timeline.h"
 
+#include "ui/figure/names.h"
 #include "ui/figure/theme.h"
 
 #include <QPainter>
@@ -21,6 +22,7 @@ Timeline::Timeline(Document& document, const LiveSolver& solver, Playback& playb
     follow(document, this, [this](const Scene& scene) {
         setScale({.right = static_cast<double>(scene.lastStep()), .resolution = 1, .keyStep = 1});
         showValue(scene.shownStep());
+        update(); // the ticks depend on the notes too
     });
 }
 
@@ -34,7 +36,8 @@ QRectF Timeline::track() const {
 
 void Timeline::paintEvent(QPaintEvent* event) {
     const auto finding = m_solver.controlStudies().find<TimelineRequest>();
-    if (const auto* const overshoots = finding.result) {
+    const auto* const overshoots = finding.result;
+    if (overshoots != nullptr && !awaitsPrediction(m_document.scene())) {
         const Theme& theme = Theme::matching(palette());
         const int lastStep = m_document.scene().lastStep();
         const int known = std::min(static_cast<int>(overshoots->size()) - 1, lastStep);
