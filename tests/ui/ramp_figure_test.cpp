@@ -132,6 +132,17 @@ private slots:
         VERIFY_CONTAINS(text, "−1 is an eigenvalue 2 times");
     }
 
+    void theInequalitiesHaveTheNumeralsOfTheLine() {
+        for (const auto& [scheme, broken] :
+             {std::pair{"dod:kappa=2", "|I|1 − greatest (1 − η)ν ≥ 0|−1|"},
+              {"dod:eta=-0.25", "|II|η ≥ 0|−0.25|"},
+              {"dod:eta=1.25", "|III|1 − η ≥ 0|−0.25|"}}) {
+            Scene scene = rampWith({scheme});
+            scene.view.panels = {Panel("matrix")};
+            VERIFY_CONTAINS(textOf(draw(scene)), broken);
+        }
+    }
+
     void aRunWithNoOneKappaIsNotOnTheMap() {
         Scene scene = rampWith({"dod:kappa=0.5", "dod:eta=0.2"});
         scene.view.panels = {Panel("map")};

@@ -139,7 +139,7 @@ QString concludeFailure(const AnalyzedRun& run, const QString& reason) {
 }
 
 QString concludeForUpwind(const AnalyzedRun& run) {
-    return concludeFailure(run, Text::tr("Here η = 0, so inequality I asks for α ≥ λ."));
+    return concludeFailure(run, Text::tr("Here η = 0, so k₁'s inequality asks for α ≥ λ."));
 }
 
 QString concludeForGhost(const AnalyzedRun& run) {

@@ -50,23 +50,29 @@ void drawRows(const Canvas& canvas, const Picture& picture, const Stencil& stenc
     }
 }
 
-/// Read off the mesh, for the schemes whose window is known; and the least weight.
+/// Of the two halves of 0 ≤ η ≤ 1, the one with less to spare.
+Condition nearerLimitOf(double eta) {
+    return eta < 0.5 ? Condition{"II", translatable("η ≥ 0"), eta}
+                     : Condition{"III", translatable("1 − η ≥ 0"), 1 - eta};
+}
+
+/// Read off the mesh, for the schemes whose window is known; and the least weight. The numerals are
+/// those of the line's inequalities.
 std::vector<Condition> rampConditions(const Picture& picture, double leastWeight) {
     const Scheme& scheme = picture.scene.selectedRun().scheme;
     const bool isDod = scheme.takes("kappa");
     std::vector<Condition> conditions;
     if (isDod || scheme.name() == "none") {
         conditions.push_back(
-            {"I", translatable("λmax − λ ≥ 0"),
+            {"λ", translatable("λmax − λ ≥ 0"),
              largestMonotoneLambda(rampFrame(picture).mesh) - picture.scene.problem.lambda});
         if (const Extremes felt = feltCourantNumbers(picture); felt != Extremes()) {
-            conditions.push_back({"II",
+            conditions.push_back({"I",
                                   isDod ? translatable("1 − greatest (1 − η)ν ≥ 0")
                                         : translatable("1 − greatest ν ≥ 0"),
                                   1 - felt.greatest});
             if (scheme.gives("eta")) {
-                conditions.push_back({"III", translatable("min(η, 1 − η) ≥ 0"),
-                                      std::min(scheme.value("eta"), 1 - scheme.value("eta"))});
+                conditions.push_back(nearerLimitOf(scheme.value("eta")));
             } else if (isDod) {
                 conditions.push_back({"III", translatable("least (1 − η)ν ≥ 0"), felt.least});
             }
