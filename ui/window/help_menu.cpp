@@ -5,7 +5,6 @@
 
 #include <QApplication>
 #include <QDialog>
-#include <QHeaderView>
 #include <QMessageBox>
 #include <QTreeWidget>
 
@@ -27,7 +26,6 @@ void showKeys(const QMenuBar& menus) {
     tree->setAccessibleName(Text::tr("Keys"));
     tree->setColumnCount(2);
     tree->setHeaderHidden(true);
-    tree->header()->setSectionResizeMode(0, QHeaderView::ResizeToContents);
     addKeyGroup(*tree, Text::tr("While presenting"),
                 {{Text::tr("→ ↓ PgDown Enter"), Text::tr("Next slide, or play it")},
                  {Text::tr("← ↑ PgUp"), Text::tr("Previous slide")},
@@ -54,6 +52,8 @@ void showKeys(const QMenuBar& menus) {
                  {Text::tr("Drag"), Text::tr("Pan; on the dashed line, move the cut")},
                  {Text::tr("Double click"), Text::tr("Reset the zoom")}});
     tree->expandAll();
+    tree->resizeColumnToContents(0);
+    tree->setColumnWidth(0, tree->columnWidth(0) + tree->indentation());
 
     auto* const dialog = new QDialog(QApplication::activeWindow());
     dialog->setAttribute(Qt::WA_DeleteOnClose);
