@@ -33,8 +33,7 @@ public:
         QCoreApplication::processEvents();
         expect(slidesOf(loadContents(path)) == m_onDisk, "the file is not what was saved");
         expect(slideOf(m_lab->scene()) == m_slides[m_current], "another slide is on show");
-        expect(m_lab->window.isWindowModified() == (m_slides != m_onDisk),
-               "the title's mark is wrong");
+        expect(m_lab->window.isWindowModified() == isUnsaved(), "the title's mark is wrong");
         return m_fault;
     }
 
@@ -62,6 +61,20 @@ private:
 
     void expect(bool holds, const char* fault) { m_fault += holds ? "" : QString(fault) + ". "; }
 
+    /// Work that came back after a crash is unsaved even if edits make it equal to the file again.
+    [[nodiscard]] bool isUnsaved() const { return m_isRecovered || m_slides != m_onDisk; }
+
+    void noteSaved() {
+        m_onDisk = m_slides;
+        m_isRecovered = false;
+    }
+
+    void noteOpened() {
+        m_slides = m_onDisk;
+        m_current = 0;
+        m_isRecovered = false;
+    }
+
     void answerQuestion() {
         if (auto* const box = qobject_cast<QMessageBox*>(QApplication::activeModalWidget())) {
             ++m_questions;
@@ -76,8 +89,7 @@ private:
         m_lab = std::make_unique<Lab>();
         m_lab->click("More");
         m_lab->window.files().open(path);
-        m_slides = m_onDisk;
-        m_current = 0;
+        noteOpened();
     }
 
     void edit() {
@@ -145,7 +157,7 @@ private:
 
     void save() {
         m_lab->trigger("Save");
-        m_onDisk = m_slides;
+        noteSaved();
     }
 
     /// Does something that would drop the work, and answers at random. False if that was Cancel.
@@ -153,20 +165,19 @@ private:
         const std::array answers{QMessageBox::Save, QMessageBox::Discard, QMessageBox::Cancel};
         m_answer = answers.at(m_random.whole(0, 2));
         m_questions = 0;
-        const bool isUnsaved = m_slides != m_onDisk;
+        const bool wasUnsaved = isUnsaved();
         action();
-        expect(m_questions == (isUnsaved ? 1 : 0),
+        expect(m_questions == (wasUnsaved ? 1 : 0),
                "asked when it should not, or not when it should");
-        if (isUnsaved && m_answer == QMessageBox::Save) {
-            m_onDisk = m_slides;
+        if (wasUnsaved && m_answer == QMessageBox::Save) {
+            noteSaved();
         }
-        return !isUnsaved || m_answer != QMessageBox::Cancel;
+        return !wasUnsaved || m_answer != QMessageBox::Cancel;
     }
 
     void reopen() {
         if (isDroppedBy([this] { m_lab->window.files().open(path); })) {
-            m_slides = m_onDisk;
-            m_current = 0;
+            noteOpened();
         }
     }
 
@@ -180,10 +191,12 @@ private:
         m_lab->window.session().keepRecoveryCopy(); // as its timer would
         const std::vector<Slide> work = m_slides;
         const int slide = m_current;
+        const bool wasUnsaved = isUnsaved();
         start();
         m_answer = QMessageBox::Open;
         m_lab->window.session().offerRecovery();
-        if (work != m_onDisk) {
+        if (wasUnsaved) {
+            m_isRecovered = true;
             m_slides = work;
             m_current = slide;
         }
@@ -193,6 +206,7 @@ private:
     std::vector<Slide> m_onDisk{3};
     std::vector<Slide> m_slides;
     int m_current = 0;
+    bool m_isRecovered = false;
     QMessageBox::StandardButton m_answer = QMessageBox::NoButton;
     int m_questions = 0;
     QString m_fault;
