@@ -3,6 +3,7 @@
 #include "ui/compute/live_solver.h"
 #include "ui/figure/figure.h"
 
+#include <QMouseEvent>
 #include <QWidget>
 
 namespace cutcell {
