@@ -20,8 +20,8 @@ from layers import includes_under, reached_from
 ROOT = Path(__file__).resolve().parent.parent
 # Headers that many sources include and that take long to read, the largest first.
 COMMON_HEADERS = [
-    "tests/support/lab.h", "tests/support/suite.h", "ui/figure/panel_table.h", "ui/figure/canvas.h",
-    "ui/document/document.h", "ui/scene/scene.h", "solver/core/state.h", "solver/ramp/polygon.h",
+    "tests/support/lab.h", "tests/support/suite.h", "ui/panels/panel.h", "ui/figure/plot/canvas.h",
+    "ui/document/document.h", "ui/scene/scene.h", "solver/run/state.h", "solver/ramp/mesh/polygon.h",
 ]
 FEWEST_USERS = 4  # for fewer, precompiling takes longer than it saves
 

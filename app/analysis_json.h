@@ -1,8 +1,8 @@
 #pragma once
 
-#include "solver/core/problem.h"
-#include "solver/core/scheme.h"
-#include "ui/scene/json_writing.h"
+#include "solver/problem/problem.h"
+#include "solver/problem/scheme.h"
+#include "ui/json/json_writing.h"
 
 namespace cutcell {
 

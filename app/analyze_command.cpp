@@ -2,8 +2,8 @@
 #include "app/command.h"
 #include "app/console.h"
 #include "app/scene_options.h"
-#include "solver/core/verdict_search.h"
 #include "solver/ramp/ramp_model.h"
+#include "solver/studies/verdict_search.h"
 
 namespace cutcell {
 namespace {

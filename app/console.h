@@ -1,7 +1,7 @@
 #pragma once
 
-#include "solver/core/progress.h"
-#include "solver/core/run_report.h"
+#include "solver/run/run_report.h"
+#include "solver/threads/progress.h"
 
 #include <string_view>
 

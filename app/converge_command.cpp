@@ -1,7 +1,7 @@
 #include "app/command.h"
 #include "app/console.h"
 #include "app/scene_options.h"
-#include "solver/core/convergence.h"
+#include "solver/studies/convergence.h"
 
 namespace cutcell {
 namespace {

@@ -1,8 +1,8 @@
 #include "app/command.h"
 #include "app/console.h"
 #include "app/scene_options.h"
-#include "ui/export/export_fit.h"
 #include "ui/export/exporter.h"
+#include "ui/export/fit.h"
 
 namespace cutcell {
 namespace {

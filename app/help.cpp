@@ -1,7 +1,7 @@
 #include "app/command.h"
 #include "app/scene_options.h"
-#include "ui/figure/text.h"
-#include "ui/scene/models.h"
+#include "ui/options/model_switch.h"
+#include "ui/text/text.h"
 
 namespace cutcell {
 namespace {

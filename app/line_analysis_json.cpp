@@ -1,7 +1,7 @@
 #include "app/analysis_json.h"
-#include "solver/core/discretization.h"
-#include "solver/core/penalty.h"
 #include "solver/line/analysis/monotonicity.h"
+#include "solver/problem/eta_rule.h"
+#include "solver/problem/keys.h"
 
 namespace cutcell {
 namespace {

@@ -2,7 +2,7 @@
 #include "app/console.h"
 #include "app/scene_options.h"
 #include "ui/document/lessons.h"
-#include "ui/scene/scene_format.h"
+#include "ui/options/scene_file.h"
 
 namespace cutcell {
 

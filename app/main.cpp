@@ -2,8 +2,8 @@
 #include "app/console.h"
 #include "app/scene_options.h"
 #include "app/terminal.h"
-#include "solver/core/progress.h"
-#include "ui/figure/text.h"
+#include "solver/threads/progress.h"
+#include "ui/text/text.h"
 
 #include <QFileInfo>
 

@@ -1,9 +1,9 @@
 #include "app/analysis_json.h"
-#include "solver/core/discretization.h"
-#include "solver/core/history.h"
-#include "solver/ramp/analysis.h"
-#include "solver/ramp/experiment.h"
-#include "solver/ramp/schemes.h"
+#include "solver/problem/keys.h"
+#include "solver/ramp/analysis/analysis.h"
+#include "solver/ramp/analysis/experiment.h"
+#include "solver/ramp/stepping/schemes.h"
+#include "solver/studies/history.h"
 
 namespace cutcell {
 namespace {

@@ -3,9 +3,9 @@
 #include "app/console.h"
 #include "solver/line/line_model.h"
 #include "solver/line/mesh/drawn_data.h"
-#include "ui/document/files.h"
 #include "ui/document/lessons.h"
-#include "ui/scene/models.h"
+#include "ui/files/files.h"
+#include "ui/options/model_switch.h"
 
 namespace cutcell {
 

@@ -13,5 +13,5 @@ target_link_libraries(cutcell_solver
     PUBLIC Eigen3::Eigen Threads::Threads cutcell_options
     PRIVATE muparser::muparser)
 if(WIN32) # the macros of windows.h must not reach other sources
-    set_source_files_properties(core/worker.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+    set_source_files_properties(threads/worker.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 endif()

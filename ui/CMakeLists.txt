@@ -9,19 +9,13 @@ if(NOT QCustomPlotQt6_FOUND)
     add_library(QCustomPlotQt6::QCustomPlotQt6 ALIAS PkgConfig::QCustomPlot)
 endif()
 
-# The scene and its file need no widgets, and this keeps it so.
-file(GLOB scene_sources CONFIGURE_DEPENDS scene/*.cpp)
-add_library(cutcell_scene STATIC ${scene_sources})
-target_link_libraries(cutcell_scene PUBLIC cutcell_solver Qt6::Core)
-
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
-list(REMOVE_ITEM sources ${scene_sources})
 keep_sources_of_this_system(sources)
 add_library(cutcell_ui STATIC ${sources})
 set_target_properties(cutcell_ui PROPERTIES AUTOMOC ${CUTCELL_MOC})
 target_compile_definitions(cutcell_ui PUBLIC CUTCELL_VERSION="${PROJECT_VERSION}")
 target_link_libraries(cutcell_ui
-    PUBLIC cutcell_scene Qt6::Widgets
+    PUBLIC cutcell_solver Qt6::Widgets
     PRIVATE Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6 PNG::PNG PkgConfig::Deflate)
 if(UNIX AND NOT APPLE) # to keep the screen awake
     find_package(Qt6 6.4 REQUIRED COMPONENTS DBus)
@@ -32,7 +26,7 @@ endif()
 if(WIN32)
     target_compile_definitions(cutcell_ui PRIVATE QCUSTOMPLOT_USE_LIBRARY) # it is a DLL
     # The macros of windows.h must not reach other sources.
-    set_source_files_properties(lecture/screen_awake.cpp document/file_system_windows.cpp
+    set_source_files_properties(lecture/screen_awake.cpp files/file_system_windows.cpp
         PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 endif()
 target_precompile_headers(cutcell_ui PRIVATE <Eigen/Core> <QtCore> <QtGui> <QWidget> <thread>)

@@ -1,8 +1,8 @@
-#include "solver/core/history.h"
-#include "solver/core/snapshots.h"
 #include "solver/line/analysis/deferred_analysis.h"
 #include "solver/line/line_frame.h"
 #include "solver/line/line_model.h"
+#include "solver/run/snapshots.h"
+#include "solver/studies/history.h"
 
 #include <algorithm>
 

@@ -1,8 +1,8 @@
 #include "solver/line/line_model.h"
 
-#include "solver/core/solution_table.h"
 #include "solver/line/analysis/analysis.h"
 #include "solver/line/analysis/experiment.h"
+#include "solver/studies/solution_table.h"
 
 namespace cutcell {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/core/model.h"
+#include "solver/run/model.h"
 
 namespace cutcell {
 

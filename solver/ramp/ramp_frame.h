@@ -1,8 +1,8 @@
 #pragma once
 
-#include "solver/core/frame.h"
-#include "solver/ramp/analysis.h"
-#include "solver/ramp/basis.h"
+#include "solver/ramp/analysis/analysis.h"
+#include "solver/ramp/mesh/basis.h"
+#include "solver/run/frame.h"
 
 namespace cutcell::ramp {
 

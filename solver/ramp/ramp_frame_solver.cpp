@@ -1,9 +1,9 @@
-#include "solver/core/discretization.h"
-#include "solver/core/history.h"
-#include "solver/core/snapshots.h"
-#include "solver/ramp/experiment.h"
+#include "solver/problem/keys.h"
+#include "solver/ramp/analysis/experiment.h"
 #include "solver/ramp/ramp_frame.h"
-#include "solver/ramp/schemes.h"
+#include "solver/ramp/stepping/schemes.h"
+#include "solver/run/snapshots.h"
+#include "solver/studies/history.h"
 
 namespace cutcell::ramp {
 namespace {

@@ -1,10 +1,10 @@
 #include "solver/ramp/ramp_model.h"
 
-#include "solver/core/discretization.h"
-#include "solver/core/solution_table.h"
-#include "solver/ramp/experiment.h"
+#include "solver/problem/keys.h"
+#include "solver/ramp/analysis/experiment.h"
 #include "solver/ramp/ramp_frame.h"
-#include "solver/ramp/schemes.h"
+#include "solver/ramp/stepping/schemes.h"
+#include "solver/studies/solution_table.h"
 
 namespace cutcell::ramp {
 namespace {

@@ -1,7 +1,7 @@
 #include "tests/support/folders.h"
 #include "tests/support/program.h"
 #include "tests/support/scenes.h"
-#include "ui/document/files.h"
+#include "ui/files/files.h"
 
 namespace cutcell {
 

@@ -1,6 +1,6 @@
 #include "tests/support/folders.h"
 #include "tests/support/program.h"
-#include "ui/document/files.h"
+#include "ui/files/files.h"
 
 namespace cutcell {
 

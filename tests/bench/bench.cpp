@@ -5,7 +5,7 @@
 #include "tests/bench/timing.h"
 #include "tests/support/folders.h"
 #include "tests/support/monkey.h"
-#include "ui/export/export_job.h"
+#include "ui/export/job.h"
 
 #include <iostream>
 

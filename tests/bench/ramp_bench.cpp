@@ -1,7 +1,7 @@
 #include "tests/bench/ramp_bench.h"
 
-#include "solver/ramp/experiment.h"
-#include "solver/ramp/schemes.h"
+#include "solver/ramp/analysis/experiment.h"
+#include "solver/ramp/stepping/schemes.h"
 #include "tests/bench/timing.h"
 
 namespace cutcell {

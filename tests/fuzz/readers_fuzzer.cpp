@@ -4,8 +4,8 @@
 #include "solver/input/formula.h"
 #include "solver/input/input_error.h"
 #include "solver/line/analysis/experiment.h"
-#include "ui/scene/models.h"
-#include "ui/scene/scene_format.h"
+#include "ui/options/model_switch.h"
+#include "ui/options/scene_file.h"
 
 #include <cstdint>
 

@@ -1,10 +1,10 @@
-#include "solver/core/history.h"
-#include "solver/core/verdict_map.h"
-#include "solver/core/verdict_search.h"
 #include "solver/line/analysis/affine_region.h"
 #include "solver/line/analysis/errors.h"
 #include "solver/line/analysis/monotonicity.h"
 #include "solver/line/mesh/drawn_data.h"
+#include "solver/studies/history.h"
+#include "solver/studies/verdict_search.h"
+#include "solver/verdicts/verdict_map.h"
 #include "tests/support/sampling.h"
 #include "tests/support/suite.h"
 

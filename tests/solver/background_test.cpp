@@ -1,5 +1,5 @@
-#include "solver/core/worker.h"
 #include "solver/line/line_frame.h"
+#include "solver/threads/worker.h"
 #include "tests/support/sampling.h"
 #include "tests/support/suite.h"
 

@@ -1,6 +1,6 @@
-#include "solver/core/convergence.h"
 #include "solver/input/formula.h"
 #include "solver/input/formula_functions.h"
+#include "solver/studies/convergence.h"
 #include "tests/support/folders.h"
 #include "tests/support/sampling.h"
 #include "tests/support/suite.h"

@@ -1,8 +1,8 @@
-#include "solver/core/convergence.h"
-#include "solver/core/eigenvalues.h"
-#include "solver/core/verdict_search.h"
 #include "solver/line/analysis/analysis.h"
 #include "solver/line/stepping/galerkin_stepper.h"
+#include "solver/numerics/eigenvalues.h"
+#include "solver/studies/convergence.h"
+#include "solver/studies/verdict_search.h"
 #include "tests/support/sampling.h"
 #include "tests/support/suite.h"
 

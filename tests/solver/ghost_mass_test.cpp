@@ -1,5 +1,5 @@
-#include "solver/core/verdict_search.h"
 #include "solver/line/analysis/analysis.h"
+#include "solver/studies/verdict_search.h"
 #include "tests/support/sampling.h"
 #include "tests/support/suite.h"
 

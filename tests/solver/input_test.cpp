@@ -1,5 +1,5 @@
-#include "solver/core/scheme.h"
 #include "solver/line/schemes/line_scheme.h"
+#include "solver/problem/scheme.h"
 #include "tests/support/suite.h"
 
 namespace cutcell {

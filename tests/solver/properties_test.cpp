@@ -1,5 +1,5 @@
-#include "solver/core/penalty.h"
 #include "solver/line/analysis/analysis.h"
+#include "solver/problem/eta_rule.h"
 #include "tests/support/sampling.h"
 #include "tests/support/suite.h"
 

@@ -1,4 +1,4 @@
-#include "solver/ramp/stencil_stepper.h"
+#include "solver/ramp/stepping/stencil_stepper.h"
 #include "tests/support/ramps.h"
 #include "tests/support/suite.h"
 

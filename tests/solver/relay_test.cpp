@@ -1,7 +1,7 @@
-#include "solver/core/verdict_search.h"
-#include "solver/ramp/galerkin_stepper.h"
 #include "solver/ramp/ramp_model.h"
-#include "solver/ramp/stencil_stepper.h"
+#include "solver/ramp/stepping/galerkin_stepper.h"
+#include "solver/ramp/stepping/stencil_stepper.h"
+#include "solver/studies/verdict_search.h"
 #include "tests/support/ramps.h"
 #include "tests/support/suite.h"
 

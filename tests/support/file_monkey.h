@@ -3,7 +3,7 @@
 #include "tests/support/folders.h"
 #include "tests/support/lab.h"
 #include "tests/support/sampling.h"
-#include "ui/document/files.h"
+#include "ui/files/files.h"
 
 namespace cutcell {
 

@@ -2,10 +2,10 @@
 
 #include "tests/support/scenes.h"
 #include "tests/support/suite.h"
-#include "ui/controls/field.h"
 #include "ui/controls/figure_view.h"
-#include "ui/controls/slider.h"
 #include "ui/lecture/presentation.h"
+#include "ui/widgets/field.h"
+#include "ui/widgets/slider.h"
 #include "ui/window/main_window.h"
 #include "ui/window/why_panel.h"
 

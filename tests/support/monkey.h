@@ -3,8 +3,8 @@
 #include "tests/support/lab.h"
 #include "tests/support/sampling.h"
 #include "ui/compute/picture_solver.h"
-#include "ui/export/export_dialog.h"
-#include "ui/scene/scene_format.h"
+#include "ui/export/dialog/dialog.h"
+#include "ui/options/scene_file.h"
 
 #include <QButtonGroup>
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "solver/ramp/analysis.h"
-#include "solver/ramp/experiment.h"
-#include "solver/ramp/schemes.h"
+#include "solver/ramp/analysis/analysis.h"
+#include "solver/ramp/analysis/experiment.h"
+#include "solver/ramp/stepping/schemes.h"
 #include "tests/support/sampling.h"
 
 namespace cutcell::ramp {

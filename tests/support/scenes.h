@@ -2,9 +2,9 @@
 
 #include "solver/ramp/ramp_model.h"
 #include "ui/compute/picture_solver.h"
-#include "ui/figure/figure.h"
-#include "ui/figure/line/line_picture.h"
-#include "ui/scene/models.h"
+#include "ui/figure/page/figure.h"
+#include "ui/options/model_switch.h"
+#include "ui/panels/line/parts/line_picture.h"
 
 #include <QImage>
 

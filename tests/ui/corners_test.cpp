@@ -1,4 +1,4 @@
-#include "solver/core/penalty.h"
+#include "solver/problem/eta_rule.h"
 #include "tests/support/sampling.h"
 #include "tests/support/scenes.h"
 #include "tests/support/suite.h"

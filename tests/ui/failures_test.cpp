@@ -1,6 +1,6 @@
 #include "tests/support/folders.h"
 #include "tests/support/lab.h"
-#include "ui/export/export_dialog.h"
+#include "ui/export/dialog/dialog.h"
 
 namespace cutcell {
 

@@ -1,10 +1,10 @@
 #include "tests/support/sampling.h"
 #include "tests/support/scenes.h"
 #include "tests/support/suite.h"
-#include "ui/figure/agreement.h"
-#include "ui/figure/line/averages_mouse.h"
-#include "ui/figure/line/close_up.h"
-#include "ui/figure/names.h"
+#include "ui/panels/averages/agreement.h"
+#include "ui/panels/line/parts/averages_mouse.h"
+#include "ui/panels/line/parts/close_up.h"
+#include "ui/panels/run_names.h"
 
 namespace cutcell {
 

@@ -1,6 +1,6 @@
 #include "tests/support/folders.h"
 #include "tests/support/suite.h"
-#include "ui/document/staging.h"
+#include "ui/files/staging.h"
 
 namespace cutcell {
 

@@ -1,5 +1,5 @@
 #include "tests/support/lab.h"
-#include "ui/export/export_dialog.h"
+#include "ui/export/dialog/dialog.h"
 #include "ui/lecture/slides_dialog.h"
 
 #include <QMenuBar>

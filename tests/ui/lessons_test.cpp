@@ -1,15 +1,15 @@
-#include "solver/core/convergence.h"
-#include "solver/core/history.h"
-#include "solver/core/penalty.h"
 #include "solver/line/analysis/affine_region.h"
 #include "solver/line/analysis/monotonicity.h"
+#include "solver/problem/eta_rule.h"
+#include "solver/studies/convergence.h"
+#include "solver/studies/history.h"
 #include "tests/support/claims.h"
 #include "tests/support/sampling.h"
 #include "tests/support/scenes.h"
 #include "tests/support/suite.h"
 #include "ui/compute/picture_solver.h"
 #include "ui/document/lessons.h"
-#include "ui/figure/model_look.h"
+#include "ui/panels/model_look.h"
 
 namespace cutcell {
 namespace {

@@ -1,7 +1,7 @@
 #include "tests/support/scenes.h"
 #include "tests/support/suite.h"
 #include "ui/document/document.h"
-#include "ui/scene/scene_format.h"
+#include "ui/options/scene_file.h"
 
 namespace cutcell {
 

@@ -2,9 +2,9 @@
 #include "tests/support/scenes.h"
 #include "tests/support/suite.h"
 #include "ui/document/lessons.h"
-#include "ui/export/handout_layout.h"
-#include "ui/export/slide_animation.h"
-#include "ui/figure/names.h"
+#include "ui/export/handout/layout.h"
+#include "ui/export/plan/slide_animation.h"
+#include "ui/panels/run_names.h"
 
 namespace cutcell {
 

@@ -1,5 +1,5 @@
-#include "solver/core/convergence.h"
 #include "solver/ramp/ramp_model.h"
+#include "solver/studies/convergence.h"
 #include "tests/support/claims.h"
 #include "tests/support/ramps.h"
 

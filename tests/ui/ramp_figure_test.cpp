@@ -1,8 +1,8 @@
 #include "tests/support/ramps.h"
 #include "tests/support/scenes.h"
 #include "tests/support/suite.h"
-#include "ui/figure/ramp/field_colours.h"
-#include "ui/scene/scene_format.h"
+#include "ui/options/scene_file.h"
+#include "ui/panels/ramp/parts/field_colours.h"
 
 namespace cutcell::ramp {
 

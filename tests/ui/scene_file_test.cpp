@@ -1,9 +1,9 @@
 #include "solver/line/schemes/line_scheme.h"
 #include "tests/support/folders.h"
 #include "tests/support/suite.h"
-#include "ui/document/files.h"
-#include "ui/document/staging.h"
-#include "ui/scene/scene_format.h"
+#include "ui/files/files.h"
+#include "ui/files/staging.h"
+#include "ui/options/scene_file.h"
 
 namespace cutcell {
 

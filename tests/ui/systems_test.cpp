@@ -1,8 +1,8 @@
 #include "tests/support/folders.h"
 #include "tests/support/lab.h"
 #include "ui/export/exporter.h"
-#include "ui/figure/typefaces.h"
-#include "ui/scene/shell_word.h"
+#include "ui/figure/style/typefaces.h"
+#include "ui/text/shell_word.h"
 
 #include <QFontDatabase>
 #include <QScreen>

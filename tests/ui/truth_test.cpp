@@ -1,10 +1,10 @@
 #include "tests/support/lab.h"
 #include "tests/support/sampling.h"
 #include "ui/compute/picture_solver.h"
-#include "ui/figure/line/line_picture.h"
-#include "ui/figure/line/matrix_text.h"
-#include "ui/figure/line/scheme_wording.h"
-#include "ui/figure/names.h"
+#include "ui/panels/line/parts/line_picture.h"
+#include "ui/panels/line/parts/matrix_text.h"
+#include "ui/panels/line/parts/scheme_wording.h"
+#include "ui/panels/run_names.h"
 
 namespace cutcell {
 

@@ -1,7 +1,7 @@
 #include "tests/support/lab.h"
 #include "tests/support/sampling.h"
-#include "ui/figure/line/line_picture.h"
-#include "ui/figure/why/measures_table.h"
+#include "ui/panels/line/parts/line_picture.h"
+#include "ui/panels/shared/measures_table.h"
 
 #include <QClipboard>
 

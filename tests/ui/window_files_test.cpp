@@ -1,8 +1,8 @@
 #include "tests/support/folders.h"
 #include "tests/support/lab.h"
-#include "ui/document/files.h"
 #include "ui/document/lessons.h"
-#include "ui/scene/shell_word.h"
+#include "ui/files/files.h"
+#include "ui/text/shell_word.h"
 
 #include <QClipboard>
 #include <QMimeData>

@@ -1,6 +1,6 @@
 #include "tests/support/lab.h"
 #include "ui/controls/run_list.h"
-#include "ui/scene/scene_format.h"
+#include "ui/options/scene_file.h"
 
 #include <QCheckBox>
 #include <QProgressBar>

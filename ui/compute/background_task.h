@@ -1,9 +1,9 @@
 #pragma once
 
-#include "solver/core/worker.h"
+#include "solver/threads/worker.h"
 #include "ui/compute/doorbell.h"
-#include "ui/figure/picture.h"
-#include "ui/figure/text.h"
+#include "ui/panels/picture.h"
+#include "ui/text/text.h"
 
 #include <QTimer>
 

@@ -1,8 +1,8 @@
 #include "ui/compute/control_studies.h"
 
-#include "solver/core/discretization.h"
-#include "solver/core/history.h"
-#include "solver/core/penalty.h"
+#include "solver/problem/eta_rule.h"
+#include "solver/problem/keys.h"
+#include "solver/studies/history.h"
 
 namespace cutcell {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "solver/core/verdict_search.h"
-#include "ui/figure/picture.h"
+#include "solver/studies/verdict_search.h"
+#include "ui/panels/picture.h"
 #include "ui/scene/scene.h"
 
 // The studies that the controls show.

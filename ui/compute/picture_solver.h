@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/figure/panel_table.h"
+#include "ui/panels/panel.h"
 
 namespace cutcell {
 

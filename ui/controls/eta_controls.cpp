@@ -1,10 +1,10 @@
 #include "ui/controls/eta_controls.h"
 
-#include "solver/core/penalty.h"
+#include "solver/problem/eta_rule.h"
 #include "ui/controls/quantity.h"
-#include "ui/figure/model_look.h"
-#include "ui/figure/names.h"
-#include "ui/figure/text.h"
+#include "ui/panels/model_look.h"
+#include "ui/panels/run_names.h"
+#include "ui/text/text.h"
 
 namespace cutcell {
 namespace {

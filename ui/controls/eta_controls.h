@@ -1,9 +1,9 @@
 #pragma once
 
 #include "ui/compute/live_solver.h"
-#include "ui/controls/field.h"
-#include "ui/controls/slider.h"
-#include "ui/controls/widgets.h"
+#include "ui/widgets/field.h"
+#include "ui/widgets/slider.h"
+#include "ui/widgets/widgets.h"
 
 #include <QCheckBox>
 

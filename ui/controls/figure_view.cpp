@@ -1,9 +1,9 @@
 #include "ui/controls/figure_view.h"
 
 #include "solver/input/input_error.h"
-#include "ui/figure/model_look.h"
-#include "ui/figure/text.h"
-#include "ui/figure/zoom.h"
+#include "ui/figure/plot/zoom.h"
+#include "ui/panels/model_look.h"
+#include "ui/text/text.h"
 
 #include <QMouseEvent>
 #include <QToolTip>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/compute/live_solver.h"
-#include "ui/figure/figure.h"
+#include "ui/figure/page/figure.h"
 
 #include <QMouseEvent>
 #include <QWidget>

@@ -1,10 +1,10 @@
 #include "ui/controls/model_switch.h"
 
-#include "ui/controls/field.h"
-#include "ui/controls/widgets.h"
-#include "ui/figure/model_look.h"
-#include "ui/figure/text.h"
-#include "ui/scene/models.h"
+#include "ui/options/model_switch.h"
+#include "ui/panels/model_look.h"
+#include "ui/text/text.h"
+#include "ui/widgets/field.h"
+#include "ui/widgets/widgets.h"
 
 #include <QAction>
 #include <QRadioButton>

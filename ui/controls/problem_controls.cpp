@@ -2,9 +2,9 @@
 
 #include "ui/controls/model_switch.h"
 #include "ui/controls/slider_row.h"
-#include "ui/controls/widgets.h"
-#include "ui/figure/text.h"
-#include "ui/scene/models.h"
+#include "ui/options/model_switch.h"
+#include "ui/text/text.h"
+#include "ui/widgets/widgets.h"
 
 namespace cutcell {
 namespace {

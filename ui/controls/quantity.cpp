@@ -1,9 +1,9 @@
 #include "ui/controls/quantity.h"
 
-#include "solver/core/penalty.h"
-#include "solver/ramp/mesh.h"
+#include "solver/problem/eta_rule.h"
+#include "solver/ramp/mesh/mesh.h"
 #include "solver/ramp/ramp_model.h"
-#include "ui/figure/text.h"
+#include "ui/text/text.h"
 
 namespace cutcell {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/controls/slider_scale.h"
 #include "ui/scene/scene.h"
+#include "ui/widgets/slider_scale.h"
 
 namespace cutcell {
 

@@ -1,11 +1,11 @@
 #include "ui/controls/run_list.h"
 
-#include "solver/core/discretization.h"
-#include "ui/controls/widgets.h"
-#include "ui/figure/names.h"
-#include "ui/figure/text.h"
-#include "ui/figure/theme.h"
-#include "ui/figure/typefaces.h"
+#include "solver/problem/keys.h"
+#include "ui/figure/style/theme.h"
+#include "ui/figure/style/typefaces.h"
+#include "ui/panels/run_names.h"
+#include "ui/text/text.h"
+#include "ui/widgets/widgets.h"
 
 #include <QApplication>
 #include <QScopedValueRollback>

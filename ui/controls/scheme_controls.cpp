@@ -1,14 +1,14 @@
 #include "ui/controls/side_panel.h"
 
-#include "solver/core/penalty.h"
+#include "solver/problem/eta_rule.h"
 #include "ui/controls/eta_controls.h"
 #include "ui/controls/model_switch.h"
 #include "ui/controls/slider_row.h"
-#include "ui/controls/widgets.h"
-#include "ui/figure/model_look.h"
-#include "ui/figure/names.h"
-#include "ui/figure/text.h"
-#include "ui/scene/models.h"
+#include "ui/options/model_switch.h"
+#include "ui/panels/model_look.h"
+#include "ui/panels/run_names.h"
+#include "ui/text/text.h"
+#include "ui/widgets/widgets.h"
 
 namespace cutcell {
 namespace {

@@ -1,7 +1,7 @@
 #include "ui/controls/side_panel.h"
 
 #include "ui/controls/run_list.h"
-#include "ui/controls/widgets.h"
+#include "ui/widgets/widgets.h"
 
 #include <QScrollBar>
 

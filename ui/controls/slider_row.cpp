@@ -1,7 +1,7 @@
 #include "ui/controls/slider_row.h"
 
-#include "ui/controls/widgets.h"
-#include "ui/figure/text.h"
+#include "ui/text/text.h"
+#include "ui/widgets/widgets.h"
 
 namespace cutcell {
 

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "ui/controls/field.h"
 #include "ui/controls/quantity.h"
-#include "ui/controls/slider.h"
 #include "ui/document/document.h"
+#include "ui/widgets/field.h"
+#include "ui/widgets/slider.h"
 
 namespace cutcell {
 

@@ -1,7 +1,7 @@
 #include "ui/controls/side_panel.h"
 
-#include "ui/controls/widgets.h"
-#include "ui/figure/text.h"
+#include "ui/text/text.h"
+#include "ui/widgets/widgets.h"
 
 namespace cutcell {
 namespace {

@@ -1,6 +1,6 @@
 #include "ui/controls/status_overlay.h"
 
-#include "ui/controls/widgets.h"
+#include "ui/widgets/widgets.h"
 
 namespace cutcell {
 

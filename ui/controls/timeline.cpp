@@ -1,7 +1,7 @@
 #include "ui/controls/timeline.h"
 
-#include "ui/figure/names.h"
-#include "ui/figure/theme.h"
+#include "ui/figure/style/theme.h"
+#include "ui/panels/run_names.h"
 
 #include <QPainter>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/compute/playback.h"
-#include "ui/controls/slider.h"
+#include "ui/widgets/slider.h"
 
 namespace cutcell {
 

@@ -1,8 +1,8 @@
 #include "ui/controls/transport_bar.h"
 
-#include "ui/controls/icons.h"
 #include "ui/controls/timeline.h"
-#include "ui/controls/widgets.h"
+#include "ui/widgets/icons.h"
+#include "ui/widgets/widgets.h"
 
 namespace cutcell {
 namespace {

@@ -1,6 +1,6 @@
 #include "ui/document/lessons.h"
 
-#include "ui/document/files.h"
+#include "ui/files/files.h"
 
 #include <QDir>
 

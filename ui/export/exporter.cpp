@@ -2,8 +2,8 @@
 
 #include "solver/input/input_error.h"
 #include "ui/compute/picture_solver.h"
-#include "ui/export/export_fit.h"
-#include "ui/export/export_glyphs.h"
+#include "ui/export/fit.h"
+#include "ui/export/glyphs.h"
 
 #include <QFileInfo>
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "ui/document/staging.h"
-#include "ui/export/export_plan.h"
-#include "ui/figure/figure.h"
+#include "ui/export/plan/plan.h"
+#include "ui/figure/page/figure.h"
+#include "ui/files/staging.h"
 
 namespace cutcell {
 

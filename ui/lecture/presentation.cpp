@@ -6,9 +6,9 @@
 #include "ui/controls/slider_row.h"
 #include "ui/controls/status_overlay.h"
 #include "ui/controls/timeline.h"
-#include "ui/controls/widgets.h"
-#include "ui/figure/theme.h"
-#include "ui/scene/models.h"
+#include "ui/figure/style/theme.h"
+#include "ui/options/model_switch.h"
+#include "ui/widgets/widgets.h"
 
 #include <QScreen>
 #include <QWindow>

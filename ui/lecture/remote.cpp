@@ -1,6 +1,6 @@
 #include "ui/lecture/remote.h"
 
-#include "ui/controls/field.h"
+#include "ui/widgets/field.h"
 
 #include <QApplication>
 #include <QDialog>

@@ -1,7 +1,7 @@
 #include "ui/lecture/slide_show.h"
 
-#include "ui/controls/widgets.h"
 #include "ui/document/lessons.h"
+#include "ui/widgets/widgets.h"
 
 namespace cutcell {
 

@@ -1,6 +1,6 @@
 #include "ui/lecture/slides_dialog.h"
 
-#include "ui/controls/widgets.h"
+#include "ui/widgets/widgets.h"
 
 #include <QAction>
 #include <QFormLayout>

@@ -1,9 +1,9 @@
 #include "ui/scene/scene.h"
 
-#include "solver/core/penalty.h"
 #include "solver/input/input_error.h"
 #include "solver/line/line_model.h"
-#include "ui/scene/models.h"
+#include "solver/problem/eta_rule.h"
+#include "ui/options/model_switch.h"
 
 namespace cutcell {
 

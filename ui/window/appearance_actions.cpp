@@ -1,7 +1,7 @@
 #include "ui/window/actions.h"
 
-#include "ui/figure/text.h"
-#include "ui/figure/theme.h"
+#include "ui/figure/style/theme.h"
+#include "ui/text/text.h"
 
 #include <QSettings>
 #include <QWidget>

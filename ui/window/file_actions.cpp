@@ -1,11 +1,11 @@
 #include "ui/window/file_actions.h"
 
-#include "ui/controls/field.h"
-#include "ui/controls/messages.h"
-#include "ui/document/files.h"
-#include "ui/document/png.h"
-#include "ui/document/staging.h"
-#include "ui/figure/text.h"
+#include "ui/files/files.h"
+#include "ui/files/png.h"
+#include "ui/files/staging.h"
+#include "ui/text/text.h"
+#include "ui/widgets/field.h"
+#include "ui/widgets/messages.h"
 
 #include <QCryptographicHash>
 #include <QFileDialog>

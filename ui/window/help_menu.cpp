@@ -1,7 +1,7 @@
 #include "ui/window/actions.h"
 
-#include "ui/controls/widgets.h"
-#include "ui/figure/text.h"
+#include "ui/text/text.h"
+#include "ui/widgets/widgets.h"
 
 #include <QApplication>
 #include <QDialog>

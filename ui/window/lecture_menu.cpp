@@ -1,8 +1,8 @@
 #include "ui/window/lecture_menu.h"
 
-#include "ui/controls/widgets.h"
 #include "ui/document/lessons.h"
 #include "ui/lecture/slides_dialog.h"
+#include "ui/widgets/widgets.h"
 
 #include <QGuiApplication>
 #include <QScreen>

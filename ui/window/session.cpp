@@ -1,8 +1,8 @@
 #include "ui/window/session.h"
 
-#include "ui/controls/messages.h"
-#include "ui/document/files.h"
-#include "ui/document/staging.h"
+#include "ui/files/files.h"
+#include "ui/files/staging.h"
+#include "ui/widgets/messages.h"
 
 #include <QDir>
 #include <QJsonDocument>

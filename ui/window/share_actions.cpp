@@ -1,9 +1,9 @@
 #include "ui/window/actions.h"
 
-#include "ui/controls/messages.h"
-#include "ui/export/export_dialog.h"
-#include "ui/figure/text.h"
-#include "ui/scene/scene_format.h"
+#include "ui/export/dialog/dialog.h"
+#include "ui/options/scene_file.h"
+#include "ui/text/text.h"
+#include "ui/widgets/messages.h"
 
 #include <QClipboard>
 #include <QGuiApplication>

@@ -2,12 +2,12 @@
 
 #include "solver/line/line_model.h"
 #include "ui/controls/model_switch.h"
-#include "ui/figure/cells/value_axis.h"
-#include "ui/figure/line/averages_mouse.h"
-#include "ui/figure/model_look.h"
-#include "ui/figure/names.h"
-#include "ui/figure/text.h"
-#include "ui/scene/models.h"
+#include "ui/options/model_switch.h"
+#include "ui/panels/averages/value_axis.h"
+#include "ui/panels/line/parts/averages_mouse.h"
+#include "ui/panels/model_look.h"
+#include "ui/panels/run_names.h"
+#include "ui/text/text.h"
 
 #include <QWidget>
 

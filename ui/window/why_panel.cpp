@@ -2,17 +2,17 @@
 
 #include "solver/line/analysis/monotonicity.h"
 #include "ui/controls/figure_view.h"
-#include "ui/controls/messages.h"
 #include "ui/controls/model_switch.h"
-#include "ui/controls/widgets.h"
-#include "ui/document/staging.h"
-#include "ui/figure/line/line_picture.h"
-#include "ui/figure/line/matrix_text.h"
-#include "ui/figure/names.h"
-#include "ui/figure/text.h"
-#include "ui/figure/why/measures_table.h"
-#include "ui/figure/why/weight_table.h"
-#include "ui/scene/models.h"
+#include "ui/files/staging.h"
+#include "ui/options/model_switch.h"
+#include "ui/panels/line/parts/line_picture.h"
+#include "ui/panels/line/parts/matrix_text.h"
+#include "ui/panels/run_names.h"
+#include "ui/panels/shared/measures_table.h"
+#include "ui/panels/shared/weight_table.h"
+#include "ui/text/text.h"
+#include "ui/widgets/messages.h"
+#include "ui/widgets/widgets.h"
 
 #include <QClipboard>
 #include <QGuiApplication>

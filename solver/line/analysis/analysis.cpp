@@ -1,6 +1,6 @@
 #include "solver/line/analysis/analysis.h"
 
-#include "solver/core/run_error.h"
+#include "solver/input/run_error.h"
 
 namespace cutcell {
 namespace {

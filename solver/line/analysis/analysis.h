@@ -1,8 +1,8 @@
 #pragma once
 
-#include "solver/core/eigenvalues.h"
-#include "solver/core/frame.h"
 #include "solver/line/analysis/weights.h"
+#include "solver/numerics/eigenvalues.h"
+#include "solver/run/frame.h"
 
 #include <optional>
 

@@ -1,6 +1,6 @@
 #include "solver/line/analysis/deferred_analysis.h"
 
-#include "solver/core/discretization.h"
+#include "solver/problem/keys.h"
 
 namespace cutcell {
 

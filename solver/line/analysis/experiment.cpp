@@ -1,7 +1,7 @@
 #include "solver/line/analysis/experiment.h"
 
-#include "solver/core/discretization.h"
 #include "solver/line/analysis/errors.h"
+#include "solver/problem/keys.h"
 
 namespace cutcell {
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "solver/core/experiment_base.h"
 #include "solver/line/mesh/initial_data.h"
 #include "solver/line/schemes/line_scheme.h"
+#include "solver/run/experiment_base.h"
 
 namespace cutcell {
 

@@ -1,6 +1,6 @@
 #include "solver/line/analysis/space_time.h"
 
-#include "solver/core/discretization.h"
+#include "solver/problem/keys.h"
 
 namespace cutcell {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "solver/core/history.h"
 #include "solver/line/analysis/experiment.h"
+#include "solver/studies/history.h"
 
 #include <functional>
 

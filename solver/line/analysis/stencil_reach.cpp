@@ -1,6 +1,6 @@
 #include "solver/line/analysis/stencil_reach.h"
 
-#include "solver/core/discretization.h"
+#include "solver/problem/keys.h"
 
 namespace cutcell {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "solver/core/state.h"
 #include "solver/line/mesh/mesh.h"
+#include "solver/run/state.h"
 
 namespace cutcell {
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "solver/core/progress.h"
-#include "solver/core/state.h"
 #include "solver/line/mesh/profile.h"
+#include "solver/run/state.h"
+#include "solver/threads/progress.h"
 
 namespace cutcell {
 

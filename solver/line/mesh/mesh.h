@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/core/problem.h"
+#include "solver/problem/problem.h"
 
 namespace cutcell {
 

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "solver/core/discretization.h"
-#include "solver/core/penalty.h"
-#include "solver/core/verdict_map.h"
 #include "solver/line/stepping/stencil.h"
+#include "solver/problem/eta_rule.h"
+#include "solver/problem/keys.h"
+#include "solver/verdicts/verdict_map.h"
 
 #include <functional>
 #include <memory>

@@ -1,6 +1,6 @@
 #include "solver/line/stepping/galerkin_operator.h"
 
-#include "solver/core/legendre.h"
+#include "solver/numerics/legendre.h"
 
 namespace cutcell {
 

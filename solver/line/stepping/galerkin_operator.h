@@ -1,8 +1,8 @@
 #pragma once
 
-#include "solver/core/penalty.h"
-#include "solver/core/state.h"
 #include "solver/line/mesh/mesh.h"
+#include "solver/problem/eta_rule.h"
+#include "solver/run/state.h"
 
 namespace cutcell {
 

@@ -1,7 +1,7 @@
 #include "solver/line/stepping/galerkin_stepper.h"
 
-#include "solver/core/discretization.h"
 #include "solver/line/stepping/uniform_sweep.h"
+#include "solver/problem/keys.h"
 
 namespace cutcell {
 

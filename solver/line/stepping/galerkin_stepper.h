@@ -1,10 +1,10 @@
 #pragma once
 
-#include "solver/core/runge_kutta.h"
-#include "solver/core/state.h"
-#include "solver/core/stepper.h"
 #include "solver/line/mesh/mesh.h"
 #include "solver/line/stepping/galerkin_operator.h"
+#include "solver/numerics/runge_kutta.h"
+#include "solver/run/state.h"
+#include "solver/run/stepper.h"
 
 namespace cutcell {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "solver/core/stepper.h"
 #include "solver/line/mesh/mesh.h"
+#include "solver/run/stepper.h"
 
 #include <map>
 #include <vector>

@@ -1,8 +1,8 @@
 #include "solver/line/stepping/theta_stepper.h"
 
-#include "solver/core/run_error.h"
-#include "solver/core/scheme.h"
+#include "solver/input/run_error.h"
 #include "solver/line/stepping/uniform_sweep.h"
+#include "solver/problem/scheme.h"
 
 namespace cutcell {
 

@@ -1,6 +1,6 @@
 #include "solver/line/stepping/uniform_sweep.h"
 
-#include "solver/core/vector_path.h"
+#include "solver/numerics/vector_path.h"
 
 #include <cstdint>
 

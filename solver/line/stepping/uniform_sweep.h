@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/core/state.h"
+#include "solver/run/state.h"
 
 namespace cutcell {
 

@@ -1,0 +1,91 @@
+#include "solver/problem/keys.h"
+
+#include "solver/numerics/legendre.h"
+
+#include <array>
+
+namespace cutcell {
+namespace {
+
+double valueOrZero(const Scheme& scheme, std::string_view key) {
+    return scheme.type().hasKey(key) ? scheme.value(key) : 0;
+}
+
+} // namespace
+
+Key thetaKey() {
+    return {.name = "theta",
+            .symbol = "θ",
+            .meaning = translatable(
+                "The implicit share of the step: 0 is explicit Euler, 1 implicit Euler"),
+            .range = {0, 1},
+            .applies = isEulerOfDegreeZero,
+            .restriction = "only at degree 0 with time=euler",
+            .caption = translatable("implicit share")};
+}
+
+Key degreeKey() {
+    return {.name = "degree",
+            .symbol = "degree",
+            .meaning = translatable("The degree of the polynomial in each cell"),
+            .range = {0, highestDegree, Range::Kind::Whole}};
+}
+
+Key timeKey() {
+    return {.name = "time",
+            .symbol = translatable("time stepper"),
+            .meaning = translatable(
+                "The Runge-Kutta method; degrees 0 to 3 take these in turn unless told otherwise"),
+            .words = timeMethodNames(),
+            .fallbackFor = [](const Scheme& scheme) -> double { return degreeOf(scheme); }};
+}
+
+Key limiterKey() {
+    return {.name = "limiter",
+            .symbol = translatable("limiter"),
+            .meaning = translatable("Limits the slopes after every stage"),
+            .words = {"none", "mc"},
+            .applies = [](const Scheme& scheme) { return degreeOf(scheme) == 1; },
+            .restriction = "only at degree 1"};
+}
+
+int degreeOf(const Scheme& scheme) {
+    return static_cast<int>(valueOrZero(scheme, "degree"));
+}
+
+TimeMethod timeMethodOf(const Scheme& scheme) {
+    return static_cast<TimeMethod>(valueOrZero(scheme, "time"));
+}
+
+bool isLimited(const Scheme& scheme) {
+    return valueOrZero(scheme, "limiter") != 0;
+}
+
+bool isEulerOfDegreeZero(const Scheme& scheme) {
+    return degreeOf(scheme) == 0 && timeMethodOf(scheme) == TimeMethod::Euler;
+}
+
+bool isPapersSetting(const Scheme& scheme) {
+    return isEulerOfDegreeZero(scheme) && valueOrZero(scheme, "theta") == 0;
+}
+
+int costOfStep(int cells, const Scheme& scheme) {
+    constexpr int overhead = 100; // however few cells there are
+    const int stages = std::array{1, 2, 3, 10}.at(static_cast<int>(timeMethodOf(scheme)));
+    return (cells + overhead) *
+           (isPapersSetting(scheme) ? 1 : 10 * stages * (degreeOf(scheme) + 1));
+}
+
+int studyHorizon(int cells, const std::vector<Scheme>& schemes, int shownStep, int lastStep) {
+    constexpr int affordableUpdates = 300'000'000;
+    int horizon = affordableUpdates;
+    for (const Scheme& scheme : schemes) {
+        horizon = std::clamp(affordableUpdates / costOfStep(cells, scheme), 1, horizon);
+    }
+    while (horizon < shownStep) {
+        horizon *= 2;
+    }
+    return std::min(horizon, lastStep);
+}
+
+} // namespace cutcell

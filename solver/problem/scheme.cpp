@@ -1,0 +1,126 @@
+#include "solver/problem/scheme.h"
+
+#include "solver/input/input_error.h"
+
+#include <algorithm>
+
+namespace cutcell {
+
+Scheme::Scheme(const SchemeType& type, const Settings& settings) : m_type(&type) {
+    std::string_view etaGivenBy;
+    for (const auto& setting : settings) {
+        const Key& key = m_type->key(setting.first);
+        if (gives(key.name)) {
+            throw InputError(std::string(key.name) + " is given twice");
+        }
+        if (key.setsEta && !etaGivenBy.empty()) {
+            throw InputError(joined({etaGivenBy, key.name}, " and ") +
+                             " both set the stabilization; give one of them");
+        }
+        if (key.setsEta) {
+            etaGivenBy = key.name;
+        }
+        m_values[key.name] = readAt(key.name, [&] { return key.parse(setting.second); });
+    }
+    for (const Key& key : m_type->keys) {
+        if (gives(key.name) && !takes(key.name)) {
+            throw InputError(std::string(key.name) + " applies " + std::string(key.restriction));
+        }
+    }
+}
+
+Scheme Scheme::parse(std::string_view text, const SchemeTypes& types) {
+    const auto parts = split(text, ':');
+    Settings settings;
+    for (std::size_t i = 1; i < parts.size(); ++i) {
+        const auto sides = split(parts[i], '=');
+        if (sides.size() != 2) {
+            throw InputError(inQuotes(parts[i]) + " is not of the form key=value; write "
+                                                  "NAME:key=value:key=value");
+        }
+        settings.emplace_back(sides[0], sides[1]);
+    }
+    return Scheme(findSchemeType(parts.front(), types), settings);
+}
+
+std::string Scheme::text() const {
+    std::string spelled(name());
+    for (const Key& key : m_type->keys) {
+        if (gives(key.name)) {
+            spelled.append(":").append(key.name).append("=").append(key.format(value(key.name)));
+        }
+    }
+    return spelled;
+}
+
+double Scheme::value(std::string_view key) const {
+    const auto given = m_values.find(key);
+    return given != m_values.end() ? given->second : fallback(key);
+}
+
+double Scheme::fallback(std::string_view key) const {
+    const Key& unset = m_type->key(key);
+    return unset.fallbackFor != nullptr ? unset.fallbackFor(*this) : unset.fallback;
+}
+
+bool Scheme::takes(std::string_view key) const {
+    return m_type->hasKey(key) &&
+           (m_type->key(key).applies == nullptr || m_type->key(key).applies(*this));
+}
+
+Scheme Scheme::with(std::string_view key, double value) const {
+    const Key& changed = m_type->key(key);
+    Scheme copy = *this;
+    if (changed.setsEta) {
+        std::erase_if(copy.m_values,
+                      [this](const auto& given) { return m_type->key(given.first).setsEta; });
+    }
+    copy.m_values[changed.name] = value;
+    for (const Key& other : m_type->keys) {
+        if (other.applies != nullptr && !other.applies(copy)) {
+            copy.m_values.erase(other.name);
+        }
+    }
+    return copy;
+}
+
+double Key::parse(std::string_view text) const {
+    return words.empty() ? range.parse(text) : findName(text, words, "value");
+}
+
+std::string Key::format(double value) const {
+    return words.empty() ? formatNumber(value) : std::string(words[static_cast<int>(value)]);
+}
+
+std::string Key::describeValues() const {
+    return words.empty() ? range.describe() : joined(words);
+}
+
+const Key& SchemeType::key(std::string_view keyName) const {
+    Names names;
+    for (const Key& known : keys) {
+        if (known.name == keyName) {
+            return known;
+        }
+        names.push_back(known.name);
+    }
+    return keys[findName(keyName, names, std::string(name) + " key")];
+}
+
+bool SchemeType::hasKey(std::string_view keyName) const {
+    return std::ranges::count(keys, keyName, &Key::name) > 0;
+}
+
+const SchemeType& findSchemeType(std::string_view name, const SchemeTypes& types) {
+    Names names;
+    for (const SchemeType* const type : types) {
+        names.push_back(type->name);
+    }
+    return *types[findName(name, names, "scheme")];
+}
+
+std::string nameOfRun(int index, const Scheme& scheme) {
+    return "run " + std::to_string(index + 1) + " (" + scheme.text() + ')';
+}
+
+} // namespace cutcell

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "solver/ramp/mesh/initial_data.h"
+#include "solver/run/experiment_base.h"
+
+#include <array>
+
+namespace cutcell::ramp {
+
+/// Linear advection along a ramp through a Cartesian mesh.
+class Experiment final : public ExperimentBase {
+public:
+    explicit Experiment(const Problem& problem);
+
+    [[nodiscard]] const Problem& problem() const { return m_problem; }
+    [[nodiscard]] const Mesh& mesh() const { return m_mesh; }
+    [[nodiscard]] Trajectory start(const Scheme& scheme, std::size_t checkpointBytes = 0,
+                                   const Progress& progress = {}) const override;
+    /// Of the initial averages, and of the inflow's means that the steps take. At degree 1 they
+    /// hold u₀ itself too.
+    [[nodiscard]] Bounds boundsUpTo(const Scheme& scheme, int lastStep,
+                                    const Progress& progress = {}) const override;
+    [[nodiscard]] Measures measure(const Trajectory& run,
+                                   const Progress& progress = {}) const override;
+
+private:
+    const std::shared_ptr<const State>& initialState(int degree, const Progress& progress) const;
+    [[nodiscard]] Extremes inflowIn(int steps, const Progress& progress) const;
+
+    Problem m_problem;
+    Mesh m_mesh;
+    std::shared_ptr<const ExactSolution> m_exact;
+    // What the runs share, computed for the first that asks.
+    mutable std::array<std::shared_ptr<const State>, 2> m_initialStates; ///< by degree
+    mutable std::map<int, Extremes> m_inflowBySteps;
+};
+
+} // namespace cutcell::ramp

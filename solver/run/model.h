@@ -1,0 +1,63 @@
+#pragma once
+
+#include "solver/run/run_report.h"
+#include "solver/verdicts/verdict_map.h"
+
+namespace cutcell {
+
+/// The steps `first`, `first + stride` and so on, up to `last`.
+struct StepRange {
+    int first = 0;
+    int last = 0;
+    int stride = 1;
+
+    [[nodiscard]] int count() const { return (last - first) / stride + 1; }
+};
+
+struct TableRequest {
+    Problem problem;
+    std::vector<Scheme> schemes;
+    StepRange steps;
+    bool endsWithLast = false; ///< even if the stride passes over it
+    bool hasCoefficients = false;
+};
+
+using TextSink = std::function<void(std::string_view)>;
+
+/// A kind of mesh with its schemes, as the rest of the program sees it.
+struct Model {
+    std::string_view name;
+    std::vector<Parameter> parameters;
+    Variables variables; ///< of a formula
+    SchemeTypes schemeTypes;
+    /// Nothing flows in or out. Only then do mass and total variation tell of a scheme.
+    bool isPeriodic;
+    bool hasSlowMotion;
+
+    int (*cellCount)(const Problem&);
+    /// The small cell's fraction as α, and what flows into it in a step as λ. With these, the
+    /// line's formulas for η and κ hold on any mesh.
+    Problem (*seenBySmallCell)(const Problem&);
+    std::unique_ptr<ExperimentBase> (*makeExperiment)(const Problem&, const Progress&);
+    std::unique_ptr<FrameSolver> (*makeFrameSolver)();
+    /// Streams the cell averages of every run as CSV. Reports each run that blew up or failed.
+    RunReport (*writeSolutionTable)(const TableRequest&, const TextSink&, const Progress&);
+
+    /// All of a problem that a verdict depends on.
+    Problem (*analyzedProblem)(const Problem&);
+    Verdict (*verdictOf)(const Problem&, const Scheme&);
+    /// Whether that is monotone, with less work.
+    bool (*isMonotone)(const Problem&, const Scheme&);
+    /// Of the safe region; none for a scheme with no strength to choose.
+    std::optional<MapAxes> (*mapAxesOf)(const Scheme&);
+    /// A map takes thousands of verdicts, so it may be made of a smaller problem.
+    Problem (*mappedProblem)(const Problem&, const Scheme&);
+
+    /// Null for a parameter of another model.
+    [[nodiscard]] const Parameter* findParameter(std::string_view wanted) const {
+        const auto found = std::ranges::find(parameters, wanted, &Parameter::name);
+        return found != parameters.end() ? &*found : nullptr;
+    }
+};
+
+} // namespace cutcell

@@ -1,0 +1,83 @@
+#include "solver/studies/history.h"
+#include "solver/problem/keys.h"
+
+namespace cutcell {
+namespace {
+
+void markOvershoots(const ExperimentBase& experiment, const Scheme& scheme,
+                    std::vector<bool>& overshoots, const Progress& progress) {
+    const int lastStep = static_cast<int>(overshoots.size()) - 1;
+    const Bounds bounds = experiment.boundsUpTo(scheme, lastStep, progress);
+    Trajectory trajectory = experiment.start(scheme, 0, progress);
+    for (int step = 0; step <= lastStep; ++step) {
+        progress.report(step / (lastStep + 1.0));
+        trajectory.goTo(step);
+        if (trajectory.step() < step) {
+            break;
+        }
+        if (bounds.areLeftBy(trajectory.extremes())) {
+            overshoots[step] = true;
+        }
+    }
+}
+
+} // namespace
+
+std::vector<Measures> historyOf(const ExperimentBase& experiment, const Scheme& scheme,
+                                int lastStep, const Progress& progress) {
+    Trajectory run = experiment.start(scheme, 0, progress.part(0, 100));
+    const int samples = std::clamp(1'000'000 / static_cast<int>(run.state().rows()), 10, 400);
+    const int stride =
+        (lastStep / samples) | 1; // odd, so that an oscillation from step to step shows
+
+    std::vector<Measures> history;
+    for (int step = 0; step < lastStep + stride && !run.blowUpStep(); step += stride) {
+        const Progress part = progress.part(step / stride, lastStep / stride + 2);
+        part.report(0);
+        run.goTo(std::min(step, lastStep), part);
+        history.push_back(experiment.measure(run, part));
+    }
+    return history;
+}
+
+std::vector<bool> overshootTimes(const Model& model, const Problem& problem,
+                                 const std::vector<Scheme>& schemes, int lastStep,
+                                 const Progress& progress) {
+    const auto experiment = model.makeExperiment(problem, progress);
+    std::vector<bool> overshoots(lastStep + 1);
+    for (std::size_t run = 0; run < schemes.size(); ++run) {
+        std::ignore = failureOf([&] { // such a run has no values, and so no overshoots
+            markOvershoots(*experiment, schemes[run], overshoots,
+                           progress.part(run, schemes.size()));
+        });
+    }
+    return overshoots;
+}
+
+int lookAheadSteps(int cells, const Scheme& scheme, int lastStep) {
+    constexpr int updates = 3'000'000; // about a millisecond
+    constexpr int mostSteps = 5'000;
+    return std::min({lastStep, mostSteps, std::max(1, updates / costOfStep(cells, scheme))});
+}
+
+Extremes earlyRangeOf(Trajectory& trajectory, int steps, const Bounds& bounds) {
+    const double farOut = 3 * (bounds.greatest - bounds.least);
+    Extremes range = bounds;
+    for (int step = 0; step <= steps; ++step) {
+        trajectory.goTo(step);
+        const Extremes now = trajectory.extremes();
+        if (bounds.excess(now.greatest) > farOut || bounds.excess(now.least) < -farOut) {
+            break;
+        }
+        range.include(now);
+    }
+    return range;
+}
+
+Growth growthOf(const Trajectory& run, const Bounds& bounds) {
+    const bool hasGrown = bounds.magnitude() > 0 && bounds.areLeftBy(run.reached());
+    return {hasGrown ? std::max(1.0, run.reached().magnitude() / bounds.magnitude()) : 1,
+            run.step()};
+}
+
+} // namespace cutcell

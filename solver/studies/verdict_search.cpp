@@ -1,0 +1,102 @@
+#include "solver/studies/verdict_search.h"
+
+#include "solver/problem/eta_rule.h"
+#include "solver/problem/keys.h"
+
+#include <algorithm>
+
+namespace cutcell {
+
+std::optional<double> largestStableLambda(const Model& model, const Problem& problem,
+                                          const Scheme& scheme, const Progress& progress) {
+    const Range allowed = problemParameter("lambda").range;
+    Problem tried = problem;
+    const auto isStable = [&](double lambda) {
+        progress.report(0);
+        tried.lambda = lambda;
+        return model.verdictOf(tried, scheme) != Verdict::Unstable;
+    };
+    // The stable λ need not be one interval. At degree 0 a fine search for islands is cheap.
+    const double factor = degreeOf(scheme) == 0 ? 0.95 : 0.7;
+    double unstable = allowed.high;
+    double stable = allowed.high;
+    while (!isStable(stable)) {
+        if (stable == allowed.low) {
+            return std::nullopt;
+        }
+        unstable = stable;
+        stable = std::max(factor * stable, allowed.low);
+    }
+    // Bisect on the numbers of four digits.
+    const double scale = std::pow(10, 3 - std::floor(std::log10(stable)));
+    double low = std::floor(stable * scale);
+    double high = std::ceil(unstable * scale);
+    while (high - low > 1) {
+        const double middle = std::floor((low + high) / 2);
+        if (isStable(middle / scale)) {
+            low = middle;
+        } else {
+            high = middle;
+        }
+    }
+    return low / scale;
+}
+
+std::vector<VerdictBand> verdictBands(const std::function<Verdict(double)>& verdictAt,
+                                      const std::vector<double>& probes, int halvings,
+                                      const Progress& progress) {
+    std::vector<VerdictBand> bands{{probes.front(), probes.front(), verdictAt(probes.front())}};
+    for (std::size_t i = 1; i < probes.size(); ++i) {
+        const Progress part = progress.part(i, probes.size());
+        part.report(0);
+        const Verdict atProbe = verdictAt(probes[i]);
+        double inside = probes[i - 1];
+        while (bands.back().verdict != atProbe) {
+            double beyond = probes[i];
+            Verdict next = atProbe;
+            for (int halving = 0; halving < halvings; ++halving) {
+                part.report(0);
+                const double middle = (inside + beyond) / 2;
+                const Verdict verdict = verdictAt(middle);
+                if (verdict == bands.back().verdict) {
+                    inside = middle;
+                } else {
+                    beyond = middle;
+                    next = verdict;
+                }
+            }
+            const double edge = (inside + beyond) / 2;
+            bands.back().to = edge;
+            bands.push_back({edge, edge, next});
+            inside = beyond;
+        }
+        bands.back().to = probes[i];
+    }
+    return bands;
+}
+
+std::vector<VerdictBand> verdictTrack(const Model& model, const Problem& problem,
+                                      const Scheme& scheme, std::string_view key,
+                                      const Progress& progress) {
+    const Range range = scheme.type().key(key).slider;
+    constexpr int intervals = 14;
+    constexpr int halvings = 7;
+    std::vector<double> probes;
+    for (int i = 0; i <= intervals; ++i) {
+        probes.push_back(range.low + i * ((range.high - range.low) / intervals));
+    }
+    // On the plain η scale the whole window can lie between two probes.
+    if (const Key* eta = fixedEtaKey(scheme.type()); eta != nullptr && eta->name == key) {
+        for (const double kappa : paperKappas) {
+            probes.push_back(
+                std::clamp(Penalty::fromKappa(kappa, model.seenBySmallCell(problem)).eta, range.low,
+                           range.high));
+        }
+        std::ranges::sort(probes);
+    }
+    return verdictBands(
+        [&](double value) { return model.verdictOf(problem, scheme.with(key, value)); }, probes,
+        halvings, progress);
+}
+
+} // namespace cutcell

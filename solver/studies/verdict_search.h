@@ -1,0 +1,33 @@
+#pragma once
+
+#include "solver/run/model.h"
+
+#include <cmath>
+#include <functional>
+
+namespace cutcell {
+
+/// The largest λ at which the scheme is not unstable, rounded down to four digits; none if it is
+/// unstable for every λ.
+std::optional<double> largestStableLambda(const Model& model, const Problem& problem,
+                                          const Scheme& scheme, const Progress& progress = {});
+
+/// A stretch of a parameter's values that has one verdict.
+struct VerdictBand {
+    double from;
+    double to;
+    Verdict verdict;
+};
+
+/// Divides the line through the ascending `probes` into bands. Wherever two neighbouring probes
+/// differ, the edge between them is found by `halvings` bisections.
+std::vector<VerdictBand> verdictBands(const std::function<Verdict(double)>& verdictAt,
+                                      const std::vector<double>& probes, int halvings,
+                                      const Progress& progress = {});
+
+/// The verdicts of `scheme` as one of its keys goes along its slider: the coloured track.
+std::vector<VerdictBand> verdictTrack(const Model& model, const Problem& problem,
+                                      const Scheme& scheme, std::string_view key,
+                                      const Progress& progress = {});
+
+} // namespace cutcell

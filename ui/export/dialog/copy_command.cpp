@@ -1,0 +1,114 @@
+#include "ui/export/dialog/copy_command.h"
+
+#include "solver/input/input_error.h"
+#include "ui/document/lessons.h"
+#include "ui/files/files.h"
+#include "ui/options/model_switch.h"
+#include "ui/options/scene_file.h"
+#include "ui/text/shell_word.h"
+
+#include <QFileInfo>
+
+namespace cutcell {
+namespace {
+
+/// What the command reads before its options, and the words that name it.
+struct CommandSource {
+    Contents contents{};
+    QString words{};
+};
+
+CommandSource sourceOf(const Document& document) {
+    if (const auto index = document.lessonIndex(); index && document.path().isEmpty()) {
+        const Lesson& lesson = lessons()[*index];
+        return {lesson.opened(), shellTextOf({{"lesson", lesson.name}})};
+    }
+    if (document.path().isEmpty()) {
+        return {};
+    }
+    try {
+        return {loadContents(document.path()),
+                ' ' + shellWord(QFileInfo(document.path()).absoluteFilePath())};
+    } catch (const InputError&) {
+        return {}; // the file has gone, so the options must say it all
+    }
+}
+
+/// Whether the options of optionsOf() make `scene` of `base`.
+bool optionsReach(const Scene& scene, Scene base, bool givesRuns) {
+    switchModel(base, *scene.model);
+    base.problem = scene.problem;
+    base.steps = scene.steps;
+    base.step = scene.step;
+    base.view.panels = scene.view.panels;
+    base.view.layout = scene.view.layout;
+    if (givesRuns) {
+        base.runs.clear();
+        for (const Scheme& scheme : scene.visibleSchemes()) {
+            base.addRun({scheme});
+        }
+    }
+    return base == scene;
+}
+
+std::vector<CommandOption> optionsOfExport(const ExportPlan& plan) {
+    const ExportPlan usual;
+    std::vector<CommandOption> options;
+    const auto addIf = [&](bool isNeeded, const char* name, std::string_view value) {
+        if (isNeeded) {
+            options.emplace_back(name, value);
+        }
+    };
+    if (const auto& steps = plan.steps) {
+        options.emplace_back("frames", std::to_string(steps->first) + ":" +
+                                           std::to_string(steps->last) + ":" +
+                                           std::to_string(steps->stride));
+    }
+    if (plan.sweep) {
+        options.emplace_back("sweep", plan.sweep->text());
+    }
+    addIf(!plan.slides.empty(), "handout", "");
+    if (plan.paper != nullptr) {
+        options.emplace_back("paper", plan.paper->name);
+    }
+    Names hidden;
+    for (const FigurePart part : plan.hidden) {
+        hidden.push_back(figurePartNames()[static_cast<int>(part)]);
+    }
+    addIf(plan.size.text() != usual.size.text(), "size", plan.size.text());
+    addIf(plan.fontSize != usual.fontSize, "font-size", formatNumber(plan.fontSize));
+    addIf(plan.dpi != usual.dpi, "dpi", std::to_string(plan.dpi));
+    addIf(plan.fps != usual.fps, "fps", formatNumber(plan.fps));
+    addIf(plan.theme != usual.theme, "theme", plan.theme->name);
+    addIf(!hidden.empty(), "hide", joined(hidden, ","));
+    options.emplace_back("out", plan.path.toStdString());
+    return options;
+}
+
+} // namespace
+
+ExportCommandLine exportCommandLineOf(const ExportPlan& plan, const Document& document) {
+    CommandSource source = sourceOf(document);
+    const QString start = "cutcell-lab export" + source.words;
+    const QString end = shellTextOf(optionsOfExport(plan));
+    if (!plan.slides.empty() && (source.contents.isLecture() || plan.slides.size() > 1)) {
+        return {start + end, source.contents.lecture.slides == plan.slides};
+    }
+    std::vector<CommandOption> options;
+    if (const int slide = document.contents().slide;
+        slide > 0 && slide < source.contents.slideCount()) {
+        source.contents.goToSlide(slide);
+        options.emplace_back("slide", std::to_string(slide + 1));
+    }
+    const Scene& base = source.contents.scene;
+    const Scene& scene = plan.slides.empty() ? plan.scene : plan.slides.front();
+    const bool givesRuns = scene.runs != base.runs;
+    for (const CommandOption& option : optionsOf(scene, base)) {
+        if ((option.first != "scheme" || givesRuns) && (option.first != "step" || !plan.steps)) {
+            options.push_back(option);
+        }
+    }
+    return {start + shellTextOf(options) + end, optionsReach(scene, base, givesRuns)};
+}
+
+} // namespace cutcell

@@ -1,0 +1,100 @@
+#include "ui/export/formats/svg/svg_device.h"
+
+#include "ui/export/formats/svg/clipping.h"
+#include "ui/export/formats/svg/svg_elements.h"
+
+#include <QPaintEngine>
+#include <QPainter>
+
+#include <span>
+
+namespace cutcell {
+namespace {
+
+/// QPaintEngine itself turns text, rectangles, lines and ellipses into paths and polygons.
+class SvgEngine : public QPaintEngine {
+public:
+    explicit SvgEngine(QString& elements) : QPaintEngine(AllFeatures), m_elements(elements) {}
+
+    bool begin(QPaintDevice* /*device*/) override { return true; }
+    bool end() override { return true; }
+    void updateState(const QPaintEngineState& /*state*/) override {}
+    [[nodiscard]] Type type() const override { return User; }
+
+    void drawPath(const QPainterPath& path) override { passOn(path, painter()->brush()); }
+
+    using QPaintEngine::drawPolygon;
+    void drawPolygon(const QPointF* points, int count, PolygonDrawMode mode) override {
+        const std::span corners(points, count);
+        QPainterPath path;
+        path.addPolygon(QList<QPointF>(corners.begin(), corners.end()));
+        path.setFillRule(mode == WindingMode ? Qt::WindingFill : Qt::OddEvenFill);
+        if (mode != PolylineMode) {
+            path.closeSubpath();
+        }
+        passOn(path, mode == PolylineMode ? QBrush() : painter()->brush());
+    }
+
+    /// QCustomPlot has cut a colour map to the clip already.
+    void drawPixmap(const QRectF& place, const QPixmap& pixmap, const QRectF& source) override {
+        m_elements += imageElement(pixmap.copy(source.toRect()).toImage(), place,
+                                   painter()->combinedTransform());
+    }
+
+private:
+    void passOn(const QPainterPath& path, const QBrush& brush) {
+        const QPen& pen = painter()->pen();
+        const QRectF clip = painter()->clipBoundingRect();
+        const QRectF bounds = path.controlPointRect();
+        if (!painter()->hasClipping() ||
+            (clip.contains(bounds.topLeft()) && clip.contains(bounds.bottomRight()))) {
+            write(path, pen, brush);
+        } else {
+            write(areaInside(clip, path), Qt::NoPen, brush);
+            write(linesInside(clip, path.toSubpathPolygons()), pen, Qt::NoBrush);
+        }
+    }
+
+    void write(const QPainterPath& path, const QPen& pen, const QBrush& brush) {
+        if (!path.isEmpty() && (pen.style() != Qt::NoPen || brush.style() != Qt::NoBrush)) {
+            m_elements += pathElement(path, pen, brush, painter()->combinedTransform());
+        }
+    }
+
+    QString& m_elements;
+};
+
+} // namespace
+
+SvgDevice::SvgDevice(QSize size)
+    : m_size(size), m_engine(std::make_unique<SvgEngine>(m_elements)) {}
+
+SvgDevice::~SvgDevice() = default;
+
+QPaintEngine* SvgDevice::paintEngine() const {
+    return m_engine.get();
+}
+
+int SvgDevice::metric(PaintDeviceMetric metric) const {
+    switch (metric) {
+    case PdmWidth:
+        return m_size.width();
+    case PdmHeight:
+        return m_size.height();
+    case PdmDepth:
+        return 32;
+    case PdmDpiX:
+    case PdmDpiY:
+    case PdmPhysicalDpiX:
+    case PdmPhysicalDpiY:
+        return 96;
+    case PdmDevicePixelRatio:
+        return 1;
+    case PdmDevicePixelRatioScaled:
+        return static_cast<int>(devicePixelRatioFScale());
+    default:
+        return 0;
+    }
+}
+
+} // namespace cutcell

@@ -1,0 +1,134 @@
+#include "ui/export/formats/svg/svg_elements.h"
+
+#include <QBuffer>
+#include <QImage>
+
+namespace cutcell {
+namespace {
+
+QString svgNumbers(const QList<double>& values) {
+    QStringList numbers;
+    for (const double value : values) {
+        numbers << QString::number(value, 'g', 6);
+    }
+    return numbers.join(' ');
+}
+
+QString svgAttribute(const QString& name, const QString& value) {
+    return ' ' + name + "=\"" + value + '"';
+}
+
+QString svgAttribute(const QString& name, double value) {
+    return svgAttribute(name, svgNumbers({value}));
+}
+
+QString transformAttribute(const QTransform& map) {
+    if (map.isIdentity()) {
+        return {};
+    }
+    return svgAttribute(
+        "transform",
+        "matrix(" + svgNumbers({map.m11(), map.m12(), map.m21(), map.m22(), map.dx(), map.dy()}) +
+            ')');
+}
+
+/// `use` is "fill" or "stroke".
+QString colourAttributes(const QString& use, const QColor& colour) {
+    const bool isOpaque = colour.alpha() == 255;
+    return svgAttribute(use, colour.name()) +
+           (isOpaque ? QString() : svgAttribute(use + "-opacity", colour.alphaF()));
+}
+
+QString fillAttributes(const QBrush& brush, Qt::FillRule rule) {
+    if (brush.style() == Qt::NoBrush) {
+        return svgAttribute("fill", "none");
+    }
+    return colourAttributes("fill", brush.color()) +
+           (rule == Qt::OddEvenFill ? svgAttribute("fill-rule", "evenodd") : QString());
+}
+
+QString svgNameOf(Qt::PenCapStyle cap) {
+    switch (cap) {
+    case Qt::SquareCap:
+        return "square";
+    case Qt::RoundCap:
+        return "round";
+    default:
+        return "butt";
+    }
+}
+
+QString svgNameOf(Qt::PenJoinStyle join) {
+    switch (join) {
+    case Qt::BevelJoin:
+        return "bevel";
+    case Qt::RoundJoin:
+        return "round";
+    default:
+        return "miter";
+    }
+}
+
+QString strokeAttributes(const QPen& pen) {
+    if (pen.style() == Qt::NoPen) {
+        return {};
+    }
+    const double width = pen.widthF() > 0 ? pen.widthF() : 1; // 0 is Qt's thinnest line
+    QString attributes = colourAttributes("stroke", pen.color()) +
+                         svgAttribute("stroke-width", width) +
+                         svgAttribute("stroke-linecap", svgNameOf(pen.capStyle())) +
+                         svgAttribute("stroke-linejoin", svgNameOf(pen.joinStyle()));
+    if (pen.style() != Qt::SolidLine) {
+        QList<double> dashes = pen.dashPattern();
+        for (double& dash : dashes) {
+            dash *= width; // Qt measures them in widths of the pen
+        }
+        attributes += svgAttribute("stroke-dasharray", svgNumbers(dashes)) +
+                      svgAttribute("stroke-dashoffset", pen.dashOffset() * width);
+    }
+    return attributes;
+}
+
+/// A subpath that ends where it began is closed, so that its first corner is joined like the rest.
+QString pathData(const QPainterPath& path) {
+    QString data;
+    QPointF start;
+    for (int i = 0; i < path.elementCount(); ++i) {
+        const QPainterPath::Element element = path.elementAt(i);
+        if (element.isMoveTo()) {
+            start = element;
+            data += 'M';
+        } else if (element.isLineTo()) {
+            data += 'L';
+        } else {
+            data += element.isCurveTo() ? 'C' : ' '; // two more points follow the first of a curve
+        }
+        data += svgNumbers({element.x, element.y});
+        const bool endsSubpath = i + 1 == path.elementCount() || path.elementAt(i + 1).isMoveTo();
+        if (endsSubpath && !element.isMoveTo() && QPointF(element) == start) {
+            data += 'Z';
+        }
+    }
+    return data;
+}
+
+} // namespace
+
+QString pathElement(const QPainterPath& path, const QPen& pen, const QBrush& brush,
+                    const QTransform& transform) {
+    return "<path" + transformAttribute(transform) + fillAttributes(brush, path.fillRule()) +
+           strokeAttributes(pen) + svgAttribute("d", pathData(path)) + "/>\n";
+}
+
+QString imageElement(const QImage& image, const QRectF& place, const QTransform& transform) {
+    QBuffer png;
+    if (!image.save(&png, "PNG")) {
+        throw std::runtime_error("cannot encode a picture within the SVG");
+    }
+    return "<image" + transformAttribute(transform) + svgAttribute("x", place.x()) +
+           svgAttribute("y", place.y()) + svgAttribute("width", place.width()) +
+           svgAttribute("height", place.height()) + svgAttribute("preserveAspectRatio", "none") +
+           svgAttribute("xlink:href", "data:image/png;base64," + png.data().toBase64()) + "/>\n";
+}
+
+} // namespace cutcell

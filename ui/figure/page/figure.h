@@ -1,0 +1,47 @@
+#pragma once
+
+#include "ui/figure/plot/plot_engine.h"
+#include "ui/panels/panel.h"
+
+namespace cutcell {
+
+Framing framingOf(QSizeF size, const Picture& picture, const FigureStyle& wanted);
+
+/// The logical sizes that a figure needs, if its width is fixed at `width`.
+struct FigureNeeds {
+    QSizeF least;
+    double comfortableHeight;
+    double headerHeight;
+
+    [[nodiscard]] bool areMetBy(QSizeF size) const {
+        return least.width() <= size.width() && least.height() <= size.height();
+    }
+};
+
+FigureNeeds needsOf(const Scene& scene, FigureStyle style, double width);
+
+/// Draws a picture, for the window and for every export alike. It lays the panels out at a logical
+/// size and scales the painter, so that 1280×720 and 3840×2160 look the same.
+class Figure {
+public:
+    /// Fills `device`, whose size in its own units is `size`. False if it cannot be painted on.
+    bool paint(QPaintDevice& device, QSizeF size, const Picture& picture,
+               const FigureStyle& style = {});
+
+    /// The same in parts, for a device with pages.
+    bool begin(QPaintDevice& device) { return m_engine.begin(device); }
+    void draw(QSizeF size, const Picture& picture, const FigureStyle& wanted);
+    QPainter& painter() { return m_engine.painter(); }
+    bool end() { return m_engine.end(); }
+
+    /// What was drawn last, in logical pixels, each of which is scale() units of the device.
+    [[nodiscard]] const Drawing& drawing() const { return m_drawing; }
+    [[nodiscard]] double scale() const { return m_scale; }
+
+private:
+    PlotEngine m_engine;
+    Drawing m_drawing;
+    double m_scale = 1;
+};
+
+} // namespace cutcell

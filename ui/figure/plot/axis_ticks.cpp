@@ -1,0 +1,67 @@
+#include "ui/figure/plot/axis_ticks.h"
+
+#include "ui/text/text.h"
+
+namespace cutcell {
+namespace {
+
+double roundStep(double length, double most) {
+    const double least = length / std::max(most, 2.0);
+    const double decade = std::pow(10, std::floor(std::log10(least)));
+    for (const double factor : {1.0, 2.0, 5.0}) {
+        if (factor * decade >= least) {
+            return factor * decade;
+        }
+    }
+    return 10 * decade;
+}
+
+} // namespace
+
+double offsetOf(Interval axis) {
+    const double length = std::abs(axis.length());
+    const double middle = (axis.low + axis.high) / 2;
+    if (std::abs(middle) < 1e4 * length) {
+        return 0;
+    }
+    int digits = 1;
+    const auto rounded = [&] { return QString::number(middle, 'g', digits).toDouble(); };
+    while (digits < 17 && std::abs(rounded() - middle) > length) {
+        ++digits;
+    }
+    return rounded();
+}
+
+Ticks linearTicks(Interval axis, double most, double offset) {
+    const double step = roundStep(axis.length(), most);
+    constexpr double slack = 1e-6; // of a step: round-off must not lose the tick at an end
+    const auto first = static_cast<qint64>(std::ceil((axis.low - offset) / step - slack));
+    const auto last = static_cast<qint64>(std::floor((axis.high - offset) / step + slack));
+    Ticks ticks;
+    for (qint64 i = first; i <= last; ++i) {
+        const auto steps = static_cast<double>(i);
+        const int digits = std::max(4, 2 + static_cast<int>(std::log10(std::abs(steps) + 1)));
+        ticks[std::clamp(offset + steps * step, axis.low, axis.high)] =
+            shortNumber(steps * step, digits);
+    }
+    return ticks;
+}
+
+Interval wholeDecades(Interval values) {
+    return {std::pow(10, std::floor(std::log10(values.low))),
+            std::pow(10, std::ceil(std::log10(values.high)))};
+}
+
+Ticks logarithmicTicks(Interval axis, double most) {
+    const double low = std::log10(axis.low);
+    const double high = std::log10(axis.high);
+    const int step = std::max(1, qRound(roundStep(high - low, most)));
+    Ticks ticks;
+    for (int power = step * static_cast<int>(std::ceil(low / step)); power <= high; power += step) {
+        ticks[std::pow(10, power)] =
+            std::abs(power) <= 2 ? shortNumber(std::pow(10, power)) : "10" + superscript(power);
+    }
+    return ticks;
+}
+
+} // namespace cutcell

@@ -1,0 +1,146 @@
+#include "ui/panels/line/parts/line_picture.h"
+#include "ui/panels/line/parts/matrix_text.h"
+#include "ui/panels/panel_parts.h"
+#include "ui/panels/run_names.h"
+#include "ui/panels/shared/weight_table.h"
+#include "ui/text/text.h"
+
+#include <QFontMetricsF>
+#include <array>
+
+namespace cutcell {
+namespace {
+
+constexpr int shownCells = 5;
+constexpr double columnNameHeight = 19;
+
+using MatrixEntries = std::array<std::array<QString, shownCells>, shownCells>;
+
+/// Each column gets room in proportion to its longest entry.
+std::array<double, shownCells + 1> columnEdges(const Canvas& canvas, const MatrixEntries& entries,
+                                               const QRectF& area) {
+    std::array<double, shownCells + 1> edges{};
+    for (int column = 0; column < shownCells; ++column) {
+        double widest = 28;
+        for (const auto& row : entries) {
+            widest = std::max(widest, canvas.lettering.widthOf(row.at(column), {}));
+        }
+        edges.at(column + 1) = edges.at(column) + widest + 10;
+    }
+    const double stretch = (area.width() - rowNameWidth) / edges.back();
+    for (double& edge : edges) {
+        edge = area.left() + rowNameWidth + stretch * edge;
+    }
+    return edges;
+}
+
+void drawMatrix(const Canvas& canvas, const Picture& picture, const Weights& weights,
+                const QRectF& area) {
+    MatrixEntries entries;
+    for (int i = 0; i < shownCells * shownCells; ++i) {
+        entries.at(i / shownCells).at(i % shownCells) = matrixEntry(
+            picture, weights, i / shownCells + offset::farLeft, i % shownCells + offset::farLeft);
+    }
+    const auto edges = columnEdges(canvas, entries, area);
+    const double height = (area.height() - columnNameHeight) / shownCells;
+    for (int i = 0; i < shownCells; ++i) {
+        const int cell = i + offset::farLeft;
+        const bool isSelected = cell == picture.scene.view.selectedCell;
+        const QRectF row(area.left(), area.top() + columnNameHeight + i * height, area.width(),
+                         height);
+        canvas.drawing.cellTargets.push_back({row, cell});
+        if (isSelected) {
+            canvas.box(row.adjusted(-3, -0.5, 1, 0.5), Qt::transparent, canvas.theme.accent);
+        }
+        canvas.text({(edges.at(i) + edges.at(i + 1)) / 2, area.top()}, Qt::AlignTop, cellName(cell),
+                    {canvas.theme.faintInk, 14});
+        canvas.text({row.left(), row.center().y()}, Qt::AlignLeft, cellName(cell),
+                    {canvas.theme.ink, 14, isSelected});
+        for (int j = 0; j < shownCells; ++j) {
+            const QRectF place(edges.at(j) + 1, row.top() + 1.5, edges.at(j + 1) - edges.at(j) - 2,
+                               height - 3);
+            const double value = matrixValue(picture, weights, cell, j + offset::farLeft);
+            const TextStyle bold{{}, 14, true};
+            const bool isTooLong = shownForm(picture) != MatrixForm::Symbols &&
+                                   canvas.lettering.widthOf(entries.at(i).at(j), bold) >
+                                       canvas.lettering.mostExcess() * (place.width() - 2);
+            drawWeight(canvas, place,
+                       isTooLong ? canvas.lettering.fittedNumber(value, bold, place.width() - 2)
+                                 : entries.at(i).at(j),
+                       value);
+        }
+    }
+}
+
+/// The scheme's own conditions. The least weight follows if there is room.
+std::vector<Condition> conditionsOf(const Picture& picture, const Weights& weights) {
+    constexpr std::size_t mostConditions = 4;
+    const Scheme& scheme = picture.scene.selectedRun().scheme;
+    std::vector<Condition> conditions;
+    if (const auto own = lineSchemeOf(scheme).conditions;
+        own != nullptr && isPapersSetting(scheme)) {
+        conditions = own(picture.scene.problem, scheme,
+                         [&](int row, int column) { return weights.nearCut(row, column); });
+    }
+    if (conditions.size() < mostConditions) {
+        conditions.push_back({"", translatable("least weight ≥ 0"), weights.matrix().minCoeff()});
+    }
+    return conditions;
+}
+
+void drawMatrixPanel(const Canvas& canvas, const Picture& picture, const QRectF& area) {
+    const QRectF body = bodyRect(canvas, area);
+    const auto& weights = selectedLineRun(picture).analysis->weights;
+    const MatrixForm form = shownForm(picture);
+    drawPanelTitle(canvas, body, matrixTitle(picture),
+                   form == picture.scene.view.matrixForm
+                       ? runLabel(picture.scene.selectedRun(), picture.scene)
+                       : Text::tr("this run has no symbols"));
+    if (!weights) {
+        canvas.paragraph(body, explainNoWeights(), {canvas.theme.ink});
+        return;
+    }
+
+    const std::vector<Condition> conditions = conditionsOf(picture, *weights);
+    const double conditionsHeight = conditionHeight * static_cast<double>(conditions.size());
+    // The sum and the conclusion have fixed places, unless they are too long and may not shrink.
+    const auto roomFor = [&](double usual, const QString& text, const QFont& font) {
+        const double needed =
+            QFontMetricsF(font).boundingRect(body, Qt::TextWordWrap, text).height();
+        return canvas.lettering.isUniform ? std::max(usual, needed) : usual;
+    };
+    const TextStyle ofUpdate{canvas.theme.accent, 14};
+    const TextStyle ofConclusion{canvas.theme.ink, 15, true};
+    const QString update = updateText(picture, *weights);
+    const QString conclusion = conclusionOf(selectedAnalysis(picture));
+    const bool hasManyTerms = conditions.size() == 1; // as beyond the paper's schemes
+    const double updateHeight =
+        roomFor(hasManyTerms ? 76 : 42, update, canvas.lettering.fontOf(ofUpdate));
+    const double conclusionHeight = roomFor(40, conclusion, canvas.lettering.fontOf(ofConclusion));
+    const double matrixHeight =
+        std::min(210.0, body.height() - updateHeight - conditionsHeight - conclusionHeight - 8);
+    QRectF part(body.topLeft(), QSizeF(body.width(), matrixHeight));
+    const auto next = [&](double height, double gap = 0) {
+        return part = {body.left(), part.bottom() + gap, body.width(), height};
+    };
+
+    drawMatrix(canvas, picture, *weights, part);
+    canvas.paragraph(next(updateHeight, 5), update, ofUpdate);
+    for (const Condition& condition : conditions) {
+        drawCondition(canvas, condition, next(conditionHeight));
+    }
+    canvas.paragraph(next(conclusionHeight, 3), conclusion, ofConclusion);
+}
+
+} // namespace
+
+PanelType matrixPanel() {
+    return {.panel = Panel("matrix"),
+            .title = Text::tr("Matrix"),
+            .key = Qt::Key_4,
+            .place = PanelPlace::Side,
+            .height = [](const Scene&) { return 335.0; },
+            .draw = drawMatrixPanel};
+}
+
+} // namespace cutcell

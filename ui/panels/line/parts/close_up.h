@@ -1,0 +1,32 @@
+#pragma once
+
+#include "solver/line/mesh/mesh.h"
+#include "ui/panels/averages/cell_row.h"
+
+namespace cutcell {
+
+/// The x axis that the close-up, the flow and the characteristics share: cells k−2 to k+1 in units
+/// of h, with k₁ drawn wider than it is.
+struct CloseUp {
+    static constexpr Interval range{-2, 2};
+    /// A narrow close-up shows only half of its outer cells, and then shares its axis with none.
+    static constexpr Interval narrowRange{-1.45, 1.45};
+
+    /// λ is stretched along with α, so that the characteristics stay straight and parallel and
+    /// every foot lands in the cell where it truly lands.
+    explicit CloseUp(const Scene& scene, Interval shown = range);
+
+    [[nodiscard]] Span span(int cellOffset) const { return spanAt(cellOffset, alpha); }
+    [[nodiscard]] double centre(int cellOffset) const {
+        return span(cellOffset).start + span(cellOffset).width / 2;
+    }
+    [[nodiscard]] CellRow cells(const Mesh& mesh) const;
+    /// Lets a click on a cell of `plot` select it.
+    void addTargets(Drawing& drawing, const PlotArea& plot, const QRectF& area) const;
+
+    double alpha;
+    double lambda;
+    bool isWidened;
+};
+
+} // namespace cutcell

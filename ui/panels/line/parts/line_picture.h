@@ -1,0 +1,33 @@
+#pragma once
+
+#include "solver/line/line_frame.h"
+#include "solver/line/line_model.h"
+#include "ui/panels/line/parts/scheme_wording.h"
+#include "ui/panels/picture.h"
+
+// What the line's panels read from a picture.
+
+namespace cutcell {
+
+inline const LineFrame& lineFrame(const Picture& picture) {
+    return static_cast<const LineFrame&>(*picture.frame);
+}
+
+inline const LineRun& selectedLineRun(const Picture& picture) {
+    return lineFrame(picture).lineRuns[picture.scene.view.selectedRun];
+}
+
+inline AnalyzedRun selectedAnalysis(const Picture& picture) {
+    return {picture.scene.problem, picture.scene.selectedRun().scheme,
+            *selectedLineRun(picture).analysis};
+}
+
+/// k−1, k₁, k₂, k+1 and so on.
+inline QString cellName(int cellOffset) {
+    if (cellOffset == offset::cut || cellOffset == offset::right) {
+        return cellOffset == offset::cut ? "k₁" : "k₂";
+    }
+    return cellOffset < 0 ? QString("k−%1").arg(-cellOffset) : QString("k+%1").arg(cellOffset - 1);
+}
+
+} // namespace cutcell

@@ -1,0 +1,122 @@
+#include "ui/panels/line/parts/slow_motion.h"
+
+#include "ui/panels/averages/bounds_lines.h"
+#include "ui/panels/averages/run_lines.h"
+#include "ui/panels/line/parts/close_up.h"
+#include "ui/panels/panel_parts.h"
+#include "ui/text/text.h"
+
+namespace cutcell {
+namespace {
+
+constexpr int cellsThatSlideIn = 3; // λ ≤ 2 reaches over at most two uncut cells and the small one
+
+/// The row's cells and those that slide into it from the left, all moved by `fraction` of a step.
+CellRow slidCells(const Picture& picture, const PlotArea& plot, const CellRow& row,
+                  double fraction) {
+    const Mesh& mesh = lineFrame(picture).mesh;
+    const CloseUp closeUp(picture.scene);
+    const bool isCloseUp = plot.panel != Panel("solution");
+    CellRow cells = row;
+    for (int i = 0; i < cellsThatSlideIn; ++i) {
+        const int cell = mesh.wrap(cells.front().firstCell - 1);
+        const double right = cells.front().left;
+        cells.insert(cells.begin(), {right - (isCloseUp ? mesh.span(cell).width : mesh.width(cell)),
+                                     right, cell, 1, false});
+    }
+    const double shift =
+        fraction *
+        (isCloseUp ? closeUp.lambda : picture.scene.problem.lambda / mesh.backgroundCells());
+    for (CellColumn& cell : cells) {
+        cell.left += shift;
+        cell.right += shift;
+    }
+    return cells;
+}
+
+/// Each overlap of a slid cell with a mesh cell goes from its own value to that cell's average.
+Curve illustration(const Picture& picture, const PlotArea& plot, const CellRow& row,
+                   const State& averaged, SlowMotion motion) {
+    const State& before = *selectedRun(picture).state;
+    const CellRow slid = slidCells(picture, plot, row, motion.slid);
+    CellRow pieces;
+    std::vector<Extremes> values;
+    for (auto source = slid.begin(), target = row.begin();
+         source != slid.end() && target != row.end();) {
+        const double left = std::max(source->left, target->left);
+        const double right = std::min(source->right, target->right);
+        if (right > left) {
+            const double value =
+                std::lerp(before(source->firstCell), averaged(target->firstCell), motion.settled);
+            pieces.push_back({left, right, target->firstCell, 1, false});
+            values.push_back({value, value});
+        }
+        if (source->right < target->right) {
+            ++source;
+        } else {
+            ++target;
+        }
+    }
+    return stepOutline(pieces, values);
+}
+
+QString captionOf(SlowMotion motion) {
+    if (motion.showsResult) {
+        return Text::tr("Grey: advected, then averaged. Colour: the scheme.");
+    }
+    return motion.settled > 0 ? Text::tr("Illustration: averaging over each cell")
+                              : Text::tr("Illustration: sliding by λh");
+}
+
+} // namespace
+
+void drawWithSlowMotion(const Canvas& canvas, const Picture& picture, const Plot& plot,
+                        const CellRow& row, LabelPlacer& labels, RunPainter drawRuns) {
+    const auto caption = [&](const QString& text) {
+        const TextStyle style{canvas.theme.ink, 15, true};
+        if (plot.panel == panelsOnShow(picture.scene).front()->panel &&
+            !labels.place(plot.rect.topLeft(), {text}, style)) {
+            LabelPlacer(canvas, titleRow(canvas, plot.rect)).placeAtRight({text}, style);
+        }
+    };
+    const auto phase = picture.scene.view.slowMotion;
+    const auto& next = lineFrame(picture).nextStep;
+    const bool isThinned =
+        std::ranges::any_of(row, [](const CellColumn& column) { return column.cellCount > 1; });
+    if (!phase || !next || isThinned) {
+        drawRuns(canvas, picture, plot, row, labels);
+        if (phase) {
+            caption(next ? Text::tr("Zoom in to see the slow motion")
+                         : Text::tr("Slow motion needs a run of degree 0 that has not blown up"));
+        }
+        return;
+    }
+    const SlowMotion motion(*phase);
+    const Curve outline = illustration(picture, plot, row, next->advectedAndAveraged, motion);
+    labels.keepClear(plot, outline);
+    if (motion.showsResult) {
+        LineFrame after = lineFrame(picture);
+        after.runs[picture.scene.view.selectedRun].state =
+            std::make_shared<const State>(next->byScheme);
+        drawRuns(canvas, {picture.scene, std::make_shared<const LineFrame>(std::move(after))}, plot,
+                 row, labels);
+    } else {
+        const double base = baseOfBars(boundsOfPlot(picture, plot));
+        std::vector<Bar> bars;
+        for (std::size_t i = 1; i < outline.size(); ++i) {
+            if (outline[i].x > outline[i - 1].x) {
+                bars.push_back({outline[i - 1].x, outline[i].x, base, outline[i].u});
+            }
+        }
+        plot.behind().bars(bars, canvas.theme.commonBar);
+        keepBarsClear(labels, plot, bars);
+        const Curve before = stepOutline(row, columnExtremes(*selectedRun(picture).state, row));
+        plot.steps(before, QPen(canvas.theme.of(picture.scene.selectedRun()), thinLineWidth));
+        labels.keepClear(plot, before);
+    }
+    drawTrace(canvas, plot, Drawing::Trace::illustration, outline,
+              QPen(canvas.theme.illustration, motion.showsResult ? thinLineWidth : 3));
+    caption(captionOf(motion));
+}
+
+} // namespace cutcell

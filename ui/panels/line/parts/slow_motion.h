@@ -1,0 +1,28 @@
+#pragma once
+
+#include "ui/figure/plot/label_placer.h"
+#include "ui/panels/averages/cell_row.h"
+#include "ui/panels/line/parts/line_picture.h"
+
+namespace cutcell {
+
+/// One step of the selected run in slow motion, as its phase goes from 0 to 1: the steps slide
+/// along the characteristics, they settle into cell averages, and the scheme's result appears.
+struct SlowMotion {
+    explicit SlowMotion(double phase)
+        : slid(std::min(phase / 0.45, 1.0)), settled(std::clamp((phase - 0.52) / 0.26, 0.0, 1.0)),
+          showsResult(phase >= 0.87) {}
+
+    double slid;    ///< the part of λh covered so far
+    double settled; ///< 1 once the averages are reached
+    bool showsResult;
+};
+
+using RunPainter = void (*)(const Canvas&, const Picture&, const Plot&, const CellRow&,
+                            LabelPlacer&);
+
+/// Draws the runs with `drawRuns`, or in slow motion the selected one on its way.
+void drawWithSlowMotion(const Canvas& canvas, const Picture& picture, const Plot& plot,
+                        const CellRow& row, LabelPlacer& labels, RunPainter drawRuns);
+
+} // namespace cutcell

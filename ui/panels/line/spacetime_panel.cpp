@@ -1,0 +1,176 @@
+#include "solver/problem/keys.h"
+#include "ui/figure/plot/colour_scale.h"
+#include "ui/panels/line/parts/line_picture.h"
+#include "ui/panels/line/parts/space_time_domains.h"
+#include "ui/panels/line/parts/space_time_study.h"
+#include "ui/panels/panel_parts.h"
+#include "ui/panels/run_names.h"
+
+namespace cutcell {
+namespace {
+
+constexpr double keyRowHeight = 19;
+constexpr double narrowestSmallCell = 9; // in pixels
+
+Extremes valuesOn(const SpaceTime& map) {
+    Extremes values = map.bounds;
+    const auto include = [&](const auto& tiles) {
+        for (const double value : tiles.reshaped()) {
+            if (!std::isnan(value)) {
+                values.include(value);
+            }
+        }
+    };
+    include(map.tiles);
+    include(map.smallCell);
+    return values;
+}
+
+void drawRun(const Canvas& canvas, const Plot& plot, const Problem& problem, const SpaceTime& map,
+             const ColourScale& scale) {
+    const double halfStep = problem.timeStep() / 2;
+    const Interval times{-halfStep, problem.timeStep() * map.stepsPerRow *
+                                            static_cast<double>(map.smallCell.size()) -
+                                        halfStep};
+    const auto drawTiles = [&](Interval x, const auto& tiles, Eigen::Index columns) {
+        Raster raster{x, times, static_cast<int>(columns)};
+        for (const double value : tiles.reshaped()) {
+            raster.values.push_back(scale.placeOf(value));
+        }
+        plot.colourMap(raster, scale.stops());
+    };
+    drawTiles({0, 1}, map.tiles, map.tiles.rows());
+
+    const Mesh mesh(problem);
+    const double half = std::max(mesh.width(mesh.smallCell()),
+                                 narrowestSmallCell * plot.x.length() / plot.rect.width()) /
+                        2;
+    const Interval strip{mesh.centre(mesh.smallCell()) - half,
+                         mesh.centre(mesh.smallCell()) + half};
+    drawTiles(strip, map.smallCell, 1);
+    for (const double face : {strip.low, strip.high}) {
+        plot.segment({face, plot.y.low}, {face, plot.y.high}, QPen(canvas.theme.ink, 0.7));
+    }
+}
+
+QPen penOfStepOnShow(const Theme& theme) {
+    return {theme.ink, 1.8, Qt::DashLine};
+}
+
+void drawKeyOfLines(const Canvas& canvas, const Picture& picture, const QRectF& row) {
+    const Theme& theme = canvas.theme;
+    const Scene& scene = picture.scene;
+    QPointF next(row.left(), row.center().y());
+    const auto name = [&](const QString& text) {
+        const QPointF start = next + QPointF(20, 0);
+        next.setX(canvas
+                      .text(start, Qt::AlignLeft, text, {theme.ink, 14},
+                            std::max(row.right() - start.x(), 0.0))
+                      .right() +
+                  12);
+    };
+    const auto nameDomain = [&](const DomainStyle& style, const QString& text) {
+        canvas.sheet.polygon(QPolygonF(alignedRect(next, Qt::AlignLeft, {15, 11})), style.fill,
+                             style.outline);
+        name(text);
+    };
+    canvas.sheet.segment(next, next + QPointF(14, 0), penOfStepOnShow(theme));
+    name(Text::tr("step %1 of %2").arg(picture.frame->step).arg(scene.lastStep()));
+    if (scene.view.point) {
+        nameDomain(styleOfTrueDomain(theme), Text::tr("true domain"));
+        nameDomain(styleOfNumericalDomain(theme), isLimited(scene.selectedRun().scheme)
+                                                      ? Text::tr("numerical, unlimited")
+                                                      : Text::tr("numerical domain"));
+    }
+    if (row.right() - next.x() > 115) {
+        canvas.sheet.segment(next + QPointF(0, 6), next + QPointF(15, -6),
+                             QPen(theme.faintInk, 0.8));
+        name(Text::tr("characteristic"));
+    }
+}
+
+QString remarkOnRun(const Scene& scene, const Finding<SpaceTimeRequest>& finding) {
+    QString run = runLabel(scene.selectedRun(), scene);
+    if (finding.result == nullptr) {
+        return run;
+    }
+    if (const auto step = finding.result->map.blewUpAt) {
+        return Text::tr("%1: blew up at step %2").arg(run, QString::number(*step));
+    }
+    return finding.request->horizon < scene.lastStep()
+               ? Text::tr("%1, up to step %2").arg(run, QString::number(finding.request->horizon))
+               : Text::tr("%1; the strip is k₁").arg(run);
+}
+
+void drawSpaceTimePanel(const Canvas& canvas, const Picture& picture, const QRectF& area) {
+    const Scene& scene = picture.scene;
+    const auto finding = picture.studies.find<SpaceTimeRequest>();
+    const QRectF rect = plotRect(canvas, area, margin::bottom + 2 * keyRowHeight);
+    drawStudyTitle(canvas, area.adjusted(canvas.margins.left - 8, -2, 0, 0), finding,
+                   Text::tr("The whole run"), remarkOnRun(scene, finding));
+    if (finding.result == nullptr) {
+        return;
+    }
+    const Problem& problem = finding.request->problem;
+    const Interval times{0, problem.timeAt(std::max(finding.request->horizon, 1))};
+    const Plot plot =
+        canvas
+            .addPlot({Panel("spacetime"), rect, scene.view.xZoom.value_or(Interval{0, 1}), times},
+                     {"x"}, {"t"})
+            .fadedIf(finding.isOld);
+    const SpaceTime& map = finding.result->map;
+    const ColourScale scale(canvas.theme, map.bounds, valuesOn(map));
+    drawRun(canvas, plot, problem, map, scale);
+    drawCharacteristics(canvas, plot, problem.beta);
+    if (const int step = picture.frame->step; step <= finding.request->horizon) {
+        const double now = problem.timeAt(step);
+        plot.segment({plot.x.low, now}, {plot.x.high, now}, penOfStepOnShow(canvas.theme));
+        canvas.sheet.arrow({rect.right() + 26, plot.pixelY(now)},
+                           {rect.right() + 1, plot.pixelY(now)}, canvas.theme.ink, 2);
+        if (scene.view.point && !finding.isOld) {
+            drawDomainsOfDependence(canvas, plot, problem, finding.result->reach, *scene.view.point,
+                                    step);
+        }
+    }
+    const QRectF row(
+        QPointF(area.width() > 600 ? rect.left() : area.left() + 8, area.bottom() - keyRowHeight),
+        area.bottomRight());
+    scale.drawKey(canvas, row.translated(0, -keyRowHeight));
+    drawKeyOfLines(canvas, picture, row);
+}
+
+std::optional<DragTool> pointTool(const Pointer& pointer) {
+    const PlotArea* const plot = pointer.drawing.plotAt(pointer.point);
+    if (plot == nullptr) {
+        return std::nullopt;
+    }
+    const auto moveTo = [area = *plot](Scene& scene, QPointF to) {
+        const Mesh mesh(scene.problem);
+        const double smallCell = mesh.centre(mesh.smallCell());
+        const QPointF value = area.valueInside(to);
+        scene.showStep(qRound(std::min(value.y() / scene.problem.timeStep(), stepRange.high)));
+        scene.view.point = std::abs(area.pixelX(smallCell) - to.x()) < narrowestSmallCell / 2
+                               ? smallCell
+                               : value.x();
+    };
+    return DragTool{.moveTo = moveTo, .cursor = Qt::CrossCursor, .actsOnPress = true};
+}
+
+} // namespace
+
+PanelType spaceTimePanel() {
+    return {
+        .panel = Panel("spacetime"),
+        .title = Text::tr("Space and time"),
+        .key = Qt::Key_X,
+        .place = PanelPlace::Main,
+        .height = [](const Scene&) { return 250.0; },
+        .draw = drawSpaceTimePanel,
+        .least = {.width = 410, .shareOfHeight = 0.65},
+        .study = SpaceTimeRequest::of,
+        .dragTool = pointTool,
+        .hoverText =
+            [](const Pointer&) { return Text::tr("Click a point to see what it depends on."); }};
+}
+
+} // namespace cutcell

@@ -1,0 +1,145 @@
+#include "solver/problem/keys.h"
+#include "ui/figure/plot/label_placer.h"
+#include "ui/figure/style/theme.h"
+#include "ui/panels/line/parts/line_picture.h"
+#include "ui/panels/panel_parts.h"
+#include "ui/panels/run_names.h"
+#include "ui/text/text.h"
+
+#include <numbers>
+
+namespace cutcell {
+namespace {
+
+constexpr Interval complexAxis{-1.6, 1.6};
+
+QString complexText(Complex z) {
+    const double noise =
+        std::max(1e-9, 5e-3 * std::abs(z)); // a part that the eye cannot see either
+    QString real = shortNumber(std::abs(z.real()) < noise ? 0 : z.real());
+    if (std::abs(z.imag()) < noise) {
+        return real;
+    }
+    return (real == "0" ? "±" : real + " ± ") + shortNumber(std::abs(z.imag())) + "i";
+}
+
+double farness(Complex z) {
+    return std::max(std::abs(z.real()), std::abs(z.imag())) / complexAxis.high;
+}
+
+/// A point, or for one outside the view the tail of its arrow.
+QPointF shownAt(Complex z) {
+    const Complex shown = farness(z) > 1 ? z * (0.8 / farness(z)) : z;
+    return {shown.real(), shown.imag()};
+}
+
+QPointF placeOf(const PlotArea& plot, Complex z) {
+    return plot.pixel(shownAt(z).x(), shownAt(z).y());
+}
+
+Curve unitCircle() {
+    constexpr int corners = 48;
+    Curve circle;
+    for (int i = 0; i <= corners; ++i) {
+        const Complex z = std::polar(1.0, 2 * std::numbers::pi * i / corners);
+        circle.push_back({z.real(), z.imag()});
+    }
+    return circle;
+}
+
+void drawEigenvalues(const Canvas& canvas, const Plot& plot, const std::vector<Complex>& spectrum,
+                     LabelPlacer& labels) {
+    Curve inside;
+    Curve outside;
+    for (const Complex z : spectrum) {
+        if (farness(z) > 1) {
+            plot.arrow(shownAt(z), QPointF(z.real(), z.imag()) / farness(z), canvas.theme.alarm,
+                       3.5);
+        } else {
+            (std::abs(z) > 1 + 1e-6 ? outside : inside).push_back({z.real(), z.imag()});
+        }
+        labels.keepClear(squareAt(placeOf(plot, z), 4));
+    }
+    plot.markers(inside, dotShape(), canvas.theme.accent, 3.6);
+    plot.markers(outside, dotShape(), canvas.theme.alarm, 3.6);
+}
+
+QString summaryOf(const Picture& picture) {
+    const Scheme& scheme = picture.scene.selectedRun().scheme;
+    const Analysis& analysis = *selectedLineRun(picture).analysis;
+    QString summary =
+        (analysis.verdict == Verdict::Unstable ? Text::tr("Spectral radius %1: unstable.")
+                                               : Text::tr("Spectral radius %1: stable."))
+            .arg(shortNumber(analysis.spectralRadius, analysis.spectralRadius < 1.01 ? 7 : 4));
+    if (const int cells = analyzedProblem(picture.scene.problem).cells;
+        cells != picture.scene.problem.cells) {
+        summary += " " + Text::tr("Taken on a mesh of %1 cells.").arg(cells);
+    }
+    return isLimited(scheme) ? summary + " " + Text::tr("This is the step without its limiter.")
+                             : summary;
+}
+
+void drawSpectrumPanel(const Canvas& canvas, const Picture& picture, const QRectF& area) {
+    constexpr double summaryHeight = 42;
+    const Run& run = picture.scene.selectedRun();
+    const Analysis& analysis = *selectedLineRun(picture).analysis;
+    if (analysis.isPending) {
+        drawPanelTitle(canvas, bodyRect(canvas, area), Text::tr("Spectrum of the step"),
+                       Text::tr("computing…"));
+        return;
+    }
+    const QRectF room = sidePlotRect(canvas, area.adjusted(0, 0, 0, -summaryHeight));
+    const Ticks units{{-1, "−1"}, {0, "0"}, {1, "1"}};
+    const double side = std::min(room.width(), room.height());
+    const Plot plot = canvas.addPlot(
+        {Panel("spectrum"),
+         {room.left() + std::round((room.width() - side) / 2), room.top(), side, side},
+         complexAxis,
+         complexAxis},
+        {.name = "Re", .ticks = units}, {.name = "Im", .ticks = units});
+    drawPanelTitle(canvas, bodyRect(canvas, area), Text::tr("Spectrum of the step"),
+                   runLabel(run, picture.scene));
+    plot.ellipse({-1, -1, 2, 2}, canvas.theme.lens, QPen(canvas.theme.faintInk, 1.5));
+    plot.segment({complexAxis.low, 0}, {complexAxis.high, 0}, QPen(canvas.theme.rule));
+    plot.segment({0, complexAxis.low}, {0, complexAxis.high}, QPen(canvas.theme.rule));
+
+    LabelPlacer labels(canvas, plot.rect);
+    labels.keepClear(plot, {{complexAxis.low, 0}, {complexAxis.high, 0}});
+    labels.keepClear(plot, unitCircle());
+    drawEigenvalues(canvas, plot, analysis.spectrum, labels);
+    for (const Complex z : analysis.ofSmallCell) {
+        plot.marker(shownAt(z), run, 8);
+        labels.keepClear(squareAt(placeOf(plot, z), 10));
+        canvas.drawing.marks.push_back({Drawing::Mark::Kind::SmallCell, Panel("spectrum"),
+                                        picture.scene.view.selectedRun, z.real(),
+                                        placeOf(plot, z)});
+    }
+    const auto largestOf = [](const std::vector<Complex>& values) {
+        return std::ranges::max(values, {}, [](Complex z) { return std::abs(z); });
+    };
+    const Complex own = largestOf(analysis.ofSmallCell);
+    labels.place(placeOf(plot, own), {"k₁: " + complexText(own)},
+                 {std::abs(own) > 1 + 1e-6 ? canvas.theme.alarm : canvas.theme.ink, 15, true});
+    if (const Complex worst = largestOf(analysis.spectrum);
+        farness(worst) > 1 && std::abs(worst) > 1.000001 * std::abs(own)) {
+        labels.place(placeOf(plot, worst), {complexText(worst)}, {canvas.theme.alarm, 15, true});
+    }
+    const QRectF body = bodyRect(canvas, area);
+    canvas.paragraph(
+        {body.left(), plot.rect.bottom() + margin::axisName + 2, body.width(), summaryHeight - 2},
+        summaryOf(picture), {canvas.theme.ink, 15, true});
+}
+
+} // namespace
+
+PanelType spectrumPanel() {
+    return {.panel = Panel("spectrum"),
+            .title = Text::tr("Spectrum"),
+            .key = Qt::Key_6,
+            .place = PanelPlace::Side,
+            .height = [](const Scene&) { return 335.0; },
+            .draw = drawSpectrumPanel,
+            .least = {.width = 280, .shareOfHeight = 0.7}};
+}
+
+} // namespace cutcell

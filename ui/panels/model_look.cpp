@@ -1,0 +1,14 @@
+#include "ui/panels/model_look.h"
+
+namespace cutcell {
+
+// Each is defined in the folder of its model.
+ModelLook lineLook();
+ModelLook rampLook();
+
+const ModelLook& lookOf(const Model& model) {
+    static const std::vector<ModelLook> table{lineLook(), rampLook()};
+    return *std::ranges::find(table, &model, &ModelLook::model);
+}
+
+} // namespace cutcell

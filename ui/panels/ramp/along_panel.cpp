@@ -1,0 +1,117 @@
+#include "ui/figure/plot/zoom.h"
+#include "ui/panels/averages/averages_plot.h"
+#include "ui/panels/averages/bounds_lines.h"
+#include "ui/panels/averages/value_axis.h"
+#include "ui/panels/panel_parts.h"
+#include "ui/panels/ramp/parts/field_mouse.h"
+#include "ui/panels/ramp/parts/ramp_picture.h"
+#include "ui/panels/ramp/ramp_panels.h"
+
+namespace cutcell::ramp {
+namespace {
+
+Picture alongRamp(Picture picture) {
+    picture.frame = rampFrame(picture).alongRamp;
+    return picture;
+}
+
+/// How far from its foot the ramp enters a cut cell, given by its place among them; or where it
+/// leaves the last.
+double distanceTo(int place, const Mesh& mesh) {
+    const bool isEnd = place == std::ssize(mesh.cutCells());
+    const Cell cell = mesh.cutCells()[isEnd ? place - 1 : place];
+    const auto [enters, leaves] = mesh.spanOfRampIn(cell);
+    const double x = (cell.i + (isEnd ? leaves : enters)) / mesh.cellsPerSide();
+    return std::max(0.0, x - mesh.start()) / mesh.flow().x();
+}
+
+int placeOfSmallCell(const Mesh& mesh) {
+    const std::vector<Cell>& cells = mesh.cutCells();
+    const auto small = mesh.smallCell();
+    return small ? static_cast<int>(std::ranges::find(cells, *small) - cells.begin()) : -1;
+}
+
+void drawAlongPanel(const Canvas& canvas, const Picture& picture, const QRectF& area) {
+    const Mesh& mesh = rampFrame(picture).mesh;
+    const int count = static_cast<int>(mesh.cutCells().size());
+    const QRectF rect = plotRect(canvas, area, margin::axisName);
+    drawPanelTitle(canvas, rect, Text::tr("Along the ramp"));
+    if (count == 0 || distanceTo(count, mesh) < 1e-6) {
+        canvas.paragraph(rect, Text::tr("The ramp hardly enters the square."), {canvas.theme.ink});
+        return;
+    }
+    const Picture along = alongRamp(picture);
+    const Plot plot = canvas.addPlot(
+        {Panel("along"), rect, {0, distanceTo(count, mesh)}, canvas.valueAxis, drawnRuns(picture)},
+        {Text::tr("distance from its foot")}, {"u"});
+    drawBounds(canvas, plot, boundsOfPlot(along, plot));
+    LabelPlacer labels(canvas, rect);
+    drawAverages(canvas, along, plot,
+                 thinnedRow(0, count, placeOfSmallCell(mesh), rect.width(),
+                            [&](int place) { return distanceTo(place, mesh); }),
+                 labels);
+}
+
+/// Near the small cell it is that, however thin.
+std::optional<Cell> cutCellUnder(const Pointer& pointer) {
+    const PlotArea* const plot = pointer.drawing.plotAt(pointer.point);
+    if (plot == nullptr) {
+        return std::nullopt;
+    }
+    const Mesh& mesh = rampFrame(pointer.picture).mesh;
+    const auto pixelsTo = [&](int place) {
+        return plot->pixelX(distanceTo(place, mesh)) - pointer.point.x();
+    };
+    if (const int small = placeOfSmallCell(mesh); small >= 0 && std::abs(pixelsTo(small)) < 5) {
+        return mesh.smallCell();
+    }
+    int place = 0;
+    while (place + 1 < std::ssize(mesh.cutCells()) && pixelsTo(place + 1) <= 0) {
+        ++place;
+    }
+    return mesh.cutCells()[place];
+}
+
+std::optional<DragTool> alongDragTool(const Pointer& pointer) {
+    const PlotArea* const plot = pointer.drawing.plotAt(pointer.point);
+    if (plot == nullptr) {
+        return std::nullopt;
+    }
+    return DragTool{[area = *plot, grip = pointer.point](Scene& scene, QPointF to) {
+        panView(scene.view, area, to - grip);
+    }};
+}
+
+QString alongHoverText(const Pointer& pointer) {
+    const auto cell = cutCellUnder(pointer);
+    return cell ? describeCell(pointer.picture, *cell) : QString();
+}
+
+void selectCutCell(const Pointer& pointer, View& view) {
+    if (const auto cell = cutCellUnder(pointer)) {
+        selectCell(view, *cell, rampFrame(pointer.picture).mesh);
+    }
+}
+
+} // namespace
+
+PanelType alongPanel() {
+    return {.panel = Panel("along"),
+            .title = Text::tr("Along the ramp"),
+            .key = Qt::Key_A,
+            .place = PanelPlace::Main,
+            .height = [](const Scene&) { return 185.0; },
+            .draw = drawAlongPanel,
+            .least = {.width = 260, .shareOfHeight = 0.65, .widthOnScreen = narrowestBesideField},
+            .valueAxis =
+                [](const Picture& picture) {
+                    return naturalValueAxis(alongRamp(picture), Panel("along"));
+                },
+            .zoomsAlong = Qt::Vertical,
+            .dragTool = alongDragTool,
+            .hoverText = alongHoverText,
+            .click = selectCutCell,
+            .needs = RunsNeeded::Any};
+}
+
+} // namespace cutcell::ramp

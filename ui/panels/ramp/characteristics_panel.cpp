@@ -1,0 +1,199 @@
+#include "ui/figure/plot/label_placer.h"
+#include "ui/panels/panel_parts.h"
+#include "ui/panels/ramp/parts/field_marks.h"
+#include "ui/panels/ramp/parts/field_mouse.h"
+#include "ui/panels/ramp/parts/shares.h"
+#include "ui/panels/ramp/parts/traced_cell.h"
+#include "ui/panels/ramp/ramp_panels.h"
+#include "ui/panels/run_names.h"
+
+namespace cutcell::ramp {
+namespace {
+
+QColor fillOfShare(const Theme& theme, bool isMissed) {
+    return isMissed ? theme.tint(theme.alarm, 0.6) : theme.tint(theme.runs.front(), 0.3);
+}
+
+/// A ring stands in for a polygon that is too small to be seen.
+void ringTinyCell(const Canvas& canvas, const MeshWindow& window, const Point& place,
+                  const QColor& fill, const QColor& outline) {
+    canvas.sheet.ellipse(squareAt(window.pixelOf(place), 5), fill, QPen(outline, 1.8));
+}
+
+/// In a corner of each cell, or under one that is too thin for that. The selected cell has its name
+/// at the right, which the traced polygon leaves free.
+void nameSources(const Canvas& canvas, const MeshWindow& window, Cell cell,
+                 const std::vector<Share>& shares) {
+    const auto pixelsAtWest = [&](Cell one) {
+        return window.mesh().westLength(one) * window.pixelsPerCell();
+    };
+    for (const Share& share : shares) {
+        const Point corner = window.placeOf(share.source);
+        if (share.source.isOutside() || !window.box().contains(corner + Point(0.5, -0.5))) {
+            continue;
+        }
+        const TextStyle style{share.isWrong() ? canvas.theme.alarm : canvas.theme.ink, 15,
+                              share.source == cell || share.isWrong()};
+        const double room = window.pixelsPerCell() - 5;
+        if (share.source == cell && pixelsAtWest({cell.i + 1, cell.j}) > 18) {
+            canvas.text(window.pixelOf(corner + Point::UnitX()) + QPointF(-3, 2),
+                        Qt::AlignRight | Qt::AlignTop, share.name, style, room);
+        } else {
+            const double drop =
+                pixelsAtWest(share.source) < 24 ? pixelsAtWest(share.source) + 3 : 2;
+            canvas.text(window.pixelOf(corner) + QPointF(5, drop), Qt::AlignLeft | Qt::AlignTop,
+                        share.name, style, room);
+        }
+    }
+}
+
+/// The selected cell, and the polygon that it comes from, parted among the cells under it.
+void drawTracedCell(const Canvas& canvas, const Picture& picture, const QRectF& square,
+                    const std::vector<Share>& shares) {
+    constexpr double border = 0.08;
+    const Theme& theme = canvas.theme;
+    const Mesh& mesh = rampFrame(picture).mesh;
+    const Cell cell = selectedCellOf(picture);
+    const double lambda = picture.scene.problem.lambda;
+    const double back = std::ceil(lambda * mesh.flow().x());
+    const bool isTriangle = mesh.shapeOf(cell) == Shape::Triangle;
+    const double top = isTriangle && back == 1 ? 1 : 0; // a triangle has nothing to the south
+    const AxisStyle noAxis{.kind = AxisStyle::Kind::Hidden};
+    const Plot plot = canvas.addPlot({Panel("characteristics"),
+                                      square,
+                                      {-back - border, 1 + border},
+                                      {top - back - 1 - border, top + border}},
+                                     noAxis, noAxis);
+    const MeshWindow window = windowOf(picture, plot);
+    const auto isMissed = [&](Cell source) {
+        const auto share =
+            std::ranges::find(shares, nameOfSource(source, cell, mesh), &Share::name);
+        return share != shares.end() && share->isMissed();
+    };
+    plot.tiles({{window.inPlot(window.box()), theme.isGrey ? theme.paper : theme.lens}});
+    const Polygon traced = tracedBack(cell, mesh, lambda);
+    bool missesAny = false;
+    for (const auto& [source, share] : trueSharesOf(cell, mesh, lambda)) {
+        const Box box = Box{{0, -1}, {1, 0}}.movedBy(source.origin() - cell.origin());
+        plot.polygon(window.inPlot(cell, partInside(traced, box)),
+                     fillOfShare(theme, isMissed(source)));
+        missesAny = missesAny || isMissed(source);
+    }
+    window.drawMesh(canvas, plot);
+    drawFrame(canvas, square);
+    plot.polygon(window.inPlot(cell, mesh.polygonOf(cell)), {}, QPen(theme.ink, 2.2));
+    outlineTracedCell(theme, plot, window.inPlot(cell, traced));
+    const Point centre = window.centroidOf(cell);
+    const Point foot = centre - lambda * mesh.flow();
+    if (isTriangle && isTooSmallToSee(cell, window)) {
+        ringTinyCell(canvas, window, foot, fillOfShare(theme, missesAny),
+                     colourOfTracedCell(theme));
+        ringTinyCell(canvas, window, centre, theme.paper, theme.ink);
+    }
+    if (lambda * window.pixelsPerCell() > 14) {
+        plot.inFront().arrow(window.inPlot(foot), window.inPlot(centre), theme.ink, 1.5);
+    }
+    if (canvas.figure.shows(FigurePart::Labels)) {
+        nameSources(canvas, window, cell, shares);
+    }
+}
+
+/// A number on a bar that is as long as it is large.
+void drawShareBar(const Canvas& canvas, const QRectF& place, double value, const QColor& fill,
+                  const TextStyle& style) {
+    QRectF bar = place.adjusted(0, 2, 0, -2);
+    bar.setWidth(place.width() * std::min(1.0, std::abs(value)));
+    canvas.fill(bar, fill);
+    canvas.text({place.right() - 2, place.center().y()}, Qt::AlignRight,
+                canvas.lettering.fittedNumber(value, style, place.width() - 12), style,
+                place.width() - 2);
+}
+
+void drawShareTable(const Canvas& canvas, const Picture& picture, const QRectF& area,
+                    std::vector<Share> shares) {
+    const bool isRoomy = area.width() > 340 && area.height() > 300;
+    const int size = isRoomy ? 20 : 15;
+    const double namesWidth = 3.1 * size;
+    constexpr double leastRowHeight = 19;
+    const Theme& theme = canvas.theme;
+    const Run& run = picture.scene.runs[shownRun(picture)];
+    const auto mostRows =
+        static_cast<std::size_t>(std::max(2.0, area.height() / leastRowHeight - 1));
+    const std::size_t left = shares.size() > mostRows ? shares.size() - mostRows + 1 : 0;
+    if (left > 0) {
+        std::ranges::stable_partition(shares, &Share::isWrong);
+    }
+    shares.erase(shares.end() - static_cast<std::ptrdiff_t>(left), shares.end());
+    const double height =
+        std::min(isRoomy ? 46.0 : 27.0,
+                 area.height() / static_cast<double>(shares.size() + (left > 0 ? 2 : 1)));
+    const double width = (area.width() - namesWidth - 8) / 2;
+    QRectF truly(area.left() + namesWidth, area.top(), width, height);
+    const auto ofRun = [&] { return truly.translated(width + 8, 0); };
+    canvas.text({area.left(), truly.center().y()}, Qt::AlignLeft, Text::tr("from"),
+                {theme.faintInk, 14});
+    canvas.text({truly.right() - 2, truly.center().y()}, Qt::AlignRight, Text::tr("true"),
+                {theme.faintInk, 14}, width);
+    const QRectF heading = canvas.text({area.right() - 2, truly.center().y()}, Qt::AlignRight,
+                                       Text::tr("weight"), {theme.faintInk, 14}, width - 16);
+    canvas.sheet.marker({heading.left() - 10, truly.center().y()}, run, 5.5);
+    for (const Share& share : shares) {
+        truly.translate(0, height);
+        const TextStyle plain{theme.ink, size};
+        const TextStyle style = share.isWrong() ? TextStyle{theme.alarm, size, true} : plain;
+        canvas.fill({area.left(), truly.top(), area.width(), 1}, theme.rule);
+        canvas.text({area.left(), truly.center().y()}, Qt::AlignLeft, share.name,
+                    {style.colour, size, true}, namesWidth - 2);
+        drawShareBar(canvas, truly, share.truly, fillOfShare(theme, false),
+                     share.isMissed() ? style : plain);
+        if (share.isMissed() || !share.weight) {
+            canvas.text({area.right() - 2, truly.center().y()}, Qt::AlignRight,
+                        share.weight ? Text::tr("✗ missed") : "–", style, width);
+        } else {
+            drawShareBar(canvas, ofRun(), *share.weight,
+                         theme.tint(share.isWrong() ? theme.alarm : theme.of(run), 0.25), style);
+        }
+    }
+    if (left > 0) {
+        canvas.text({area.left(), truly.center().y() + height}, Qt::AlignLeft,
+                    Text::tr("and %1 more").arg(left), {theme.faintInk, 14});
+    }
+}
+
+void drawDependencePanel(const Canvas& canvas, const Picture& picture, const QRectF& area) {
+    constexpr double narrowestTable = 205;
+    constexpr double widestTable = 480;
+    constexpr double gap = 14;
+    const Scene& scene = picture.scene;
+    const QRectF body = area.adjusted(14, canvas.margins.title, -10, -8).toRect();
+    const double side = std::floor(std::min(body.height(), body.width() - narrowestTable - gap));
+    const std::vector<Share> shares = sharesOf(picture);
+    const bool hasWeights = rampFrame(picture).rampRuns[shownRun(picture)].stencil != nullptr;
+    drawPanelTitle(canvas, body,
+                   Text::tr("Where %1 comes from")
+                       .arg(nameOf(selectedCellOf(picture), rampFrame(picture).mesh)),
+                   hasWeights ? runLabel(scene.runs[shownRun(picture)], scene)
+                              : Text::tr("degree 1 has no weights"));
+    drawTracedCell(canvas, picture, {body.topLeft(), QSizeF(side, side)}, shares);
+    drawShareTable(canvas, picture,
+                   {body.left() + side + gap, body.top(),
+                    std::min(widestTable, body.width() - side - gap), body.height()},
+                   shares);
+}
+
+} // namespace
+
+PanelType dependencePanel() {
+    return {.panel = Panel("characteristics"),
+            .title = Text::tr("Characteristics"),
+            .key = Qt::Key_3,
+            .place = PanelPlace::Main,
+            .height = [](const Scene&) { return 215.0; },
+            .draw = drawDependencePanel,
+            .least = {.shareOfHeight = 0.75, .widthOnScreen = narrowestBesideField},
+            .hoverText = fieldHoverText,
+            .click = selectCellUnder,
+            .needs = RunsNeeded::Any};
+}
+
+} // namespace cutcell::ramp

@@ -1,0 +1,160 @@
+#include "ui/panels/ramp/parts/field_mouse.h"
+
+#include "ui/figure/plot/zoom.h"
+#include "ui/panels/ramp/parts/field_marks.h"
+#include "ui/panels/run_names.h"
+#include "ui/text/text.h"
+
+#include <numbers>
+
+namespace cutcell::ramp {
+namespace {
+
+/// The last one, since the magnifier lies over its plot.
+const PlotArea* topPlotAt(const Pointer& pointer) {
+    const PlotArea* top = nullptr;
+    for (const PlotArea& plot : pointer.drawing.plots) {
+        top = plot.rect.contains(pointer.point) ? &plot : top;
+    }
+    return top;
+}
+
+/// Within its ring it is a tiny triangle.
+std::optional<Cell> cellUnder(const Pointer& pointer) {
+    const PlotArea* const plot = topPlotAt(pointer);
+    if (plot == nullptr) {
+        return std::nullopt;
+    }
+    const MeshWindow window = windowOf(pointer.picture, *plot);
+    const Mesh& mesh = window.mesh();
+    const Point place = window.placeAt(pointer.point);
+    std::optional<Cell> ringed;
+    double nearest = ringRadius(window);
+    for (const Cell triangle : mesh.triangles()) {
+        const double distance =
+            (window.centroidOf(triangle) - place).norm() * window.pixelsPerCell();
+        if (distance < nearest && isTooSmallToSee(triangle, window)) {
+            nearest = distance;
+            ringed = triangle;
+        }
+    }
+    const bool isWet = window.box().contains(place) && place.y() > window.rampAt(place.x()) &&
+                       mesh.isWet(window.cellAt(place));
+    return ringed || !isWet ? ringed : window.cellAt(place);
+}
+
+enum class Grip { None, Body, FarEnd };
+
+Grip gripOnRamp(const Pointer& pointer) {
+    constexpr double slack = 5; // pixels above the edge
+    constexpr double shareOfFarEnd = 0.25;
+    const PlotArea* const plot = topPlotAt(pointer);
+    if (plot == nullptr || plot->panel != Panel("solution")) {
+        return Grip::None;
+    }
+    const MeshWindow window = windowOf(pointer.picture, *plot);
+    const Point place = window.placeAt(pointer.point);
+    if ((place.y() - window.rampAt(place.x())) * window.pixelsPerCell() > slack) {
+        return Grip::None;
+    }
+    const double restOfSquare = 1 - plot->valueAt(pointer.point).x();
+    return restOfSquare < shareOfFarEnd * (1 - window.mesh().start()) ? Grip::FarEnd : Grip::Body;
+}
+
+void placeRampAt(Scene& scene, double start, double resolution) {
+    problemParameter("ramp-start")
+        .set(scene.problem, std::clamp(roundedTo(start, resolution), 0.001, 0.99));
+}
+
+DragTool moveTool(const Mesh& mesh, const PlotArea& plot, QPointF grip) {
+    const double resolution =
+        std::pow(10, std::floor(std::log10(plot.x.length() / plot.rect.width())));
+    const auto moveTo = [=, start = mesh.start(), slope = mesh.slope()](Scene& scene,
+                                                                        QPointF point) {
+        const QPointF shift = plot.valueAt(point) - plot.valueAt(grip);
+        placeRampAt(scene, start + shift.x() - shift.y() / slope, resolution);
+    };
+    return {moveTo, Text::tr("move the ramp"), Qt::SizeHorCursor};
+}
+
+/// The ramp turns about its foot, by as much as the pointer does.
+DragTool tiltTool(const Picture& picture, const PlotArea& plot, QPointF grip) {
+    const double start = rampFrame(picture).mesh.start();
+    const auto angleOf = [=](QPointF point) {
+        return std::atan2(plot.valueAt(point).y(), plot.valueAt(point).x() - start) * 180 /
+               std::numbers::pi;
+    };
+    const auto moveTo = [=, angle = picture.scene.problem.angle](Scene& scene, QPointF point) {
+        const Range allowed = problemParameter("angle").range;
+        scene.problem.angle = std::clamp(roundedTo(angle + angleOf(point) - angleOf(grip), 0.1),
+                                         allowed.low, allowed.high);
+        placeRampAt(scene, start, 1e-6);
+    };
+    return {moveTo, Text::tr("tilt the ramp"), Qt::SizeVerCursor};
+}
+
+} // namespace
+
+MeshWindow windowOf(const Picture& picture, const PlotArea& plot) {
+    const Mesh& mesh = rampFrame(picture).mesh;
+    if (plot.panel == Panel("solution")) {
+        return {mesh, plot, {0, 0}, 1.0 / mesh.cellsPerSide()};
+    }
+    const Cell selected = selectedCellOf(picture);
+    const Cell centre =
+        plot.panel == Panel("closeup") ? mesh.smallCell().value_or(selected) : selected;
+    return {mesh, plot, centre.north()};
+}
+
+std::optional<DragTool> fieldDragTool(const Pointer& pointer) {
+    const PlotArea* const plot = topPlotAt(pointer);
+    if (plot == nullptr) {
+        return std::nullopt;
+    }
+    switch (gripOnRamp(pointer)) {
+    case Grip::Body:
+        return moveTool(rampFrame(pointer.picture).mesh, *plot, pointer.point);
+    case Grip::FarEnd:
+        return tiltTool(pointer.picture, *plot, pointer.point);
+    default:
+        return DragTool{[area = *plot, grip = pointer.point](Scene& scene, QPointF to) {
+            panField(scene.view, area, to - grip);
+        }};
+    }
+}
+
+QString fieldHoverText(const Pointer& pointer) {
+    if (const auto cell = cellUnder(pointer)) {
+        return describeCell(pointer.picture, *cell);
+    }
+    return gripOnRamp(pointer) == Grip::None
+               ? QString()
+               : Text::tr("Drag the ramp to move it, and its far end to tilt it.");
+}
+
+void selectCellUnder(const Pointer& pointer, View& view) {
+    if (const auto cell = cellUnder(pointer)) {
+        selectCell(view, *cell, rampFrame(pointer.picture).mesh);
+    }
+}
+
+QString describeCell(const Picture& picture, Cell cell) {
+    const Scene& scene = picture.scene;
+    const Mesh& mesh = rampFrame(picture).mesh;
+    const QStringList shapes{
+        {}, Text::tr("triangle"), Text::tr("trapezoid"), Text::tr("pentagon"), Text::tr("uncut")};
+    QStringList lines{Text::tr("%1: cell %2, %3, fraction %4, ν = %5")
+                          .arg(nameOf(cell, mesh), QString::number(mesh.indexOf(cell) + 1),
+                               shapes.at(static_cast<int>(mesh.shapeOf(cell))),
+                               numberNearOne(mesh.fractionOf(cell)),
+                               shortNumber(mesh.courantOf(cell, scene.problem.lambda)))};
+    for (const int index : drawnRuns(picture)) {
+        const RunFrame& run = picture.frame->runs[index];
+        lines << runLabel(scene.runs[index], scene) + ":  " +
+                     (run.blewUpAt ? Text::tr("blew up at step %1").arg(*run.blewUpAt)
+                                   : shortNumber((*run.state)(mesh.indexOf(cell), 0), 9));
+    }
+    return lines.join('\n');
+}
+
+} // namespace cutcell::ramp

@@ -1,0 +1,138 @@
+#include "ui/figure/plot/zoom.h"
+#include "ui/panels/panel_parts.h"
+#include "ui/panels/ramp/parts/field_labels.h"
+#include "ui/panels/ramp/parts/field_marks.h"
+#include "ui/panels/ramp/parts/field_mouse.h"
+#include "ui/panels/ramp/ramp_panels.h"
+#include "ui/panels/run_names.h"
+
+namespace cutcell::ramp {
+namespace {
+
+constexpr double keyHeight = 26;
+
+/// On a plate, since any colour may lie under it.
+void drawFlowArrow(const Canvas& canvas, const Plot& plot, const Mesh& mesh) {
+    const QRectF plate(plot.rect.topLeft() + QPointF(5, 5), QSizeF(56, 38));
+    const QPointF way = 20 * QPointF(mesh.flow().x(), -mesh.flow().y());
+    const QPointF middle = plate.center() + QPointF(5, 1);
+    canvas.sheet.inFront().polygon(QPolygonF(plate), canvas.theme.paper,
+                                   QPen(canvas.theme.rule, 1));
+    canvas.sheet.inFront().arrow(middle - 0.8 * way, middle + way, canvas.theme.ink, 2);
+    canvas.text(plate.topLeft() + QPointF(5, 0), Qt::AlignLeft | Qt::AlignTop, "β",
+                {canvas.theme.ink, 15});
+}
+
+/// Shows which cells the panels beside the field are about.
+void outlineWhatOthersShow(const Canvas& canvas, const Plot& plot, const MeshWindow& window,
+                           const Picture& picture) {
+    const Panels& panels = picture.scene.view.panels;
+    const Mesh& mesh = window.mesh();
+    if (const auto small = mesh.smallCell(); small && panels.contains(Panel("closeup"))) {
+        const double half = std::max(1.0, 10 / window.pixelsPerCell());
+        const double edge = -mesh.westLength(*small);
+        const double rise = half * mesh.slope();
+        const Polygon aboveRamp{
+            {-half, edge - rise}, {half, edge + rise}, {half, 2 * half}, {-half, 2 * half}};
+        plot.polygon(window.inPlot(*small, partInside(aboveRamp, {{-half, -half}, {half, half}})),
+                     {}, QPen(canvas.theme.ink, 1.3, Qt::DotLine));
+    }
+    if (const Cell cell = selectedCellOf(picture); panels.contains(Panel("characteristics"))) {
+        plot.polygon(window.inPlot(cell, mesh.polygonOf(cell)), {}, QPen(canvas.theme.ink, 2.2));
+    }
+}
+
+void drawRunsField(const Canvas& canvas, const Picture& picture, const PlotArea& area,
+                   const ColourScale& scale, bool isAlone) {
+    const auto axisOver = [&](Interval range) {
+        const double spacing = range.length() < 0.01 ? 110 : 70;
+        return AxisStyle{.kind = isAlone ? AxisStyle::Kind::Numbered : AxisStyle::Kind::Hidden,
+                         .ticks = linearTicks(range, area.rect.width() / spacing)};
+    };
+    const Plot plot = canvas.addPlot(area, axisOver(area.x), axisOver(area.y));
+    const MeshWindow window = windowOf(picture, plot);
+    const RunFrame& run = picture.frame->runs[area.runs.front()];
+    drawField(canvas, plot, window, run, scale);
+    drawFrame(canvas, plot.rect);
+    if (run.blewUpAt) {
+        nameBlowUp(canvas, plot, *run.blewUpAt);
+        return;
+    }
+    outlineWhatOthersShow(canvas, plot, window, picture);
+    const std::vector<Drawing::Mark> worst = markField(canvas, plot, window, picture, scale);
+    if (isAlone && plot.rect.width() > 200 && canvas.figure.shows(FigurePart::Labels)) {
+        drawFlowArrow(canvas, plot, window.mesh());
+    }
+    nameExcursions(canvas, plot, window, run.bounds, worst);
+}
+
+/// The number of columns with which `count` squares are largest, and their side.
+std::pair<int, double> gridOfSquares(int count, QSizeF room, QSizeF gap) {
+    std::pair<int, double> best{1, 0};
+    for (int columns = 1; columns <= count; ++columns) {
+        const int rows = (count + columns - 1) / columns;
+        const double side =
+            std::floor(std::min((room.width() + gap.width()) / columns - gap.width(),
+                                (room.height() + gap.height()) / rows - gap.height()));
+        if (side > best.second) {
+            best = {columns, side};
+        }
+    }
+    return {best.first, std::max(best.second, 8.0)};
+}
+
+void drawFieldPanel(const Canvas& canvas, const Picture& picture, const QRectF& area) {
+    const Scene& scene = picture.scene;
+    const bool isGrid = scene.view.layout == Layout::Grid && drawnRuns(picture).size() > 1;
+    const std::vector<int> runs = isGrid ? drawnRuns(picture) : std::vector{shownRun(picture)};
+    const ColourScale scale = colourScaleOf(canvas.theme, picture, runs);
+    const auto [x, y] = squareInView(scene.view);
+    const double forNumbers = 34 + 8.5 * std::ceil(-std::log10(x.length()));
+    const QRectF room = area.adjusted(isGrid ? 10 : forNumbers, canvas.margins.title, -10,
+                                      -keyHeight - (isGrid ? 2 : margin::bottom));
+    const QSizeF gap(12, canvas.margins.title + 4);
+    const auto [columns, side] = gridOfSquares(static_cast<int>(runs.size()), room.size(), gap);
+    const double width = columns * (side + gap.width()) - gap.width();
+    QRectF square(QPoint(qRound(room.center().x() - width / 2), qRound(room.top())),
+                  QSizeF(side, side));
+    const double left = square.left();
+    for (int i = 0; i < std::ssize(runs); ++i) {
+        if (i > 0) {
+            const bool startsRow = i % columns == 0;
+            square.moveTopLeft(startsRow ? QPointF(left, square.bottom() + gap.height())
+                                         : square.topRight() + QPointF(gap.width(), 0));
+        }
+        const QString name = runLabel(scene.runs[runs[i]], scene);
+        const bool hasSlopes = picture.frame->runs[runs[i]].state->cols() > 1;
+        const QString title = hasSlopes ? Text::tr("Means and slopes") : Text::tr("Cell averages");
+        drawPanelTitle(canvas, square, isGrid ? name : title,
+                       isGrid || scene.visibleRuns().size() == 1 ? QString() : name);
+        drawRunsField(canvas, picture, {Panel("solution"), square, x, y, {runs[i]}}, scale,
+                      !isGrid);
+    }
+    const double keyLeft = width > 330 ? left : area.left() + 8;
+    scale.drawKey(canvas,
+                  {keyLeft, square.bottom() + (isGrid ? 2 : margin::bottom),
+                   std::max(width, area.right() - 6 - keyLeft), keyHeight},
+                  true);
+}
+
+} // namespace
+
+PanelType fieldPanel() {
+    return {.panel = Panel("solution"),
+            .title = Text::tr("Whole domain"),
+            .key = Qt::Key_1,
+            .place = PanelPlace::Field,
+            .height = [](const Scene&) { return 440.0; },
+            .draw = drawFieldPanel,
+            .least = {.width = 300, .shareOfHeight = 0.5, .widthOnScreen = 340},
+            .zoomsAlong = Qt::Horizontal | Qt::Vertical,
+            .dragTool = fieldDragTool,
+            .hoverText = fieldHoverText,
+            .click = selectCellUnder,
+            .showsColours = true,
+            .needs = RunsNeeded::Any};
+}
+
+} // namespace cutcell::ramp

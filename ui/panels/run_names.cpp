@@ -1,0 +1,119 @@
+#include "ui/panels/run_names.h"
+
+#include "solver/problem/eta_rule.h"
+#include "solver/problem/keys.h"
+#include "ui/panels/model_look.h"
+#include "ui/text/text.h"
+
+#include <QRegularExpression>
+#include <QStringList>
+
+namespace cutcell {
+namespace {
+
+QString etaLabel(const Scheme& scheme, const Key& eta, const Scene& scene) {
+    const QString prefix = toQString(eta.symbol) + " = ";
+    if (scheme.gives(eta.name)) {
+        return equation(toQString(eta.symbol), scheme.value(eta.name));
+    }
+    if (penaltyKeyOf(scheme) == "lambda-c") {
+        return scheme.gives("lambda-c") ? "λc = " + shortNumber(scheme.value("lambda-c")) : "DoD";
+    }
+    const double kappa = scheme.value("kappa");
+    const ModelLook& look = lookOf(*scene.model);
+    if (look.hasManySmallCells) {
+        return "κ = " + (kappa == 0.5 ? "½" : kappaNumber(kappa));
+    }
+    return prefix + (penaltyOf(scheme, scene.problem).eta == 0
+                         ? QString("0 (κ = %1)").arg(shortNumber(kappa))
+                         : look.etaFormula(kappa));
+}
+
+} // namespace
+
+bool asksToPredict(const Scene& scene) {
+    static const QRegularExpression question(R"((?<![\p{L}])Predict(?![\p{L}]))");
+    return scene.notes.contains(question);
+}
+
+bool awaitsPrediction(const Scene& scene) {
+    return scene.shownStep() == 0 && scene.view.slowMotion.value_or(0) == 0 && asksToPredict(scene);
+}
+
+QStringList parameterTexts(const Scene& scene) {
+    QStringList texts = lookOf(*scene.model).parameterTexts(scene.problem);
+    if (scene.problem.beta != 1) {
+        texts << "β = " + shortNumber(scene.problem.beta);
+    }
+    return texts;
+}
+
+QString kappaNumber(double kappa) {
+    return shortNumber(kappa, std::max(6, digitsApartFrom(1, std::abs(kappa))));
+}
+
+QStringList timeTexts(const Scene& scene, int step) {
+    if (scene.view.slowMotion) {
+        return {Text::tr("step %1 → %2").arg(step).arg(step + 1)};
+    }
+    return {Text::tr("step %1").arg(step), "t = " + shortNumber(scene.problem.timeAt(step))};
+}
+
+QString runLabel(const Run& run, const Scene& scene) {
+    if (!run.label.isEmpty()) {
+        return run.label.simplified();
+    }
+    const Scheme& scheme = run.scheme;
+    QStringList parts;
+    if (!scheme.type().label.empty()) {
+        parts << translated(scheme.type().label);
+    }
+    if (const Key* eta = fixedEtaKey(scheme.type())) {
+        parts << etaLabel(scheme, *eta, scene);
+    }
+    for (const Key& key : scheme.type().keys) {
+        const double value = scheme.value(key.name);
+        if (key.setsEta || value == scheme.fallback(key.name)) {
+            continue;
+        }
+        const QString symbol = translated(key.symbol);
+        if (!key.words.empty()) {
+            parts << toQString(key.format(value));
+        } else if (key.range.kind == Range::Kind::Whole) {
+            const bool isSwitch = key.range.high == 1 && key.name != "degree";
+            parts << (isSwitch ? symbol : symbol + " " + shortNumber(value));
+        } else {
+            parts << symbol + " = " + shortNumber(value);
+        }
+    }
+    return parts.join(", ");
+}
+
+QString verdictWords(Verdict verdict, int degree) {
+    return QStringList{Text::tr("monotone"),
+                       degree == 0 ? Text::tr("can overshoot") : Text::tr("stable"),
+                       Text::tr("unstable")}
+        .at(static_cast<int>(verdict));
+}
+
+QString verdictOnScheme(Verdict verdict, const Scheme& scheme) {
+    return verdictWords(verdict, degreeOf(scheme)) +
+           (isLimited(scheme) ? Text::tr(" without the limiter") : QString());
+}
+
+QString verdictBadge(Verdict verdict, const Scheme& scheme) {
+    const int degree = degreeOf(scheme);
+    return QStringList{"✓ ", degree == 0 ? "▲ " : "✓ ", "✗ "}.at(static_cast<int>(verdict)) +
+           verdictOnScheme(verdict, scheme);
+}
+
+QString failureBadge(const RunFrame& run) {
+    return run.failure ? "✗ " + translated(run.failure->brief()) : QString();
+}
+
+QString failureSentence(const RunFrame& run) {
+    return run.failure ? Text::tr("This run fails: %1.").arg(QString::fromUtf8(run.failure->what()))
+                       : QString();
+}
+
+} // namespace cutcell

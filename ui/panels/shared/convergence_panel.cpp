@@ -1,0 +1,194 @@
+#include "solver/studies/convergence.h"
+#include "ui/figure/plot/label_placer.h"
+#include "ui/figure/style/theme.h"
+#include "ui/panels/averages/agreement.h"
+#include "ui/panels/model_look.h"
+#include "ui/panels/panel_parts.h"
+#include "ui/panels/picture.h"
+#include "ui/panels/shared/measures_table.h"
+#include "ui/panels/shared/why_panels.h"
+#include "ui/text/text.h"
+
+namespace cutcell {
+namespace {
+
+/// The errors of each visible run on finer and finer meshes.
+struct ConvergenceRequest {
+    using Result = std::vector<std::vector<ConvergencePoint>>;
+
+    const Model* model;
+    Problem problem;
+    std::vector<Scheme> schemes;
+
+    static std::optional<Study> of(const Scene& scene) {
+        Problem problem = scene.problem;
+        problem.cells = Problem().cells;
+        problem.beta = 1;
+        return Study(ConvergenceRequest{scene.model, problem, scene.visibleSchemes()});
+    }
+    [[nodiscard]] Result study(const Progress& progress) const {
+        const ConvergenceSetup& setup = lookOf(*model).convergence;
+        Result studies;
+        for (const Scheme& scheme : schemes) {
+            studies.push_back(studyConvergence(*model, problem, scheme, setup.meshes, setup.travel,
+                                               progress.part(studies.size(), schemes.size())));
+        }
+        return studies;
+    }
+    bool operator==(const ConvergenceRequest&) const = default;
+};
+
+double inNorm(const Errors& errors, ErrorNorm norm) {
+    return std::array{errors.l1, errors.l2, errors.linf}.at(static_cast<int>(norm));
+}
+
+/// An error that has exploded is left out, so that it flattens nothing.
+Curve errorCurve(const std::vector<ConvergencePoint>& points, ErrorNorm norm, double dataSize) {
+    Curve curve;
+    for (const ConvergencePoint& point : points) {
+        if (point.errors && inNorm(*point.errors, norm) <= 100 * dataSize) {
+            curve.push_back({1.0 * point.cells, std::max(inNorm(*point.errors, norm), 1e-17)});
+        }
+    }
+    return curve;
+}
+
+QString orderText(const std::vector<ConvergencePoint>& points, const Curve& shown, ErrorNorm norm) {
+    for (const ConvergencePoint& point : points) {
+        if (point.failure) {
+            return translated(point.failure->brief());
+        }
+    }
+    const auto& orders = points.back().orders;
+    if (shown.size() < points.size() || !orders) {
+        return Text::tr("blows up");
+    }
+    return shown.back().u < 1e-14
+               ? Text::tr("exact")
+               : Text::tr("order %1")
+                     .arg(QString::number(inNorm(*orders, norm), 'f', 2).replace('-', "−"));
+}
+
+struct OrderLabel {
+    QPointF end;
+    QString text;
+    NamedRuns runs;
+};
+
+/// Runs whose curves end together, with the same order, share a label.
+void addOrder(std::vector<OrderLabel>& orders, const OrderLabel& added) {
+    const auto same = std::ranges::find_if(orders, [&](const OrderLabel& order) {
+        return order.text == added.text && QLineF(order.end, added.end).length() < 6;
+    });
+    if (same != orders.end()) {
+        same->runs.push_back(added.runs.front());
+    } else {
+        orders.push_back(added);
+    }
+}
+
+void drawErrorCurves(const Canvas& canvas, const Picture& picture,
+                     const Finding<ConvergenceRequest>& finding, const QRectF& rect) {
+    const Scene& scene = picture.scene;
+    const auto& study = *finding.result;
+
+    std::vector<Curve> curves;
+    Extremes range;
+    for (const auto& points : study) {
+        curves.push_back(
+            errorCurve(points, scene.view.errorNorm, picture.frame->exactExtremes.magnitude()));
+        for (const CurvePoint point : curves.back()) {
+            range.include(point.u);
+        }
+    }
+    range = range == Extremes() ? Extremes{0.1, 1} : range;
+    Ticks meshes;
+    for (const ConvergencePoint& point : study[0]) {
+        meshes[point.cells] = QString::number(point.cells);
+    }
+    const PlotArea area{.panel = Panel("convergence"),
+                        .rect = rect,
+                        .x = {meshes.firstKey() / 1.2, meshes.lastKey() * 7},
+                        .y = wholeDecades({range.least / 1.4, range.greatest * 1.4}),
+                        .xSpacing = Spacing::Logarithmic,
+                        .ySpacing = Spacing::Logarithmic};
+    const Plot plot =
+        canvas.addPlot(area, {.name = Text::tr("cells N"), .ticks = meshes}, {Text::tr("error")})
+            .fadedIf(finding.isOld);
+
+    const std::vector<int> runs = scene.visibleRuns();
+    LabelPlacer labels(canvas, rect);
+    for (std::size_t i = 0; i < runs.size(); ++i) {
+        const Run& run = scene.runs[runs[i]];
+        plot.line(curves[i], penOfRun(canvas.theme, run, 1.8, runs.size(), curves[i]));
+        plot.markers(curves[i], markerShape(run), canvas.theme.of(run), 5.5);
+        labels.keepClear(plot, curves[i]);
+        for (const CurvePoint point : curves[i]) {
+            labels.keepClear(squareAt(plot.pixel(point.x, point.u), 7));
+        }
+    }
+    Curve common = whereCurvesAgree(plot, curves);
+    plot.line(common, QPen(canvas.theme.ink, mainLineWidth));
+    std::erase_if(common, [](CurvePoint point) { return std::isnan(point.u); });
+    plot.markers(common, dotShape(), canvas.theme.paper, 8); // over the heap of the runs' own
+    plot.markers(common, dotShape(), canvas.theme.ink, 4.5);
+
+    std::vector<OrderLabel> orders;
+    for (std::size_t i = 0; i < runs.size() && !finding.isOld; ++i) {
+        const QPointF end = curves[i].size() == study[i].size()
+                                ? plot.pixel(curves[i].back().x, curves[i].back().u)
+                                : rect.topRight();
+        addOrder(
+            orders,
+            {end, orderText(study[i], curves[i], scene.view.errorNorm), {scene.runs[runs[i]]}});
+    }
+    for (const OrderLabel& order : orders) {
+        const bool isOfAll = order.runs.size() == runs.size();
+        labels.place(
+            order.end,
+            {isOfAll && runs.size() > 1 ? Text::tr("all: %1").arg(order.text) : order.text},
+            {canvas.theme.ink, 14, true}, isOfAll ? NamedRuns() : order.runs);
+    }
+}
+
+void drawConvergencePanel(const Canvas& canvas, const Picture& picture, const QRectF& area) {
+    constexpr double noteHeight = 38;
+    const Scene& scene = picture.scene;
+    const QRectF body = bodyRect(canvas, area);
+    const auto finding = picture.studies.find<ConvergenceRequest>();
+    drawStudyTitle(canvas, area, finding, normTitle(scene.view.errorNorm),
+                   lookOf(*scene.model).convergence.remark);
+    if (!finding.error.isEmpty()) {
+        return;
+    }
+    const QRectF top(area.topLeft(), QSizeF(area.width(), std::min(area.height() - noteHeight,
+                                                                   1.3 * area.width())));
+    if (finding.result != nullptr && !finding.result->empty() &&
+        finding.result->size() == scene.visibleRuns().size()) {
+        drawErrorCurves(canvas, picture, finding, sidePlotRect(canvas, top));
+    }
+    const bool hasJumps =
+        scene.problem.drawn || scene.problem.initial == "box" || scene.problem.initial == "impulse";
+    canvas.paragraph(
+        {body.left(), top.bottom(), body.width(), noteHeight - 2},
+        hasJumps
+            ? Text::tr("These data have jumps, which cap the order. Smooth data show it in full.")
+            : Text::tr("Each order is measured between the two finest meshes."),
+        {canvas.theme.faintInk, 14});
+}
+
+} // namespace
+
+PanelType convergencePanel() {
+    return {.panel = Panel("convergence"),
+            .title = Text::tr("Convergence"),
+            .key = Qt::Key_8,
+            .place = PanelPlace::Side,
+            .height = [](const Scene&) { return 335.0; },
+            .draw = drawConvergencePanel,
+            .least = {.width = 330, .shareOfHeight = 0.65},
+            .study = ConvergenceRequest::of,
+            .needs = RunsNeeded::Any};
+}
+
+} // namespace cutcell

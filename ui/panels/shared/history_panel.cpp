@@ -1,0 +1,257 @@
+#include "solver/problem/keys.h"
+#include "solver/studies/history.h"
+#include "ui/figure/style/theme.h"
+#include "ui/panels/averages/agreement.h"
+#include "ui/panels/averages/value_axis.h"
+#include "ui/panels/model_look.h"
+#include "ui/panels/panel_parts.h"
+#include "ui/panels/picture.h"
+#include "ui/panels/shared/measures_table.h"
+#include "ui/panels/shared/why_panels.h"
+#include "ui/text/text.h"
+
+#include <numeric>
+
+namespace cutcell {
+namespace {
+
+/// The measures of each visible run through time. One that fails has none.
+struct HistoryRequest {
+    using Result = std::vector<std::vector<Measures>>;
+
+    const Model* model;
+    Problem problem;
+    std::vector<Scheme> schemes;
+    int horizon;
+
+    static std::optional<Study> of(const Scene& scene) {
+        const std::vector<Scheme> schemes = scene.visibleSchemes();
+        return Study(HistoryRequest{
+            scene.model, scene.problem, schemes,
+            studyHorizon(scene.cellCount(), schemes, scene.shownStep(), scene.lastStep())});
+    }
+    [[nodiscard]] Result study(const Progress& progress) const {
+        const auto experiment = model->makeExperiment(problem, progress.part(0, 100));
+        Result histories;
+        for (const Scheme& scheme : schemes) {
+            const Progress part = progress.part(histories.size(), schemes.size());
+            auto& history = histories.emplace_back();
+            std::ignore =
+                failureOf([&] { history = historyOf(*experiment, scheme, horizon, part); });
+        }
+        return histories;
+    }
+    bool operator==(const HistoryRequest&) const = default;
+};
+
+constexpr double tableRowHeight = 20;
+constexpr double zeroOnLogScale = 1e-18;
+
+bool isLogarithmic(HistoryQuantity quantity) {
+    return quantity == HistoryQuantity::MassDrift || quantity == HistoryQuantity::L1Error ||
+           quantity == HistoryQuantity::LinfError;
+}
+
+/// What the plot must hold. An unstable run counts only if no other is there to be flattened.
+Extremes rangeOfHistories(const Picture& picture, const MeasureRow& row) {
+    const std::vector<int> runs = picture.scene.visibleRuns();
+    Extremes ofStable;
+    Extremes ofAll;
+    for (std::size_t i = 0; i < runs.size(); ++i) {
+        const bool isStable = picture.frame->verdicts[runs[i]] != Verdict::Unstable;
+        for (const Measures& measures : (*picture.studies.find<HistoryRequest>().result)[i]) {
+            if (const double size = std::abs(row.of(measures)); size > zeroOnLogScale) {
+                ofAll.include(size);
+                if (isStable) {
+                    ofStable.include(size);
+                }
+            }
+        }
+    }
+    if (ofAll == Extremes()) {
+        return {zeroOnLogScale, 1e-14};
+    }
+    return ofStable == Extremes() ? ofAll : ofStable;
+}
+
+/// The largest size that a run reaches in the plotted rows.
+double largestSize(const HistoryRequest::Result& histories, const std::vector<MeasureRow>& rows) {
+    double largest = 0;
+    for (const auto& history : histories) {
+        for (const Measures& measures : history) {
+            for (const MeasureRow& row : rows) {
+                largest = std::max(largest, std::abs(row.of(measures)));
+            }
+        }
+    }
+    return largest;
+}
+
+/// The y axis. A blow-up makes it logarithmic, on which its growth is a straight line.
+std::pair<Interval, Spacing> historyAxis(const Picture& picture,
+                                         const std::vector<MeasureRow>& rows) {
+    const HistoryQuantity quantity = rows.front().quantity;
+    const double largest = largestSize(*picture.studies.find<HistoryRequest>().result, rows);
+    if (quantity == HistoryQuantity::Extremes || quantity == HistoryQuantity::SmallCell) {
+        const Interval natural = naturalValueAxis(picture, Panel("history"));
+        const double size = std::max(-natural.low, natural.high);
+        if (largest > 100 * size) {
+            return {wholeDecades({size / 1000, 2 * largest}), Spacing::Logarithmic};
+        }
+        if (largest > 3 * size) {
+            return {{-1.1 * largest, 1.1 * largest}, Spacing::Linear};
+        }
+        return {natural, Spacing::Linear};
+    }
+    const Extremes range = rangeOfHistories(picture, rows.front());
+    if (isLogarithmic(quantity) || largest > 1e3 * range.least) {
+        return {wholeDecades({range.least / 1.1, 1.1 * std::max(largest, range.greatest)}),
+                Spacing::Logarithmic};
+    }
+    return {{0, 1.15 * range.greatest}, Spacing::Linear};
+}
+
+QString nameOfAxis(const MeasureRow& row, Spacing spacing, const Model& model) {
+    const bool showsSizes = spacing == Spacing::Logarithmic;
+    if (row.quantity == HistoryQuantity::Extremes) {
+        return showsSizes ? Text::tr("largest |u|") : "u";
+    }
+    if (row.quantity == HistoryQuantity::SmallCell) {
+        return showsSizes ? Text::tr("|u| in %1").arg(lookOf(model).smallCell) : "u";
+    }
+    return row.quantity == HistoryQuantity::MassDrift ? '|' + row.title + '|' : row.title;
+}
+
+void drawHistories(const Canvas& canvas, const Picture& picture, const QRectF& rect) {
+    const Scene& scene = picture.scene;
+    const auto finding = picture.studies.find<HistoryRequest>();
+    const Problem& problem = finding.request->problem;
+    std::vector<MeasureRow> rows = measureRows(*picture.scene.model);
+    std::erase_if(rows, [&](const MeasureRow& row) { return row.quantity != scene.view.history; });
+    int lastStep = 1;
+    for (const auto& history : *finding.result) {
+        lastStep = history.empty() ? lastStep : std::max(lastStep, history.back().step);
+    }
+    const auto [axis, spacing] = historyAxis(picture, rows);
+    const bool showsSizes = spacing == Spacing::Logarithmic;
+    const Plot plot =
+        canvas
+            .addPlot({.panel = Panel("history"),
+                      .rect = rect,
+                      .x = {0, problem.timeAt(lastStep)},
+                      .y = axis,
+                      .ySpacing = spacing},
+                     {Text::tr("time t")}, {nameOfAxis(rows.front(), spacing, *scene.model)})
+            .fadedIf(finding.isOld);
+    // On a logarithmic axis the minimum and the maximum make one curve, that of the larger size.
+    const auto yOf = [&](const MeasureRow& row, const Measures& measures) {
+        return showsSizes ? std::max(largestSize({{measures}}, rows), plot.y.low)
+                          : row.of(measures);
+    };
+    const double now = std::min(scene.problem.timeAt(picture.frame->step), plot.x.high);
+    plot.segment({now, axis.low}, {now, axis.high}, QPen(canvas.theme.ink, 1.2, Qt::DashLine));
+
+    const std::vector<int> runs = scene.visibleRuns();
+    std::vector<std::size_t> order(runs.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::stable_partition(order,
+                                  [&](std::size_t i) { return runs[i] != scene.view.selectedRun; });
+    for (const MeasureRow& row : rows) {
+        std::vector<Curve> curves;
+        for (const std::size_t i : order) {
+            const Run& run = scene.runs[runs[i]];
+            const RunFrame& frame = picture.frame->runs[runs[i]];
+            Curve& curve = curves.emplace_back();
+            for (const Measures& measures : (*finding.result)[i]) {
+                curve.push_back({problem.timeAt(measures.step), yOf(row, measures)});
+            }
+            plot.line(curve, penOfRun(canvas.theme, run, 1.8, runs.size(), curve));
+            const double y =
+                frame.measures && !frame.blewUpAt ? yOf(row, *frame.measures) : qQNaN();
+            if (y >= axis.low && y <= axis.high) {
+                plot.marker({now, y}, run, 5.5);
+            }
+        }
+        plot.line(whereCurvesAgree(plot, curves), QPen(canvas.theme.ink, mainLineWidth));
+    }
+}
+
+void drawMeasuresTable(const Canvas& canvas, const Picture& picture, const QRectF& area) {
+    constexpr double namesWidth = 74;
+    const std::vector<int> runs = picture.scene.visibleRuns();
+    const double width =
+        (area.width() - namesWidth) / static_cast<double>(std::max<std::size_t>(runs.size(), 2));
+    const auto xOf = [&](std::size_t column) {
+        return area.left() + namesWidth + (static_cast<double>(column) + 0.5) * width;
+    };
+    double y = area.top() + tableRowHeight / 2;
+    canvas.text({area.left(), y}, Qt::AlignLeft, Text::tr("step %1").arg(picture.frame->step),
+                {canvas.theme.ink, 14, true}, namesWidth);
+    for (std::size_t column = 0; column < runs.size(); ++column) {
+        canvas.sheet.marker({xOf(column), y}, picture.scene.runs[runs[column]]);
+    }
+    for (const MeasureRow& row : measureRows(*picture.scene.model)) {
+        y += tableRowHeight;
+        if (row.quantity == picture.scene.view.history) {
+            canvas.fill({area.left() - 3, y - tableRowHeight / 2, area.width() + 3, tableRowHeight},
+                        canvas.theme.shade);
+        }
+        canvas.text({area.left(), y}, Qt::AlignLeft, row.title, {canvas.theme.faintInk, 14},
+                    namesWidth);
+        for (std::size_t column = 0; column < runs.size(); ++column) {
+            const RunFrame& frame = picture.frame->runs[runs[column]];
+            const double value = frame.measures ? row.of(*frame.measures) : 0;
+            const QString text =
+                frame.measures && !frame.blewUpAt && !std::isnan(value)
+                    ? canvas.lettering.fittedNumber(value, {{}, 14},
+                                                    width - (canvas.lettering.isUniform ? 6 : 14))
+                    : "–";
+            canvas.text({xOf(column), y}, Qt::AlignCenter, text, {canvas.theme.ink, 14}, width - 2);
+        }
+    }
+}
+
+void drawHistoryPanel(const Canvas& canvas, const Picture& picture, const QRectF& area) {
+    const QRectF body = bodyRect(canvas, area);
+    const double tableHeight =
+        tableRowHeight * static_cast<double>(measureRows(*picture.scene.model).size() + 1);
+    const QRectF top(area.topLeft(), QSizeF(area.width(), std::min(area.height() - tableHeight - 4,
+                                                                   1.4 * area.width())));
+    const auto finding = picture.studies.find<HistoryRequest>();
+    drawStudyTitle(canvas, top, finding,
+                   historyTitle(picture.scene.view.history, *picture.scene.model));
+    if (finding.result != nullptr && finding.result->size() == picture.scene.visibleRuns().size()) {
+        drawHistories(canvas, picture, sidePlotRect(canvas, top));
+    }
+    drawMeasuresTable(canvas, picture, {body.left(), top.bottom(), body.width(), tableHeight});
+}
+
+std::optional<DragTool> timeTool(const Pointer& pointer) {
+    const PlotArea* const plot = pointer.drawing.plotAt(pointer.point);
+    if (plot == nullptr) {
+        return std::nullopt;
+    }
+    const auto moveTo = [area = *plot](Scene& scene, QPointF to) {
+        scene.showStep(
+            qRound(std::min(area.valueInside(to).x() / scene.problem.timeStep(), stepRange.high)));
+    };
+    return DragTool{.moveTo = moveTo, .cursor = Qt::SplitHCursor, .actsOnPress = true};
+}
+
+} // namespace
+
+PanelType historyPanel() {
+    return {.panel = Panel("history"),
+            .title = Text::tr("History"),
+            .key = Qt::Key_7,
+            .place = PanelPlace::Side,
+            .height = [](const Scene&) { return 335.0; },
+            .draw = drawHistoryPanel,
+            .least = {.widthPerRun = 73},
+            .study = HistoryRequest::of,
+            .needsMeasures = true,
+            .dragTool = timeTool,
+            .needs = RunsNeeded::Any};
+}
+
+} // namespace cutcell

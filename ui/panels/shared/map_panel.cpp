@@ -1,0 +1,164 @@
+#include "solver/problem/eta_rule.h"
+#include "solver/problem/keys.h"
+#include "ui/figure/plot/label_placer.h"
+#include "ui/figure/plot/zoom.h"
+#include "ui/figure/style/theme.h"
+#include "ui/panels/panel_parts.h"
+#include "ui/panels/picture.h"
+#include "ui/panels/run_names.h"
+#include "ui/panels/shared/map_plot.h"
+#include "ui/panels/shared/map_study.h"
+#include "ui/panels/shared/why_panels.h"
+#include "ui/text/text.h"
+
+namespace cutcell {
+namespace {
+
+/// All outlines in one polygon, each closed and followed by the way back, so that holes stay open.
+QPolygonF polygonOf(const Outlines& outlines) {
+    QPolygonF corners;
+    for (const auto& outline : outlines) {
+        for (std::size_t i = 0; i <= outline.size(); ++i) {
+            corners << QPointF(outline[i % outline.size()].x(), outline[i % outline.size()].y());
+        }
+        corners << QPointF(corners.front());
+    }
+    return corners;
+}
+
+void drawVerdicts(const Canvas& canvas, const Plot& plot, const VerdictMap& map) {
+    plot.bars({{plot.x.low, plot.x.high, plot.y.low, plot.y.high}},
+              canvas.theme.of(Verdict::Unstable));
+    plot.polygon(polygonOf(map.stable), canvas.theme.of(Verdict::Stable));
+    plot.polygon(polygonOf(map.monotone), canvas.theme.of(Verdict::Monotone));
+}
+
+void nameRegions(const PlotArea& plot, const VerdictMap& map, int degree, LabelPlacer& labels,
+                 const TextStyle& style) {
+    for (const Verdict verdict : {Verdict::Monotone, Verdict::Stable, Verdict::Unstable}) {
+        const auto isInside = [&](QPointF point) {
+            return map.at({plot.valueAt(point).x(), plot.valueAt(point).y()}) == verdict;
+        };
+        if (verdict != Verdict::Monotone || !map.monotone.empty()) {
+            labels.placeWithin(isInside, verdictWords(verdict, degree), style);
+        }
+    }
+}
+
+void drawVerdictMap(const Canvas& canvas, const Picture& picture, const QRectF& area,
+                    const MapAxes& axes) {
+    const Scene& scene = picture.scene;
+    const Scheme& scheme = scene.selectedRun().scheme;
+    auto finding = picture.studies.find<MapRequest>();
+    if (finding.isOld && &finding.request->scheme.type() != &scheme.type()) {
+        finding = {}; // it has other axes
+    }
+    const int cells = finding.request != nullptr ? finding.request->problem.cells : 0;
+    QString remark;
+    if (cells != scene.problem.cells) {
+        remark = Text::tr("on a mesh with N = %1").arg(cells);
+    }
+    if (!placeOnMap(scene, scheme, scheme)) {
+        remark = Text::tr("no one κ gives this run");
+    }
+    drawStudyTitle(canvas, area, finding, Text::tr("Where it is safe"), remark);
+    if (!finding.error.isEmpty()) {
+        return;
+    }
+    const Plot plot = addMapPlot(canvas, picture, area, axes);
+    if (finding.result != nullptr) {
+        drawVerdicts(canvas, plot.fadedIf(finding.isOld), *finding.result);
+    }
+    LabelPlacer labels(canvas, plot.rect);
+    const auto line = axes.line != nullptr ? axes.line(scene.problem, scheme) : std::nullopt;
+    if (line) {
+        const double end = std::min(plot.x.high, plot.y.high / line->slope);
+        const Curve curve{{0, 0}, {end, line->slope * end}};
+        plot.line(curve, QPen(canvas.theme.ink, 2, Qt::DashLine));
+        labels.keepClear(plot, curve);
+    }
+    drawRunPoints(canvas, picture, plot, labels);
+    if (line) {
+        const double y = 0.88 * plot.y.high;
+        labels.place(plot.pixel(y / line->slope, y),
+                     {Text::tr("dashed: %1").arg(translated(line->name))},
+                     {canvas.theme.ink, 14, true});
+    }
+    if (finding.result != nullptr && !finding.isOld) {
+        nameRegions(plot, *finding.result, degreeOf(scheme), labels, {canvas.theme.ink, 14});
+    }
+}
+
+void drawMapPanel(const Canvas& canvas, const Picture& picture, const QRectF& area) {
+    const Scheme& scheme = picture.scene.selectedRun().scheme;
+    const auto axes = picture.scene.model->mapAxesOf(scheme);
+    if (!axes) {
+        drawPanelTitle(canvas, bodyRect(canvas, area), Text::tr("Where it is safe"));
+        canvas.paragraph(bodyRect(canvas, area),
+                         Text::tr("This scheme has no strength to choose, so it has no map."),
+                         {canvas.theme.ink});
+        return;
+    }
+    drawVerdictMap(canvas, picture, area, *axes);
+}
+
+DragTool mapTool(const Scene& start, const PlotArea& plot, const Drawing::Mark& mark,
+                 QPointF grip) {
+    const auto moveTo = [=, lambda = start.problem.lambda](Scene& scene, QPointF point) {
+        if (mark.run >= std::ssize(scene.runs)) {
+            return; // the run went while the button was down
+        }
+        Scheme& scheme = scene.runs[mark.run].scheme;
+        const auto axes = scene.model->mapAxesOf(scheme);
+        if (!axes) {
+            return;
+        }
+        scene.view.selectedRun = mark.run;
+        const QPointF value = plot.valueInside(mark.position + point - grip);
+        double y = roundedTo(value.y(), 0.01);
+        for (const double kappa : paperKappas) {
+            if (axes->y == "kappa" && std::abs(kappa - value.y()) < 0.06) {
+                y = kappa;
+            }
+        }
+        setOnMap(scene.problem, scheme, axes->y, y);
+        setOnMap(scene.problem, scheme, axes->x, roundedTo(value.x(), 0.01));
+        // An upright drag leaves λ, which all runs share, as it was.
+        const bool movesLambda = axes->x == "lambda" && std::abs(point.x() - grip.x()) >= 6;
+        scene.problem.lambda = movesLambda ? std::max(0.01, scene.problem.lambda) : lambda;
+    };
+    return {moveTo, Text::tr("move a run"), Qt::SizeAllCursor};
+}
+
+std::optional<DragTool> mapDragTool(const Pointer& pointer) {
+    constexpr double gripRadius = 13;
+    const Drawing& drawing = pointer.drawing;
+    for (auto mark = drawing.marks.rbegin(); mark != drawing.marks.rend(); ++mark) {
+        if (mark->kind == Drawing::Mark::Kind::MapPoint &&
+            QLineF(mark->position, pointer.point).length() < gripRadius) {
+            return mapTool(pointer.picture.scene,
+                           *std::ranges::find(drawing.plots, Panel("map"), &PlotArea::panel), *mark,
+                           pointer.point);
+        }
+    }
+    return std::nullopt;
+}
+
+} // namespace
+
+PanelType mapPanel() {
+    return {
+        .panel = Panel("map"),
+        .title = Text::tr("Safe region"),
+        .key = Qt::Key_5,
+        .place = PanelPlace::Side,
+        .height = [](const Scene&) { return 255.0; },
+        .draw = drawMapPanel,
+        .least = {.width = 280, .shareOfHeight = 0.7},
+        .study = MapRequest::of,
+        .dragTool = mapDragTool,
+        .hoverText = [](const Pointer&) { return Text::tr("Drag a run's marker to change it."); },
+        .needs = RunsNeeded::None};
+}
+
+} // namespace cutcell

@@ -1,0 +1,117 @@
+#include "ui/panels/shared/map_study.h"
+
+#include "solver/problem/eta_rule.h"
+#include "solver/problem/keys.h"
+#include "ui/panels/model_look.h"
+#include "ui/text/text.h"
+
+namespace cutcell {
+
+namespace {
+
+/// A little past the λ up to which uncut cells are stable, and a whole number of twelve tiles.
+double lastLambdaOnMap(const Scheme& scheme) {
+    if (degreeOf(scheme) == 0) {
+        return isPapersSetting(scheme) ? 1.2 : 2;
+    }
+    const bool hasTenStages = timeMethodOf(scheme) == TimeMethod::Ssprk104;
+    return hasTenStages ? std::array{1.8, 0.96, 0.6}.at(degreeOf(scheme) - 1)
+                        : std::array{0.48, 0.3, 0.18}.at(degreeOf(scheme) - 1);
+}
+
+} // namespace
+
+Range mapRange(const Scheme& scheme, std::string_view axis) {
+    if (axis == "lambda") {
+        return {0, lastLambdaOnMap(scheme)};
+    }
+    if (axis == "kappa" && degreeOf(scheme) > 0) { // there the stable κ are fewer
+        return {0, timeMethodOf(scheme) == TimeMethod::Ssprk104 ? 3 : 1.5};
+    }
+    return scheme.type().key(axis).slider;
+}
+
+QString mapSymbol(const Scheme& scheme, std::string_view axis) {
+    return axis == "lambda" ? "λ" : toQString(scheme.type().key(axis).symbol);
+}
+
+void setOnMap(Problem& problem, Scheme& scheme, std::string_view axis, double value) {
+    if (axis == "lambda") {
+        problem.lambda = value;
+    } else {
+        scheme = scheme.with(axis, value);
+    }
+}
+
+std::optional<QPointF> placeOnMap(const Scene& scene, const Scheme& scheme, const Scheme& mapped) {
+    const auto axes = scene.model->mapAxesOf(mapped);
+    if (!axes || &scheme.type() != &mapped.type()) {
+        return std::nullopt;
+    }
+    for (const Key& key : scheme.type().keys) {
+        const bool mayDiffer =
+            key.setsEta || key.name == axes->x || key.name == axes->y || key.name == "limiter";
+        if (!mayDiffer && scheme.value(key.name) != mapped.value(key.name)) {
+            return std::nullopt;
+        }
+    }
+    if (lookOf(*scene.model).hasManySmallCells && penaltyKeyOf(scheme) != "kappa") {
+        return std::nullopt; // each of them feels another κ
+    }
+    const Penalty penalty = penaltyOf(scheme, scene.seenBySmallCell());
+    if (axes->y == "kappa" && penalty.eta < 0) {
+        return std::nullopt; // no κ gives a negative η
+    }
+    const auto valueOn = [&](std::string_view axis) {
+        if (axis == "lambda") {
+            return scene.problem.lambda;
+        }
+        const bool isHeld =
+            scheme.gives(axis) || (degreeOf(scheme) > 0 && axis == penaltyKeyOf(scheme));
+        if (isHeld || !scheme.type().key(axis).setsEta) {
+            return scheme.value(axis);
+        }
+        return axis == "kappa" ? penalty.kappa : penalty.eta;
+    };
+    return QPointF(valueOn(axes->x), valueOn(axes->y));
+}
+
+std::optional<Study> MapRequest::of(const Scene& scene) {
+    const Scheme& scheme = scene.selectedRun().scheme;
+    const auto axes = scene.model->mapAxesOf(scheme);
+    if (!axes || (axes->demands && isPapersSetting(scheme))) {
+        return std::nullopt;
+    }
+    MapRequest request{scene.model, scene.model->mappedProblem(scene.problem, scheme), scheme};
+    // It tries all values on its axes itself, and so need not start over when one of them moves.
+    setOnMap(request.problem, request.scheme, axes->x, 1);
+    setOnMap(request.problem, request.scheme, axes->y, 1);
+    return Study(request);
+}
+
+VerdictMap MapRequest::study(const Progress& progress, const Preview<VerdictMap>& preview) const {
+    const MapAxes axes = model->mapAxesOf(scheme).value_or(MapAxes());
+    const auto requestAt = [&](double x, double y) {
+        MapRequest there = *this;
+        setOnMap(there.problem, there.scheme, axes.x,
+                 axes.x == "lambda" ? std::max(x, problemParameter("lambda").range.low) : x);
+        setOnMap(there.problem, there.scheme, axes.y, y);
+        return there;
+    };
+    const auto isMonotoneAt = [&](double x, double y) {
+        const MapRequest there = requestAt(x, y);
+        return model->isMonotone(there.problem, there.scheme);
+    };
+    const auto isStableAt = [&](double x, double y) {
+        const MapRequest there = requestAt(x, y);
+        return model->verdictOf(there.problem, there.scheme) != Verdict::Unstable;
+    };
+    // With these numbers of tiles, nodes fall on λ = 1 and on the paper's κ.
+    const int rows = axes.y == "kappa" && degreeOf(scheme) == 0 ? 14 : 12;
+    const MapGrid grid{mapRange(scheme, axes.x), mapRange(scheme, axes.y), 12, rows};
+    const bool isQuick =
+        problem.cells * (degreeOf(scheme) + 1) < 30; // then a rough map would only flicker
+    return mapVerdicts(grid, isMonotoneAt, isStableAt, progress, isQuick ? nullptr : preview);
+}
+
+} // namespace cutcell

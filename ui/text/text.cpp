@@ -1,0 +1,72 @@
+#include "ui/text/text.h"
+
+#include "solver/input/number.h"
+
+#include <QRegularExpression>
+
+namespace cutcell {
+
+QString shortNumber(double value, int digits) {
+    const double size = std::abs(value);
+    QString text = size >= std::pow(10, digits) && size < 1e6
+                       ? QString::number(value, 'f', 0)
+                       : QString::number(value + 0.0, 'g', digits);
+    return text.replace("e+0", "e").replace("e+", "e").replace("e-0", "e-").replace('-', "−");
+}
+
+int digitsApartFrom(double landmark, double value, int digits) {
+    const double distance = std::abs(value - landmark);
+    const double lost = distance > 0 && value != 0 ? std::log10(std::abs(value) / distance) : 0;
+    return std::clamp(digits + static_cast<int>(std::ceil(lost)), std::max(digits, 4), 16);
+}
+
+QString numberNearOne(double value) {
+    return shortNumber(value, digitsApartFrom(1, value));
+}
+
+int digitsToShow(double value) {
+    constexpr std::size_t longestTyped = 12;
+    return formatNumber(value).size() <= longestTyped ? 12 : digitsApartFrom(1, value, 4);
+}
+
+QString equation(const QString& symbol, double value) {
+    const int digits = digitsToShow(value);
+    const bool isExact = QString::number(value, 'g', digits).toDouble() == value;
+    return symbol + (isExact ? " = " : " ≈ ") + shortNumber(value, digits);
+}
+
+QString signedNumber(double value, int digits) {
+    return (value > 0 ? "+" : "") + shortNumber(value, digits);
+}
+
+QString warningText(const InputWarnings& warnings) {
+    constexpr int mostShown = 5;
+    QStringList sentences;
+    for (const std::string& warning : warnings.messages()) {
+        sentences << Text::tr("Warning: %1.").arg(toQString(warning));
+    }
+    if (sentences.size() > mostShown) {
+        sentences[mostShown] = Text::tr("And %1 more.").arg(sentences.size() - mostShown);
+    }
+    return sentences.mid(0, mostShown + 1).join('\n');
+}
+
+QString causeOf(const std::exception& error) {
+    return dynamic_cast<const std::bad_alloc*>(&error) != nullptr
+               ? Text::tr("there is not enough memory")
+               : QString::fromUtf8(error.what());
+}
+
+QString superscript(int number) {
+    QString raised;
+    for (const QChar sign : QString::number(number)) {
+        raised += sign == '-' ? QChar(u'⁻') : QString("⁰¹²³⁴⁵⁶⁷⁸⁹").at(sign.digitValue());
+    }
+    return raised;
+}
+
+QString plainTooltip(const QString& text) {
+    return "<p style='white-space:pre'>" + text.toHtmlEscaped() + "</p>";
+}
+
+} // namespace cutcell
