@@ -9,7 +9,7 @@ namespace cutcell {
 namespace {
 
 json::Members analysisOf(const Scene& scene, const Scheme& scheme, bool findsStableLambda) {
-    json::Members members = scene.model == &rampModel()
+    json::Members members = scene.model == &ramp::model()
                                 ? analysisOnRamp(scene.problem, scheme, scene.lastStep())
                                 : analysisOnLine(scene.problem, scheme);
     if (findsStableLambda) {

@@ -5,11 +5,9 @@
 namespace cutcell {
 
 Arguments::Arguments(const QStringList& words, const std::vector<Option>& options) {
-    Names names;
     for (const Option& option : options) {
         m_parser.addOption(
             {QString::fromStdString(option.name), {}, QString::fromStdString(option.valueName)});
-        names.push_back(option.name);
     }
     m_parser.setSingleDashWordOptionMode(QCommandLineParser::ParseAsLongOptions);
     m_parser.addOption({{"h", "help"}, QString()});
@@ -17,7 +15,8 @@ Arguments::Arguments(const QStringList& words, const std::vector<Option>& option
 
     if (!m_parser.parse(QStringList("cutcell-lab") + words)) {
         for (const QString& unknown : m_parser.unknownOptionNames()) {
-            findName(unknown.toStdString(), names, "option"); // throws, and suggests the nearest
+            // It throws, and suggests the nearest.
+            findNamed(unknown.toStdString(), options, &Option::name, "option");
         }
         throw InputError(m_parser.errorText().toStdString());
     }

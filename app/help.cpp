@@ -39,11 +39,10 @@ std::string schemesSection(const Model& model) {
     for (const SchemeType* const type : model.schemeTypes) {
         text += entry(type->name, type->description);
         for (const Key& key : type->keys) {
-            const bool hasDefault =
-                key.fallbackFor == nullptr && (!key.setsEta || key.name == "kappa");
-            const std::string restriction = key.setsEta && key.name != "kappa"
-                                                ? "in place of kappa"
-                                                : std::string(key.restriction);
+            const bool replacesKappa =
+                key.setsEta != EtaRule::None && key.setsEta != EtaRule::Kappa;
+            const bool hasDefault = key.fallbackFor == nullptr && !replacesKappa;
+            const std::string restriction(replacesKappa ? "in place of kappa" : key.restriction);
             text += entry(key.name,
                           std::string(key.meaning) + "; " + key.describeValues() +
                               (hasDefault ? " (" + key.format(key.fallback) + ")" : "") +

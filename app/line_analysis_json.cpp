@@ -4,6 +4,7 @@
 #include "solver/problem/keys.h"
 
 namespace cutcell {
+using namespace line;
 namespace {
 
 constexpr int mostCellsOfPrintedMatrix = 64;

@@ -31,10 +31,8 @@ void runCommandLine(QStringList words) {
     }
 
     if (const QString first = words.value(0); command->name.empty() && isMistypedCommand(first)) {
-        Names names;
-        std::transform(commands.begin() + 1, commands.end(), std::back_inserter(names),
-                       [](const Command& known) { return known.name; });
-        findName(first.toStdString(), names, "command or file");
+        findNamed(first.toStdString(), std::span(commands).subspan(1), &Command::name,
+                  "command or file");
     }
 
     std::vector<Option> options = sceneOptions();

@@ -43,7 +43,7 @@ json::Members analysisOnRamp(const Problem& problem, const Scheme& scheme, int l
                           {"growth", json::number(growth.factor)},
                           {"growth_steps", json::number(growth.steps)},
                           {"largest_monotone_lambda", json::number(largestMonotoneLambda(mesh))}};
-    if (const auto small = mesh.smallCell(); small && scheme.takes("kappa")) {
+    if (const auto small = mesh.smallCell(); small && scheme.type().hasEta()) {
         const Penalty penalty = penaltyOn(*small, mesh, problem.lambda, scheme);
         members.insert(members.end(), {{"eta", json::number(penalty.eta)},
                                        {"kappa", json::number(penalty.kappa)}});

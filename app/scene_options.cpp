@@ -2,7 +2,7 @@
 
 #include "app/console.h"
 #include "solver/line/line_model.h"
-#include "solver/line/mesh/drawn_data.h"
+#include "solver/problem/drawn_data.h"
 #include "ui/document/lessons.h"
 #include "ui/files/files.h"
 #include "ui/options/model_switch.h"
@@ -14,7 +14,8 @@ namespace {
 /// Its range and default, and where the models differ.
 std::string helpOf(const Parameter& parameter) {
     std::string help = std::string(parameter.meaning) + ": " + parameter.range.describe();
-    if (const auto usual = parameter.get(Problem())) {
+    if (const auto usual =
+            (parameter.rival.empty() ? std::optional(parameter.usual) : std::nullopt)) {
         help += " (" + formatNumber(*usual) + ")";
     }
     for (const Model* const model : models()) {
@@ -33,7 +34,8 @@ std::string helpOf(const Parameter& parameter) {
 
 std::vector<Option> sceneOptions() {
     std::vector<Option> options{{"model", "NAME", "line, or ramp: two dimensions (line)"}};
-    for (const Parameter& parameter : problemParameters()) {
+    for (const Parameter* const known : parametersOfAllModels()) {
+        const Parameter& parameter = *known;
         options.push_back({std::string(parameter.name), "NUMBER", helpOf(parameter)});
     }
     options.insert(
@@ -85,7 +87,8 @@ void applyOptions(const Arguments& arguments, Scene& scene) {
             InputWarnings::add(part + " does not apply to this model, and is left out");
         }
     });
-    for (const Parameter& parameter : problemParameters()) {
+    for (const Parameter* const known : parametersOfAllModels()) {
+        const Parameter& parameter = *known;
         arguments.read(std::string(parameter.name), [&](const std::string& text) {
             readParameter(scene, parameter.name, text);
         });
@@ -96,7 +99,7 @@ void applyOptions(const Arguments& arguments, Scene& scene) {
         scene.problem.drawn.reset();
     });
     arguments.read("drawn", [&](const std::string& text) {
-        requireOnModel(scene.model == &lineModel(), "drawn", *scene.model);
+        requireOnModel(scene.model == &line::model(), "drawn", *scene.model);
         scene.problem.drawn = parseDrawn(text);
     });
     arguments.read("steps", [&](const std::string& text) { scene.steps = parseSteps(text); });

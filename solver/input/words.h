@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -7,6 +8,11 @@
 namespace cutcell {
 
 using Names = std::vector<std::string_view>;
+
+/// Marks a text of a table for translation; the window looks it up when it shows it.
+constexpr std::string_view translatable(std::string_view text) {
+    return text;
+}
 
 /// Without the spaces at either end, no-break spaces included.
 std::string_view trimmed(std::string_view text);
@@ -28,5 +34,21 @@ std::string_view nearestName(std::string_view text, const Names& names);
 /// The position of `text` among `names`, in any letter case. Otherwise an InputError that says
 /// which `kind` of name is unknown, and suggests the nearest.
 int findName(std::string_view text, const Names& names, std::string_view kind);
+
+template <typename Table, typename NameOf>
+Names namesIn(const Table& table, NameOf nameOf) {
+    Names names;
+    for (const auto& entry : table) {
+        names.push_back(std::invoke(nameOf, entry));
+    }
+    return names;
+}
+
+/// The entry of a table that findName() finds.
+template <typename Table, typename NameOf>
+const auto& findNamed(std::string_view text, const Table& table, NameOf nameOf,
+                      std::string_view kind) {
+    return table[findName(text, namesIn(table, nameOf), kind)];
+}
 
 } // namespace cutcell

@@ -7,7 +7,7 @@
 #include <memory>
 #include <optional>
 
-namespace cutcell {
+namespace cutcell::line {
 
 /// What the line knows of a run besides its RunFrame.
 struct LineRun {
@@ -32,4 +32,4 @@ struct LineFrame : Frame {
     std::optional<NextStep> nextStep{}; ///< on request
 };
 
-} // namespace cutcell
+} // namespace cutcell::line

@@ -6,7 +6,7 @@
 
 #include <algorithm>
 
-namespace cutcell {
+namespace cutcell::line {
 namespace {
 
 State stepOnce(const Problem& problem, const Scheme& scheme, const State& state) {
@@ -148,4 +148,4 @@ std::unique_ptr<FrameSolver> makeLineFrameSolver() {
     return std::make_unique<LineFrameSolver>();
 }
 
-} // namespace cutcell
+} // namespace cutcell::line

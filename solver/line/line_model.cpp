@@ -4,8 +4,20 @@
 #include "solver/line/analysis/experiment.h"
 #include "solver/studies/solution_table.h"
 
-namespace cutcell {
+namespace cutcell::line {
 namespace {
+
+Parameter cutAtParameter() {
+    return {.name = "cut-at",
+            .symbol = "x",
+            .caption = translatable("position of the cut"),
+            .meaning = "A point in the cell to cut",
+            .tooltip = translatable("The cell that holds this point is cut."),
+            .range = {0, 1, Range::Kind::RealBelowHigh},
+            .usual = 0.5,
+            .slider = {.right = 0.99, .notches = {{0, "0", Snap::No}, {0.5, "0.5"}}},
+            .isFolded = true};
+}
 
 std::vector<double> legendreCoefficientsOf(const State& state, int cell) {
     std::vector<double> coefficients;
@@ -28,19 +40,19 @@ RunReport writeLineTable(const TableRequest& request, const TextSink& write,
 
 } // namespace
 
-const Model& lineModel() {
-    static const Model model{
+const Model& model() {
+    static const Model entry{
         .name = "line",
-        .parameters = {problemParameter("alpha"), problemParameter("lambda"),
-                       problemParameter("beta"), problemParameter("cells"),
-                       problemParameter("cut-at")},
+        .parameters = {alphaParameter(), lambdaParameter(), betaParameter(), cellsParameter(),
+                       cutAtParameter()},
         .variables = Variables::X,
         .schemeTypes = lineSchemeTypes(),
         .isPeriodic = true,
         .hasSlowMotion = true,
+        .takesDrawnData = true,
+        .measuresGrowth = false,
         .cellCount = [](const Problem& problem) { return Mesh(problem).size(); },
-        .seenBySmallCell =
-            [](const Problem& problem) { return Problem{problem.alpha, problem.lambda}; },
+        .smallCellOf = smallCellOf,
         .makeExperiment = [](const Problem& problem,
                              const Progress& progress) -> std::unique_ptr<ExperimentBase> {
             return std::make_unique<Experiment>(problem, progress);
@@ -55,7 +67,7 @@ const Model& lineModel() {
             [](const Problem& problem, const Scheme& scheme) {
                 return analyzedProblem(problem, degreeOf(scheme) == 0 ? 65 : 17);
             }};
-    return model;
+    return entry;
 }
 
-} // namespace cutcell
+} // namespace cutcell::line

@@ -2,11 +2,11 @@
 
 #include "solver/run/model.h"
 
-namespace cutcell {
+namespace cutcell::line {
 
 /// The periodic line with one cut cell.
-const Model& lineModel();
+const Model& model();
 
 std::unique_ptr<FrameSolver> makeLineFrameSolver();
 
-} // namespace cutcell
+} // namespace cutcell::line

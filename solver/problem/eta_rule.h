@@ -1,7 +1,6 @@
 #pragma once
 
-#include "solver/problem/problem.h"
-#include "solver/problem/scheme.h"
+#include "solver/input/number.h"
 
 #include <array>
 
@@ -9,8 +8,13 @@ namespace cutcell {
 
 /// The paper's four choices: η = 1, 1 − α/(2λ), 1 − α/λ and 1 − 2α/λ.
 inline constexpr std::array paperKappas{0.0, 0.5, 1.0, 2.0};
-
 inline constexpr Range penaltyRange{-10, 10};
+
+/// All that η depends on. With these two, the line's formulas hold on any mesh.
+struct SmallCell {
+    double alpha;  ///< its share of an uncut cell
+    double lambda; ///< what flows into it in a step, in uncut cells
+};
 
 /// The strength of a stabilization, in three forms. Each is kept, since at α = 10⁻¹² forming
 /// 1 − η from η would leave four digits.
@@ -20,29 +24,25 @@ struct Penalty {
     double kappa = 0; ///< (1 − η)λ/α, the Courant number that the small cell feels
 
     /// η = max(0, 1 − κα/λ).
-    static Penalty fromKappa(double kappa, const Problem& problem);
+    static Penalty fromKappa(double kappa, SmallCell cell);
     /// An η within its own rounding of one of the paper's choices is taken to be that choice.
-    static Penalty fromEta(double eta, const Problem& problem);
+    static Penalty fromEta(double eta, SmallCell cell);
 };
 
-Key kappaKey();
-Key etaKey(std::string_view name, std::string_view symbol, std::string_view meaning, Range slider);
+/// How a run gets its η, which for the ghost penalty is η₁.
+struct EtaRule {
+    enum Kind {
+        None,    ///< the scheme has no η, so it is 0
+        Kappa,   ///< η = max(0, 1 − κα/λ)
+        LambdaC, ///< η = max(0, 1 − α/λc)
+        Fixed,   ///< η is the value, whatever α and λ are
+    };
+    Kind kind = None;
+    double value = 0;
 
-Key lambdaCKey();
-
-/// The key that sets η in this run, given or by default: "kappa", "lambda-c", "eta" or "eta1".
-/// Empty if the scheme has no η.
-std::string_view penaltyKeyOf(const Scheme& scheme);
-/// The same if none is given.
-std::string_view usualPenaltyKeyOf(const Scheme& scheme);
-
-/// The key that fixes the η which κ would set otherwise; null if the scheme has no κ.
-const Key* fixedEtaKey(const SchemeType& type);
-
-/// Whether the max in η = max(0, 1 − κα/λ) takes effect.
-bool isEtaHeldAtZero(const Scheme& scheme, const Problem& problem);
-
-/// The penalty in effect: η for `dod`, η₁ for `ghost`, and 0 for a scheme without κ.
-Penalty penaltyOf(const Scheme& scheme, const Problem& problem);
+    [[nodiscard]] Penalty penaltyOn(SmallCell cell) const;
+    /// Whether the max takes effect.
+    [[nodiscard]] bool isHeldAtZero(SmallCell cell) const;
+};
 
 } // namespace cutcell

@@ -13,6 +13,44 @@ double valueOrZero(const Scheme& scheme, std::string_view key) {
 
 } // namespace
 
+Key kappaKey() {
+    return {.name = "kappa",
+            .symbol = "κ",
+            .meaning =
+                translatable("The Courant number that the small cell feels: η = max(0, 1 − κα/λ)"),
+            .range = penaltyRange,
+            .fallback = 1,
+            .setsEta = EtaRule::Kappa,
+            .slider = {-0.5, 3},
+            .goesAlong = true};
+}
+
+Key etaKey(std::string_view name, std::string_view symbol, std::string_view meaning, Range slider) {
+    return {.name = name,
+            .symbol = symbol,
+            .meaning = meaning,
+            .range = penaltyRange,
+            .setsEta = EtaRule::Fixed,
+            .slider = slider};
+}
+
+Key lambdaCKey() {
+    return {.name = "lambda-c",
+            .symbol = "λc",
+            .meaning = translatable(
+                "Sets η = max(0, 1 − α/λc). Degrees 1 to 3 take 0.7891, 0.4416 and 0.2787 "
+                "unless η is given"),
+            .range = {0.001, 10},
+            .setsEta = EtaRule::LambdaC,
+            .fallbackFor =
+                [](const Scheme& scheme) {
+                    // The best values, by Petri, Birke, Engwer and Ranocha (arXiv:2508.05372).
+                    return std::array{1.0, 0.7891, 0.4416, 0.2787}.at(degreeOf(scheme));
+                },
+            .slider = {0.05, 1.5},
+            .isUsualFor = [](const Scheme& scheme) { return degreeOf(scheme) > 0; }};
+}
+
 Key thetaKey() {
     return {.name = "theta",
             .symbol = "θ",
@@ -21,14 +59,16 @@ Key thetaKey() {
             .range = {0, 1},
             .applies = isEulerOfDegreeZero,
             .restriction = "only at degree 0 with time=euler",
-            .caption = translatable("implicit share")};
+            .caption = translatable("implicit share"),
+            .goesAlong = true};
 }
 
 Key degreeKey() {
     return {.name = "degree",
             .symbol = "degree",
             .meaning = translatable("The degree of the polynomial in each cell"),
-            .range = {0, highestDegree, Range::Kind::Whole}};
+            .range = {0, highestDegree, Range::Kind::Whole},
+            .goesAlong = true};
 }
 
 Key timeKey() {
@@ -37,7 +77,8 @@ Key timeKey() {
             .meaning = translatable(
                 "The Runge-Kutta method; degrees 0 to 3 take these in turn unless told otherwise"),
             .words = timeMethodNames(),
-            .fallbackFor = [](const Scheme& scheme) -> double { return degreeOf(scheme); }};
+            .fallbackFor = [](const Scheme& scheme) -> double { return degreeOf(scheme); },
+            .goesAlong = true};
 }
 
 Key limiterKey() {
@@ -46,7 +87,9 @@ Key limiterKey() {
             .meaning = translatable("Limits the slopes after every stage"),
             .words = {"none", "mc"},
             .applies = [](const Scheme& scheme) { return degreeOf(scheme) == 1; },
-            .restriction = "only at degree 1"};
+            .restriction = "only at degree 1",
+            .goesAlong = true,
+            .countsInVerdict = false};
 }
 
 int degreeOf(const Scheme& scheme) {

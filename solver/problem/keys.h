@@ -3,10 +3,14 @@
 #include "solver/numerics/runge_kutta.h"
 #include "solver/problem/scheme.h"
 
-// The keys that take a scheme beyond the paper's degree 0 and explicit Euler.
-
 namespace cutcell {
 
+// The keys that set η.
+Key kappaKey();
+Key etaKey(std::string_view name, std::string_view symbol, std::string_view meaning, Range slider);
+Key lambdaCKey();
+
+// The keys that take a scheme beyond the paper's degree 0 and explicit Euler.
 Key thetaKey();
 Key degreeKey();
 Key timeKey();

@@ -13,11 +13,11 @@ Scheme::Scheme(const SchemeType& type, const Settings& settings) : m_type(&type)
         if (gives(key.name)) {
             throw InputError(std::string(key.name) + " is given twice");
         }
-        if (key.setsEta && !etaGivenBy.empty()) {
-            throw InputError(joined({etaGivenBy, key.name}, " and ") +
-                             " both set the stabilization; give one of them");
-        }
-        if (key.setsEta) {
+        if (key.setsEta != EtaRule::None) {
+            if (!etaGivenBy.empty()) {
+                throw InputError(joined({etaGivenBy, key.name}, " and ") +
+                                 " both set the stabilization; give one of them");
+            }
             etaGivenBy = key.name;
         }
         m_values[key.name] = readAt(key.name, [&] { return key.parse(setting.second); });
@@ -40,7 +40,7 @@ Scheme Scheme::parse(std::string_view text, const SchemeTypes& types) {
         }
         settings.emplace_back(sides[0], sides[1]);
     }
-    return Scheme(findSchemeType(parts.front(), types), settings);
+    return Scheme(*findNamed(parts.front(), types, &SchemeType::name, "scheme"), settings);
 }
 
 std::string Scheme::text() const {
@@ -71,9 +71,10 @@ bool Scheme::takes(std::string_view key) const {
 Scheme Scheme::with(std::string_view key, double value) const {
     const Key& changed = m_type->key(key);
     Scheme copy = *this;
-    if (changed.setsEta) {
-        std::erase_if(copy.m_values,
-                      [this](const auto& given) { return m_type->key(given.first).setsEta; });
+    if (changed.setsEta != EtaRule::None) {
+        std::erase_if(copy.m_values, [this](const auto& given) {
+            return m_type->key(given.first).setsEta != EtaRule::None;
+        });
     }
     copy.m_values[changed.name] = value;
     for (const Key& other : m_type->keys) {
@@ -82,6 +83,25 @@ Scheme Scheme::with(std::string_view key, double value) const {
         }
     }
     return copy;
+}
+
+EtaRule Scheme::etaRule() const {
+    for (const Key& key : m_type->keys) {
+        if (key.setsEta != EtaRule::None && gives(key.name)) {
+            return {key.setsEta, value(key.name)};
+        }
+    }
+    const EtaRule::Kind usual = usualEtaKind();
+    return usual == EtaRule::None ? EtaRule() : EtaRule{usual, value(m_type->key(usual).name)};
+}
+
+EtaRule::Kind Scheme::usualEtaKind() const {
+    for (const Key& key : m_type->keys) {
+        if (key.isUsualFor != nullptr && key.isUsualFor(*this)) {
+            return key.setsEta;
+        }
+    }
+    return m_type->hasEta() ? EtaRule::Kappa : EtaRule::None;
 }
 
 double Key::parse(std::string_view text) const {
@@ -97,26 +117,14 @@ std::string Key::describeValues() const {
 }
 
 const Key& SchemeType::key(std::string_view keyName) const {
-    Names names;
-    for (const Key& known : keys) {
-        if (known.name == keyName) {
-            return known;
-        }
-        names.push_back(known.name);
-    }
-    return keys[findName(keyName, names, std::string(name) + " key")];
+    const auto spelledSo = std::ranges::find(keys, keyName, &Key::name);
+    return spelledSo != keys.end()
+               ? *spelledSo
+               : findNamed(keyName, keys, &Key::name, std::string(name) + " key");
 }
 
 bool SchemeType::hasKey(std::string_view keyName) const {
     return std::ranges::count(keys, keyName, &Key::name) > 0;
-}
-
-const SchemeType& findSchemeType(std::string_view name, const SchemeTypes& types) {
-    Names names;
-    for (const SchemeType* const type : types) {
-        names.push_back(type->name);
-    }
-    return *types[findName(name, names, "scheme")];
 }
 
 std::string nameOfRun(int index, const Scheme& scheme) {

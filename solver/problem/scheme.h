@@ -2,7 +2,9 @@
 
 #include "solver/input/number.h"
 #include "solver/input/words.h"
+#include "solver/problem/eta_rule.h"
 
+#include <algorithm>
 #include <map>
 #include <string>
 #include <utility>
@@ -11,11 +13,6 @@ namespace cutcell {
 
 class Scheme;
 
-/// Marks a text of the table for translation; the window looks it up when it shows it.
-constexpr std::string_view translatable(std::string_view text) {
-    return text;
-}
-
 /// A setting of a scheme, as in `dod:kappa=2`.
 struct Key {
     std::string_view name;
@@ -23,14 +20,19 @@ struct Key {
     std::string_view meaning;
     Range range{};
     double fallback = 0;
-    bool setsEta = false; ///< a run gives at most one of the keys that set η
-    Names words{};        ///< if not empty, the key takes one of these, and its value is the index
+    EtaRule::Kind setsEta = EtaRule::None; ///< a run gives at most one of the keys that set η
+    Names words{}; ///< if not empty, the key takes one of these, and its value is the index
     double (*fallbackFor)(const Scheme&) = nullptr; ///< if the default depends on other keys
     bool (*applies)(const Scheme&) = nullptr;       ///< if it does not always
     std::string_view restriction{};                 ///< says when it does
     Range slider = range;       ///< the useful part of the range, which a slider and a map cover
     std::string_view caption{}; ///< behind the symbol, beside its slider
     bool isPenalty = false;     ///< its slider stands with that of η
+    bool isSwitch = false;      ///< it takes 0 or 1, for off and on
+    bool goesAlong = false;     ///< it stays when the user chooses another scheme
+    bool countsInVerdict = true;
+    /// If it sets η in place of κ, where a run gives neither.
+    bool (*isUsualFor)(const Scheme&) = nullptr;
 
     [[nodiscard]] double parse(std::string_view text) const;
     [[nodiscard]] std::string format(double value) const;
@@ -44,16 +46,22 @@ struct SchemeType {
     std::string_view description; ///< one sentence for a class
     std::vector<Key> keys{};
     std::string_view label = name; ///< the first part of a run's label
+    bool isPlainUpwind = false;
 
     /// An InputError for a key that this scheme does not have.
     [[nodiscard]] const Key& key(std::string_view keyName) const;
     [[nodiscard]] bool hasKey(std::string_view keyName) const;
+    /// A scheme with an η takes it both fixed and by κ.
+    [[nodiscard]] bool hasEta() const {
+        return std::ranges::count(keys, EtaRule::Kappa, &Key::setsEta) > 0;
+    }
+    /// The key that gives η in this way, which the scheme must have.
+    [[nodiscard]] const Key& key(EtaRule::Kind kind) const {
+        return *std::ranges::find(keys, kind, &Key::setsEta);
+    }
 };
 
 using SchemeTypes = std::vector<const SchemeType*>;
-
-/// An InputError for a name that is not among them.
-const SchemeType& findSchemeType(std::string_view name, const SchemeTypes& types);
 
 /// A scheme with the keys that were given for it: a plain value.
 class Scheme {
@@ -82,6 +90,13 @@ public:
     /// A copy with this key set. One way of giving η replaces another, and keys that no longer
     /// apply go.
     [[nodiscard]] Scheme with(std::string_view key, double value) const;
+
+    /// As given, or else the usual way.
+    [[nodiscard]] EtaRule etaRule() const;
+    [[nodiscard]] EtaRule::Kind usualEtaKind() const;
+    [[nodiscard]] Scheme with(EtaRule rule) const {
+        return with(m_type->key(rule.kind).name, rule.value);
+    }
 
     bool operator==(const Scheme&) const = default;
 

@@ -9,16 +9,67 @@
 namespace cutcell::ramp {
 namespace {
 
+/// With no triangle, an uncut cell stands in.
+SmallCell smallCellOf(const Problem& problem) {
+    const Mesh mesh(problem);
+    return seenBy(mesh.smallCell().value_or(Cell{0, problem.cells - 1}), mesh, problem.lambda);
+}
+
+Parameter alphaOfTriangle() {
+    Parameter alpha = alphaParameter();
+    alpha.tooltip =
+        translatable("It places the ramp so that the triangle T is the fraction α of a cell.");
+    alpha.rival = "ramp-start";
+    alpha.implied = [](const Problem& problem) { return smallCellOf(problem).alpha; };
+    return alpha;
+}
+
 Parameter cellsPerSide() {
-    Parameter cells = problemParameter("cells");
+    Parameter cells = cellsParameter();
+    cells.caption = translatable("cells a side");
+    cells.tooltip =
+        translatable("There are N × N cells of width h = 1/N before the ramp cuts them.");
     cells.range = {8, 1024, Range::Kind::Whole};
+    cells.slider.left = cells.range.low;
+    cells.slider.right = cells.range.high;
+    cells.slider.notches = {{8, "8", Snap::No}, {100, "100"}, {1024, "1024", Snap::No}};
     return cells;
 }
 
-/// With no triangle, an uncut cell stands in.
-Problem seenBySmallCell(const Problem& problem) {
-    const Mesh mesh(problem);
-    return seenBy(mesh.smallCell().value_or(Cell{0, problem.cells - 1}), mesh, problem.lambda);
+Parameter angleParameter() {
+    return {.name = "angle",
+            .symbol = "γ",
+            .caption = translatable("angle in degrees"),
+            .meaning = "The ramp's angle in degrees",
+            .tooltip = translatable("The ramp's angle. The flow is parallel to it."),
+            .range = {10, 45},
+            .usual = 30,
+            .slider = {.left = 10,
+                       .right = 45,
+                       .resolution = 0.5,
+                       .keyStep = 1,
+                       .notches = {{10, "10°", Snap::No}, {30, "30°"}, {45, "45°", Snap::No}}},
+            .usualSweep = "10:45:71"};
+}
+
+Parameter startParameter() {
+    return {.name = "ramp-start",
+            .symbol = "x₀",
+            .caption = translatable("foot of the ramp"),
+            .meaning = "Where the ramp leaves the bottom, in place of --alpha",
+            .tooltip =
+                translatable("It places the ramp, in place of α. T is then the smallest triangle."),
+            .range = {1e-9, 1, Range::Kind::RealBelowHigh},
+            .usual = 0.2,
+            .slider = {.left = 0.001,
+                       .right = 0.99,
+                       .resolution = 0.001,
+                       .keyStep = 0.001,
+                       .notches = {{0.2, "0.2", Snap::No}, {0.5, "0.5", Snap::No}}},
+            .isFolded = true,
+            .usualSweep = "0.1:0.3:101",
+            .rival = "alpha",
+            .implied = [](const Problem& problem) { return Mesh(problem).start(); }};
 }
 
 RunReport writeRampTable(const TableRequest& request, const TextSink& write,
@@ -60,7 +111,7 @@ bool isMonotoneOnRamp(const Problem& problem, const Scheme& scheme) {
 }
 
 std::optional<MapAxes> mapAxesOf(const Scheme& scheme) {
-    return scheme.takes("kappa") ? std::optional(MapAxes{"lambda", "kappa"}) : std::nullopt;
+    return scheme.type().hasEta() ? std::optional(MapAxes()) : std::nullopt;
 }
 
 Problem mappedProblem(const Problem& problem, const Scheme& scheme) {
@@ -70,34 +121,30 @@ Problem mappedProblem(const Problem& problem, const Scheme& scheme) {
 }
 
 } // namespace
-} // namespace cutcell::ramp
 
-namespace cutcell {
-
-const Model& rampModel() {
-    static const Model model{
+const Model& model() {
+    static const Model entry{
         .name = "ramp",
-        .parameters = {problemParameter("alpha"), problemParameter("lambda"),
-                       problemParameter("beta"), ramp::cellsPerSide(), problemParameter("angle"),
-                       problemParameter("ramp-start")},
+        .parameters = {alphaOfTriangle(), lambdaParameter(), betaParameter(), cellsPerSide(),
+                       angleParameter(), startParameter()},
         .variables = Variables::XAndY,
-        .schemeTypes = ramp::schemeTypes(),
+        .schemeTypes = schemeTypes(),
         .isPeriodic = false,
         .hasSlowMotion = false,
-        .cellCount = [](const Problem& problem) { return ramp::Mesh(problem).size(); },
-        .seenBySmallCell = ramp::seenBySmallCell,
-        .makeExperiment = [](const Problem& problem,
-                             const Progress&) -> std::unique_ptr<ExperimentBase> {
-            return std::make_unique<ramp::Experiment>(problem);
-        },
-        .makeFrameSolver = ramp::makeRampFrameSolver,
-        .writeSolutionTable = ramp::writeRampTable,
-        .analyzedProblem = ramp::withoutData,
-        .verdictOf = ramp::verdictOnRamp,
-        .isMonotone = ramp::isMonotoneOnRamp,
-        .mapAxesOf = ramp::mapAxesOf,
-        .mappedProblem = ramp::mappedProblem};
-    return model;
+        .takesDrawnData = false,
+        .measuresGrowth = true,
+        .cellCount = [](const Problem& problem) { return Mesh(problem).size(); },
+        .smallCellOf = smallCellOf,
+        .makeExperiment = [](const Problem& problem, const Progress&)
+            -> std::unique_ptr<ExperimentBase> { return std::make_unique<Experiment>(problem); },
+        .makeFrameSolver = makeRampFrameSolver,
+        .writeSolutionTable = writeRampTable,
+        .analyzedProblem = withoutData,
+        .verdictOf = verdictOnRamp,
+        .isMonotone = isMonotoneOnRamp,
+        .mapAxesOf = mapAxesOf,
+        .mappedProblem = mappedProblem};
+    return entry;
 }
 
-} // namespace cutcell
+} // namespace cutcell::ramp

@@ -2,9 +2,9 @@
 
 #include "solver/run/model.h"
 
-namespace cutcell {
+namespace cutcell::ramp {
 
 /// The unit square with a ramp through its Cartesian mesh.
-const Model& rampModel();
+const Model& model();
 
-} // namespace cutcell
+} // namespace cutcell::ramp

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "solver/problem/parameter.h"
 #include "solver/run/run_report.h"
 #include "solver/verdicts/verdict_map.h"
 
@@ -33,11 +34,12 @@ struct Model {
     /// Nothing flows in or out. Only then do mass and total variation tell of a scheme.
     bool isPeriodic;
     bool hasSlowMotion;
+    bool takesDrawnData;
+    /// Data leave, so a run that is stable may yet grow a great deal.
+    bool measuresGrowth;
 
     int (*cellCount)(const Problem&);
-    /// The small cell's fraction as α, and what flows into it in a step as λ. With these, the
-    /// line's formulas for η and κ hold on any mesh.
-    Problem (*seenBySmallCell)(const Problem&);
+    SmallCell (*smallCellOf)(const Problem&);
     std::unique_ptr<ExperimentBase> (*makeExperiment)(const Problem&, const Progress&);
     std::unique_ptr<FrameSolver> (*makeFrameSolver)();
     /// Streams the cell averages of every run as CSV. Reports each run that blew up or failed.
@@ -53,6 +55,16 @@ struct Model {
     /// A map takes thousands of verdicts, so it may be made of a smaller problem.
     Problem (*mappedProblem)(const Problem&, const Scheme&);
 
+    /// Of two rivals it gives the first.
+    [[nodiscard]] Problem usualProblem() const {
+        Problem problem;
+        for (const Parameter& parameter : parameters) {
+            if (!problem.value(parameter.rival)) {
+                parameter.set(problem, parameter.usual);
+            }
+        }
+        return problem;
+    }
     /// Null for a parameter of another model.
     [[nodiscard]] const Parameter* findParameter(std::string_view wanted) const {
         const auto found = std::ranges::find(parameters, wanted, &Parameter::name);

@@ -9,7 +9,7 @@ namespace cutcell {
 
 std::optional<double> largestStableLambda(const Model& model, const Problem& problem,
                                           const Scheme& scheme, const Progress& progress) {
-    const Range allowed = problemParameter("lambda").range;
+    const Range allowed = lambdaRange;
     Problem tried = problem;
     const auto isStable = [&](double lambda) {
         progress.report(0);
@@ -86,11 +86,10 @@ std::vector<VerdictBand> verdictTrack(const Model& model, const Problem& problem
         probes.push_back(range.low + i * ((range.high - range.low) / intervals));
     }
     // On the plain η scale the whole window can lie between two probes.
-    if (const Key* eta = fixedEtaKey(scheme.type()); eta != nullptr && eta->name == key) {
+    if (scheme.type().key(key).setsEta == EtaRule::Fixed) {
         for (const double kappa : paperKappas) {
-            probes.push_back(
-                std::clamp(Penalty::fromKappa(kappa, model.seenBySmallCell(problem)).eta, range.low,
-                           range.high));
+            const double eta = Penalty::fromKappa(kappa, model.smallCellOf(problem)).eta;
+            probes.push_back(std::clamp(eta, range.low, range.high));
         }
         std::ranges::sort(probes);
     }

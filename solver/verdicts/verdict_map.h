@@ -1,5 +1,6 @@
 #pragma once
 
+#include "solver/problem/keys.h"
 #include "solver/run/frame.h"
 #include "solver/verdicts/region_outline.h"
 
@@ -20,8 +21,8 @@ struct MapLine {
 
 /// The two parameters over which the safe region is mapped: "lambda", or keys of the scheme.
 struct MapAxes {
-    std::string_view x;
-    std::string_view y;
+    std::string_view x = "lambda";
+    std::string_view y = kappaKey().name;
     /// If the explicit weights are affine in x and y: what those above the diagonal demand, and
     /// what k₁'s own does. The map then shows these half-planes.
     std::optional<std::pair<std::string_view, std::string_view>> demands{};

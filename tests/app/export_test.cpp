@@ -102,7 +102,7 @@ private slots:
         QVERIFY(exportsSmall("--lesson verdicts --sweep kappa=0:1.25:2 --out named"));
         VERIFY_CONTAINS(loadContents("named/frame_00001.png").scene.runs[3].label, ": κ = 1.25");
         QVERIFY(exportsSmall("--sweep alpha=0.1:0.001:3 --out alphas"));
-        QCOMPARE(loadContents("alphas/frame_00001.png").scene.problem.alpha, 0.01);
+        QCOMPARE(loadContents("alphas/frame_00001.png").scene.problem.alpha(), 0.01);
     }
 
     static void aPngCarriesItsScene() {

@@ -103,7 +103,7 @@ private slots:
                  0);
         const Scene scene = loadContents("tilt/frame_00001.png").scene;
         QCOMPARE(scene.model->name, "ramp");
-        QCOMPARE(scene.problem.angle, 27.5);
+        QCOMPARE(scene.problem.cut.at("angle"), 27.5);
     }
 
     static void aVectorFileOfAFineMeshStaysSmall() {

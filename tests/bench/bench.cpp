@@ -5,17 +5,20 @@
 #include "tests/bench/timing.h"
 #include "tests/support/folders.h"
 #include "tests/support/monkey.h"
+#include "tests/support/problems.h"
 #include "ui/export/job.h"
 
 #include <iostream>
 
 namespace cutcell {
+
+using namespace line;
 namespace {
 
 Scene fourRunsOfDegreeThree() {
     Scene scene = sceneWith({"dod:degree=3:kappa=0.1", "dod:degree=3:kappa=0.2",
                              "dod:degree=3:kappa=0.3", "dod:degree=3:kappa=0.4"});
-    scene.problem = {.lambda = 0.1, .cells = 100, .initial = "sine"};
+    scene.problem = onLine({.lambda = 0.1, .cells = 100, .initial = "sine"});
     return scene;
 }
 
@@ -38,7 +41,7 @@ QJsonObject stepping() {
     constexpr int steps = 1000;
     const auto perStep = [](const char* initial, int after) {
         Trajectory run =
-            Experiment({.cells = 100'000, .initial = initial}).start(lineScheme("dod"));
+            Experiment(onLine({.cells = 100'000, .initial = initial})).start(lineScheme("dod"));
         run.goTo(after);
         return medianSeconds(9, [&] { run.goTo(run.step() + steps); }) / steps;
     };
@@ -63,10 +66,11 @@ QJsonObject drawing() {
         return medianSeconds(31, [&] { figure.paint(image, fullHd, picture); });
     };
     const std::vector six{"dod:kappa=0", "dod:kappa=0.5", "dod", "dod:kappa=2", "ghost", "none"};
-    return {{"default", timeOf({}, {})},
-            {"million", timeOf(sceneWith(six, 20), {.cells = 1'000'000, .initial = "sine"})},
-            {"sawtooth",
-             timeOf(sceneWith(six, 800), {.lambda = 1.1, .cells = 1000, .initial = "sine"})}};
+    return {
+        {"default", timeOf({}, onLine())},
+        {"million", timeOf(sceneWith(six, 20), onLine({.cells = 1'000'000, .initial = "sine"}))},
+        {"sawtooth",
+         timeOf(sceneWith(six, 800), onLine({.lambda = 1.1, .cells = 1000, .initial = "sine"}))}};
 }
 
 QJsonObject stalls() {
@@ -141,7 +145,7 @@ double residentMegabytes() {
 
 QJsonObject memoryOfPreview() {
     Scene scene;
-    switchModel(scene, rampModel());
+    switchModel(scene, ramp::model());
     scene.problem.cells = 1024;
     Lab lab(scene, fullHd);
     QJsonObject megabytes{{"before", residentMegabytes()}};

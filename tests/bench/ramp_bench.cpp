@@ -3,13 +3,14 @@
 #include "solver/ramp/analysis/experiment.h"
 #include "solver/ramp/stepping/schemes.h"
 #include "tests/bench/timing.h"
+#include "tests/support/problems.h"
 
 namespace cutcell {
 namespace {
 
 Scene usualRamp(int cells) {
     Scene scene;
-    switchModel(scene, rampModel());
+    switchModel(scene, ramp::model());
     scene.problem.cells = cells;
     return scene;
 }
@@ -20,13 +21,13 @@ QJsonObject steppingOnRamp() {
     constexpr int steps = 100;
     constexpr int cells = 512;
     const auto perStep = [](const char* initial) {
-        Trajectory run = ramp::Experiment({.cells = cells, .initial = initial})
+        Trajectory run = ramp::Experiment(onRamp({.cells = cells, .initial = initial}))
                              .start(Scheme::parse("dod", ramp::schemeTypes()));
         return medianSeconds(9, [&] { run.goTo(run.step() + steps); }) / steps;
     };
     return {{"fresh", perStep("box")},
             {"with inflow", perStep("sine")},
-            {"cells", ramp::Mesh({.cells = cells}).size()}};
+            {"cells", ramp::Mesh(onRamp({.cells = cells})).size()}};
 }
 
 QJsonObject playingOnRamp() {

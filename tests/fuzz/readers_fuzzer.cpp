@@ -4,12 +4,15 @@
 #include "solver/input/formula.h"
 #include "solver/input/input_error.h"
 #include "solver/line/analysis/experiment.h"
+#include "tests/support/problems.h"
 #include "ui/options/model_switch.h"
 #include "ui/options/scene_file.h"
 
 #include <cstdint>
 
 namespace cutcell {
+
+using namespace line;
 namespace {
 
 template <typename Read, typename Write>
@@ -76,7 +79,7 @@ void fuzz(std::string_view reader, std::string_view input) {
             runFewSteps(scene, scene.runs[2].scheme);
         });
         checkThatMuParserReads(input);
-        if (!Experiment({.cells = 1000, .initial = parseInitialData(input)})
+        if (!Experiment(onLine({.cells = 1000, .initial = parseInitialData(input)}))
                  .averages()
                  .allFinite()) {
             std::abort();

@@ -1,10 +1,11 @@
 #include "solver/line/analysis/affine_region.h"
 #include "solver/line/analysis/errors.h"
 #include "solver/line/analysis/monotonicity.h"
-#include "solver/line/mesh/drawn_data.h"
+#include "solver/line/mesh/pencil.h"
 #include "solver/studies/history.h"
 #include "solver/studies/verdict_search.h"
 #include "solver/verdicts/verdict_map.h"
+#include "tests/support/problems.h"
 #include "tests/support/sampling.h"
 #include "tests/support/suite.h"
 
@@ -35,10 +36,10 @@ private slots:
         for (int trial = 0; trial < 500; ++trial) {
             Problem problem = sample.problem();
             problem.lambda =
-                std::array{problem.lambda, 1 - problem.alpha, 1.0, sample.uniform(0.001, 2)}.at(
+                std::array{problem.lambda, 1 - problem.alpha(), 1.0, sample.uniform(0.001, 2)}.at(
                     trial % 4);
-            const bool hasWindow = problem.lambda <= 1 - problem.alpha;
-            const double low = std::max(0.0, 1 - problem.alpha / problem.lambda);
+            const bool hasWindow = problem.lambda <= 1 - problem.alpha();
+            const double low = std::max(0.0, 1 - problem.alpha() / problem.lambda);
             const auto window = etaWindow(problem, dodWith(1));
             QCOMPARE(window.has_value(), hasWindow);
             COMPARE_NEAR(window.value_or(Range{low, 1}).low, low, 1e-15);
@@ -83,7 +84,8 @@ private slots:
     static void showMeSaysWhyNot() {
         const auto reason = [](const char* text) {
             const Scheme scheme = lineScheme(text);
-            return std::get<NoCounterexample>(findCounterexample({}, scheme, analyze({}, scheme)));
+            return std::get<NoCounterexample>(
+                findCounterexample(onLine(), scheme, analyze(onLine(), scheme)));
         };
         QCOMPARE(reason("dod"), NoCounterexample::IsMonotone);
         QCOMPARE(reason("dod:kappa=1.000000000001"), NoCounterexample::IsRoundOff);
@@ -95,7 +97,8 @@ private slots:
     /// As α → 0 the small cell drops out: what is left is 1 − λ/α, and upwind's circle.
     static void theSpectrumIsRightWhereEntriesReach1e11() {
         for (const int cells : {10, 65}) {
-            const Analysis analysis = analyze({.alpha = 1e-12, .cells = cells}, lineScheme("none"));
+            const Analysis analysis =
+                analyze(onLine({.alpha = 1e-12, .cells = cells}), lineScheme("none"));
             COMPARE_NEAR(analysis.spectralRadius / (4e11 - 1), 1.0, 1e-13);
             COMPARE_NEAR(analysis.ofSmallCell.at(0).real(), -analysis.spectralRadius, 1e-3);
             QCOMPARE(std::ssize(analysis.spectrum), cells + 1);
@@ -109,11 +112,15 @@ private slots:
 
     static void theGhostDemandsMeetOnceAlphaPassesLambda() {
         const Polygon plane{{-9, -9}, {9, -9}, {9, 9}, {-9, 9}};
-        QVERIFY(AffineDemands({.alpha = 1e-12}, lineScheme("ghost")).monotoneIn(plane).empty());
-        QVERIFY(AffineDemands({.alpha = 0.3999}, lineScheme("ghost")).monotoneIn(plane).empty());
-        QVERIFY(!AffineDemands({.alpha = 0.4}, lineScheme("ghost")).monotoneIn(plane).empty());
+        QVERIFY(
+            AffineDemands(onLine({.alpha = 1e-12}), lineScheme("ghost")).monotoneIn(plane).empty());
+        QVERIFY(AffineDemands(onLine({.alpha = 0.3999}), lineScheme("ghost"))
+                    .monotoneIn(plane)
+                    .empty());
+        QVERIFY(
+            !AffineDemands(onLine({.alpha = 0.4}), lineScheme("ghost")).monotoneIn(plane).empty());
         const Polygon triangle =
-            AffineDemands({.alpha = 0.45}, lineScheme("ghost")).monotoneIn(plane);
+            AffineDemands(onLine({.alpha = 0.45}), lineScheme("ghost")).monotoneIn(plane);
         QCOMPARE(triangle.size(), 3U);
         const Eigen::Vector2d corners = triangle[0] + triangle[1] + triangle[2];
         COMPARE_NEAR((corners - Eigen::Vector2d(-0.125, -0.125)).norm(), 0.0,
@@ -163,7 +170,7 @@ private slots:
     }
 
     static void measuresOfThePapersFirstStep() {
-        const Experiment experiment({});
+        const Experiment experiment(onLine());
         const Measures measures = historyOf(experiment, dodWith(2), 25).at(1);
         const double right = (0.4 - 0.002) / 0.999;
         QCOMPARE(measures.extremes.greatest, 2.0);
@@ -177,7 +184,7 @@ private slots:
     }
 
     static void exactTransportHasNoError() {
-        const Problem problem{.alpha = 1e-12, .lambda = 1, .cells = 30};
+        const Problem problem = onLine({.alpha = 1e-12, .lambda = 1, .cells = 30});
         for (const Measures& measures :
              historyOf(Experiment(problem), lineScheme("advect-average"), 70)) {
             COMPARE_NEAR(measures.errors.linf, 0.0, 1e-11);
@@ -185,21 +192,21 @@ private slots:
     }
 
     static void aJumpOnAFaceOfTheSmallCellIsNoError() {
-        const Experiment formula({.alpha = 1e-12, .initial = "(x>=0.1)*(x<=0.5)"});
+        const Experiment formula(onLine({.alpha = 1e-12, .initial = "(x>=0.1)*(x<=0.5)"}));
         QCOMPARE(errorsOf(formula, formula.averages(), 0).linf, 0.0);
         // After three steps the front is on the cut. The largest error is at the tail: 0.9³.
-        const Experiment onCut({.alpha = 0.3, .lambda = 0.1});
+        const Experiment onCut(onLine({.alpha = 0.3, .lambda = 0.1}));
         COMPARE_NEAR(historyOf(onCut, dodWith(1), 3).back().errors.linf, 0.729, 1e-14);
     }
 
     static void aStableIslandIsFound() {
-        const Problem problem{.alpha = 0.3, .lambda = 0.8};
+        const Problem problem = onLine({.alpha = 0.3, .lambda = 0.8});
         QCOMPARE(verdictOf(problem, dodWith(2.05)), Verdict::Stable);
-        QVERIFY(largestStableLambda(lineModel(), problem, dodWith(2.05)) >= 0.8);
+        QVERIFY(largestStableLambda(line::model(), problem, dodWith(2.05)) >= 0.8);
     }
 
     static void drawnDataSurviveANewMesh() {
-        Problem problem;
+        Problem problem = onLine();
         DrawnData drawn = drawnFrom(Experiment(problem).averages(), Mesh(problem));
         drawCell(drawn, Mesh(problem), 5, 0.7);
         drawCell(drawn, Mesh(problem), 6, -1);
@@ -208,7 +215,7 @@ private slots:
         QVERIFY(
             (Experiment(problem).averages() == Eigen::ArrayXd{{0, 1, 1, 1, 1, 0.7, -1, 0, 0, 0, 3}})
                 .all());
-        problem.alpha = 1e-12;
+        problem.set("alpha", 1e-12);
         problem.cells = 5;
         COMPARE_NEAR((Experiment(problem).averages() - Eigen::ArrayXd{{0.5, 1, 0.7, 0, 0, 1.5}})
                          .abs()

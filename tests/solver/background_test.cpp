@@ -1,5 +1,6 @@
 #include "solver/line/line_frame.h"
 #include "solver/threads/worker.h"
+#include "tests/support/problems.h"
 #include "tests/support/sampling.h"
 #include "tests/support/suite.h"
 
@@ -28,7 +29,7 @@ class BackgroundTest : public QObject {
 
 private slots:
     static void goingBackGivesTheSameBitsWithinTheBudget() {
-        const Problem problem{.cells = 50, .initial = "sine"};
+        const Problem problem = onLine({.cells = 50, .initial = "sine"});
         Trajectory trajectory =
             Experiment(problem).start(dodWith(2), std::size_t{5} * 51 * sizeof(double));
         Sampler sample(9);
@@ -42,8 +43,8 @@ private slots:
     }
 
     static void aBlownUpRunStopsAndTheRestGoOn() {
-        const auto solver = lineModel().makeFrameSolver();
-        FrameRequest request{.problem = {},
+        const auto solver = line::model().makeFrameSolver();
+        FrameRequest request{.problem = onLine(),
                              .schemes = {lineScheme("none"), dodWith(1)},
                              .step = 100,
                              .lastStep = 100};
@@ -51,17 +52,17 @@ private slots:
         // |u| is about 400·399ⁿ⁻¹, and 399³⁸ < 10¹⁰⁰ < 399³⁹.
         QCOMPARE(frame->runs[0].blewUpAt, 39);
         QVERIFY(frame->runs[0].extremes.magnitude() <= 1e100);
-        QVERIFY((*frame->runs[1].state == solved({}, dodWith(1), 100)).all());
+        QVERIFY((*frame->runs[1].state == solved(onLine(), dodWith(1), 100)).all());
         request.step = 38;
         QCOMPARE(lineFrameOf(solver->solve(request, {}))->runs[0].blewUpAt, std::nullopt);
     }
 
     static void theNewestOfAStormOfRequestsWins() {
-        const auto solver = lineModel().makeFrameSolver();
+        const auto solver = line::model().makeFrameSolver();
         Mailbox<std::pair<int, std::shared_ptr<const Frame>>> mailbox([] {});
         Worker worker;
         Sampler sample(10);
-        FrameRequest request;
+        FrameRequest request{.problem = onLine(), .schemes = {}};
         int newest = -1;
         std::shared_ptr<const Frame> shown;
         const auto fetch = [&] {
@@ -92,9 +93,9 @@ private slots:
     }
 
     static void aSlowVerdictFollowsFromAnotherThread() {
-        const auto solver = lineModel().makeFrameSolver();
+        const auto solver = line::model().makeFrameSolver();
         FrameRequest request{
-            .problem = {.lambda = 0.3, .cells = 50},
+            .problem = onLine({.lambda = 0.3, .cells = 50}),
             .schemes = {lineScheme("dod:degree=1:kappa=0.5"), lineScheme("dod:degree=1:kappa=1")},
             .mayDeferVerdicts = true};
         const auto first = solver->solve(request, {});

@@ -2,6 +2,7 @@
 #include "solver/input/formula_functions.h"
 #include "solver/studies/convergence.h"
 #include "tests/support/folders.h"
+#include "tests/support/problems.h"
 #include "tests/support/sampling.h"
 #include "tests/support/suite.h"
 
@@ -284,10 +285,11 @@ private slots:
 
     static void theChainIsThePapersBox() {
         const Scheme dod = lineScheme("dod");
-        QVERIFY((solved({.initial = "0.1<x<0.5"}, dod, 25) == solved({}, dod, 25)).all());
+        QVERIFY(
+            (solved(onLine({.initial = "0.1<x<0.5"}), dod, 25) == solved(onLine(), dod, 25)).all());
         for (const char* scheme : {"dod", "dod:degree=1"}) {
             const auto errorsFor = [&](const char* initial) {
-                return studyConvergence(lineModel(), {.lambda = 0.3, .initial = initial},
+                return studyConvergence(line::model(), onLine({.lambda = 0.3, .initial = initial}),
                                         lineScheme(scheme), {37}, 0.123)[0]
                     .errors.value_or(Errors{NAN, NAN, NAN});
             };

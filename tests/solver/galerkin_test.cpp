@@ -3,6 +3,7 @@
 #include "solver/numerics/eigenvalues.h"
 #include "solver/studies/convergence.h"
 #include "solver/studies/verdict_search.h"
+#include "tests/support/problems.h"
 #include "tests/support/sampling.h"
 #include "tests/support/suite.h"
 
@@ -14,7 +15,8 @@ class GalerkinTest : public QObject {
     static std::vector<ConvergencePoint> onSine(double alpha, int degree,
                                                 const std::vector<int>& meshes) {
         return studyConvergence(
-            lineModel(), {.alpha = alpha, .lambda = 0.4 / (2 * degree + 1), .initial = "sine"},
+            line::model(),
+            onLine({.alpha = alpha, .lambda = 0.4 / (2 * degree + 1), .initial = "sine"}),
             lineScheme("dod:lambda-c=0.4").with("degree", degree), meshes, 1);
     }
 
@@ -53,7 +55,8 @@ private slots:
         for (int degree = 1; degree <= 3; ++degree) {
             const Scheme scheme = lineScheme("dod").with("degree", degree);
             const auto at = [&](double alpha) {
-                return solved({.alpha = alpha, .lambda = 0.1, .initial = "sine"}, scheme, 100);
+                return solved(onLine({.alpha = alpha, .lambda = 0.1, .initial = "sine"}), scheme,
+                              100);
             };
             COMPARE_NEAR((at(1e-12) - at(2e-12)).abs().maxCoeff(), 0.0, 1e-11);
         }
@@ -64,8 +67,8 @@ private slots:
             const Scheme scheme = lineScheme("dod").with("degree", degree);
             bool isUnstableAbove = false;
             for (int i = 0; i <= 25; ++i) {
-                Problem problem{
-                    .alpha = std::max(1e-6, i / 50.0), .lambda = 0.99 * published, .cells = 50};
+                Problem problem = onLine(
+                    {.alpha = std::max(1e-6, i / 50.0), .lambda = 0.99 * published, .cells = 50});
                 QCOMPARE(verdictOf(problem, scheme), Verdict::Stable);
                 problem.lambda = 1.01 * published;
                 isUnstableAbove =
@@ -78,17 +81,18 @@ private slots:
     static void theLargestStableLambda() {
         // With k₁ out of the way these are the limits of an uncut mesh: 1 for upwind, and ⅓ for
         // Heun at degree 1.
-        QCOMPARE(largestStableLambda(lineModel(), {.alpha = 1e-9}, dodWith(1)), 1.0);
-        QCOMPARE(largestStableLambda(lineModel(), {.alpha = 1e-9}, lineScheme("dod:degree=1")),
-                 0.3333);
-        QCOMPARE(largestStableLambda(lineModel(), {.alpha = 1e-9}, lineScheme("none")),
+        QCOMPARE(largestStableLambda(line::model(), onLine({.alpha = 1e-9}), dodWith(1)), 1.0);
+        QCOMPARE(
+            largestStableLambda(line::model(), onLine({.alpha = 1e-9}), lineScheme("dod:degree=1")),
+            0.3333);
+        QCOMPARE(largestStableLambda(line::model(), onLine({.alpha = 1e-9}), lineScheme("none")),
                  std::nullopt);
     }
 
     static void heunAmplifiesTheSmallCellsEigenvalues() {
         for (const auto& [kappa, factor] : {std::pair{1.0, std::numbers::sqrt2}, {0.5, 0.25}}) {
             const Analysis analysis =
-                analyze({.alpha = 1e-12, .lambda = 0.3}, dodWith(kappa).with("degree", 1));
+                analyze(onLine({.alpha = 1e-12, .lambda = 0.3}), dodWith(kappa).with("degree", 1));
             QCOMPARE(analysis.ofSmallCell.size(), 2U);
             COMPARE_NEAR(std::abs(analysis.ofSmallCell[0]), factor, 1e-9);
         }
@@ -111,8 +115,8 @@ private slots:
 
             // d‖u‖²/dt = 2 (u, du/dt) is not positive for any u if the symmetric part of M·A is
             // not.
-            const GalerkinOperator galerkin(problem, degree,
-                                            Penalty::fromEta(sample.uniform(0, 1), problem));
+            const GalerkinOperator galerkin(
+                problem, degree, Penalty::fromEta(sample.uniform(0, 1), smallCellOf(problem)));
             State mass(u.rows(), u.cols());
             for (int cell = 0; cell < u.rows(); ++cell) {
                 mass.row(cell) =
@@ -143,9 +147,10 @@ private slots:
     static void withTheLimiterTheVariationOfTheMeansNeverGrows() {
         Sampler sample(42);
         for (int trial = 0; trial < 20'000; ++trial) {
-            const Problem problem{.alpha = trial % 2 == 0 ? 0.2 : sample.logUniform(1e-12, 0.5),
-                                  .lambda = std::min(0.25, sample.uniform(0.01, 0.5)),
-                                  .cells = 4};
+            const Problem problem =
+                onLine({.alpha = trial % 2 == 0 ? 0.2 : sample.logUniform(1e-12, 0.5),
+                        .lambda = std::min(0.25, sample.uniform(0.01, 0.5)),
+                        .cells = 4});
             const Scheme scheme =
                 lineScheme("dod:kappa=0.5:degree=1:limiter=mc").with("time", sample.whole(0, 1));
             State u = sample.state(problem, 1);
@@ -157,7 +162,7 @@ private slots:
     /// The line of k−1 reaches the mean of k₁ at their face, and so passes it by 2α of the rise at
     /// the cut.
     static void withoutItsSecondLimitTheVariationCanGrow() {
-        const Problem problem{.alpha = 0.2, .lambda = 0.25, .cells = 6};
+        const Problem problem = onLine({.alpha = 0.2, .lambda = 0.25, .cells = 6});
         const auto growth = [&](bool limitsAtCut) {
             State u = State::Zero(7, 2);
             u.col(0) << 0, 0, 1, 2, 2, 2, 2;

@@ -1,5 +1,6 @@
 #include "solver/line/analysis/analysis.h"
 #include "solver/studies/verdict_search.h"
+#include "tests/support/problems.h"
 #include "tests/support/sampling.h"
 #include "tests/support/suite.h"
 
@@ -48,14 +49,15 @@ private slots:
               Case{":gamma-m=0.25:gamma-a=0.75", {1, 1.99044618, 0.398407962}, Verdict::Unstable},
               Case{":gamma-m=0.664335:gamma-a=0.665", {1, 1, 0.399399399}, Verdict::Monotone}}) {
             const Scheme scheme = lineScheme(std::string("ghost-mass") + keys);
-            const State u = solved({}, scheme, 1);
+            const State u = solved(onLine(), scheme, 1);
             for (int i = 0; i < 3; ++i) {
                 COMPARE_NEAR(u(4 + i, 0), values.at(i), 6e-9);
             }
-            QCOMPARE(verdictOf({}, scheme), verdict);
+            QCOMPARE(verdictOf(onLine(), scheme), verdict);
         }
-        COMPARE_NEAR(largestStableLambda(lineModel(), {}, ghostMass("cut", 0.25, 0.75)).value_or(0),
-                     0.287, 0.001);
+        COMPARE_NEAR(
+            largestStableLambda(line::model(), {}, ghostMass("cut", 0.25, 0.75)).value_or(0), 0.287,
+            0.001);
     }
 
     static void theWeightsSolveTheWeakForm() {
@@ -76,7 +78,7 @@ private slots:
         for (int trial = 0; trial < 12000; ++trial) {
             Problem problem = sample.problem();
             problem.lambda = sample.uniform(0.001, 1.1);
-            const double alpha = problem.alpha;
+            const double alpha = problem.alpha();
             const double lambda = problem.lambda;
             const double w = 1 - alpha;
             const double gammaM = trial % 10 == 0 ? 0 : sample.logUniform(0.01, 10);
@@ -105,10 +107,10 @@ private slots:
             const Problem problem = sample.problem();
             const double lambda = problem.lambda;
             const double kappa =
-                sample.uniform(1.2 * lambda, std::min(3.0, lambda / problem.alpha));
-            const double gammaA = (lambda - kappa * problem.alpha) / (kappa - lambda);
-            const Scheme onLine = ghostMass("cut", (1 - problem.alpha) * gammaA, gammaA);
-            const Weights weights(problem, onLine);
+                sample.uniform(1.2 * lambda, std::min(3.0, lambda / problem.alpha()));
+            const double gammaA = (lambda - kappa * problem.alpha()) / (kappa - lambda);
+            const Scheme onDodsLine = ghostMass("cut", (1 - problem.alpha()) * gammaA, gammaA);
+            const Weights weights(problem, onDodsLine);
             COMPARE_NEAR((weights.matrix() - Weights(problem, dodWith(kappa)).matrix()).norm(), 0.0,
                          1e-12);
             QCOMPARE(weights.areMonotone(), kappa <= 1);

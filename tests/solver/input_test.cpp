@@ -1,3 +1,4 @@
+#include "solver/line/line_model.h"
 #include "solver/line/schemes/line_scheme.h"
 #include "solver/problem/scheme.h"
 #include "tests/support/suite.h"
@@ -6,6 +7,8 @@ namespace cutcell {
 
 class InputTest : public QObject {
     Q_OBJECT
+
+    static Range rangeOf(std::string_view name) { return line::model().findParameter(name)->range; }
 
 private slots:
     static void readsNumbersAsPeopleTypeThem() {
@@ -25,7 +28,7 @@ private slots:
 
     static void rangesSayWhatIsAllowed() {
         const auto refused = [](const char* name, const char* text) {
-            return refusal([&] { return problemParameter(name).range.parse(text); });
+            return refusal([&] { return rangeOf(name).parse(text); });
         };
         QCOMPARE(refused("alpha", "0"), "\"0\" is out of range; allowed: 1e-12 to 0.5");
         VERIFY_CONTAINS(refused("cut-at", "1"), "0 to below 1");
@@ -43,7 +46,7 @@ private slots:
     static void warnsOfACommaThatCouldGroupThousands() {
         const auto warningOf = [](const char* name, const char* text) {
             const InputWarnings warnings;
-            std::ignore = readAt(name, [&] { return problemParameter(name).range.parse(text); });
+            std::ignore = readAt(name, [&] { return rangeOf(name).parse(text); });
             return warnings.messages().empty() ? std::string() : warnings.messages().front();
         };
         QCOMPARE(warningOf("beta", "10,000"),

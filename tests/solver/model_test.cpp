@@ -1,3 +1,4 @@
+#include "tests/support/problems.h"
 #include "tests/support/sampling.h"
 #include "tests/support/suite.h"
 
@@ -14,10 +15,11 @@ class ModelTest : public QObject {
 
 private slots:
     static void aFaceBelongsToTheCellOnItsRight() {
-        QCOMPARE(Mesh({.cells = 50, .cutAt = 0.58}).smallCell(), 29); // 0.58·50 falls just below 29
-        QCOMPARE(Mesh({.cutAt = 0}).cellAtOffset(offset::left), 10);
-        QCOMPARE(Mesh({.cutAt = std::nextafter(1.0, 0.0)}).smallCell(), 9);
-        const Mesh mesh({});
+        QCOMPARE(Mesh(onLine({.cells = 50, .cutAt = 0.58})).smallCell(),
+                 29); // 0.58·50 falls just below 29
+        QCOMPARE(Mesh(onLine({.cutAt = 0})).cellAtOffset(offset::left), 10);
+        QCOMPARE(Mesh(onLine({.cutAt = std::nextafter(1.0, 0.0)})).smallCell(), 9);
+        const Mesh mesh(onLine());
         QCOMPARE(mesh.cellAt(0.49), 4);
         QCOMPARE(mesh.cellAt(0.5), 5);
         QCOMPARE(mesh.cellAt(0.5002), 6);
@@ -25,25 +27,25 @@ private slots:
     }
 
     static void aPeriodIsRoundedUp() {
-        QCOMPARE((Problem{.lambda = 0.7, .cells = 21}.stepsPerPeriod()),
+        QCOMPARE((onLine({.lambda = 0.7, .cells = 21}).stepsPerPeriod()),
                  30); // 21/0.7 falls just above 30
-        QCOMPARE((Problem{.lambda = 0.3}.stepsPerPeriod()), 34);
-        QCOMPARE((Problem{.lambda = 0.001, .cells = 1'000'000}.stepsPerPeriod()), 10'000'000);
+        QCOMPARE((onLine({.lambda = 0.3}).stepsPerPeriod()), 34);
+        QCOMPARE((onLine({.lambda = 0.001, .cells = 1'000'000}).stepsPerPeriod()), 10'000'000);
     }
 
     static void theSmallWidthKeepsAllItsDigits() {
-        COMPARE_NEAR(Mesh({.alpha = 1e-12}).width(5), 1e-13, 1e-28);
+        COMPARE_NEAR(Mesh(onLine({.alpha = 1e-12})).width(5), 1e-13, 1e-28);
     }
 
     static void projectsTheBoxOntoAverages() {
         // With h = 1/7, [0.1, 0.5] covers 0.3 of the first cell, and the fourth up to its middle.
-        const State u = averages({.alpha = 0.25, .cells = 7});
+        const State u = averages(onLine({.alpha = 0.25, .cells = 7}));
         const std::vector<double> expected{0.3, 1, 1, 1, 1.0 / 3, 0, 0, 0};
         for (int cell = 0; cell < 8; ++cell) {
             COMPARE_NEAR(u(cell), expected[cell], 1e-15);
         }
-        QCOMPARE(averages({.alpha = 1e-12})(5), 0.0);
-        QCOMPARE(averages({.alpha = 1e-12, .cutAt = 0.1})(1), 1.0);
+        QCOMPARE(averages(onLine({.alpha = 1e-12}))(5), 0.0);
+        QCOMPARE(averages(onLine({.alpha = 1e-12, .cutAt = 0.1}))(1), 1.0);
     }
 
     static void projectsSmoothDataToRoundOff() {
@@ -61,7 +63,7 @@ private slots:
                              1e-14);
             }
         }
-        const Problem bump{.cells = 4, .initial = "bump"};
+        const Problem bump = onLine({.cells = 4, .initial = "bump"});
         const double integral =
             0.04 * std::sqrt(std::numbers::pi) * (std::erf(0.7 / 0.08) + std::erf(0.3 / 0.08));
         COMPARE_NEAR(massOf(bump, averages(bump)), integral, 1e-15);
@@ -69,7 +71,7 @@ private slots:
 
     static void projectsAFormulaWithJumps() {
         for (const int cells : {7, 10, 33}) {
-            Problem problem{.alpha = 1e-12, .cells = cells};
+            Problem problem = onLine({.alpha = 1e-12, .cells = cells});
             const State box = averages(problem);
             problem.initial = "(x>=0.1)*(x<=0.5)";
             COMPARE_NEAR((averages(problem) - box).abs().maxCoeff(), 0.0, 1e-12);
@@ -77,13 +79,14 @@ private slots:
     }
 
     static void theImpulseWrapsRound() {
-        const State u = averages({.cutAt = 0, .initial = "impulse"});
+        const State u = averages(onLine({.cutAt = 0, .initial = "impulse"}));
         QCOMPARE(u(10), 1.0);
         QCOMPARE(u.sum(), 1.0);
     }
 
     static void theExactSolutionMovesAndWraps() {
-        const Problem problem; // after 15 steps the box has moved by 0.6, to [0.7, 1] and [0, 0.1]
+        const Problem problem =
+            onLine(); // after 15 steps the box has moved by 0.6, to [0.7, 1] and [0, 0.1]
         const Curve curve = exactSolution(makeProfile(problem)->curve(), problem, 15);
         QVERIFY(std::ranges::is_sorted(curve, {}, &CurvePoint::x));
         for (const auto& [x, expected] :

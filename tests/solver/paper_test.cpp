@@ -1,4 +1,5 @@
 #include "solver/line/analysis/analysis.h"
+#include "tests/support/problems.h"
 #include "tests/support/sampling.h"
 #include "tests/support/suite.h"
 
@@ -31,7 +32,7 @@ class PaperTest : public QObject {
     }
 
     static double distanceFrom(const Eigen::MatrixXd& b, const char* scheme) {
-        const Weights weights({.alpha = alpha, .lambda = lambda}, lineScheme(scheme));
+        const Weights weights(onLine({.alpha = alpha, .lambda = lambda}), lineScheme(scheme));
         return (widths().asDiagonal() * weights.matrix() - b).cwiseAbs().maxCoeff();
     }
 
@@ -60,7 +61,7 @@ private slots:
     }
 
     static void updateFormulas() {
-        const Problem problem{.alpha = alpha, .lambda = lambda};
+        const Problem problem = onLine({.alpha = alpha, .lambda = lambda});
         const State u = Sampler(2).state(problem);
         const double courant = lambda / (1 - alpha);
 
@@ -104,11 +105,11 @@ private slots:
         QFETCH(const QString, verdict);
         QFETCH(const double, radius);
         const Scheme scheme = lineScheme(QTest::currentDataTag());
-        const State u = solved({}, scheme, 1);
+        const State u = solved(onLine(), scheme, 1);
         for (int cell = left; cell <= right; ++cell) {
             COMPARE_NEAR(u(cell), values[cell - left], 1e-9);
         }
-        const Analysis analysis = analyze({}, scheme);
+        const Analysis analysis = analyze(onLine(), scheme);
         QCOMPARE(verdictName(analysis.verdict), verdict.toStdString());
         COMPARE_NEAR(analysis.spectralRadius, radius, 1e-9);
     }

@@ -1,5 +1,6 @@
 #include "solver/line/analysis/analysis.h"
 #include "solver/problem/eta_rule.h"
+#include "tests/support/problems.h"
 #include "tests/support/sampling.h"
 #include "tests/support/suite.h"
 
@@ -54,19 +55,20 @@ private slots:
                     variationOf(u) + 1e-13);
         }
         // The frozen cell leaves a notch of depth λ/(1 − α), although κ = 0 is monotone.
-        COMPARE_NEAR(variationOf(solved({}, dodWith(0), 1)), 2 + 2 * 0.4 / 0.999, 1e-14);
+        COMPARE_NEAR(variationOf(solved(onLine(), dodWith(0), 1)), 2 + 2 * 0.4 / 0.999, 1e-14);
     }
 
     static void noGhostPenaltyIsMonotoneForASmallCell() {
         Sampler sample(6);
         for (int trial = 0; trial < 10 * trials; ++trial) {
             Problem problem = sample.problem();
-            problem.lambda = sample.uniform(std::max(0.001, 1.001 * problem.alpha), 1);
+            problem.lambda = sample.uniform(std::max(0.001, 1.001 * problem.alpha()), 1);
             const auto eta = [&] { return sample.whole(-1, 1) * sample.logUniform(1e-9, 10); };
             QVERIFY(!Weights(problem, lineScheme("ghost").with("eta1", eta()).with("eta2", eta()))
                          .areMonotone());
         }
-        QVERIFY(Weights({.alpha = 0.5}, lineScheme("ghost:eta1=-0.1:eta2=-0.1")).areMonotone());
+        QVERIFY(
+            Weights(onLine({.alpha = 0.5}), lineScheme("ghost:eta1=-0.1:eta2=-0.1")).areMonotone());
     }
 
     static void kappaOneIsAdvectAndAverage() {
@@ -85,7 +87,7 @@ private slots:
         Sampler sample(8);
         for (int trial = 0; trial < trials; ++trial) {
             Problem problem = sample.problem();
-            problem.alpha = sample.uniform(0.01, 0.5);
+            problem.set("alpha", sample.uniform(0.01, 0.5));
             problem.lambda = trial % 10 == 0 ? 2 : sample.uniform(0.001, 2);
             const Mesh mesh(problem);
             const Eigen::MatrixXd shares = trueShares(problem).matrix();
@@ -107,10 +109,11 @@ private slots:
 
     /// Against the paper's formulas, in long double and with 1 − η never formed from η.
     static void aLongRunStaysAccurateForATinyCell() {
-        const Problem problem{
-            .alpha = 1e-12, .lambda = 0.9, .cells = 200, .cutAt = 0, .initial = "sine"};
-        const long double courant = problem.lambda / (1 - static_cast<long double>(problem.alpha));
-        const long double oneMinusEta = 0.5L * problem.alpha / problem.lambda;
+        const Problem problem =
+            onLine({.alpha = 1e-12, .lambda = 0.9, .cells = 200, .cutAt = 0, .initial = "sine"});
+        const long double courant =
+            problem.lambda / (1 - static_cast<long double>(problem.alpha()));
+        const long double oneMinusEta = 0.5L * problem.alpha() / problem.lambda;
         Eigen::ArrayX<long double> u = solved(problem, dodWith(0.5), 0).cast<long double>();
         for (int step = 0; step < 10'000; ++step) {
             const Eigen::ArrayX<long double> old = u;
@@ -124,19 +127,20 @@ private slots:
     }
 
     static void aTypedEtaOnTheEdgeIsMonotone() {
-        QCOMPARE(verdictOf({.alpha = 1e-12}, lineScheme("dod:eta=0.9999999999975")),
+        QCOMPARE(verdictOf(onLine({.alpha = 1e-12}), lineScheme("dod:eta=0.9999999999975")),
                  Verdict::Monotone);
-        QCOMPARE(verdictOf({.alpha = 1e-12}, lineScheme("dod:eta=0.9999999999974")),
+        QCOMPARE(verdictOf(onLine({.alpha = 1e-12}), lineScheme("dod:eta=0.9999999999974")),
                  Verdict::Stable);
-        QCOMPARE(Penalty::fromKappa(2, {.alpha = 0.3}).eta, 0.0);
+        QCOMPARE(Penalty::fromKappa(2, SmallCell{0.3, 0.4}).eta, 0.0);
     }
 
     static void theEdgeOfStabilityIsComputed() {
-        QCOMPARE(verdictOf({.alpha = 0.1, .lambda = 0.9, .cells = 5}, dodWith(1.9)),
+        QCOMPARE(verdictOf(onLine({.alpha = 0.1, .lambda = 0.9, .cells = 5}), dodWith(1.9)),
                  Verdict::Unstable);
-        QCOMPARE(verdictOf({.alpha = 1e-12, .cells = 1'000'000}, dodWith(2)), Verdict::Stable);
-        QCOMPARE(verdictOf({.alpha = 1e-12}, dodWith(2.001)), Verdict::Unstable);
-        QCOMPARE(verdictOf({}, dodWith(-0.001)), Verdict::Unstable);
+        QCOMPARE(verdictOf(onLine({.alpha = 1e-12, .cells = 1'000'000}), dodWith(2)),
+                 Verdict::Stable);
+        QCOMPARE(verdictOf(onLine({.alpha = 1e-12}), dodWith(2.001)), Verdict::Unstable);
+        QCOMPARE(verdictOf(onLine(), dodWith(-0.001)), Verdict::Unstable);
     }
 };
 

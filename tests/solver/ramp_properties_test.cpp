@@ -1,4 +1,5 @@
 #include "solver/ramp/stepping/stencil_stepper.h"
+#include "tests/support/problems.h"
 #include "tests/support/ramps.h"
 #include "tests/support/suite.h"
 
@@ -228,7 +229,7 @@ private slots:
     }
 
     static void goingBackMeetsTheSameInflow() {
-        const Problem problem{.initial = "sine"};
+        const Problem problem = onRamp({.initial = "sine"});
         Trajectory run = Experiment(problem).start(schemeFrom("dod"), 1U << 20U);
         run.goTo(60);
         run.goTo(37);

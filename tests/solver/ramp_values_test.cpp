@@ -1,3 +1,4 @@
+#include "tests/support/problems.h"
 #include "tests/support/ramps.h"
 #include "tests/support/suite.h"
 
@@ -14,7 +15,7 @@ class RampValuesTest : public QObject {
 
 private slots:
     static void theMeshAtThirtyDegrees() {
-        const Mesh mesh({});
+        const Mesh mesh(onRamp());
         QCOMPARE(mesh.size(), 86);
         const auto count = [&](Shape shape) {
             return std::ranges::count(mesh.cutCells(), shape,
@@ -31,20 +32,20 @@ private slots:
     }
 
     static void aTinyTriangleKeepsItsDigitsAndALargeOneIsHalfACellAtMost() {
-        const Mesh tiny({.alpha = 1e-12, .cells = 1024});
+        const Mesh tiny(onRamp({.alpha = 1e-12, .cells = 1024}));
         COMPARE_NEAR(tiny.fractionOf(smallCellOf(tiny)) / 1e-12, 1.0, 1e-14);
-        const Mesh large({.alpha = 0.5});
+        const Mesh large(onRamp({.alpha = 0.5}));
         COMPARE_NEAR(large.fractionOf(t), large.slope() / 2, 1e-15);
     }
 
     static void nodesOnTheRampMakeNoPhantomCells() {
-        QCOMPARE(Mesh({.angle = 45, .rampStart = 0.2}).size(), 72);
-        const Problem grazing{.angle = 45, .rampStart = 0.2 + 1e-12};
+        QCOMPARE(Mesh(onRamp({.angle = 45, .rampStart = 0.2})).size(), 72);
+        const Problem grazing = onRamp({.angle = 45, .rampStart = 0.2 + 1e-12});
         const Mesh mesh(grazing);
         QCOMPARE(mesh.size(), 79);
         COMPARE_NEAR(mesh.fractionOf(smallCellOf(mesh)) / 5e-23, 1.0, 1e-3);
         QVERIFY(runOf(grazing, "dod", 20).extremes().greatest <= 1);
-        const Mesh throughCorner({.angle = 45, .rampStart = 1e-300});
+        const Mesh throughCorner(onRamp({.angle = 45, .rampStart = 1e-300}));
         QVERIFY(throughCorner.isWet(throughCorner.triangles().front().west()));
         QVERIFY(throughCorner.isWet(throughCorner.triangles().back().north()));
     }
@@ -58,7 +59,7 @@ private slots:
             Verdict verdict;
         };
         using enum Verdict;
-        const Mesh mesh({});
+        const Mesh mesh(onRamp());
         for (const Worked& worked :
              {Worked{"none", 11.771323826, 0.465413792, {-2.10228e10, 2.94487e7}, Unstable},
               {"dod:kappa=0", 0, 0.481228964, {0, 1}, Monotone},
@@ -72,7 +73,7 @@ private slots:
                0.480562958,
                {0, 0.854038},
                Stable}}) {
-            Trajectory run = runOf({}, worked.scheme, 1);
+            Trajectory run = runOf(onRamp(), worked.scheme, 1);
             COMPARE_NEAR(run.state()(mesh.indexOf(t)), worked.inT, 1e-9);
             COMPARE_NEAR(run.state()(mesh.indexOf(p)), worked.inP, 1e-9);
             run.goTo(10);
@@ -82,14 +83,14 @@ private slots:
                          5e-6 * worked.atStepTen.greatest);
             QCOMPARE(analyze(mesh, 0.4, schemeFrom(worked.scheme)).verdict, worked.verdict);
         }
-        COMPARE_NEAR(runOf({}, "dod:kappa=2", 3000).extremes().magnitude(), 17.9, 0.05);
+        COMPARE_NEAR(runOf(onRamp(), "dod:kappa=2", 3000).extremes().magnitude(), 17.9, 0.05);
         COMPARE_NEAR(analyze(mesh, 0.4, schemeFrom("state-redistribution:weights=original"))
                          .leastWeight.value_or(0),
                      -0.0131, 5e-5);
     }
 
     static void atFortyFiveDegreesAllTrianglesAreEqual() {
-        const Problem problem{.angle = 45};
+        const Problem problem = onRamp({.angle = 45});
         const Mesh mesh(problem);
         QCOMPARE(mesh.size(), 79);
         QCOMPARE(mesh.triangles().size(), 7U);
@@ -102,7 +103,7 @@ private slots:
     }
 
     static void etaAndLambdaCSetTheSamePenaltyAsKappa() {
-        const Mesh mesh({});
+        const Mesh mesh(onRamp());
         const double courant = 0.4 * std::sqrt(std::sqrt(0.75) / 0.001); // λ √(sin 2γ / α)
         COMPARE_NEAR(penaltyOn(t, mesh, 0.4, schemeFrom("dod:eta=0.9")).kappa, 0.1 * courant,
                      1e-12);
@@ -112,7 +113,7 @@ private slots:
     }
 
     static void aSmallSpectralRadiusDoesNotMakeARunStable() {
-        const Problem problem{.lambda = 0.9, .cells = 40, .angle = 45};
+        const Problem problem = onRamp({.lambda = 0.9, .cells = 40, .angle = 45});
         const Analysis analysis = analyze(Mesh(problem), problem.lambda, schemeFrom("dod"));
         QVERIFY(analysis.spectralRadius < 0.35);
         QCOMPARE(analysis.verdict, Verdict::Unstable);
@@ -120,7 +121,7 @@ private slots:
     }
 
     static void trianglesThatEachGainMakeHugeValuesWithNoEigenvalueToShowIt() {
-        const Problem problem{.alpha = 0.15, .lambda = 0.7, .cells = 40, .angle = 45};
+        const Problem problem = onRamp({.alpha = 0.15, .lambda = 0.7, .cells = 40, .angle = 45});
         // ν = λ/√α, and a triangle's eigenvalue is 1 − ν.
         COMPARE_NEAR(analyze(Mesh(problem), problem.lambda, schemeFrom("none")).spectralRadius,
                      0.7 / std::sqrt(0.15) - 1, 1e-12);
@@ -134,7 +135,7 @@ private slots:
     }
 
     static void dodOpensThePathThatUpwindMisses() {
-        const Mesh mesh({});
+        const Mesh mesh(onRamp());
         const Row shares = trueSharesOf(p, mesh, 0.4);
         const Row weights = stencilOf(mesh, 0.4, schemeFrom("dod")).rowOf(p);
         for (const auto& [source, share, weight] : {std::tuple{p, 0.565312, 0.518771},
@@ -149,8 +150,8 @@ private slots:
     }
 
     static void theFirstStepAtDegreeOne() {
-        const Mesh mesh({});
-        const Trajectory run = runOf({.lambda = 0.4 / 3}, "dod:degree=1", 1);
+        const Mesh mesh(onRamp());
+        const Trajectory run = runOf(onRamp({.lambda = 0.4 / 3}), "dod:degree=1", 1);
         COMPARE_NEAR(run.state()(mesh.indexOf(l), 0), 1.00019509, 1e-8);
         COMPARE_NEAR(run.state()(mesh.indexOf(t), 0), 0.49951201, 1e-8);
         COMPARE_NEAR(run.state()(mesh.indexOf(p), 0), 0.16700034, 1e-8);
@@ -159,7 +160,7 @@ private slots:
     static void atDegreeOneTheUncutCellsSetTheLimit() {
         for (const auto& [angle, limit] :
              {std::pair{10.0, 0.320}, {20.0, 0.316}, {30.0, 0.322}, {40.0, 0.340}, {45.0, 0.353}}) {
-            const Mesh mesh({.alpha = 1e-12, .angle = angle});
+            const Mesh mesh(onRamp({.alpha = 1e-12, .angle = angle}));
             QCOMPARE(analyze(mesh, limit - 0.001, schemeFrom("dod:degree=1")).verdict,
                      Verdict::Stable);
             QCOMPARE(analyze(mesh, limit + 0.002, schemeFrom("dod:degree=1")).verdict,
@@ -185,11 +186,11 @@ private slots:
                                      {45, 1, &Errors::l2, {3.0580e-3, 7.6428e-4, 1.9397e-4}}}) {
             int cells = 20;
             for (const double error : worked.errors) {
-                const Problem problem{.lambda = worked.degree == 0 ? 0.4 : 0.4 / 3,
-                                      .cells = cells,
-                                      .initial = "sine",
-                                      .angle = worked.angle,
-                                      .rampStart = 0.2001};
+                const Problem problem = onRamp({.lambda = worked.degree == 0 ? 0.4 : 0.4 / 3,
+                                                .cells = cells,
+                                                .initial = "sine",
+                                                .angle = worked.angle,
+                                                .rampStart = 0.2001});
                 const Trajectory run = runOf(problem, worked.degree == 0 ? "dod" : "dod:degree=1",
                                              qRound(0.5 / problem.timeStep()));
                 COMPARE_NEAR(Experiment(problem).measure(run).errors.*worked.norm, error,
@@ -201,7 +202,7 @@ private slots:
 
     static void theBoxIsProjectedAndMeasuredExactly() {
         // On 15 cells each of its edges halves a column of cells, where the error is ½.
-        const Problem problem{.cells = 15, .rampStart = 0.6};
+        const Problem problem = onRamp({.cells = 15, .rampStart = 0.6});
         const Errors errors = Experiment(problem).measure(runOf(problem, "dod", 0)).errors;
         COMPARE_NEAR(errors.l1, 2 * 0.5 / 15, 1e-14);
         COMPARE_NEAR(errors.l2, std::sqrt(2 * 0.25 / 15), 1e-14);
@@ -209,8 +210,8 @@ private slots:
         // A line through a step of 1 runs from −¼ to 1¼, and is off by ½ at the step.
         COMPARE_NEAR(Experiment(problem).measure(runOf(problem, "dod:degree=1", 0)).errors.linf,
                      0.5, 1e-14);
-        const Trajectory impulse = runOf({.initial = "impulse"}, "dod", 0);
-        QCOMPARE(impulse.state()(Mesh({}).indexOf(l)), 1.0);
+        const Trajectory impulse = runOf(onRamp({.initial = "impulse"}), "dod", 0);
+        QCOMPARE(impulse.state()(Mesh(onRamp()).indexOf(l)), 1.0);
         COMPARE_NEAR(impulse.state().sum(), 1.0, 1e-15);
     }
 
@@ -218,10 +219,11 @@ private slots:
         VERIFY_CONTAINS(refusal([] { schemeFrom("ghost"); }), "\"ghost\"");
         VERIFY_CONTAINS(refusal([] { schemeFrom("dod:limiter=mc"); }), "\"limiter\"");
         VERIFY_CONTAINS(refusal([] { schemeFrom("dod:degree=2"); }), "0 to 1");
-        VERIFY_CONTAINS(refusal([] { runOf({.initial = "sqrt(x)"}, "dod", 2); }),
+        VERIFY_CONTAINS(refusal([] { runOf(onRamp({.initial = "sqrt(x)"}), "dod", 2); }),
                         "is not finite at x = -0.03");
-        VERIFY_CONTAINS(refusal([] { runOf({.initial = "impulse", .rampStart = 0.99}, "dod", 0); }),
-                        "no triangle");
+        VERIFY_CONTAINS(
+            refusal([] { runOf(onRamp({.initial = "impulse", .rampStart = 0.99}), "dod", 0); }),
+            "no triangle");
     }
 };
 

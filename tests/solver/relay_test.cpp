@@ -2,6 +2,7 @@
 #include "solver/ramp/stepping/galerkin_stepper.h"
 #include "solver/ramp/stepping/stencil_stepper.h"
 #include "solver/studies/verdict_search.h"
+#include "tests/support/problems.h"
 #include "tests/support/ramps.h"
 #include "tests/support/suite.h"
 
@@ -92,10 +93,11 @@ double gainOnWholeMesh(const Problem& problem, const Scheme& scheme) {
 
 /// Near the edge of stability, and often at 45°, where all triangles are alike.
 std::pair<Problem, Scheme> runNearTheEdge(Sampler& sample, int degree) {
-    Problem problem{.alpha = sample.logUniform(0.003, 0.3), .cells = sample.whole(10, 22)};
-    problem.angle = std::min(sample.uniform(25, 65), 45.0);
+    Problem problem =
+        onRamp({.alpha = sample.logUniform(0.003, 0.3), .cells = sample.whole(10, 22)});
+    problem.set("angle", std::min(sample.uniform(25, 65), 45.0));
     if (degree == 1) {
-        problem.alpha = sample.uniform(0.03, 0.12);
+        problem.set("alpha", sample.uniform(0.03, 0.12));
         problem.cells = 22;
         problem.lambda = sample.uniform(0.25, 0.31);
         return {problem,
@@ -117,14 +119,14 @@ class RelayTest : public QObject {
 private slots:
     static void theWorkedValuesOfDegreeZero() {
         struct Case {
-            Problem problem;
+            Problem problem = onRamp();
             const char* scheme;
             double gain;
             double burst;
             double growth;
         };
         const auto steep = [](int cells, double alpha, double lambda) {
-            return Problem{.alpha = alpha, .lambda = lambda, .cells = cells, .angle = 45};
+            return onRamp({.alpha = alpha, .lambda = lambda, .cells = cells, .angle = 45});
         };
         for (const auto& [problem, text, gain, burst, growth] :
              std::vector<Case>{{{}, "dod:kappa=1.5", 0.0673294, 0.117297, 2},
@@ -144,9 +146,9 @@ private slots:
     }
 
     static void theWorkedValuesOfDegreeOne() {
-        const Problem steep{.alpha = 0.05, .lambda = 0.3, .cells = 40, .angle = 45};
+        const Problem steep = onRamp({.alpha = 0.05, .lambda = 0.3, .cells = 40, .angle = 45});
         const Scheme scheme = schemeFrom("dod:degree=1");
-        COMPARE_NEAR(analysisOf({.lambda = 0.3}, scheme).relay.gain, 0.248516, 5e-7);
+        COMPARE_NEAR(analysisOf(onRamp({.lambda = 0.3}), scheme).relay.gain, 0.248516, 5e-7);
         COMPARE_NEAR(analysisOf(steep, scheme.with("kappa", 0.98)).relay.gain, 0.669234, 5e-7);
         COMPARE_NEAR(analysisOf(steep, scheme.with("kappa", 0.999)).relay.gain, 3.30929, 5e-6);
         QCOMPARE(analysisOf(steep, scheme.with("kappa", 0.98)).verdict, Verdict::Stable);
@@ -201,7 +203,7 @@ private slots:
     }
 
     static void aFineMeshOverflowsNothing() {
-        const Problem fine{.alpha = 0.03, .lambda = 0.3, .cells = 1024, .angle = 45};
+        const Problem fine = onRamp({.alpha = 0.03, .lambda = 0.3, .cells = 1024, .angle = 45});
         Problem coarse = fine;
         coarse.cells = 200;
         for (const char* text :
@@ -217,20 +219,20 @@ private slots:
     }
 
     static void oneTriangleRelaysNothing() {
-        const Problem problem{.angle = 10};
+        const Problem problem = onRamp({.angle = 10});
         QCOMPARE(Mesh(problem).triangles().size(), 1U);
         const Relay relay = analysisOf(problem, schemeFrom("dod:kappa=1.9")).relay;
         QVERIFY(relay.gain == 0 && relay.burst == 0);
     }
 
     static void theTrackAndTheLargestStableLambdaFollowTheRule() {
-        Problem problem{.alpha = 0.03, .cells = 40, .angle = 45};
-        const auto bands = verdictTrack(rampModel(), problem, schemeFrom("dod"), "kappa");
+        Problem problem = onRamp({.alpha = 0.03, .cells = 40, .angle = 45});
+        const auto bands = verdictTrack(ramp::model(), problem, schemeFrom("dod"), "kappa");
         QCOMPARE(bands.back().verdict, Verdict::Unstable);
         QVERIFY(bands.back().from > 1.85 && bands.back().from < 1.95);
-        problem = {.alpha = 0.15, .angle = 45};
+        problem = onRamp({.alpha = 0.15, .angle = 45});
         const double lambda =
-            largestStableLambda(rampModel(), problem, schemeFrom("none")).value_or(0);
+            largestStableLambda(ramp::model(), problem, schemeFrom("none")).value_or(0);
         QVERIFY(lambda > 0.6 && lambda < 0.65);
     }
 };

@@ -1,4 +1,5 @@
 #include "solver/line/analysis/monotonicity.h"
+#include "tests/support/problems.h"
 #include "tests/support/sampling.h"
 #include "tests/support/suite.h"
 
@@ -16,7 +17,7 @@ class RivalsTest : public QObject {
     static constexpr int cut = 5;
     static constexpr int right = 6;
 
-    static Problem problem() { return {.alpha = alpha, .lambda = lambda}; }
+    static Problem problem() { return onLine({.alpha = alpha, .lambda = lambda}); }
     static State data() { return Sampler(30).state(problem()); }
     static State upwind(const State& u) { return stepped(problem(), lineScheme("none"), u); }
 
@@ -79,8 +80,8 @@ private slots:
         // For w = ½ and α → 0, the old Q has the weight (1 − λ)/2 − λ in the new: not negative up
         // to λ = ⅓.
         const Scheme original = lineScheme("state-redistribution:weights=original");
-        QCOMPARE(analyze({.lambda = 0.33}, original).keepsPremergedBounds, true);
-        QCOMPARE(analyze({.lambda = 0.34}, original).keepsPremergedBounds, false);
+        QCOMPARE(analyze(onLine({.lambda = 0.33}), original).keepsPremergedBounds, true);
+        QCOMPARE(analyze(onLine({.lambda = 0.34}), original).keepsPremergedBounds, false);
     }
 
     static void theThetaSchemeSolvesItsSystem() {
@@ -88,7 +89,7 @@ private slots:
         Sampler sample(31);
         for (int trial = 0; trial < 300; ++trial) {
             Problem random = sample.problem();
-            random.alpha = sample.logUniform(1e-3, 0.5);
+            random.set("alpha", sample.logUniform(1e-3, 0.5));
             const Scheme base =
                 lineScheme(std::array{"none", "dod:kappa=1.7", "ghost:eta2=-0.3"}.at(trial % 3));
             const double theta = sample.uniform(0.01, 1);
@@ -118,13 +119,14 @@ private slots:
         }
         // k₁'s own weight is (1 − (1 − θ)κ)/(1 + θκ), so θ = ½ allows κ ≤ 2.
         const Range window =
-            etaWindow({.cells = 64}, lineScheme("dod:theta=0.5")).value_or(Range());
+            etaWindow(onLine({.cells = 64}), lineScheme("dod:theta=0.5")).value_or(Range());
         COMPARE_NEAR(window.low, 0.995, 1e-12);
         QCOMPARE(window.high, 1.0);
-        QCOMPARE(verdictOf({.alpha = 1e-12, .lambda = 2}, lineScheme("none:theta=1")),
+        QCOMPARE(verdictOf(onLine({.alpha = 1e-12, .lambda = 2}), lineScheme("none:theta=1")),
                  Verdict::Monotone);
         VERIFY_CONTAINS(refusal([] {
-                            return makeStepper({.cells = 1000}, lineScheme("dod:kappa=-1:theta=1"));
+                            return makeStepper(onLine({.cells = 1000}),
+                                               lineScheme("dod:kappa=-1:theta=1"));
                         }),
                         "singular");
     }

@@ -1,6 +1,7 @@
 #include "solver/line/analysis/outflow.h"
 #include "solver/line/analysis/space_time.h"
 #include "solver/line/analysis/stencil_reach.h"
+#include "tests/support/problems.h"
 #include "tests/support/sampling.h"
 #include "tests/support/suite.h"
 
@@ -10,13 +11,13 @@ class SpaceTimeTest : public QObject {
     Q_OBJECT
 
     static std::vector<CellRange> domainOf(const char* scheme, int cell, int steps) {
-        const Problem problem{.alpha = 0.1, .cells = 100}; // k₁ is cell 50
+        const Problem problem = onLine({.alpha = 0.1, .cells = 100}); // k₁ is cell 50
         return StencilReach(problem, lineScheme(scheme)).domainOf(Mesh(problem), cell, steps);
     }
 
 private slots:
     static void theShareEtaPassesTheSmallCellBy() {
-        const Problem problem{.alpha = 0.1};
+        const Problem problem = onLine({.alpha = 0.1});
         const Outflow dod({problem, lineScheme("dod:eta=0.8")}, problem.lambda);
         COMPARE_NEAR(dod.shareOf(offset::cut), 0.2, 1e-14);
         COMPARE_NEAR(dod.shareOf(offset::right), 0.8, 1e-14);
@@ -26,7 +27,7 @@ private slots:
     }
 
     static void theSharesOfEverySchemeAddUp() {
-        const Problem problem{.alpha = 0.1};
+        const Problem problem = onLine({.alpha = 0.1});
         for (const SchemeType* const type : lineSchemeTypes()) {
             const Outflow outflow({problem, Scheme(*type)}, problem.lambda);
             COMPARE_NEAR(outflow.shareOf(0) + outflow.shareOf(1) + outflow.shareOf(2) +
@@ -47,7 +48,7 @@ private slots:
     }
 
     static void aSmallRunIsKeptWhole() {
-        const SpaceTime map = spaceTimeOf(Experiment({}), dodWith(2), 25);
+        const SpaceTime map = spaceTimeOf(Experiment(onLine()), dodWith(2), 25);
         QCOMPARE(map.tiles.rows(), 10);
         QCOMPARE(map.tiles.cols(), 26);
         COMPARE_NEAR(map.tiles(1, 1), 0.6, 1e-15);
@@ -57,13 +58,14 @@ private slots:
 
     static void aLargeRunIsThinnedButKeepsItsOvershoot() {
         // The ghost penalty lifts k−1 to 1 + λ − α in step 1: one of 5000 cells, between two rows.
-        const SpaceTime map = spaceTimeOf(Experiment({.cells = 5000}), lineScheme("ghost"), 799);
+        const SpaceTime map =
+            spaceTimeOf(Experiment(onLine({.cells = 5000})), lineScheme("ghost"), 799);
         QCOMPARE(map.tiles.size(), 400 * 400);
         QVERIFY(map.tiles(199, 0) > 1.3989);
     }
 
     static void aBlowUpLeavesTheRestBlank() {
-        const SpaceTime map = spaceTimeOf(Experiment({}), lineScheme("none"), 60);
+        const SpaceTime map = spaceTimeOf(Experiment(onLine()), lineScheme("none"), 60);
         QVERIFY(map.blewUpAt == 39); // 399³⁸ < 10¹⁰⁰ < 399³⁹
         QVERIFY(map.tiles.col(38).allFinite() && map.tiles.col(39).isNaN().all());
     }

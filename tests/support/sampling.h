@@ -2,10 +2,13 @@
 
 #include "solver/line/analysis/experiment.h"
 #include "solver/line/line_model.h"
+#include "tests/support/problems.h"
 
 #include <random>
 
 namespace cutcell {
+
+using namespace line;
 
 /// Seeded random problems and data, so that a failure can be repeated.
 class Sampler {
@@ -22,11 +25,11 @@ public:
 
     /// α over all its decades, λ ≤ 1 − α, and the cut often in the first or the last cell.
     Problem problem() {
-        Problem sample;
-        sample.alpha = logUniform(1e-12, 0.5);
-        sample.lambda = uniform(0.001, 1 - sample.alpha);
+        Problem sample = onLine();
+        sample.set("alpha", logUniform(1e-12, 0.5));
+        sample.lambda = uniform(0.001, 1 - sample.alpha());
         sample.cells = whole(4, 24);
-        sample.cutAt = std::clamp(uniform(-0.3, 1.3), 0.0, 0.999);
+        sample.set("cut-at", std::clamp(uniform(-0.3, 1.3), 0.0, 0.999));
         return sample;
     }
 

@@ -10,6 +10,8 @@
 
 namespace cutcell {
 
+using namespace line;
+
 inline Scene sceneWith(const std::vector<const char*>& schemes, int step = 1) {
     Scene scene;
     scene.runs.clear();
@@ -22,7 +24,7 @@ inline Scene sceneWith(const std::vector<const char*>& schemes, int step = 1) {
 
 inline Scene rampWith(const std::vector<const char*>& schemes, int step = 1) {
     Scene scene = sceneWith(schemes, step);
-    switchModel(scene, rampModel());
+    switchModel(scene, ramp::model());
     return scene;
 }
 

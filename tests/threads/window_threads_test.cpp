@@ -1,5 +1,6 @@
 #include "tests/support/folders.h"
 #include "tests/support/lab.h"
+#include "tests/support/problems.h"
 #include "ui/export/dialog/dialog.h"
 
 namespace cutcell {
@@ -37,7 +38,7 @@ private slots:
 
     static void deferredVerdictsFollowTheirFrames() {
         Scene scene = sceneWith({"dod:degree=1", "dod"});
-        scene.problem = {.cells = 36, .initial = "sin(2*pi*x)"};
+        scene.problem = onLine({.cells = 36, .initial = "sin(2*pi*x)"});
         Lab lab(scene, {1000, 700});
         dragAndPlay(lab);
         QVERIFY(lab.window.solver().picture().value_or(Picture()).frame->verdicts[0].has_value());

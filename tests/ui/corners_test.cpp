@@ -1,4 +1,5 @@
 #include "solver/problem/eta_rule.h"
+#include "tests/support/problems.h"
 #include "tests/support/sampling.h"
 #include "tests/support/scenes.h"
 #include "tests/support/suite.h"
@@ -78,8 +79,11 @@ private slots:
                         return (corner & bit) == 0 ? low : high;
                     };
                     scene.runs[0].scheme = scheme;
-                    scene.problem = {end(1, 1e-12, 0.5), end(2, 0.001, 2), end(4, 1e-6, 1e6), 4,
-                                     end(4, 0, 0.999)};
+                    scene.problem = onLine({.alpha = end(1, 1e-12, 0.5),
+                                            .lambda = end(2, 0.001, 2),
+                                            .beta = end(4, 1e-6, 1e6),
+                                            .cells = 4,
+                                            .cutAt = end(4, 0, 0.999)});
                     const QString fault = faultOf(scene);
                     QVERIFY2(fault.isEmpty(), qPrintable(QString("%1, corner %2: %3")
                                                              .arg(scheme.text().c_str())
@@ -93,11 +97,11 @@ private slots:
     void aMillionCells() {
         for (const SchemeType* const type : lineSchemeTypes()) {
             Scene scene = sceneWith({std::string(type->name).c_str()}, 2);
-            scene.problem = {.alpha = 1e-12,
-                             .lambda = 2,
-                             .cells = 1'000'000,
-                             .cutAt = 0.9999999,
-                             .initial = "impulse"};
+            scene.problem = onLine({.alpha = 1e-12,
+                                    .lambda = 2,
+                                    .cells = 1'000'000,
+                                    .cutAt = 0.9999999,
+                                    .initial = "impulse"});
             QCOMPARE(faultOf(scene), "");
         }
     }

@@ -50,7 +50,7 @@ private slots:
         Figure figure;
         PictureSolver solver;
         QImage image(1280, 720, QImage::Format_RGB32);
-        for (const Panel panel : panelsOf(lineModel())) {
+        for (const Panel panel : panelsOf(line::model())) {
             for (int variant = 0; variant < 16; ++variant) {
                 Scene scene = sceneWithFailingRun();
                 scene.view.panels = {panel};

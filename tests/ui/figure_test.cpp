@@ -69,7 +69,7 @@ private slots:
 
     void roundOffIsNeverMarked() {
         Scene scene = sceneWith({"dod:kappa=1", "dod:eta=0.9999999999975", "advect-average"});
-        scene.problem.alpha = 1e-12;
+        scene.problem.set("alpha", 1e-12);
         for (scene.step = 0; scene.step < 25; ++scene.step) {
             QVERIFY(std::ranges::all_of(
                 draw(scene).marks, [](const auto& mark) { return mark.kind == Kind::SmallCell; }));
@@ -243,13 +243,13 @@ private slots:
         Sampler sample(11);
         for (int trial = 0; trial < 1000; ++trial) {
             Scene scene;
-            scene.problem.alpha = sample.logUniform(0.01, 0.5);
+            scene.problem.set("alpha", sample.logUniform(0.01, 0.5));
             scene.problem.lambda = sample.uniform(0.001, 2);
             const CloseUp drawn(scene);
             for (int cell = offset::left; cell <= offset::farRight + 1; ++cell) {
                 QCOMPARE(cellOf(drawn.span(cell).start - drawn.lambda, drawn.alpha),
-                         cellOf(spanAt(cell, scene.problem.alpha).start - scene.problem.lambda,
-                                scene.problem.alpha));
+                         cellOf(spanAt(cell, scene.problem.alpha()).start - scene.problem.lambda,
+                                scene.problem.alpha()));
             }
         }
     }

@@ -1,4 +1,5 @@
 #include "tests/support/lab.h"
+#include "tests/support/problems.h"
 #include "ui/export/dialog/dialog.h"
 #include "ui/lecture/slides_dialog.h"
 
@@ -110,7 +111,7 @@ private slots:
         for (const char* run :
              {"dod:kappa=0.7", "dod:kappa=1:degree=1:limiter=mc", "ghost:eta1=0.5", "ghost-mass"}) {
             lab.window.document().edit("", [&](Scene& scene) {
-                scene.problem = {.alpha = 1e-12, .lambda = 0.37};
+                scene.problem = onLine({.alpha = 1e-12, .lambda = 0.37});
                 scene.steps = 1000;
                 scene.selectedRun().scheme = lineScheme(run);
             });

@@ -1,4 +1,5 @@
 #include "tests/support/lab.h"
+#include "tests/support/problems.h"
 
 #include <QListWidget>
 #include <QPlainTextEdit>
@@ -46,7 +47,7 @@ private slots:
         lab.trigger("Slides, titles");
         lab.click("Add scene");
         QTest::keyClicks(&lab.find<QLineEdit>("Title"), "one");
-        lab.window.document().edit("", [](Scene& scene) { scene.problem.alpha = 0.2; });
+        lab.window.document().edit("", [](Scene& scene) { scene.problem.set("alpha", 0.2); });
         lab.click("Add scene");
         QTest::keyClicks(&lab.find<QLineEdit>("Title"), " more");
         lab.find<QPlainTextEdit>().setPlainText("**bold** <b>html</b> ![x](icons/cutcell-lab.png)");
@@ -54,7 +55,7 @@ private slots:
         lab.click("Up");
         QCOMPARE(titles(), (QStringList{"one more", "one"}));
         lab.find<QListWidget>("Slides").setCurrentRow(1);
-        QCOMPARE(lab.scene().problem.alpha, 0.001);
+        QCOMPARE(lab.scene().problem.alpha(), 0.001);
         lab.click("Delete");
         QCOMPARE(titles(), QStringList{"one more"});
         QVERIFY(lab.window.document().hasUnsavedWork());
@@ -97,12 +98,12 @@ private slots:
 
         Lab::drag(figure, lab.pointAt(Panel("solution"), 0.5, 0.2),
                   lab.pointAt(Panel("solution"), 0.21, 0.2));
-        QCOMPARE(lab.scene().problem.cutAt, 0.2);
+        QCOMPARE(lab.scene().problem.cut.at("cut-at"), 0.2);
         lab.type("N ", "37");
         COMPARE_NEAR(lab.plottedSmallCell(0), 0.75, 1e-9);
         QCOMPARE(lab.window.document().history().count(), 4);
         lab.window.document().history().setIndex(0);
-        QVERIFY(lab.scene().problem == Problem());
+        QVERIFY(lab.scene().problem == onLine());
     }
 
     static void themeTextSizeKeysAndNames() {

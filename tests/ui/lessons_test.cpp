@@ -4,6 +4,7 @@
 #include "solver/studies/convergence.h"
 #include "solver/studies/history.h"
 #include "tests/support/claims.h"
+#include "tests/support/problems.h"
 #include "tests/support/sampling.h"
 #include "tests/support/scenes.h"
 #include "tests/support/suite.h"
@@ -53,8 +54,8 @@ struct Facts {
         });
     }
     [[nodiscard]] ConvergencePoint finest(int run) const {
-        const double travel = lookOf(lineModel()).convergence.travel;
-        return studyConvergence(lineModel(), problem(), scheme(run), {80, 160}, travel).back();
+        const double travel = lookOf(line::model()).convergence.travel;
+        return studyConvergence(line::model(), problem(), scheme(run), {80, 160}, travel).back();
     }
     [[nodiscard]] Errors orders(int run) const { return finest(run).orders.value_or(Errors()); }
     [[nodiscard]] bool isWith(double kappa, Verdict verdict) const {
@@ -62,7 +63,7 @@ struct Facts {
     }
     /// The greatest of the runs' worst errors in k₁ over the least, on `sine` and 160 cells.
     [[nodiscard]] double spreadOfSmoothErrors() const {
-        const Problem fine{.cells = 160, .initial = "sine"};
+        const Problem fine = onLine({.cells = 160, .initial = "sine"});
         const Mesh mesh(fine);
         Extremes worstOfRuns;
         for (const Scheme& each : scene.schemes()) {
@@ -99,8 +100,8 @@ struct Facts {
         std::pair<double, double> worst;
         for (int step = 1; step <= scene.lastStep(); ++step) {
             const State state = solved(problem(), scheme(), step);
-            const double atCut = valueAt(state, small - 1, 1 + 2 * problem().alpha);
-            const double slopeGap = state(small, 1) / problem().alpha - state(small - 1, 1);
+            const double atCut = valueAt(state, small - 1, 1 + 2 * problem().alpha());
+            const double slopeGap = state(small, 1) / problem().alpha() - state(small - 1, 1);
             worst = {std::max(worst.first, std::abs(state(small, 0) - atCut)),
                      std::max(worst.second, std::abs(slopeGap))};
         }
@@ -123,7 +124,7 @@ bool holdsForAnyCut(const Statement& holds) {
     Sampler sample(22);
     for (int trial = 0; trial < 300; ++trial) {
         Problem problem = sample.problem();
-        problem.alpha = trial % 2 == 0 ? problem.alpha : sample.uniform(0.01, 0.5);
+        problem.set("alpha", trial % 2 == 0 ? problem.alpha() : sample.uniform(0.01, 0.5));
         problem.lambda = sample.uniform(0.01, 1.1);
         if (!holds(problem, sample)) {
             return false;
@@ -134,18 +135,18 @@ bool holdsForAnyCut(const Statement& holds) {
 
 bool inequalitiesDecide(const Problem& problem, Sampler& sample) {
     const double eta = sample.uniform(-0.2, 1.2);
-    const bool hold = problem.alpha >= problem.lambda * (1 - eta) && eta >= 0 && eta <= 1;
+    const bool hold = problem.alpha() >= problem.lambda * (1 - eta) && eta >= 0 && eta <= 1;
     return isMonotone(problem, lineScheme("dod").with("eta", eta)) ==
-           (hold && problem.lambda <= 1 - problem.alpha);
+           (hold && problem.lambda <= 1 - problem.alpha());
 }
 
 bool weightsAreTrueShares(const Problem& problem, Sampler& /*sample*/) {
-    const bool applies = problem.alpha <= problem.lambda && problem.lambda <= 1 - problem.alpha;
+    const bool applies = problem.alpha() <= problem.lambda && problem.lambda <= 1 - problem.alpha();
     return !applies || Weights(problem, dodWith(1)).matrix().isApprox(trueShares(problem).matrix());
 }
 
 bool narrowestCellSetsTheLimit(const Problem& problem, Sampler& /*sample*/) {
-    return isMonotone(problem, lineScheme("none")) == (problem.lambda <= problem.alpha);
+    return isMonotone(problem, lineScheme("none")) == (problem.lambda <= problem.alpha());
 }
 
 /// Claims are written as a reader sees them, with no regard to which parts are typeset.
@@ -177,7 +178,7 @@ std::vector<Claim> claimsOnTheProblem() {
                      f.problem().lambda)),
         CLAIM("stage", 4, R"($k_1$ of width $\alpha h$, and the rest, $k_2$)",
               isNear(Mesh(f.problem()).width(Mesh(f.problem()).smallCell()),
-                     f.problem().alpha / f.problem().cells)),
+                     f.problem().alpha() / f.problem().cells)),
         CLAIM("stage", 5, R"(\mathcal{M} u^{n+1} = \mathcal{B} u^n)",
               isNear(f.u(0), f.weight(0, -1) * f.u(-1, 0, 0) + f.weight(0, 0) * f.u(0, 0, 0))),
         CLAIM(
@@ -189,7 +190,7 @@ std::vector<Claim> claimsOnTheProblem() {
               isNear(f.weight(-1, -1), 0.6) && isNear(f.weight(-1, -2), 0.4)),
         CLAIM("small-cell", 5, "the 25 steps shown here",
               f.scene.shownStep() == 25 && !f.scene.view.playsOnClick),
-        CLAIM("upwind", 1, "λ = 0.4", f.problem().lambda == 0.4 && f.problem().alpha == 0.5),
+        CLAIM("upwind", 1, "λ = 0.4", f.problem().lambda == 0.4 && f.problem().alpha() == 0.5),
         CLAIM("upwind", 1, "stays between 0 and 1", f.staysInBounds()),
         CLAIM("upwind", 2, "0.8 of k−1 and 0.2 of itself",
               isNear(f.weight(0, -1), 0.8) && isNear(f.weight(0, 0), 0.2)),
@@ -201,19 +202,19 @@ std::vector<Claim> claimsOnTheProblem() {
         CLAIM("upwind", 4, "overshoots to 1.2, because its own weight has become −0.2",
               isNear(f.u(0), 1.2) && isNear(f.weight(0, 0), -0.2)),
         CLAIM("small-cell", 1, "α = λ = 0.4",
-              f.problem().alpha == 0.4 && f.problem().lambda == 0.4),
+              f.problem().alpha() == 0.4 && f.problem().lambda == 0.4),
         CLAIM("small-cell", 1, "exactly 1, and the scheme is still monotone",
               f.u(0) == 1 && f.is(Monotone)),
-        CLAIM("small-cell", 2, "α = 0.2", f.problem().alpha == 0.2),
+        CLAIM("small-cell", 2, "α = 0.2", f.problem().alpha() == 0.2),
         CLAIM("small-cell", 2, "λ/α = 2", isNear(f.u(0), 2)),
-        CLAIM("small-cell", 3, "α = 0.001", f.problem().alpha == 0.001),
+        CLAIM("small-cell", 3, "α = 0.001", f.problem().alpha() == 0.001),
         CLAIM("small-cell", 4, "holds 400, and from here each step multiplies the error by −399",
               isNear(f.u(0), 400) && isNear(f.eigenvalue().real(), -399)),
         CLAIM("small-cell", 4, "after 25 steps it has reached 10⁶⁵",
               f.scene.lastStep() == 25 && isNear(f.u(0, 0, 25) / 1e65, 1.05, 0.05)),
         CLAIM("small-cell", 4, "**unstable**", f.is(Unstable)),
         CLAIM("small-cell", 5, "λ = α, and the scheme would be monotone",
-              f.problem().lambda == f.problem().alpha && f.is(Monotone)),
+              f.problem().lambda == f.problem().alpha() && f.is(Monotone)),
         CLAIM("small-cell", 5, "10000 steps in place of 25",
               f.scene.lastStep() == 10'000 && Scene().lastStep() == 25),
         CLAIM("dependence", 1,
@@ -236,13 +237,14 @@ std::vector<Claim> claimsOnTheCures() {
     return {
         CLAIM("ghost", 1, R"(\beta\eta_i \llbracket u \rrbracket)",
               isNear(f.weight(-1, 0),
-                     -f.problem().lambda * (1 - f.problem().alpha / f.problem().lambda))),
+                     -f.problem().lambda * (1 - f.problem().alpha() / f.problem().lambda))),
         CLAIM("eta-window", 1, R"((1-\eta)u_{k_1} + \eta u_{k-1})",
               isNear(f.weight(1, -1), 0.4 * 0.8 / 0.9) && isNear(f.weight(1, 0), 0.4 * 0.2 / 0.9)),
         CLAIM("eta-window", 1, "I, II and III hold, and λ ≤ 1 − α",
               f.is(Monotone) && holdsForAnyCut(inequalitiesDecide)),
         CLAIM("verdicts", 5, "η is held at 0",
-              penaltyOf(dodWith(3), {.alpha = f.problem().alpha, .lambda = 0.2}).eta == 0),
+              penaltyOf(dodWith(3), onLine({.alpha = f.problem().alpha(), .lambda = 0.2})).eta ==
+                  0),
         CLAIM("ghost", 2, "overshoots to 1.399", isNear(f.u(-1), 1.399)),
         CLAIM("ghost", 2, "the weight −0.399. The run is stable, but not monotone",
               isNear(f.weight(-1, 0), -0.399) && f.is(Stable)),
@@ -272,9 +274,9 @@ std::vector<Claim> claimsOnTheCures() {
               isNear(f.window().low, 0.9975) && f.window().high == 1),
         CLAIM("eta-window", 5, "η = 1 − κα/λ",
               isNear(f.penalty().eta,
-                     1 - f.penalty().kappa * f.problem().alpha / f.problem().lambda)),
+                     1 - f.penalty().kappa * f.problem().alpha() / f.problem().lambda)),
         CLAIM("eta-window", 5, "0 ≤ κ ≤ 1",
-              isNear(Penalty::fromEta(f.window().low, f.problem()).kappa, 1)),
+              isNear(Penalty::fromEta(f.window().low, smallCellOf(f.problem())).kappa, 1)),
         CLAIM("four-choices", 1, "between 0.995 and 1",
               isNear(f.penalty(3).eta, 0.995) && f.penalty(0).eta == 1),
         CLAIM("four-choices", 2, "0, 0.5, 1 and 2",
@@ -306,11 +308,12 @@ std::vector<Claim> claimsOnTheCures() {
               f.penalty().kappa == 2.5 && isNear(f.eigenvalue().real(), -1.5, 1e-6) &&
                   f.is(Unstable)),
         CLAIM("verdicts", 5, "λ = 0.8 is past 1 − α",
-              f.problem().lambda == 0.8 && f.problem().alpha > 0.2),
+              f.problem().lambda == 0.8 && f.problem().alpha() > 0.2),
         CLAIM("verdicts", 5, "−0.14 whatever η is, and the window is empty",
               isNear(f.weight(1, 1), -0.14, 0.005) && std::isnan(f.window().low)),
         CLAIM("verdicts", 5, "Past λ = 1 even the uncut cells are unstable",
-              verdictOf({.alpha = f.problem().alpha, .lambda = 1.01}, f.scheme()) == Unstable),
+              verdictOf(onLine({.alpha = f.problem().alpha(), .lambda = 1.01}), f.scheme()) ==
+                  Unstable),
     };
 }
 

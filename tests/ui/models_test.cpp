@@ -1,3 +1,4 @@
+#include "tests/support/problems.h"
 #include "tests/support/scenes.h"
 #include "tests/support/suite.h"
 #include "ui/document/document.h"
@@ -13,21 +14,22 @@ private slots:
     static void aSwitchKeepsWhatApplies() {
         Scene scene =
             sceneWith({"ghost", "dod:kappa=0.3:theta=1", "none:degree=1", "dod:degree=3"}, 7);
-        scene.problem = {.alpha = 0.02,
-                         .lambda = 0.3,
-                         .beta = 2,
-                         .cells = 5000,
-                         .cutAt = 0.1,
-                         .initial = "sin(3x)"};
+        scene.problem = onLine({.alpha = 0.02,
+                                .lambda = 0.3,
+                                .beta = 2,
+                                .cells = 5000,
+                                .cutAt = 0.1,
+                                .initial = "sin(3x)"});
         scene.view.panels = {Panel("closeup"), Panel("flow"), Panel("history")};
         scene.view.history = HistoryQuantity::MassDrift;
         scene.view.selectedRun = 2;
         scene.view.slowMotion = 0.5;
-        QCOMPARE(switchModel(scene, rampModel()),
+        QCOMPARE(switchModel(scene, ramp::model()),
                  (std::vector<std::string>{"ghost", "theta=1", "degree=3"}));
-        QVERIFY(scene.problem ==
-                (Problem{
-                    .alpha = 0.02, .lambda = 0.3, .beta = 2, .cells = 1024, .initial = "sin(3x)"}));
+        QVERIFY(
+            scene.problem ==
+            (onRamp(
+                {.alpha = 0.02, .lambda = 0.3, .beta = 2, .cells = 1024, .initial = "sin(3x)"})));
         QVERIFY(scene.schemes() ==
                 (std::vector{scene.parseScheme("dod:kappa=0.3"), scene.parseScheme("none:degree=1"),
                              scene.parseScheme("dod")}));
@@ -39,16 +41,18 @@ private slots:
 
     static void thereAndBackIsThePapersExperiment() {
         Scene scene;
-        QVERIFY(switchModel(scene, rampModel()).empty());
-        QVERIFY(switchModel(scene, lineModel()).empty());
+        QVERIFY(switchModel(scene, ramp::model()).empty());
+        QVERIFY(switchModel(scene, line::model()).empty());
         QVERIFY(scene == Scene());
     }
 
     static void theLineTakesTheSizeOfTheTriangleOnShow() {
         Scene scene = rampWith({"dod"});
-        scene.problem = {.initial = "x*y", .angle = 45, .rampStart = 0.21}; // a = 0.1, so α = a²/2
-        QCOMPARE(switchModel(scene, lineModel()), std::vector<std::string>{"the formula \"x*y\""});
-        COMPARE_NEAR(scene.problem.alpha, 0.005, 1e-15);
+        scene.problem =
+            onRamp({.initial = "x*y", .angle = 45, .rampStart = 0.21}); // a = 0.1, so α = a²/2
+        QCOMPARE(switchModel(scene, line::model()),
+                 std::vector<std::string>{"the formula \"x*y\""});
+        COMPARE_NEAR(scene.problem.alpha(), 0.005, 1e-15);
         QCOMPARE(scene.problem.initial, "box");
     }
 
@@ -58,7 +62,7 @@ private slots:
                 R"({"Model": "Ramp", "angle": "22,5", "ramp-start": "1/3", "initial": "x+y",
         "view": {"selected-cell": [3, 7], "x-range": [0.2, 0.4], "y-range": [0, 0.2]}})")
                 .scene;
-        QVERIFY(scene.problem == (Problem{.initial = "x+y", .angle = 22.5, .rampStart = 1.0 / 3}));
+        QVERIFY(scene.problem == (onRamp({.initial = "x+y", .angle = 22.5, .rampStart = 1.0 / 3})));
         QVERIFY(scene.view.pickedCell == std::pair(2, 6));
         QVERIFY(readContents(writeScene(scene)).scene == scene);
         QVERIFY(commandLineOf(scene).startsWith("cutcell-lab --model ramp --angle 22.5 "
@@ -90,11 +94,11 @@ private slots:
     static void aWhatIfInAnotherModelLeavesTheSlideWhole() {
         Document document({Scene(), {"", {Scene()}}});
         document.setPresenting(true);
-        document.edit("", [](Scene& scene) { switchModel(scene, rampModel()); });
+        document.edit("", [](Scene& scene) { switchModel(scene, ramp::model()); });
         document.setPresenting(false);
         document.browse([](Scene& scene) { scene.view.selectedCell = 0; });
         QVERIFY(document.contents().scene == Scene());
-        document.edit("", [](Scene& scene) { scene.problem.angle = 20; });
+        document.edit("", [](Scene& scene) { scene.problem.set("angle", 20); });
         QVERIFY(document.contents().scene == document.scene());
     }
 };

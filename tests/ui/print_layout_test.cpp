@@ -47,7 +47,7 @@ private slots:
                 sample.whole(0, 9));
             scene.runs.resize(sample.whole(1, 6), scene.runs[0]);
             scene.view.selectedRun = 0;
-            switchModel(scene, trial < 150 ? lineModel() : rampModel());
+            switchModel(scene, trial < 150 ? line::model() : ramp::model());
             const std::vector<PanelType>& types = panelTypes(*scene.model);
             scene.view.panels = {types[trial % types.size()].panel,
                                  types[sample.whole(0, 4)].panel};

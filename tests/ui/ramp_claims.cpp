@@ -51,7 +51,7 @@ struct Facts {
             mesh.triangles(), [&](Cell cell) { return mesh.courantOf(cell, lambda) > courant; });
     }
     [[nodiscard]] Errors orders(int run) const {
-        return studyConvergence(rampModel(), scene.problem, scheme(run), {40, 80}, 0.5)
+        return studyConvergence(ramp::model(), scene.problem, scheme(run), {40, 80}, 0.5)
             .back()
             .orders.value_or(Errors());
     }
@@ -115,7 +115,7 @@ std::vector<Claim> claimsOnTheRamp() {
         CLAIM("dod-ramp", 3, "λ ≤ ½ suits every ramp", f.lambda < 0.5 && halfSuitsEveryRamp()),
         CLAIM("dod-ramp", 4, "With κ = 2, T has the own weight −1", f.weight(f.t, f.t) == -1),
         CLAIM("dod-ramp", 4, "On our line that stayed bounded",
-              lineModel().verdictOf(f.scene.problem, lineScheme("dod:kappa=2")) == Stable),
+              line::model().verdictOf(f.scene.problem, lineScheme("dod:kappa=2")) == Stable),
         CLAIM("dod-ramp", 4, "Here 2 triangles do so", f.analysis().timesMinusOne == 2),
         CLAIM("dod-ramp", 5, "to 17.9 at step 3000",
               isNear(f.at(3000).extremes().magnitude(), 17.9, 0.05) &&

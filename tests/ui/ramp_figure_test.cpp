@@ -1,3 +1,4 @@
+#include "tests/support/problems.h"
 #include "tests/support/ramps.h"
 #include "tests/support/scenes.h"
 #include "tests/support/suite.h"
@@ -52,7 +53,7 @@ private slots:
                                                    {"dod:degree=1", 10, 0.67 + 2 * 0.88}}) {
             Scene scene = rampWith({scheme}, 0);
             scene.steps = 0;
-            scene.problem = {.cells = cells, .initial = "x+2y"};
+            scene.problem = onRamp({.cells = cells, .initial = "x+2y"});
             const PlotArea plot = plotOf(draw(scene), Panel("solution"));
             QVERIFY2(shows(colourAt(plot, 0.67, 0.88), value), scheme);
             QVERIFY(!shows(colourAt(plot, 0.67, 0.88), value - 0.25));
@@ -64,7 +65,7 @@ private slots:
     void aTriangleOfAnySizeIsSeenInItsRingAndUnderTheMagnifier() {
         for (const double alpha : {1e-3, 1e-7, 1e-12}) {
             Scene scene = rampWith({"dod:kappa=2"});
-            scene.problem.alpha = alpha;
+            scene.problem.set("alpha", alpha);
             const Drawing& drawing = draw(scene);
             VERIFY_CONTAINS(textOf(drawing), "|▲ overshoot to 2|");
             VERIFY_CONTAINS(textOf(drawing), "|T ▲ 2|");
@@ -105,7 +106,7 @@ private slots:
 
     void aRunThatGrowsSaysSoBesideItsVerdict() {
         Scene scene = rampWith({"none"});
-        scene.problem = {.alpha = 0.15, .lambda = 0.7, .cells = 40, .angle = 45};
+        scene.problem = onRamp({.alpha = 0.15, .lambda = 0.7, .cells = 40, .angle = 45});
         scene.steps = 400;
         QVERIFY2(textOf(draw(scene))
                      .contains(QRegularExpression(R"(unstable\|grows \de1\d× by step 400)")),
@@ -193,13 +194,15 @@ private slots:
             Scene scene = rampWith({schemes.at(trial % schemes.size())}, 12);
             scene.steps = 12;
             scene.problem = trial % 5 == 0 ? randomRamp(sample)
-                                           : Problem{.alpha = either(1e-12, 0.5),
+                                           : onRamp({.alpha = either(1e-12, 0.5),
                                                      .lambda = either(0.001, 2.0),
                                                      .beta = either(1e-6, 1e6),
                                                      .cells = 8,
-                                                     .angle = either(10.0, 45.0)};
+                                                     .angle = either(10.0, 45.0)});
             if (trial % 5 > 2) {
-                scene.problem.rampStart = either(either(1e-9, 0.5), std::nextafter(1.0, 0.0));
+                ramp::model()
+                    .findParameter("ramp-start")
+                    ->set(scene.problem, either(either(1e-9, 0.5), std::nextafter(1.0, 0.0)));
             }
             scene.problem.initial = either(either("box", "1e80*(x+y)"), either("-7", "bump"));
             scene.view.selectedCell = sample.whole(-1, 1);

@@ -1,4 +1,5 @@
 #include "tests/support/lab.h"
+#include "tests/support/problems.h"
 #include "ui/compute/control_studies.h"
 
 namespace cutcell {
@@ -32,13 +33,13 @@ private slots:
 
     static void aComputedNumberShowsFewDigitsAndKeepsAll() {
         Scene dragged = rampWith({"dod"});
-        dragged.problem.placeByStart(0.237);
-        const double alpha = dragged.seenBySmallCell().alpha;
+        ramp::model().findParameter("ramp-start")->set(dragged.problem, 0.237);
+        const double alpha = dragged.smallCell().alpha;
         Lab lab(dragged);
         lab.click("Line");
         QCOMPARE(lab.find<Field>("α").text(), QString::number(alpha, 'g', 4));
         QTest::keyClick(&lab.find<Field>("α"), Qt::Key_Return);
-        QCOMPARE(lab.scene().problem.alpha, alpha);
+        QCOMPARE(lab.scene().problem.alpha(), alpha);
         lab.type("η", "0.4/0.401");
         VERIFY_CONTAINS(textOf(lab.drawing()), "|η ≈ 0.9975062|");
         QCOMPARE(lab.scene().selectedRun().scheme.value("eta"), 0.4 / 0.401);
@@ -47,11 +48,13 @@ private slots:
     /// The offer of a smaller κ must not depend on how the same ramp was placed.
     static void aDraggedRampHasOnlyTheAlphaOfItsTriangle() {
         Scene byAlpha = rampWith({"dod:degree=1:kappa=1.2"});
-        byAlpha.problem = {.alpha = 0.01, .angle = 45};
+        byAlpha.problem = onRamp({.alpha = 0.01, .angle = 45});
         Scene dragged = byAlpha;
-        dragged.problem.placeByStart((5 - 3 + std::sqrt(0.02)) / 10);
-        QVERIFY(std::isnan(dragged.problem.alpha) && dragged == Scene(dragged));
-        COMPARE_NEAR(dragged.seenBySmallCell().alpha, 0.01, 1e-12);
+        ramp::model()
+            .findParameter("ramp-start")
+            ->set(dragged.problem, (5 - 3 + std::sqrt(0.02)) / 10);
+        QVERIFY(!dragged.problem.value("alpha") && dragged == Scene(dragged));
+        COMPARE_NEAR(dragged.smallCell().alpha, 0.01, 1e-12);
         for (const Scene& scene : {byAlpha, dragged}) {
             const StableChoices choices = StabilityRequest::of(scene).study({});
             QCOMPARE(choices.withKappa.value_or(StableChoices::WithKappa()).kappa, 0.5);
@@ -60,7 +63,7 @@ private slots:
 
     static void whyGivesTheRelayRule() {
         Scene scene = rampWith({"dod:kappa=1.95"});
-        scene.problem = {.alpha = 0.03, .cells = 40, .angle = 45};
+        scene.problem = onRamp({.alpha = 0.03, .cells = 40, .angle = 45});
         Lab lab(scene, {1800, 1000});
         const QString why = textOf(lab.drawing("Why"));
         VERIFY_CONTAINS(why, "|1 − relay gain ≥ 0|−1.181|✗|");
@@ -120,16 +123,16 @@ private slots:
         auto& figure = lab.find<FigureView>("Figure");
         const Panel field("solution");
         Lab::drag(figure, lab.pointAt(field, 0.5, 0.1), lab.pointAt(field, 0.6, 0.1));
-        const double start = lab.scene().problem.rampStart.value_or(0);
+        const double start = lab.scene().problem.value("ramp-start").value_or(0);
         COMPARE_NEAR(start, 0.1595 + 0.1, 0.004);
-        QCOMPARE(lab.scene().problem.angle, 30.0);
+        QCOMPARE(lab.scene().problem.cut.at("angle"), 30.0);
         const double reach = 0.95 - start;
         Lab::drag(figure, lab.pointAt(field, 0.95, reach * std::tan(M_PI / 9)),
                   lab.pointAt(field, 0.95, reach * std::tan(M_PI / 6)));
-        COMPARE_NEAR(lab.scene().problem.angle, 40.0, 0.4);
-        QCOMPARE(lab.scene().problem.rampStart, start);
+        COMPARE_NEAR(lab.scene().problem.cut.at("angle"), 40.0, 0.4);
+        QCOMPARE(lab.scene().problem.value("ramp-start"), start);
         lab.type("α", "1e-5");
-        QVERIFY(!lab.scene().problem.rampStart);
+        QVERIFY(!lab.scene().problem.value("ramp-start"));
         for (int edit = 0; edit < 3; ++edit) {
             lab.trigger("Undo");
         }

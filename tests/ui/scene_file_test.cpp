@@ -1,5 +1,6 @@
 #include "solver/line/schemes/line_scheme.h"
 #include "tests/support/folders.h"
+#include "tests/support/problems.h"
 #include "tests/support/suite.h"
 #include "ui/files/files.h"
 #include "ui/files/staging.h"
@@ -22,8 +23,13 @@ private slots:
         expected.title = "Every key of format 1";
         expected.notes =
             "This file is never edited: whatever opened it once must open it **for good**.";
-        expected.problem = {
-            0.02, 0.3, 2, 12, 0.25, "x*(1-x)", DrawnData{{{0, 0.5}, {0.25, -1}, {0.75, 2}}, 1.5}};
+        expected.problem = onLine({.alpha = 0.02,
+                                   .lambda = 0.3,
+                                   .beta = 2,
+                                   .cells = 12,
+                                   .cutAt = 0.25,
+                                   .initial = "x*(1-x)",
+                                   .drawn = DrawnData{{{0, 0.5}, {0.25, -1}, {0.75, 2}}, 1.5}});
         expected.steps = 30;
         expected.step = 7;
         expected.runs = {{lineScheme("dod:kappa=2:theta=0.5"), "my run", 5, true},
@@ -57,7 +63,7 @@ private slots:
             "\"runs\": [{\"scheme\": \"dod\", \"kappa\": 0.5}]\n}";
         const Contents expected = readContents(clean.toUtf8());
         QCOMPARE(expected.scene.title, "Größe – 5 €");
-        QCOMPARE(expected.scene.problem.alpha, 0.25);
+        QCOMPARE(expected.scene.problem.alpha(), 0.25);
 
         QList<QByteArray> variants{
             QString(clean).replace("\n", "\r\n").toUtf8(),

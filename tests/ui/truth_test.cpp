@@ -1,4 +1,5 @@
 #include "tests/support/lab.h"
+#include "tests/support/problems.h"
 #include "tests/support/sampling.h"
 #include "ui/compute/picture_solver.h"
 #include "ui/panels/line/parts/line_picture.h"
@@ -29,9 +30,9 @@ class TruthTest : public QObject {
     /// Anywhere on the sliders.
     static Scene anyScene(Sampler& sample) {
         Scene scene = sceneWith({"dod"}, sample.whole(0, 3));
-        scene.problem = {.alpha = sample.logUniform(1e-6, 0.5),
-                         .lambda = sample.uniform(0.01, 1.5),
-                         .initial = sample.whole(0, 1) == 0 ? "sine" : "300+1e-6*x"};
+        scene.problem = onLine({.alpha = sample.logUniform(1e-6, 0.5),
+                                .lambda = sample.uniform(0.01, 1.5),
+                                .initial = sample.whole(0, 1) == 0 ? "sine" : "300+1e-6*x"});
         scene.runs[0].scheme = sample.whole(0, 3) == 0
                                    ? scene.runs[0].scheme.with("eta", sample.uniform(0, 1.1))
                                    : dodWith(sample.uniform(-0.5, 3));
@@ -51,10 +52,10 @@ private slots:
             const QString sentence = explainChoice(selectedAnalysis(picture));
             const double kappa = scheme.gives("kappa")
                                      ? scheme.value("kappa")
-                                     : (1 - scheme.value("eta")) * problem.lambda / problem.alpha;
+                                     : (1 - scheme.value("eta")) * problem.lambda / problem.alpha();
             for (const auto& [words, value] :
                  {std::pair{"1 − κ = ", 1 - kappa},
-                  {"1 − λ/α = ", 1 - problem.lambda / problem.alpha}}) {
+                  {"1 − λ/α = ", 1 - problem.lambda / problem.alpha()}}) {
                 if (sentence.contains(words)) {
                     COMPARE_NEAR(numberAfter(words, sentence), value, 2e-3 * std::abs(value));
                     ++withEquation;
@@ -64,7 +65,7 @@ private slots:
                     numberAfter("Monotone for ", conclusionOf(selectedAnalysis(picture)));
                 low > 0) {
                 QVERIFY(verdictOf(problem, scheme.with("eta", low)) == Verdict::Monotone);
-                COMPARE_NEAR(1 - low, problem.alpha / problem.lambda, 2e-3 * (1 - low));
+                COMPARE_NEAR(1 - low, problem.alpha() / problem.lambda, 2e-3 * (1 - low));
             }
         }
         QVERIFY(withEquation > 150);
@@ -129,7 +130,7 @@ private slots:
 
     static void anOldResultIsNeverShownUnderANewName() {
         Scene scene = sceneWith({"dod"});
-        scene.problem = {.lambda = 0.05, .initial = "sine"};
+        scene.problem = onLine({.lambda = 0.05, .initial = "sine"});
         Lab lab(scene, roomy);
         lab.click("Convergence");
         VERIFY_CONTAINS(textOf(lab.drawing("Why")), "|order 0.9");

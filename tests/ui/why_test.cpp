@@ -1,4 +1,5 @@
 #include "tests/support/lab.h"
+#include "tests/support/problems.h"
 #include "tests/support/sampling.h"
 #include "ui/panels/line/parts/line_picture.h"
 #include "ui/panels/shared/measures_table.h"
@@ -90,7 +91,7 @@ private slots:
 
     static void aSlowVerdictFollowsItsPicture() {
         Scene scene = sceneWith({"dod:degree=3:kappa=0.2", "dod"});
-        scene.problem = {.lambda = 0.9, .cells = 100}; // far past the limit of degree 3
+        scene.problem = onLine({.lambda = 0.9, .cells = 100}); // far past the limit of degree 3
         PictureSolver solver;
         const auto first = solver.solveFrame(scene, {}, true);
         QVERIFY(!first->verdicts[0] && first->verdicts[1] == Verdict::Monotone);

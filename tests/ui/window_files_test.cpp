@@ -1,5 +1,6 @@
 #include "tests/support/folders.h"
 #include "tests/support/lab.h"
+#include "tests/support/problems.h"
 #include "ui/document/lessons.h"
 #include "ui/files/files.h"
 #include "ui/text/shell_word.h"
@@ -66,7 +67,7 @@ private slots:
         lab.trigger("Next slide");
         lab.trigger("Save");
         const Scene saved = loadContents("a.cutcell").scene;
-        QVERIFY(saved.problem == Problem{.alpha = 0.2} && saved.step == 0 &&
+        QVERIFY(saved.problem == onLine({.alpha = 0.2}) && saved.step == 0 &&
                 saved.view.playsOnClick);
     }
 
@@ -123,7 +124,7 @@ private slots:
         QTRY_VERIFY(lab.asked.contains("lambda"));
         lab.answerNext(QMessageBox::Cancel);
         QVERIFY(!lab.window.close());
-        QCOMPARE(lab.scene().problem.alpha, 0.1);
+        QCOMPARE(lab.scene().problem.alpha(), 0.1);
         lab.answerNext(QMessageBox::Discard);
         lab.trigger("New");
         QVERIFY(lab.scene() == Scene());

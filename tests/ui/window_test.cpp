@@ -1,4 +1,5 @@
 #include "tests/support/lab.h"
+#include "tests/support/problems.h"
 #include "ui/controls/run_list.h"
 #include "ui/options/scene_file.h"
 
@@ -30,7 +31,7 @@ private slots:
 
     static void everySliderChangesThePictureWhileItIsHeld() {
         Scene start = sceneWith({"dod:kappa=1.5"});
-        start.problem = {.alpha = 0.01, .initial = "impulse"};
+        start.problem = onLine({.alpha = 0.01, .initial = "impulse"});
         Lab lab(start, {1600, 1000});
         lab.click("More");
         for (const char* name : {"α", "λ", "N ", "β", "x ", "η"}) {
@@ -44,11 +45,11 @@ private slots:
 
             // One step takes the impulse in k−1 to 1 − λ there, κ in k₁, and the rest in k₂.
             const Problem& problem = lab.scene().problem;
-            const double alpha = problem.alpha;
+            const double alpha = problem.alpha();
             const double lambda = problem.lambda;
             const double cells = problem.cells;
             const double kappa = lab.scene().runs[0].scheme.value("kappa");
-            const double face = std::floor(problem.cutAt * cells) / cells;
+            const double face = std::floor(problem.cut.at("cut-at") * cells) / cells;
             COMPARE_NEAR(lab.plottedSmallCell(0), kappa, 1e-9);
             const QImage image = lab.find<FigureView>().grab().toImage();
 
@@ -96,7 +97,7 @@ private slots:
 
     static void theSentenceBlamesTheRightCell() {
         Scene onTheEdge = sceneWith({"dod:kappa=1.2"});
-        onTheEdge.problem = {.alpha = 0.07, .lambda = 0.93}; // in doubles, 0.93 > 1 − 0.07
+        onTheEdge.problem = onLine({.alpha = 0.07, .lambda = 0.93}); // in doubles, 0.93 > 1 − 0.07
         Lab lab(onTheEdge);
         VERIFY_CONTAINS(lab.window.findChild<QLabel*>("explanation")->text(), "1 − κ = −0.2");
         lab.type("λ", "1.2");

@@ -33,17 +33,16 @@ std::vector<bool> TimelineRequest::study(const Progress& progress) const {
 
 std::optional<TrackRequest> TrackRequest::of(const Scene& scene) {
     const Scheme& scheme = scene.selectedRun().scheme;
-    const Key* const eta = fixedEtaKey(scheme.type());
-    if (eta == nullptr) {
+    if (!scheme.type().hasEta()) {
         return std::nullopt;
     }
-    const std::string_view key = scheme.gives(eta->name) ? eta->name : "kappa";
+    const EtaRule::Kind scale = sliderScaleOf(scheme);
     return TrackRequest{scene.model, scene.model->analyzedProblem(scene.problem),
-                        scheme.with(key, 0), key};
+                        scheme.with({scale, 0}), scale};
 }
 
 std::vector<VerdictBand> TrackRequest::study(const Progress& progress) const {
-    return verdictTrack(*model, problem, scheme, key, progress);
+    return verdictTrack(*model, problem, scheme, scheme.type().key(scale).name, progress);
 }
 
 StabilityRequest StabilityRequest::of(const Scene& scene) {
@@ -58,13 +57,14 @@ StableChoices StabilityRequest::study(const Progress& progress) const {
     const double lambda = choices.largestLambda.value_or(0);
     Problem atLimit = problem;
     atLimit.lambda = lambda;
-    const Problem seen = model->seenBySmallCell(atLimit);
-    if (!scheme.takes("kappa") || seen.lambda / seen.alpha > largeCourantNumber) {
+    const SmallCell seen = model->smallCellOf(atLimit);
+    if (!scheme.type().hasEta() || seen.lambda / seen.alpha > largeCourantNumber) {
         return choices;
     }
     for (const double kappa : {0.5, 0.25}) {
         const double larger =
-            largestStableLambda(*model, problem, scheme.with("kappa", kappa), progress).value_or(0);
+            largestStableLambda(*model, problem, scheme.with({EtaRule::Kappa, kappa}), progress)
+                .value_or(0);
         if (larger > 2 * lambda) {
             choices.withKappa = {kappa, larger};
             break;

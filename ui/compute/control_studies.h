@@ -21,6 +21,11 @@ struct TimelineRequest {
     bool operator==(const TimelineRequest&) const = default;
 };
 
+/// What the η slider moves: a fixed η if the run has one, and otherwise κ.
+inline EtaRule::Kind sliderScaleOf(const Scheme& scheme) {
+    return scheme.etaRule().kind == EtaRule::Fixed ? EtaRule::Fixed : EtaRule::Kappa;
+}
+
 /// The colours of the selected run's η slider.
 struct TrackRequest {
     using Result = std::vector<VerdictBand>;
@@ -28,7 +33,7 @@ struct TrackRequest {
     const Model* model;
     Problem problem;
     Scheme scheme;
-    std::string_view key;
+    EtaRule::Kind scale;
 
     static std::optional<TrackRequest> of(const Scene& scene);
     [[nodiscard]] std::vector<VerdictBand> study(const Progress& progress) const;

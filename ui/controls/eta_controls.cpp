@@ -14,19 +14,20 @@ SliderScale kappaScale(const ModelLook& look) {
     const Range range = kappaKey().slider;
     SliderScale scale{.left = range.high, .right = range.low, .keyStep = 0.05};
     for (const double kappa : paperKappas) {
-        scale.notches.insert(scale.notches.begin(), {kappa, look.etaFormula(kappa).remove(' ')});
+        scale.notches.insert(scale.notches.begin(),
+                             {kappa, look.etaFormula(kappa).remove(' ').toStdString()});
     }
     return scale;
 }
 
-SliderScale plainScale(const Key& key, const Problem& problem, const ModelLook& look) {
+SliderScale plainScale(const Key& key, SmallCell cell, const ModelLook& look) {
     const Range range = key.slider;
     SliderScale scale{.left = range.low,
                       .right = range.high,
                       .resolution = 0.001,
                       .notches = {{0, "0"}, {0.5, "0.5", Snap::No}, {1, "1"}}};
-    if (const double edge = Penalty::fromKappa(1, problem).eta; edge > 0) {
-        scale.notches.push_back({edge, look.etaFormula(1).remove(' ')});
+    if (const double edge = Penalty::fromKappa(1, cell).eta; edge > 0) {
+        scale.notches.push_back({edge, look.etaFormula(1).remove(' ').toStdString()});
     }
     return scale;
 }
@@ -37,10 +38,10 @@ EtaControls::EtaControls(Document& document, const LiveSolver& solver, Shape sha
     : m_document(document), m_solver(solver),
       m_kappaField(new Field(
           "κ", *m_errors,
-          [this](const std::string& text) { set(Scale::Kappa, penaltyRange.parse(text)); })),
+          [this](const std::string& text) { set({EtaRule::Kappa, penaltyRange.parse(text)}); })),
       m_etaField(new Field(
           "η", *m_errors,
-          [this](const std::string& text) { set(Scale::Eta, penaltyRange.parse(text)); })),
+          [this](const std::string& text) { set({EtaRule::Fixed, penaltyRange.parse(text)}); })),
       m_slider(new Slider(tr("η, the strength of the stabilization"),
                           kappaScale(lookOf(*document.scene().model)))) {
     m_etaSymbol->setText("η =");
@@ -65,73 +66,71 @@ EtaControls::EtaControls(Document& document, const LiveSolver& solver, Shape sha
                            2));
     }
 
-    connect(m_slider, &Slider::moved, this, [this](double value) { set(scale(), value); });
+    connect(m_slider, &Slider::moved, this,
+            [this](double value) { set({sliderScaleOf(scheme()), value}); });
     connect(m_slider, &Slider::resetRequested, this, [this] {
-        const Penalty usual = Penalty::fromKappa(1, m_document.scene().seenBySmallCell());
-        set(scale(), scale() == Scale::Eta ? usual.eta : 1);
+        const Penalty usual = Penalty::fromKappa(1, m_document.scene().smallCell());
+        const EtaRule::Kind scale = sliderScaleOf(scheme());
+        set({scale, scale == EtaRule::Fixed ? usual.eta : 1});
     });
     connect(m_plainScale, &QCheckBox::clicked, this, [this](bool isPlain) {
-        const Penalty penalty = penaltyOf(scheme(), m_document.scene().seenBySmallCell());
-        set(isPlain ? Scale::Eta : Scale::Kappa,
-            std::clamp(isPlain ? penalty.eta : penalty.kappa, penaltyRange.low, penaltyRange.high));
+        const Penalty penalty = scheme().etaRule().penaltyOn(m_document.scene().smallCell());
+        const double value = isPlain ? penalty.eta : penalty.kappa;
+        set({isPlain ? EtaRule::Fixed : EtaRule::Kappa,
+             std::clamp(value, penaltyRange.low, penaltyRange.high)});
     });
     connect(&document, &Document::changed, this, &EtaControls::refresh);
     connect(&solver, &LiveSolver::controlStudiesChanged, this, &EtaControls::showTrack);
     refresh();
 }
 
-std::string_view EtaControls::sliderKey() const {
-    const Key* const eta = fixedEtaKey(scheme().type());
-    return eta != nullptr && scheme().gives(eta->name) ? eta->name : "kappa";
-}
-
-void EtaControls::set(Scale scale, double value) {
-    if (const Key* const eta = fixedEtaKey(scheme().type())) {
-        m_document.edit(tr("change %1").arg(toQString(eta->symbol)), [&](Scene& scene) {
-            scene.selectedRun().scheme =
-                scheme().with(scale == Scale::Eta ? eta->name : "kappa", value);
-        });
+void EtaControls::set(EtaRule rule) {
+    if (scheme().type().hasEta()) {
+        m_document.edit(tr("change %1").arg(toQString(scheme().type().key(EtaRule::Fixed).symbol)),
+                        [&](Scene& scene) { scene.selectedRun().scheme = scheme().with(rule); });
     }
 }
 
 void EtaControls::showTrack() {
     const auto track = m_solver.controlStudies().find<TrackRequest>();
-    const bool isOfThisScale = track.result != nullptr && track.request->key == sliderKey();
+    const bool isOfThisScale =
+        track.result != nullptr && track.request->scale == sliderScaleOf(scheme());
     const bool isShown = isOfThisScale && !awaitsPrediction(m_document.scene());
     m_slider->setBands(isShown ? *track.result : std::vector<VerdictBand>(), track.isOld);
 }
 
 void EtaControls::refresh() {
-    const Key* const eta = fixedEtaKey(scheme().type());
-    setEnabled(eta != nullptr);
+    const SchemeType& type = scheme().type();
+    setEnabled(type.hasEta());
     showTrack();
-    if (eta == nullptr) {
+    if (!type.hasEta()) {
         m_etaField->showText({});
         m_kappaField->showText({});
         return;
     }
     const ModelLook& look = lookOf(*m_document.scene().model);
-    const Problem problem = m_document.scene().seenBySmallCell();
-    const Penalty penalty = penaltyOf(scheme(), problem);
-    const bool isPlain = sliderKey() == eta->name;
-    const double kappa =
-        penaltyKeyOf(scheme()) == "kappa" ? scheme().value("kappa") : penalty.kappa;
-    const QString symbol = toQString(eta->symbol);
-
-    if (isEtaHeldAtZero(scheme(), problem)) {
+    const SmallCell cell = m_document.scene().smallCell();
+    const EtaRule rule = scheme().etaRule();
+    const Penalty penalty = rule.penaltyOn(cell);
+    const bool isPlain = rule.kind == EtaRule::Fixed;
+    const bool holdsKappa = rule.kind == EtaRule::Kappa;
+    const double kappa = holdsKappa ? rule.value : penalty.kappa;
+    const QString symbol = toQString(type.key(EtaRule::Fixed).symbol);
+    if (rule.isHeldAtZero(cell)) {
         m_etaSymbol->setText(tr("%1 is held at").arg(symbol));
     } else {
         m_etaSymbol->setText(symbol + (isPlain ? " =" : " = " + look.etaInKappa + " ="));
     }
     m_etaField->showText(
-        isPlain ? toQString(fieldText(scheme().value(eta->name)))
+        isPlain ? toQString(fieldText(rule.value))
                 : QString::number(penalty.eta, 'g', digitsApartFrom(1, penalty.eta, 5)));
-    m_kappaField->showText(scheme().gives("kappa") ? toQString(fieldText(kappa))
-                                                   : QString::number(kappa, 'g', 4));
-    m_kappaField->setToolTip(translated(scheme().type().key("kappa").meaning));
+    m_kappaField->showText(holdsKappa ? toQString(fieldText(kappa))
+                                      : QString::number(kappa, 'g', 4));
+    m_kappaField->setToolTip(translated(type.key(EtaRule::Kappa).meaning));
     m_plainScale->setChecked(isPlain);
-    m_slider->setScale(isPlain ? plainScale(*eta, problem, look) : kappaScale(look));
-    m_slider->showValue(isPlain ? scheme().value(eta->name) : kappa);
+    m_slider->setScale(isPlain ? plainScale(type.key(EtaRule::Fixed), cell, look)
+                               : kappaScale(look));
+    m_slider->showValue(isPlain ? rule.value : kappa);
 }
 
 } // namespace cutcell

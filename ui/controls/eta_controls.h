@@ -20,13 +20,8 @@ public:
     EtaControls(Document& document, const LiveSolver& solver, Shape shape = Shape::WithScaleSwitch);
 
 private:
-    enum class Scale { Kappa, Eta };
-
     [[nodiscard]] const Scheme& scheme() const { return m_document.scene().selectedRun().scheme; }
-    /// The key that the slider moves: "kappa", or the one that fixes η.
-    [[nodiscard]] std::string_view sliderKey() const;
-    [[nodiscard]] Scale scale() const { return sliderKey() == "kappa" ? Scale::Kappa : Scale::Eta; }
-    void set(Scale scale, double value);
+    void set(EtaRule rule);
     void refresh();
     void showTrack();
 

@@ -54,14 +54,14 @@ QWidget* makeInitialDataControls(Document& document) {
     return controls;
 }
 
-/// A row for each of these that the scene's model has.
-QWidget* makeParameterRows(Document& document, const Names& names) {
+/// A row for each parameter of the scene's model that is folded away, or for each that is not.
+QWidget* makeParameterRows(Document& document, bool areFolded) {
     QVBoxLayout* const all = columnOf({}, 0);
     for (const Model* const model : models()) {
         QVBoxLayout* const rows = columnOf({}, 2);
-        for (const std::string_view name : names) {
-            if (model->findParameter(name) != nullptr) {
-                rows->addWidget(new SliderRow(document, problemQuantity(name, *model)));
+        for (const Parameter& parameter : model->parameters) {
+            if (parameter.isFolded == areFolded) {
+                rows->addWidget(new SliderRow(document, problemQuantity(parameter.name, *model)));
             }
         }
         all->addWidget(onlyOn(*model, document, widgetOf(rows)));
@@ -72,10 +72,8 @@ QWidget* makeParameterRows(Document& document, const Names& names) {
 } // namespace
 
 QWidget* makeProblemControls(Document& document) {
-    auto* const further =
-        widgetOf(columnOf({makeParameterRows(document, {"beta", "cut-at", "ramp-start"}),
-                           new SliderRow(document, stepsQuantity())},
-                          2));
+    auto* const further = widgetOf(
+        columnOf({makeParameterRows(document, true), new SliderRow(document, stepsQuantity())}, 2));
     auto* const more = new QAction(Text::tr("More"), further);
     more->setToolTip(
         Text::tr("The speed β, the position of the cut or the ramp, and the number of steps"));
@@ -85,12 +83,11 @@ QWidget* makeProblemControls(Document& document) {
     QLabel* const notice = plainLabel();
     notice->setObjectName("left out");
 
-    return widgetOf(
-        columnOf({widgetOf(rowOf({heading(Text::tr("Problem")), nullptr,
-                                  makeModelSwitch(document, *notice), buttonFor(more)})),
-                  notice, makeParameterRows(document, {"alpha", "lambda", "cells", "angle"}),
-                  makeInitialDataControls(document), further},
-                 2));
+    return widgetOf(columnOf(
+        {widgetOf(rowOf({heading(Text::tr("Problem")), nullptr, makeModelSwitch(document, *notice),
+                         buttonFor(more)})),
+         notice, makeParameterRows(document, false), makeInitialDataControls(document), further},
+        2));
 }
 
 } // namespace cutcell

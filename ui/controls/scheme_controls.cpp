@@ -19,9 +19,9 @@ Scheme changedTo(const SchemeType& type, const Scheme& old) {
         return old;
     }
     Scheme changed(type);
-    for (const char* key : {"kappa", "degree", "time", "theta", "limiter"}) {
-        if (old.gives(key) && changed.takes(key)) {
-            changed = changed.with(key, old.value(key));
+    for (const Key& key : old.type().keys) {
+        if (key.goesAlong && old.gives(key.name) && changed.takes(key.name)) {
+            changed = changed.with(key.name, old.value(key.name));
         }
     }
     return changed;
@@ -94,17 +94,19 @@ QWidget* makeKeyChooser(Document& document, const Key& key) {
 
 /// The η controls stand for κ and η. λc has a slider only where it is given, or is the usual way.
 bool hasOwnControl(const Key& key, const Scheme& scheme) {
-    return scheme.takes(key.name) &&
-           (!key.setsEta || scheme.gives(key.name) || usualPenaltyKeyOf(scheme) == key.name);
+    return scheme.takes(key.name) && (key.setsEta == EtaRule::None || scheme.gives(key.name) ||
+                                      scheme.usualEtaKind() == key.setsEta);
 }
 
 /// A control for each key of a model's schemes. Those of penalties stand before `sentence`.
 void addKeyControls(Document& document, const Model& model, QVBoxLayout& column,
                     const QWidget* sentence) {
-    std::set<std::string_view> built{"kappa"};
+    std::set<std::string_view> built;
     for (const SchemeType* const type : model.schemeTypes) {
         for (const Key& key : type->keys) {
-            if (&key == fixedEtaKey(*type) || !built.insert(key.name).second) {
+            const bool isOfEtaControls =
+                key.setsEta == EtaRule::Kappa || key.setsEta == EtaRule::Fixed;
+            if (isOfEtaControls || !built.insert(key.name).second) {
                 continue;
             }
             const bool isChoice = !key.words.empty() || key.range.kind == Range::Kind::Whole;
@@ -127,7 +129,7 @@ QWidget* makeSchemeControls(Document& document, const LiveSolver& solver) {
     QVBoxLayout* const column = columnOf({eta, sentence, makeStabilityRow(document, solver)}, 3);
     QWidget* const controls = widgetOf(column);
     follow(document, eta, [eta](const Scene& scene) {
-        eta->setVisible(fixedEtaKey(scene.selectedRun().scheme.type()) != nullptr);
+        eta->setVisible(scene.selectedRun().scheme.type().hasEta());
     });
 
     for (const Model* const model : models()) {

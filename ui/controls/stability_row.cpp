@@ -13,7 +13,7 @@ QString stabilityText(const Finding<StabilityRequest>& finding) {
     if (finding.result == nullptr || finding.isOld) {
         return Text::tr("Largest stable λ: …");
     }
-    const Range allowed = problemParameter("lambda").range;
+    const Range allowed = lambdaRange;
     const auto lambda = finding.result->largestLambda;
     if (!lambda) {
         return Text::tr("Stable for no λ ≥ %1").arg(shortNumber(allowed.low));
@@ -25,7 +25,7 @@ QString stabilityText(const Finding<StabilityRequest>& finding) {
 
 void makeStable(Scene& scene, const StableChoices& choices) {
     if (const auto& cure = choices.withKappa) {
-        scene.selectedRun().scheme = scene.selectedRun().scheme.with("kappa", cure->kappa);
+        scene.selectedRun().scheme = scene.selectedRun().scheme.with({EtaRule::Kappa, cure->kappa});
         scene.problem.lambda = std::min(scene.problem.lambda, cure->largestLambda);
     } else {
         scene.problem.lambda = choices.largestLambda.value_or(scene.problem.lambda);

@@ -20,11 +20,7 @@ const std::vector<Lesson>& lessons() {
 }
 
 const Lesson& lessonNamed(std::string_view name) {
-    Names names;
-    for (const Lesson& lesson : lessons()) {
-        names.push_back(lesson.name);
-    }
-    return lessons()[findName(name, names, "lesson")];
+    return findNamed(name, lessons(), &Lesson::name, "lesson");
 }
 
 std::optional<int> lessonIndexOf(const Lecture& lecture) {

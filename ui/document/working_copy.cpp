@@ -34,8 +34,8 @@ void WorkingCopy::takeAsWork(const Scene& before) {
         return;
     }
     for (const Parameter& parameter : shown.model->parameters) {
-        if (const auto value = parameter.get(shown.problem);
-            value && value != parameter.get(before.problem)) {
+        if (const auto value = shown.problem.value(parameter.name);
+            value && value != before.problem.value(parameter.name)) {
             parameter.set(kept.problem, *value);
         }
     }

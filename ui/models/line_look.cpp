@@ -4,22 +4,22 @@
 #include "ui/panels/shared/why_panels.h"
 #include "ui/text/text.h"
 
-namespace cutcell {
+namespace cutcell::line {
 
 // Each is defined in the file of its name.
 PanelType solutionPanel();
-PanelType closeUpPanel();
+PanelType closeupPanel();
 PanelType flowPanel();
 PanelType characteristicsPanel();
-PanelType spaceTimePanel();
+PanelType spacetimePanel();
 PanelType matrixPanel();
-PanelType lineMapPanel();
+PanelType mapPanel();
 PanelType spectrumPanel();
 
 namespace {
 
 QStringList parametersOfLine(const Problem& problem) {
-    return {"α = " + shortNumber(problem.alpha), "λ = " + numberNearOne(problem.lambda),
+    return {"α = " + shortNumber(problem.alpha()), "λ = " + numberNearOne(problem.lambda),
             "N = " + QString::number(problem.cells)};
 }
 
@@ -53,15 +53,15 @@ void zoomInOnCut(Scene& scene) {
 
 } // namespace
 
-ModelLook lineLook() {
-    return {.model = &lineModel(),
+ModelLook look() {
+    return {.model = &line::model(),
             .title = Text::tr("Line"),
             .question =
                 Text::tr("A wave meets the small cell k₁. Which runs stay between min and max?"),
             .smallCell = cellName(offset::cut),
-            .panels = {solutionPanel(), closeUpPanel(), flowPanel(), characteristicsPanel(),
-                       spaceTimePanel(), matrixPanel(), lineMapPanel(), spectrumPanel(),
-                       historyPanel(), convergencePanel()},
+            .panels = {solutionPanel(), closeupPanel(), flowPanel(), characteristicsPanel(),
+                       spacetimePanel(), matrixPanel(), mapPanel(), spectrumPanel(), historyPanel(),
+                       convergencePanel()},
             .parameterTexts = parametersOfLine,
             .etaFormula = etaOnLine,
             .etaInKappa = "1 − κα/λ",
@@ -75,4 +75,4 @@ ModelLook lineLook() {
             .farthestNamedCell = offset::farRight};
 }
 
-} // namespace cutcell
+} // namespace cutcell::line

@@ -16,13 +16,13 @@ QStringList parametersOfRamp(const Problem& problem) {
     const Mesh mesh(problem);
     QStringList texts;
     if (const auto small = mesh.smallCell()) {
-        const bool isCutDown = !problem.rampStart && problem.alpha > mesh.slope() / 2;
-        const QString alpha =
-            "α = " + shortNumber(mesh.fractionOf(*small), problem.rampStart ? 2 : 4);
+        const auto given = problem.value("alpha");
+        const bool isCutDown = given > mesh.slope() / 2;
+        const QString alpha = "α = " + shortNumber(mesh.fractionOf(*small), given ? 4 : 2);
         texts << (isCutDown ? Text::tr("%1 (the most)").arg(alpha) : alpha);
     }
     texts << "λ = " + numberNearOne(problem.lambda) << "N = " + QString::number(problem.cells);
-    return texts << Text::tr("ramp at %1°").arg(shortNumber(problem.angle));
+    return texts << Text::tr("ramp at %1°").arg(shortNumber(problem.cut.at("angle")));
 }
 
 QString etaOnRamp(double kappa) {
@@ -56,7 +56,7 @@ void zoomInOnTriangle(Scene& scene) {
 namespace cutcell {
 
 ModelLook rampLook() {
-    return {.model = &rampModel(),
+    return {.model = &ramp::model(),
             .title = Text::tr("Ramp"),
             .question =
                 Text::tr("A ramp cuts tiny triangles. Which runs stay between min and max?"),

@@ -1,6 +1,6 @@
 #include "ui/options/scene_file.h"
 
-#include "solver/line/mesh/drawn_data.h"
+#include "solver/problem/drawn_data.h"
 #include "ui/options/model_switch.h"
 #include "ui/text/shell_word.h"
 
@@ -34,8 +34,8 @@ std::vector<CommandOption> optionsOf(const Scene& scene, Scene base) {
     add("model", std::string(scene.model->name), std::string(base.model->name));
     switchModel(base, *scene.model);
     for (const Parameter& parameter : scene.model->parameters) {
-        if (const auto value = parameter.get(scene.problem);
-            value && value != parameter.get(base.problem)) {
+        if (const auto value = scene.problem.value(parameter.name);
+            value && value != base.problem.value(parameter.name)) {
             add(parameter.name, formatNumber(*value));
         }
     }

@@ -57,11 +57,10 @@ void carryRunsOver(const Scene& old, Scene& scene, std::vector<std::string>& lef
 }
 
 void carryProblemOver(const Scene& old, Scene& scene, std::vector<std::string>& leftOut) {
-    scene.problem = {};
+    scene.problem = scene.model->usualProblem();
     for (const Parameter& parameter : scene.model->parameters) {
-        if (old.model->findParameter(parameter.name) != nullptr) {
-            // Only α can be missing, on a ramp that was placed by its start.
-            const double value = parameter.get(old.problem).value_or(old.seenBySmallCell().alpha);
+        if (const Parameter* const before = old.model->findParameter(parameter.name)) {
+            const double value = before->givenOrImplied(old.problem);
             parameter.set(scene.problem,
                           std::clamp(value, parameter.range.low, parameter.range.high));
         }
@@ -97,28 +96,36 @@ void carryViewOver(const Scene& old, Scene& scene) {
 } // namespace
 
 const std::vector<const Model*>& models() {
-    static const std::vector<const Model*> all{&lineModel(), &rampModel()};
+    static const std::vector<const Model*> all{&line::model(), &ramp::model()};
     return all;
 }
 
 const Model& modelNamed(std::string_view name) {
-    Names names;
+    return *findNamed(name, models(), &Model::name, "model");
+}
+
+std::vector<const Parameter*> parametersOfAllModels() {
+    std::vector<const Parameter*> all;
     for (const Model* const model : models()) {
-        names.push_back(model->name);
+        for (const Parameter& parameter : model->parameters) {
+            if (std::ranges::count(all, parameter.name, &Parameter::name) == 0) {
+                all.push_back(&parameter);
+            }
+        }
     }
-    return *models()[findName(name, names, "model")];
+    return all;
 }
 
 Panels panelsOf(const Model& model) {
     const Panels others = panelsNamed(
-        &model == &lineModel() ? Names{"along"} : Names{"flow", "spacetime", "spectrum"});
+        &model == &line::model() ? Names{"along"} : Names{"flow", "spacetime", "spectrum"});
     Panels panels = panelsNamed(panelNames());
     std::erase_if(panels, [&](Panel panel) { return others.contains(panel); });
     return panels;
 }
 
 Panels usualPanelsOf(const Model& model) {
-    return &model == &lineModel() ? View().panels : panelsNamed({"solution", "closeup", "along"});
+    return &model == &line::model() ? View().panels : panelsNamed({"solution", "closeup", "along"});
 }
 
 void requireOnModel(bool applies, std::string_view what, const Model& model) {
@@ -135,7 +142,7 @@ const SchemeType& schemeTypeNamed(std::string_view name, const Model& model) {
                            findOnModel(wanted, model) != nullptr,
                        "the scheme " + wanted, model);
     }
-    return findSchemeType(name, model.schemeTypes);
+    return *findNamed(name, model.schemeTypes, &SchemeType::name, "scheme");
 }
 
 Names foreignKeysOf(const SchemeType& type) {

@@ -10,6 +10,9 @@ namespace cutcell {
 const std::vector<const Model*>& models();
 const Model& modelNamed(std::string_view name);
 
+/// One for each name, as the first model that has it declares it.
+std::vector<const Parameter*> parametersOfAllModels();
+
 Panels panelsOf(const Model& model);
 Panels usualPanelsOf(const Model& model);
 

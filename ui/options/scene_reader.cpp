@@ -1,6 +1,6 @@
 #include "solver/input/formula_indices.h"
 #include "solver/line/line_model.h"
-#include "solver/line/mesh/drawn_data.h"
+#include "solver/problem/drawn_data.h"
 #include "ui/json/json_reading.h"
 #include "ui/options/model_switch.h"
 #include "ui/options/scene_file.h"
@@ -118,7 +118,7 @@ Scene readScene(Value value) {
          }},
         {"drawn",
          [&](Value drawn) {
-             requireOnModel(scene.model == &lineModel(), "drawn", *scene.model);
+             requireOnModel(scene.model == &line::model(), "drawn", *scene.model);
              scene.problem.drawn = readDrawn(drawn);
          }},
         {"steps", [&](Value steps) { scene.steps = parseSteps(json::asTyped(steps)); }},
@@ -126,7 +126,8 @@ Scene readScene(Value value) {
         {"runs", [&](Value runs) { readRuns(runs, scene); }},
         {"view", [&](Value view) { readView(view, scene); }}};
     std::set<std::string_view> given;
-    for (const Parameter& parameter : problemParameters()) {
+    for (const Parameter* const known : parametersOfAllModels()) {
+        const Parameter& parameter = *known;
         fields.push_back({parameter.name, [&](Value number) {
                               readParameter(scene, parameter.name, json::asTyped(number));
                               given.insert(parameter.name);

@@ -31,12 +31,12 @@ QString writeDrawn(const DrawnData& drawn) {
 
 json::Members sceneMembers(const Scene& scene) {
     json::Members members{{"title", json::text(scene.title)}, {"notes", json::text(scene.notes)}};
-    const bool isLine = scene.model == &lineModel();
+    const bool isLine = scene.model == &line::model();
     if (!isLine) { // left out otherwise, so that earlier releases can read the scene
         members.emplace_back("model", json::word(scene.model->name));
     }
     for (const Parameter& parameter : scene.model->parameters) {
-        if (const auto value = parameter.get(scene.problem)) {
+        if (const auto value = scene.problem.value(parameter.name)) {
             members.emplace_back(parameter.name, json::number(*value));
         }
     }

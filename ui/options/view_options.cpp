@@ -7,6 +7,7 @@
 #include "ui/options/model_switch.h"
 
 namespace cutcell {
+using namespace line;
 namespace {
 
 const Names nearCellNames{"k-2", "k-1", "k1", "k2", "k+1"};
@@ -46,12 +47,12 @@ QString writeChoice(const Names& names, Enum choice) {
 
 bool isKeyOf(const Model& model, std::string_view key) {
     static const Names ofLine{"true-scale", "point", "continuation", "matrix", "slow-motion"};
-    return &model == &lineModel() ? key != "y-range" : std::ranges::count(ofLine, key) == 0;
+    return &model == &line::model() ? key != "y-range" : std::ranges::count(ofLine, key) == 0;
 }
 
 void readSelectedCell(const QJsonValue& value, Scene& scene) {
     View& view = scene.view;
-    if (scene.model == &lineModel()) {
+    if (scene.model == &line::model()) {
         view.selectedCell = findName(json::asTyped(value), nearCellNames, "cell") + offset::farLeft;
     } else if (value.isArray()) {
         const Range numbers{1, scene.model->findParameter("cells")->range.high, Range::Kind::Whole};
@@ -67,7 +68,7 @@ void readSelectedCell(const QJsonValue& value, Scene& scene) {
 
 QString writeSelectedCell(const Scene& scene) {
     const View& view = scene.view;
-    if (scene.model == &lineModel()) {
+    if (scene.model == &line::model()) {
         return writeChoice(nearCellNames, view.selectedCell - offset::farLeft);
     }
     if (const auto& cell = view.pickedCell) {

@@ -3,11 +3,13 @@
 namespace cutcell {
 
 // Each is defined in the folder of its model.
-ModelLook lineLook();
+namespace line {
+ModelLook look();
+}
 ModelLook rampLook();
 
 const ModelLook& lookOf(const Model& model) {
-    static const std::vector<ModelLook> table{lineLook(), rampLook()};
+    static const std::vector<ModelLook> table{line::look(), rampLook()};
     return *std::ranges::find(table, &model, &ModelLook::model);
 }
 

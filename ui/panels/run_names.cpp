@@ -11,22 +11,24 @@
 namespace cutcell {
 namespace {
 
-QString etaLabel(const Scheme& scheme, const Key& eta, const Scene& scene) {
-    const QString prefix = toQString(eta.symbol) + " = ";
-    if (scheme.gives(eta.name)) {
-        return equation(toQString(eta.symbol), scheme.value(eta.name));
+QString etaLabel(const Scheme& scheme, const Scene& scene) {
+    const EtaRule rule = scheme.etaRule();
+    const QString symbol = toQString(scheme.type().key(EtaRule::Fixed).symbol);
+    if (rule.kind == EtaRule::Fixed) {
+        return equation(symbol, rule.value);
     }
-    if (penaltyKeyOf(scheme) == "lambda-c") {
-        return scheme.gives("lambda-c") ? "λc = " + shortNumber(scheme.value("lambda-c")) : "DoD";
+    if (rule.kind == EtaRule::LambdaC) {
+        const bool isGiven = scheme.gives(scheme.type().key(rule.kind).name);
+        return isGiven ? "λc = " + shortNumber(rule.value) : "DoD";
     }
-    const double kappa = scheme.value("kappa");
+    const double kappa = rule.value;
     const ModelLook& look = lookOf(*scene.model);
     if (look.hasManySmallCells) {
         return "κ = " + (kappa == 0.5 ? "½" : kappaNumber(kappa));
     }
-    return prefix + (penaltyOf(scheme, scene.problem).eta == 0
-                         ? QString("0 (κ = %1)").arg(shortNumber(kappa))
-                         : look.etaFormula(kappa));
+    const bool isUpwind = rule.penaltyOn(scene.smallCell()).eta == 0;
+    return symbol + " = " +
+           (isUpwind ? QString("0 (κ = %1)").arg(shortNumber(kappa)) : look.etaFormula(kappa));
 }
 
 } // namespace
@@ -68,20 +70,19 @@ QString runLabel(const Run& run, const Scene& scene) {
     if (!scheme.type().label.empty()) {
         parts << translated(scheme.type().label);
     }
-    if (const Key* eta = fixedEtaKey(scheme.type())) {
-        parts << etaLabel(scheme, *eta, scene);
+    if (scheme.type().hasEta()) {
+        parts << etaLabel(scheme, scene);
     }
     for (const Key& key : scheme.type().keys) {
         const double value = scheme.value(key.name);
-        if (key.setsEta || value == scheme.fallback(key.name)) {
+        if (key.setsEta != EtaRule::None || value == scheme.fallback(key.name)) {
             continue;
         }
         const QString symbol = translated(key.symbol);
         if (!key.words.empty()) {
             parts << toQString(key.format(value));
         } else if (key.range.kind == Range::Kind::Whole) {
-            const bool isSwitch = key.range.high == 1 && key.name != "degree";
-            parts << (isSwitch ? symbol : symbol + " " + shortNumber(value));
+            parts << (key.isSwitch ? symbol : symbol + " " + shortNumber(value));
         } else {
             parts << symbol + " = " + shortNumber(value);
         }

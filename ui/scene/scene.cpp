@@ -19,9 +19,9 @@ const Names& layoutNames() {
     return names;
 }
 
-Scene::Scene() : model(&lineModel()) {
+Scene::Scene() : model(&line::model()), problem(model->usualProblem()) {
     for (const double kappa : paperKappas) {
-        addRun({parseScheme("dod").with("kappa", kappa)});
+        addRun({parseScheme("dod").with({EtaRule::Kappa, kappa})});
     }
 }
 

@@ -116,7 +116,7 @@ struct Scene {
 
     [[nodiscard]] int lastStep() const { return steps.value_or(problem.stepsPerPeriod()); }
     [[nodiscard]] int cellCount() const { return model->cellCount(problem); }
-    [[nodiscard]] Problem seenBySmallCell() const { return model->seenBySmallCell(problem); }
+    [[nodiscard]] SmallCell smallCell() const { return model->smallCellOf(problem); }
     [[nodiscard]] int shownStep() const { return std::min(step, lastStep()); }
     [[nodiscard]] const Run& selectedRun() const { return runs[view.selectedRun]; }
     [[nodiscard]] Run& selectedRun() { return runs[view.selectedRun]; }

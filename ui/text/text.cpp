@@ -6,6 +6,14 @@
 
 namespace cutcell {
 
+double roundedToDigits(double value, int digits) {
+    return QString::number(value, 'g', digits).toDouble();
+}
+
+double roundedTo(double value, double resolution) {
+    return roundedToDigits(std::round(value / resolution) * resolution, 12) + 0.0; // not −0
+}
+
 QString shortNumber(double value, int digits) {
     const double size = std::abs(value);
     QString text = size >= std::pow(10, digits) && size < 1e6
@@ -31,7 +39,7 @@ int digitsToShow(double value) {
 
 QString equation(const QString& symbol, double value) {
     const int digits = digitsToShow(value);
-    const bool isExact = QString::number(value, 'g', digits).toDouble() == value;
+    const bool isExact = roundedToDigits(value, digits) == value;
     return symbol + (isExact ? " = " : " ≈ ") + shortNumber(value, digits);
 }
 

@@ -23,6 +23,11 @@ inline QString translated(std::string_view text) {
     return QCoreApplication::translate("cutcell", std::string(text).c_str());
 }
 
+double roundedToDigits(double value, int digits);
+/// The nearest multiple, as the decimal that it stands for: 0.35, where 35 · 0.01 is
+/// 0.35000000000000003.
+double roundedTo(double value, double resolution);
+
 /// A number for the eye: 0.3994, −2, 1.6e65. Files use formatNumber, which keeps all.
 QString shortNumber(double value, int digits = 4);
 

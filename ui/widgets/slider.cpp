@@ -3,6 +3,7 @@
 #include "ui/document/document.h"
 #include "ui/figure/style/theme.h"
 #include "ui/figure/style/typefaces.h"
+#include "ui/text/text.h"
 
 #include <QMouseEvent>
 #include <QPainter>
@@ -21,7 +22,7 @@ Slider::Slider(const QString& name, SliderScale scale)
     setRange(0, positions);
     setFocusPolicy(Qt::StrongFocus);
     connect(this, &QSlider::valueChanged, this, [this](int position) {
-        Q_EMIT moved(m_scale.valueAt(static_cast<double>(position) / positions));
+        Q_EMIT moved(valueAt(static_cast<double>(position) / positions, m_scale));
     });
 }
 
@@ -33,7 +34,7 @@ void Slider::setScale(SliderScale scale) {
 
 void Slider::showValue(double value) {
     const QSignalBlocker silence(this);
-    setValue(qRound(m_scale.positionOf(value) * positions));
+    setValue(qRound(positionOf(value, m_scale) * positions));
     if (value != m_value) {
         m_value = value;
         update();
@@ -58,7 +59,7 @@ QRectF Slider::track() const {
 }
 
 QPointF Slider::pointOf(double value) const {
-    return {track().left() + m_scale.positionOf(value) * track().width(), track().center().y()};
+    return {track().left() + positionOf(value, m_scale) * track().width(), track().center().y()};
 }
 
 QFont Slider::notchFont() const {
@@ -67,7 +68,7 @@ QFont Slider::notchFont() const {
 
 QSize Slider::sizeHint() const {
     const auto labelled = std::ranges::count_if(
-        m_scale.notches, [](const Notch& notch) { return !notch.label.isEmpty(); });
+        m_scale.notches, [](const Notch& notch) { return !notch.label.empty(); });
     const int rows = labelled > 3 ? 2 : static_cast<int>(labelled > 0);
     const int width = (labelled > 3 ? 20 : 11) * fontInfo().pixelSize();
     return {width, qRound(2 * handleRadius()) + 3 + rows * (notchFont().pixelSize() + 2)};
@@ -79,10 +80,11 @@ void Slider::paintNotches(QPainter& painter) const {
     QRectF previous;
     for (const Notch& notch : m_scale.notches) {
         const double x = pointOf(notch.value).x();
-        const double labelWidth = QFontMetricsF(notchFont()).horizontalAdvance(notch.label) + 4;
+        const QString text = toQString(notch.label);
+        const double labelWidth = QFontMetricsF(notchFont()).horizontalAdvance(text) + 4;
         QRectF label(std::max(0.0, std::min(x - labelWidth / 2, width() - labelWidth)),
                      2 * handleRadius() + 2, labelWidth, rowHeight);
-        const bool isLowered = !notch.label.isEmpty() && label.intersects(previous);
+        const bool isLowered = !notch.label.empty() && label.intersects(previous);
         label.translate(0, isLowered ? rowHeight : 0);
         previous = label;
         painter.setPen(QPen(Theme::matching(palette()).faintInk, 1));
@@ -90,7 +92,7 @@ void Slider::paintNotches(QPainter& painter) const {
             painter.drawLine(QPointF(x, track().top() - 2),
                              QPointF(x, isLowered ? label.top() : track().bottom() + 2));
         }
-        painter.drawText(label, Qt::AlignCenter, notch.label);
+        painter.drawText(label, Qt::AlignCenter, text);
     }
 }
 
@@ -118,7 +120,7 @@ void Slider::paintEvent(QPaintEvent* /*event*/) {
 
 void Slider::dragTo(double x) {
     Q_EMIT moved(
-        m_scale.valueAt((x - track().left()) / track().width(), snapPixels / track().width()));
+        valueAt((x - track().left()) / track().width(), m_scale, snapPixels / track().width()));
 }
 
 void Slider::mousePressEvent(QMouseEvent* event) {
@@ -151,9 +153,9 @@ void Slider::mouseDoubleClickEvent(QMouseEvent* /*event*/) {
 void Slider::keyPressEvent(QKeyEvent* event) {
     const int presses = event->modifiers().testFlag(Qt::ShiftModifier) ? 10 : 1;
     if (event->key() == Qt::Key_Right || event->key() == Qt::Key_Up) {
-        Q_EMIT moved(m_scale.stepped(m_value, presses));
+        Q_EMIT moved(steppedValue(m_value, m_scale, presses));
     } else if (event->key() == Qt::Key_Left || event->key() == Qt::Key_Down) {
-        Q_EMIT moved(m_scale.stepped(m_value, -presses));
+        Q_EMIT moved(steppedValue(m_value, m_scale, -presses));
     } else if (event->key() == Qt::Key_Delete || event->key() == Qt::Key_Backspace) {
         Q_EMIT resetRequested();
     } else {

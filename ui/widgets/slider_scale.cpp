@@ -1,26 +1,29 @@
 #include "ui/widgets/slider_scale.h"
 
+#include "ui/text/text.h"
+
 #include <algorithm>
 #include <cmath>
 
 namespace cutcell {
 
-double SliderScale::positionOf(double value) const {
-    if (left == right) {
+double positionOf(double value, const SliderScale& scale) {
+    if (scale.left == scale.right) {
         return 0;
     }
-    const double inside = std::clamp(value, std::min(left, right), std::max(left, right));
-    return isLogarithmic ? std::log(inside / left) / std::log(right / left)
-                         : (inside - left) / (right - left);
+    const double inside =
+        std::clamp(value, std::min(scale.left, scale.right), std::max(scale.left, scale.right));
+    return scale.isLogarithmic ? std::log(inside / scale.left) / std::log(scale.right / scale.left)
+                               : (inside - scale.left) / (scale.right - scale.left);
 }
 
-double SliderScale::valueAt(double position, double snapDistance) const {
+double valueAt(double position, const SliderScale& scale, double snapDistance) {
     if (position <= 0 || position >= 1) {
-        return position <= 0 ? left : right;
+        return position <= 0 ? scale.left : scale.right;
     }
     const Notch* nearest = nullptr;
-    for (const Notch& notch : notches) {
-        const double distance = std::abs(positionOf(notch.value) - position);
+    for (const Notch& notch : scale.notches) {
+        const double distance = std::abs(positionOf(notch.value, scale) - position);
         if (notch.snap == Snap::Yes && distance < snapDistance) {
             snapDistance = distance;
             nearest = &notch;
@@ -29,23 +32,24 @@ double SliderScale::valueAt(double position, double snapDistance) const {
     if (nearest != nullptr) {
         return nearest->value;
     }
-    const double exact =
-        isLogarithmic ? left * std::pow(right / left, position) : std::lerp(left, right, position);
-    // Going through text gives 0.35, where 35 · 0.01 is 0.35000000000000003.
-    const double multiple = std::round(exact / resolution) * resolution;
-    return QString::number(multiple, 'g', isLogarithmic ? 2 : 12).toDouble() + 0.0;
+    if (!scale.isLogarithmic) {
+        return roundedTo(std::lerp(scale.left, scale.right, position), scale.resolution);
+    }
+    const double exact = scale.left * std::pow(scale.right / scale.left, position);
+    return roundedToDigits(std::round(exact / scale.resolution) * scale.resolution, 2);
 }
 
-double SliderScale::stepped(double value, int presses) const {
-    if (left == right) {
+double steppedValue(double value, const SliderScale& scale, int presses) {
+    if (scale.left == scale.right) {
         return value;
     }
-    const double direction = right > left ? presses : -presses;
+    const double direction = scale.right > scale.left ? presses : -presses;
+    const double evenly = scale.isLogarithmic ? std::log10(std::max(value, scale.left)) : value;
+    const double from = std::round(evenly / scale.keyStep);
     for (int stride = 1; stride < 100; ++stride) { // rounding may swallow a single step
-        const double from =
-            std::round((isLogarithmic ? std::log10(std::max(value, left)) : value) / keyStep);
-        const double to = (from + stride * direction) * keyStep;
-        const double next = valueAt(positionOf(isLogarithmic ? std::pow(10, to) : to));
+        const double to = (from + stride * direction) * scale.keyStep;
+        const double next =
+            valueAt(positionOf(scale.isLogarithmic ? std::pow(10, to) : to, scale), scale);
         if ((next - value) * direction > 0) {
             return next;
         }

@@ -73,10 +73,10 @@ QAction* addDrawing(Document& document, const LiveSolver& solver, FigureView& fi
     });
     QObject::connect(&document, &Document::loaded, draw, [draw] { draw->setChecked(false); });
     follow(document, draw, [draw](const Scene& scene) {
-        draw->setChecked(draw->isChecked() && scene.model == &lineModel());
+        draw->setChecked(draw->isChecked() && scene.model == &line::model());
         draw->setEnabled(draw->isChecked() || scene.problem.cells <= mostDrawableCells);
     });
-    return onlyOn(lineModel(), document, draw);
+    return onlyOn(line::model(), document, draw);
 }
 
 } // namespace
@@ -92,7 +92,7 @@ ViewActions::ViewActions(Document& document, const LiveSolver& solver, FigureVie
                             [](Scene& scene) { scene.view.resetZoom(); })),
       draw(addDrawing(document, solver, figure)) {
     grid->setToolTip(Text::tr("A small plot for each run, in place of the overlay  (G)"));
-    onlyOn(lineModel(), document, trueScale);
+    onlyOn(line::model(), document, trueScale);
     trueScale->setToolTip(Text::tr("Show k₁ in the close-up as thin as it is  (T)"));
     resetZoom->setToolTip(Text::tr("The wheel zooms, Shift and the wheel zooms u, dragging pans, "
                                    "and a double click resets  (0)"));
@@ -113,7 +113,7 @@ ViewActions::ViewActions(Document& document, const LiveSolver& solver, FigureVie
                               scene.view.selectedRun = (scene.view.selectedRun + 1) %
                                                        static_cast<int>(scene.runs.size());
                           });
-    others << onlyOn(lineModel(), document,
+    others << onlyOn(line::model(), document,
                      addSwitch(document, figure, Text::tr("Continue the &polynomial of k−1"),
                                Qt::Key_P, &View::showsContinuation,
                                [](View& view, bool on) { view.showsContinuation = on; }));

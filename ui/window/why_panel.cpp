@@ -18,6 +18,7 @@
 #include <QGuiApplication>
 
 namespace cutcell {
+using namespace line;
 namespace {
 
 /// The titles of the values of an enumeration, up to `last`.
@@ -88,7 +89,7 @@ WhyPanel::WhyPanel(Document& document, LiveSolver& solver)
         pairs.at(index / 2)->addWidget(expanding(tab));
     }
     m_tabs.button(0)->setChecked(true);
-    m_controls = {widgetOf(rowOf({onlyOn(lineModel(), document, makeMonotonicityControls())})),
+    m_controls = {widgetOf(rowOf({onlyOn(line::model(), document, makeMonotonicityControls())})),
                   new QWidget, makeHistoryControls(),
                   widgetOf(rowOf({viewChooser(document, tr("Norm"), &View::errorNorm,
                                               titlesUpTo(ErrorNorm::Linf, normTitle)),
@@ -158,7 +159,7 @@ QWidget* WhyPanel::makeMonotonicityControls() {
         tr("Set initial data that expose the selected run's most negative weight  (M)"));
     QAction* const latex = addAction(tr("Copy the matrix as La&TeX"), this, [this] {
         const auto& picture = m_solver.picture();
-        if (!picture || picture->scene.model != &lineModel()) {
+        if (!picture || picture->scene.model != &line::model()) {
             return;
         }
         if (selectedRun(*picture).failure) {
@@ -173,8 +174,8 @@ QWidget* WhyPanel::makeMonotonicityControls() {
                            : explainNoWeights());
     });
     latex->setIconText(tr("Copy LaTeX"));
-    onlyOn(lineModel(), m_document, showMe);
-    onlyOn(lineModel(), m_document, latex);
+    onlyOn(line::model(), m_document, showMe);
+    onlyOn(line::model(), m_document, latex);
     return widgetOf(wrappingRowOf(
         {viewChooser(m_document, tr("Form of the matrix"), &View::matrixForm,
                      titlesUpTo(MatrixForm::Symbols, qOverload<MatrixForm>(matrixTitle))),
@@ -243,7 +244,7 @@ void WhyPanel::showProgress() {
 void WhyPanel::showCounterexample() {
     const auto& picture = m_solver.picture();
     const Scene& current = m_document.scene();
-    if (!picture || picture->scene.model != &lineModel() ||
+    if (!picture || picture->scene.model != &line::model() ||
         picture->scene.problem != current.problem ||
         picture->scene.selectedRun().scheme != current.selectedRun().scheme ||
         !picture->frame->verdicts[picture->scene.view.selectedRun]) {

@@ -2,7 +2,7 @@
 
 #include "solver/line/analysis/weights.h"
 
-namespace cutcell {
+namespace cutcell::line {
 
 AffineDemands::AffineDemands(const Problem& problem, const Scheme& scheme) {
     const MapAxes axes = lineSchemeOf(scheme).map.value_or(MapAxes());
@@ -58,4 +58,4 @@ Polygon clipped(Polygon polygon, const std::vector<HalfPlane>& halfPlanes) {
     return polygon;
 }
 
-} // namespace cutcell
+} // namespace cutcell::line

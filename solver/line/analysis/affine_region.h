@@ -4,7 +4,7 @@
 
 #include <Eigen/Core>
 
-namespace cutcell {
+namespace cutcell::line {
 
 /// The values of two keys for which one weight is not negative.
 struct HalfPlane {
@@ -34,4 +34,4 @@ struct AffineDemands {
 /// The part of a convex polygon that lies in all the half-planes.
 Polygon clipped(Polygon polygon, const std::vector<HalfPlane>& halfPlanes);
 
-} // namespace cutcell
+} // namespace cutcell::line

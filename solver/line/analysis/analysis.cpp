@@ -2,7 +2,7 @@
 
 #include "solver/input/run_error.h"
 
-namespace cutcell {
+namespace cutcell::line {
 namespace {
 
 void findSpectrum(Analysis& analysis, const Problem& problem, const Scheme& scheme) {
@@ -29,7 +29,9 @@ void findSpectrum(Analysis& analysis, const Problem& problem, const Scheme& sche
 
 /// Finds a monotone η, and bisects from there to either end.
 std::optional<Range> searchEtaWindow(const Problem& problem, const Scheme& scheme) {
-    const auto holdsAt = [&](double eta) { return isMonotone(problem, scheme.with("eta", eta)); };
+    const auto holdsAt = [&](double eta) {
+        return isMonotone(problem, scheme.with({EtaRule::Fixed, eta}));
+    };
     const auto edge = [&](double inside, double outside) {
         for (int halving = 0; halving < 58; ++halving) {
             const double middle = halving == 0 ? outside : (inside + outside) / 2;
@@ -41,7 +43,8 @@ std::optional<Range> searchEtaWindow(const Problem& problem, const Scheme& schem
         }
         return std::abs(inside - std::round(inside)) < 1e-14 ? std::round(inside) : inside;
     };
-    for (const double eta : {Penalty::fromKappa(0.5, problem).eta, 1.0, 0.75, 0.5, 0.25, 0.0}) {
+    for (const double eta :
+         {Penalty::fromKappa(0.5, smallCellOf(problem)).eta, 1.0, 0.75, 0.5, 0.25, 0.0}) {
         if (holdsAt(eta)) {
             return Range{edge(eta, penaltyRange.low), edge(eta, penaltyRange.high)};
         }
@@ -65,7 +68,7 @@ std::optional<Range> etaWindow(const Problem& problem, const Scheme& scheme) {
         return searchEtaWindow(analyzed, scheme);
     }
     // η does not touch k₂'s own weight, so η = 1 tells whether any will do.
-    if (!Weights(analyzed, scheme.with("kappa", 0)).areMonotone()) {
+    if (!Weights(analyzed, scheme.with({EtaRule::Kappa, 0})).areMonotone()) {
         return std::nullopt;
     }
     return explicitWindow(problem);
@@ -120,4 +123,4 @@ Verdict verdictOf(const Problem& problem, const Scheme& scheme) {
     }
 }
 
-} // namespace cutcell
+} // namespace cutcell::line

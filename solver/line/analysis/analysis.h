@@ -6,7 +6,7 @@
 
 #include <optional>
 
-namespace cutcell {
+namespace cutcell::line {
 
 /// What one step of a scheme does, whatever the data. It is taken on analyzedProblem(), and
 /// without the limiter, which is not linear.
@@ -35,4 +35,4 @@ bool isMonotone(const Problem& problem, const Scheme& scheme);
 /// unstable.
 Verdict verdictOf(const Problem& problem, const Scheme& scheme);
 
-} // namespace cutcell
+} // namespace cutcell::line

@@ -2,7 +2,7 @@
 
 #include "solver/problem/keys.h"
 
-namespace cutcell {
+namespace cutcell::line {
 
 bool DeferredAnalysis::isSlow() const {
     constexpr int mostQuickRows = 70; // their eigenvalues take about a millisecond
@@ -28,4 +28,4 @@ void DeferredAnalysis::compute() {
     }
 }
 
-} // namespace cutcell
+} // namespace cutcell::line

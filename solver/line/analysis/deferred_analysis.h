@@ -5,7 +5,7 @@
 #include <memory>
 #include <mutex>
 
-namespace cutcell {
+namespace cutcell::line {
 
 /// An analysis that one thread may compute while another looks whether it is there.
 class DeferredAnalysis {
@@ -26,4 +26,4 @@ private:
     std::shared_ptr<const Analysis> m_analysis;
 };
 
-} // namespace cutcell
+} // namespace cutcell::line

@@ -1,6 +1,6 @@
 #include "solver/line/analysis/errors.h"
 
-namespace cutcell {
+namespace cutcell::line {
 namespace {
 
 /// Adds up the error cell by cell. A cell is taken apart wherever the exact solution jumps, so that
@@ -106,4 +106,4 @@ Errors errorsOf(const Experiment& experiment, const State& state, int step,
     return sum.errors();
 }
 
-} // namespace cutcell
+} // namespace cutcell::line

@@ -3,7 +3,7 @@
 #include "solver/line/analysis/errors.h"
 #include "solver/problem/keys.h"
 
-namespace cutcell {
+namespace cutcell::line {
 
 Experiment::Experiment(const Problem& problem, const Progress& progress)
     : m_problem(problem), m_mesh(problem), m_profile(makeProfile(problem)),
@@ -42,4 +42,4 @@ Measures Experiment::measure(const Trajectory& run, const Progress& progress) co
             .errors = errorsOf(*this, run.state(), run.step(), progress)};
 }
 
-} // namespace cutcell
+} // namespace cutcell::line

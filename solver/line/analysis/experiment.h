@@ -4,7 +4,7 @@
 #include "solver/line/schemes/line_scheme.h"
 #include "solver/run/experiment_base.h"
 
-namespace cutcell {
+namespace cutcell::line {
 
 /// A problem made ready to run: its mesh, its initial data and their bounds. For one thread at a
 /// time.
@@ -38,4 +38,4 @@ private:
     Bounds m_exactBounds;
 };
 
-} // namespace cutcell
+} // namespace cutcell::line

@@ -1,8 +1,8 @@
 #include "solver/line/analysis/monotonicity.h"
 
-#include "solver/line/mesh/drawn_data.h"
+#include "solver/line/mesh/pencil.h"
 
-namespace cutcell {
+namespace cutcell::line {
 
 std::vector<NegativeWeight> negativeWeights(const Weights& weights, const Mesh& mesh,
                                             std::size_t most) {
@@ -46,4 +46,4 @@ findCounterexample(const Problem& problem, const Scheme& scheme, const Analysis&
     return Counterexample{data, worst.front().row};
 }
 
-} // namespace cutcell
+} // namespace cutcell::line

@@ -4,7 +4,7 @@
 
 #include <variant>
 
-namespace cutcell {
+namespace cutcell::line {
 
 struct NegativeWeight {
     int row; ///< cells of the whole mesh, from 0
@@ -29,4 +29,4 @@ enum class NoCounterexample { IsMonotone, HasNoWeights, IsRoundOff, IsPremerged 
 std::variant<Counterexample, NoCounterexample>
 findCounterexample(const Problem& problem, const Scheme& scheme, const Analysis& analysis);
 
-} // namespace cutcell
+} // namespace cutcell::line

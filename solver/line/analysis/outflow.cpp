@@ -1,6 +1,6 @@
 #include "solver/line/analysis/outflow.h"
 
-namespace cutcell {
+namespace cutcell::line {
 
 Outflow::Outflow(const Weights& weights, double lambda)
     : m_mesh(weights.mesh()), m_shares(m_mesh.size()) {
@@ -26,4 +26,4 @@ double Outflow::elsewhere() const {
     return others.sum();
 }
 
-} // namespace cutcell
+} // namespace cutcell::line

@@ -2,7 +2,7 @@
 
 #include "solver/line/analysis/weights.h"
 
-namespace cutcell {
+namespace cutcell::line {
 
 /// Where one step sends what leaves k−1: its column of B, as shares that add up to 1.
 ///
@@ -24,4 +24,4 @@ private:
     double m_heldBack = 0;
 };
 
-} // namespace cutcell
+} // namespace cutcell::line

@@ -2,7 +2,7 @@
 
 #include "solver/problem/keys.h"
 
-namespace cutcell {
+namespace cutcell::line {
 namespace {
 
 void keepWorse(double& kept, double value, const Bounds& bounds) {
@@ -74,4 +74,4 @@ SpaceTime spaceTimeOf(const Experiment& experiment, const Scheme& scheme, int la
     return map;
 }
 
-} // namespace cutcell
+} // namespace cutcell::line

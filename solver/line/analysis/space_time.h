@@ -5,7 +5,7 @@
 
 #include <functional>
 
-namespace cutcell {
+namespace cutcell::line {
 
 /// A whole run on a grid of tiles whose number depends neither on N nor on the steps.
 ///
@@ -26,4 +26,4 @@ SpaceTime spaceTimeOf(const Experiment& experiment, const Scheme& scheme, int la
                       const Progress& progress = {},
                       const std::function<void(const SpaceTime&)>& preview = {});
 
-} // namespace cutcell
+} // namespace cutcell::line

@@ -2,7 +2,7 @@
 
 #include "solver/problem/keys.h"
 
-namespace cutcell {
+namespace cutcell::line {
 namespace {
 
 /// Ten stages reach ten cells, and a few more at the cut. A stencil that reaches further than this
@@ -14,7 +14,7 @@ constexpr int furthestReach = 24;
 StencilReach::StencilReach(const Problem& problem, const Scheme& scheme) {
     Problem probed = analyzedProblem(problem);
     probed.cells = 2 * furthestReach;
-    probed.cutAt = 0.5;
+    probed.set("cut-at", 0.5);
     const Mesh mesh(probed);
     const auto stepper =
         makeStepper(probed, isLimited(scheme) ? scheme.with("limiter", 0) : scheme);
@@ -57,4 +57,4 @@ std::vector<CellRange> StencilReach::domainOf(const Mesh& mesh, int cell, int st
     return domain;
 }
 
-} // namespace cutcell
+} // namespace cutcell::line

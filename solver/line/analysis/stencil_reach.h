@@ -2,7 +2,7 @@
 
 #include "solver/line/analysis/weights.h"
 
-namespace cutcell {
+namespace cutcell::line {
 
 /// Cells counted on through the periodic ends, so that `first` may be negative.
 struct CellRange {
@@ -29,4 +29,4 @@ private:
     int m_longest = 0;
 };
 
-} // namespace cutcell
+} // namespace cutcell::line

@@ -2,7 +2,7 @@
 
 #include <limits>
 
-namespace cutcell {
+namespace cutcell::line {
 
 Problem analyzedProblem(const Problem& problem, int mostCells) {
     const Problem usual;
@@ -12,7 +12,7 @@ Problem analyzedProblem(const Problem& problem, int mostCells) {
     analyzed.drawn.reset();
     if (problem.cells > mostCells) {
         analyzed.cells = mostCells - (problem.cells - mostCells) % 2;
-        analyzed.cutAt = usual.cutAt;
+        analyzed.set("cut-at", 0.5);
     }
     return analyzed;
 }
@@ -60,4 +60,4 @@ Weights trueShares(const Problem& problem) {
     return {problem, lineScheme("advect-average")};
 }
 
-} // namespace cutcell
+} // namespace cutcell::line

@@ -7,7 +7,7 @@
 
 #include <functional>
 
-namespace cutcell {
+namespace cutcell::line {
 
 /// The problem on which a step is analyzed. It has the default data and speed, on which no weight
 /// depends. Its mesh is the same up to `mostCells` cells, and above that a
@@ -44,4 +44,4 @@ private:
 /// The share of each cell in each domain of dependence: the weights of exact advection.
 Weights trueShares(const Problem& problem);
 
-} // namespace cutcell
+} // namespace cutcell::line

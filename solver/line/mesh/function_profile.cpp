@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace cutcell {
+namespace cutcell::line {
 namespace {
 
 constexpr int curveSegments = 4000;
@@ -116,4 +116,4 @@ std::unique_ptr<Profile> makeFunctionProfile(const Mesh& mesh, std::function<dou
     return std::make_unique<FunctionProfile>(mesh, std::move(u0));
 }
 
-} // namespace cutcell
+} // namespace cutcell::line

@@ -6,7 +6,7 @@
 #include <cmath>
 #include <numbers>
 
-namespace cutcell {
+namespace cutcell::line {
 
 namespace {
 
@@ -84,4 +84,4 @@ Curve exactSolution(const Curve& initial, const Problem& problem, double step) {
     return moved;
 }
 
-} // namespace cutcell
+} // namespace cutcell::line

@@ -4,7 +4,7 @@
 #include "solver/run/state.h"
 #include "solver/threads/progress.h"
 
-namespace cutcell {
+namespace cutcell::line {
 
 std::unique_ptr<Profile> makeProfile(const Problem& problem);
 
@@ -14,4 +14,4 @@ State project(const Profile& profile, const Mesh& mesh, int degree, const Progre
 /// The exact solution u₀(x − βt) after `step` steps, from the graph of u₀.
 Curve exactSolution(const Curve& initial, const Problem& problem, double step);
 
-} // namespace cutcell
+} // namespace cutcell::line

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace cutcell {
+namespace cutcell::line {
 namespace {
 
 int backgroundCellAt(double x, int cells) {
@@ -23,8 +23,9 @@ Span spanAt(int cellOffset, double alpha) {
 }
 
 Mesh::Mesh(const Problem& problem)
-    : m_background(problem.cells), m_smallCell(backgroundCellAt(problem.cutAt, problem.cells)),
-      m_alpha(problem.alpha) {}
+    : m_background(problem.cells),
+      m_smallCell(backgroundCellAt(problem.cut.at("cut-at"), problem.cells)),
+      m_alpha(problem.alpha()) {}
 
 int Mesh::distance(int from, int to) const {
     const int rightwards = wrap(to - from);
@@ -39,4 +40,4 @@ int Mesh::cellAt(double x) const {
     return backgroundCellAt(x, m_background) + (sAt(x) >= m_alpha ? 1 : 0);
 }
 
-} // namespace cutcell
+} // namespace cutcell::line

@@ -1,8 +1,9 @@
 #pragma once
 
+#include "solver/problem/eta_rule.h"
 #include "solver/problem/problem.h"
 
-namespace cutcell {
+namespace cutcell::line {
 
 /// Cells near the cut are named by their offset from the small cell.
 namespace offset {
@@ -21,6 +22,10 @@ struct Span {
 
     [[nodiscard]] double end() const { return start + width; }
 };
+
+inline SmallCell smallCellOf(const Problem& problem) {
+    return {problem.alpha(), problem.lambda};
+}
 
 /// The cell at `cellOffset` from k₁, on a line that does not wrap.
 Span spanAt(int cellOffset, double alpha);
@@ -59,4 +64,4 @@ private:
     double m_alpha;
 };
 
-} // namespace cutcell
+} // namespace cutcell::line

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace cutcell {
+namespace cutcell::line {
 namespace {
 
 /// ∫ (2m + 1)/2 · P_m from ξ to 1: the projection of a unit jump at ξ.
@@ -73,4 +73,4 @@ std::unique_ptr<Profile> makePlateauProfile(const Mesh& mesh, std::vector<Platea
     return std::make_unique<PlateauProfile>(mesh, std::move(plateaus));
 }
 
-} // namespace cutcell
+} // namespace cutcell::line

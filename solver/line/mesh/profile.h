@@ -7,7 +7,7 @@
 #include <memory>
 #include <vector>
 
-namespace cutcell {
+namespace cutcell::line {
 
 /// The initial data u₀ as a function of the mesh's coordinate s.
 class Profile {
@@ -30,4 +30,4 @@ std::unique_ptr<Profile> makePlateauProfile(const Mesh& mesh, std::vector<Platea
 /// A function of x, projected by adaptive quadrature, so it may have jumps.
 std::unique_ptr<Profile> makeFunctionProfile(const Mesh& mesh, std::function<double(double)> u0);
 
-} // namespace cutcell
+} // namespace cutcell::line

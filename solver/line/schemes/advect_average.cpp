@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <limits>
 
-namespace cutcell {
+namespace cutcell::line {
 namespace {
 
 /// The part of `target` that `source` covers after moving right by `shift`. It works from widths,
@@ -19,7 +19,7 @@ double coveredShare(Span target, Span source, double shift) {
 std::unique_ptr<Stepper> makeAdvectAverageStepper(const Problem& problem,
                                                   const Scheme& /*scheme*/) {
     const auto share = [&](int target, int source) {
-        return coveredShare(spanAt(target, problem.alpha), spanAt(source, problem.alpha),
+        return coveredShare(spanAt(target, problem.alpha()), spanAt(source, problem.alpha()),
                             problem.lambda);
     };
     Stencil stencil;
@@ -43,4 +43,4 @@ LineScheme advectAverageScheme() {
     return {.type = type, .makeStepper = makeAdvectAverageStepper};
 }
 
-} // namespace cutcell
+} // namespace cutcell::line

@@ -1,8 +1,9 @@
 #include "solver/line/schemes/line_scheme.h"
 #include "solver/line/stepping/galerkin_stepper.h"
 #include "solver/line/stepping/theta_stepper.h"
+#include "solver/problem/keys.h"
 
-namespace cutcell {
+namespace cutcell::line {
 namespace {
 
 /// The flux through the cut is (1 − η) u_k₁ + η u_{k−1}: the paper's matrix B_DoD.
@@ -11,7 +12,7 @@ std::unique_ptr<Stepper> makeDodStepper(const Problem& problem, const Scheme& sc
     if (!isEulerOfDegreeZero(scheme)) {
         return std::make_unique<GalerkinStepper>(problem, scheme, penalty);
     }
-    const double courantOfRight = problem.lambda / (1 - problem.alpha);
+    const double courantOfRight = problem.lambda / (1 - problem.alpha());
 
     Stencil stencil = Stencil::upwind(problem);
     stencil.rows[offset::cut] = {{offset::left, penalty.kappa}};
@@ -31,23 +32,23 @@ Symbols dodSymbols(const Scheme& /*scheme*/) {
 
 /// η = 1 − κα/λ stops at 0, so above this line all κ give one scheme.
 std::optional<MapLine> lineOfUpwind(const Problem& problem, const Scheme& /*scheme*/) {
-    if (problem.alpha < 0.02) {
+    if (problem.alpha() < 0.02) {
         return std::nullopt; // it would lie on the axis
     }
-    return MapLine{translatable("η = 0"), 1 / problem.alpha};
+    return MapLine{translatable("η = 0"), 1 / problem.alpha()};
 }
 
 /// The paper's inequalities.
 std::vector<Condition> dodConditions(const Problem& problem, const Scheme& /*scheme*/,
                                      const Entries& weight) {
     using namespace offset;
-    const double widthOfCut = problem.alpha / problem.cells;
-    const double widthOfRight = (1 - problem.alpha) / problem.cells;
+    const double widthOfCut = problem.alpha() / problem.cells;
+    const double widthOfRight = (1 - problem.alpha()) / problem.cells;
     return {{"I", "αh − τ(1−η) ≥ 0", widthOfCut * weight(cut, cut)},
             {"II", "τη ≥ 0", widthOfRight * weight(right, left)},
             {"III", "τ(1−η) ≥ 0", widthOfCut * weight(cut, left)},
             {"k₂", translatable("λ ≤ 1 − α, with a margin of"),
-             (1 - problem.alpha) * weight(right, right)}};
+             (1 - problem.alpha()) * weight(right, right)}};
 }
 
 } // namespace
@@ -71,10 +72,10 @@ LineScheme dodScheme() {
             .makeStepper = makeDodStepper,
             .symbols = dodSymbols,
             .conditions = dodConditions,
-            .map = MapAxes{.x = "lambda", .y = "kappa", .line = lineOfUpwind},
+            .map = MapAxes{.line = lineOfUpwind},
             .etaWindow = [](const Problem& problem) {
-                return Range{Penalty::fromKappa(1, problem).eta, 1};
+                return Range{Penalty::fromKappa(1, smallCellOf(problem)).eta, 1};
             }};
 }
 
-} // namespace cutcell
+} // namespace cutcell::line

@@ -1,13 +1,13 @@
 #include "solver/line/schemes/line_scheme.h"
 
-namespace cutcell {
+namespace cutcell::line {
 namespace {
 
 /// With D the upwind divergence, its mean over k−1, k₁ and k₂ is D̄ = (u_k₂ − u_{k−2})/2h.
 /// Cell k₁ uses αD + (1 − α)D̄, and each neighbour's D gains α(1 − α)(D_k₁ − D̄)/(2 − α).
 std::unique_ptr<Stepper> makeFluxRedistributionStepper(const Problem& problem,
                                                        const Scheme& /*scheme*/) {
-    const double alpha = problem.alpha;
+    const double alpha = problem.alpha();
     const double lambda = problem.lambda;
     const double ofMean = lambda * (1 - alpha) / 2;
     const double gain =
@@ -34,4 +34,4 @@ LineScheme fluxRedistributionScheme() {
     return {.type = type, .makeStepper = makeFluxRedistributionStepper};
 }
 
-} // namespace cutcell
+} // namespace cutcell::line

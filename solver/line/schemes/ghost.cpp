@@ -1,13 +1,14 @@
 #include "solver/line/schemes/line_scheme.h"
 #include "solver/line/stepping/theta_stepper.h"
+#include "solver/problem/keys.h"
 
-namespace cutcell {
+namespace cutcell::line {
 namespace {
 
 /// F_{k−½} = u_{k−1} − η₁(u_{k−1} − u_k₁) and F_cut = u_k₁ − η₂(u_k₁ − u_k₂).
 /// The signs are those of the paper's printed matrix B_GP; its penalty term has the opposite ones.
 std::unique_ptr<Stepper> makeGhostStepper(const Problem& problem, const Scheme& scheme) {
-    const double alpha = problem.alpha;
+    const double alpha = problem.alpha();
     const double lambda = problem.lambda;
     const Penalty first = penaltyOf(scheme, problem);
     const double eta2 = scheme.value("eta2");
@@ -36,8 +37,8 @@ std::vector<Condition> ghostConditions(const Problem& problem, const Scheme& /*s
     using namespace offset;
     const double h = 1.0 / problem.cells;
     return {{"", "−τη₁ ≥ 0", h * weight(left, cut)},
-            {"", "−τη₂ ≥ 0", problem.alpha * h * weight(cut, right)},
-            {"", "αh − τ + τη₁ + τη₂ ≥ 0", problem.alpha * h * weight(cut, cut)}};
+            {"", "−τη₂ ≥ 0", problem.alpha() * h * weight(cut, right)},
+            {"", "αh − τ + τη₁ + τη₂ ≥ 0", problem.alpha() * h * weight(cut, cut)}};
 }
 
 } // namespace
@@ -66,4 +67,4 @@ LineScheme ghostScheme() {
             .map = MapAxes{"eta1", "eta2", {{"η₁, η₂ ≤ 0", "η₁ + η₂ ≥ 1 − α/λ"}}}};
 }
 
-} // namespace cutcell
+} // namespace cutcell::line

@@ -7,7 +7,7 @@
 // cells at the face; their 2×2 system is solved on paper, and D is its determinant. Below, w = 1 −
 // α.
 
-namespace cutcell {
+namespace cutcell::line {
 namespace {
 
 bool isAtTheCut(const Scheme& scheme) {
@@ -21,7 +21,7 @@ double differenceOrZero(double a, double b) {
 
 std::unique_ptr<Stepper> makeGhostMassStepper(const Problem& problem, const Scheme& scheme) {
     using namespace offset;
-    const double alpha = problem.alpha;
+    const double alpha = problem.alpha();
     const double w = 1 - alpha;
     const double gammaM = scheme.value("gamma-m");
     const double gammaA = scheme.value("gamma-a");
@@ -82,7 +82,7 @@ std::optional<MapLine> lineOfDod(const Problem& problem, const Scheme& scheme) {
     if (!isAtTheCut(scheme)) {
         return std::nullopt;
     }
-    return MapLine{"DoD", 1 / (1 - problem.alpha)};
+    return MapLine{"DoD", 1 / (1 - problem.alpha())};
 }
 
 Key gammaKey(std::string_view name, std::string_view symbol, std::string_view meaning,
@@ -118,4 +118,4 @@ LineScheme ghostMassScheme() {
             .map = MapAxes{.x = "gamma-m", .y = "gamma-a", .line = lineOfDod}};
 }
 
-} // namespace cutcell
+} // namespace cutcell::line

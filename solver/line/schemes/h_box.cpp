@@ -1,6 +1,6 @@
 #include "solver/line/schemes/line_scheme.h"
 
-namespace cutcell {
+namespace cutcell::line {
 namespace {
 
 /// Berger, Helzel and LeVeque (2003). F_cut = (1 − α) u_{k−1} + α u_k₁ and
@@ -11,8 +11,8 @@ std::unique_ptr<Stepper> makeHBoxStepper(const Problem& problem, const Scheme& /
     Stencil stencil = Stencil::upwind(problem);
     stencil.rows[offset::cut] = {{offset::left, lambda}};
     stencil.rows[offset::right] = {{offset::left, lambda}};
-    stencil.rows[offset::farRight] = {{offset::cut, lambda * problem.alpha},
-                                      {offset::right, lambda * (1 - problem.alpha)}};
+    stencil.rows[offset::farRight] = {{offset::cut, lambda * problem.alpha()},
+                                      {offset::right, lambda * (1 - problem.alpha())}};
     return std::make_unique<StencilStepper>(problem, stencil);
 }
 
@@ -25,4 +25,4 @@ LineScheme hBoxScheme() {
     return {.type = type, .makeStepper = makeHBoxStepper};
 }
 
-} // namespace cutcell
+} // namespace cutcell::line

@@ -8,7 +8,7 @@
 #include <functional>
 #include <memory>
 
-namespace cutcell {
+namespace cutcell::line {
 
 /// The entries of a step's matrix, by the offsets of two cells from k₁.
 using Entries = std::function<double(int row, int column)>;
@@ -42,8 +42,12 @@ inline Scheme lineScheme(std::string_view text) {
     return Scheme::parse(text, lineSchemeTypes());
 }
 
+inline Penalty penaltyOf(const Scheme& scheme, const Problem& problem) {
+    return scheme.etaRule().penaltyOn(smallCellOf(problem));
+}
+
 inline std::unique_ptr<Stepper> makeStepper(const Problem& problem, const Scheme& scheme) {
     return lineSchemeOf(scheme).makeStepper(problem, scheme);
 }
 
-} // namespace cutcell
+} // namespace cutcell::line

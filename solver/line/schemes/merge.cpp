@@ -1,11 +1,11 @@
 #include "solver/line/schemes/line_scheme.h"
 
-namespace cutcell {
+namespace cutcell::line {
 namespace {
 
 /// With the mean m = α u_k₁ + (1 − α) u_k₂, both cells become m − λ(m − u_{k−1}), and m flows on.
 std::unique_ptr<Stepper> makeMergeStepper(const Problem& problem, const Scheme& /*scheme*/) {
-    const double alpha = problem.alpha;
+    const double alpha = problem.alpha();
     const double lambda = problem.lambda;
 
     Stencil stencil = Stencil::upwind(problem);
@@ -26,4 +26,4 @@ LineScheme mergeScheme() {
     return {.type = type, .makeStepper = makeMergeStepper};
 }
 
-} // namespace cutcell
+} // namespace cutcell::line

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace cutcell {
+namespace cutcell::line {
 
 // Each is defined in the file of its name.
 LineScheme noneScheme();
@@ -48,4 +48,4 @@ const LineScheme& lineSchemeOf(const Scheme& scheme) {
                               [](const LineScheme& entry) { return &entry.type; });
 }
 
-} // namespace cutcell
+} // namespace cutcell::line

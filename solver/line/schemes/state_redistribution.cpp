@@ -1,6 +1,6 @@
 #include "solver/line/schemes/line_scheme.h"
 
-namespace cutcell {
+namespace cutcell::line {
 namespace {
 
 /// Berger and Giuliani. After an unstabilized step u*, with Q the mean of k₁ and the share w of k₂,
@@ -51,7 +51,7 @@ private:
 std::unique_ptr<Stepper> makeStateRedistributionStepper(const Problem& problem,
                                                         const Scheme& scheme) {
     const Redistribution redistribution{
-        problem.alpha, scheme.word("weights") == "original" ? 0.5 : 2 * problem.alpha};
+        problem.alpha(), scheme.word("weights") == "original" ? 0.5 : 2 * problem.alpha()};
     if (scheme.value("premerge") != 0) {
         return std::make_unique<PremergingStepper>(problem, redistribution);
     }
@@ -70,7 +70,8 @@ LineScheme stateRedistributionScheme() {
          .symbol = "premerge",
          .meaning =
              translatable("1 redistributes the initial data too, as the published method does"),
-         .range = {0, 1, Range::Kind::Whole}}};
+         .range = {0, 1, Range::Kind::Whole},
+         .isSwitch = true}};
     const SchemeType type{
         "state-redistribution", translatable("State redistribution"),
         translatable(
@@ -79,4 +80,4 @@ LineScheme stateRedistributionScheme() {
     return {.type = type, .makeStepper = makeStateRedistributionStepper, .premergeKey = "premerge"};
 }
 
-} // namespace cutcell
+} // namespace cutcell::line

@@ -2,7 +2,7 @@
 
 #include "solver/numerics/legendre.h"
 
-namespace cutcell {
+namespace cutcell::line {
 
 GalerkinOperator::GalerkinOperator(const Problem& problem, int degree, const Penalty& penalty)
     : m_mesh(problem), m_lambda(problem.lambda), m_penalty(penalty),
@@ -17,7 +17,7 @@ GalerkinOperator::GalerkinOperator(const Problem& problem, int degree, const Pen
     // Each P_n is 1 at the shared face. Projecting only what it gains from there keeps constants.
     m_continuation.row(0).setOnes();
     for (const auto [xi, weight] : gaussRule()) {
-        const Vector gain = (legendre(1 + problem.alpha * (xi + 1)) - 1).head(degree + 1);
+        const Vector gain = (legendre(1 + problem.alpha() * (xi + 1)) - 1).head(degree + 1);
         const Vector test = (weight * legendreNormalization() * legendre(xi)).head(degree + 1);
         m_continuation += Matrix(Matrix(test * gain.transpose()).triangularView<Eigen::Upper>());
     }
@@ -74,4 +74,4 @@ void GalerkinOperator::apply(const State& u, State& rate) const {
         (m_lambda * m_penalty.eta * m_normalization.cwiseProduct(volumeTerm)).transpose().array();
 }
 
-} // namespace cutcell
+} // namespace cutcell::line

@@ -4,7 +4,7 @@
 #include "solver/problem/eta_rule.h"
 #include "solver/run/state.h"
 
-namespace cutcell {
+namespace cutcell::line {
 
 /// Δt·du/dt of upwind discontinuous Galerkin in a Legendre basis, with DoD stabilization
 /// (May and Streitbürger, arXiv:2107.03689). With d = u_L − u_c on the small cell c, where u_L is
@@ -34,4 +34,4 @@ private:
     Matrix m_continuation;  ///< from the coefficients on k−1 to those of the same polynomial on k₁
 };
 
-} // namespace cutcell
+} // namespace cutcell::line

@@ -3,7 +3,7 @@
 #include "solver/line/stepping/uniform_sweep.h"
 #include "solver/problem/keys.h"
 
-namespace cutcell {
+namespace cutcell::line {
 
 GalerkinStepper::GalerkinStepper(const Problem& problem, const Scheme& scheme,
                                  const Penalty& penalty)
@@ -39,4 +39,4 @@ Complex GalerkinStepper::amplification(Complex z) const {
     return factor;
 }
 
-} // namespace cutcell
+} // namespace cutcell::line

@@ -3,10 +3,11 @@
 #include "solver/line/mesh/mesh.h"
 #include "solver/line/stepping/galerkin_operator.h"
 #include "solver/numerics/runge_kutta.h"
+#include "solver/problem/scheme.h"
 #include "solver/run/state.h"
 #include "solver/run/stepper.h"
 
-namespace cutcell {
+namespace cutcell::line {
 
 /// A Runge–Kutta step of the DG operator, of the degree, method and limiter that a scheme gives.
 class GalerkinStepper : public Stepper {
@@ -36,4 +37,4 @@ void limitSlopes(State& state);
 /// too.
 void limitSlopeBeforeCut(State& state, const Mesh& mesh);
 
-} // namespace cutcell
+} // namespace cutcell::line

@@ -1,6 +1,6 @@
 #include "solver/line/stepping/galerkin_stepper.h"
 
-namespace cutcell {
+namespace cutcell::line {
 namespace {
 
 double minmod(double a, double b) {
@@ -25,4 +25,4 @@ void limitSlopeBeforeCut(State& state, const Mesh& mesh) {
                             (state(mesh.smallCell(), 0) - state(left, 0)) / (1 + 2 * mesh.alpha()));
 }
 
-} // namespace cutcell
+} // namespace cutcell::line

@@ -2,13 +2,13 @@
 
 #include "solver/line/stepping/uniform_sweep.h"
 
-namespace cutcell {
+namespace cutcell::line {
 
 Stencil Stencil::upwind(const Problem& problem) {
     Stencil stencil;
     stencil.fromPrevious = problem.lambda;
-    stencil.rows[offset::cut] = {{offset::left, problem.lambda / problem.alpha}};
-    stencil.rows[offset::right] = {{offset::cut, problem.lambda / (1 - problem.alpha)}};
+    stencil.rows[offset::cut] = {{offset::left, problem.lambda / problem.alpha()}};
+    stencil.rows[offset::right] = {{offset::cut, problem.lambda / (1 - problem.alpha())}};
     return stencil;
 }
 
@@ -54,4 +54,4 @@ Extremes StencilStepper::step(const State& now, State& next) {
     return extremes;
 }
 
-} // namespace cutcell
+} // namespace cutcell::line

@@ -6,7 +6,7 @@
 #include <map>
 #include <vector>
 
-namespace cutcell {
+namespace cutcell::line {
 
 /// The weight that a cell gives to another. Cells are named by their offset from k₁.
 struct StencilWeight {
@@ -56,4 +56,4 @@ private:
     std::vector<Stretch> m_uniform; ///< all other cells
 };
 
-} // namespace cutcell
+} // namespace cutcell::line

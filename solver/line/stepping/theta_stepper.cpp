@@ -4,7 +4,7 @@
 #include "solver/line/stepping/uniform_sweep.h"
 #include "solver/problem/scheme.h"
 
-namespace cutcell {
+namespace cutcell::line {
 
 ThetaStepper::ThetaStepper(const Problem& problem, const Stencil& stencil, double theta)
     : m_mesh(problem), m_explicit(problem, stencil), m_own(1 / (1 + theta * problem.lambda)),
@@ -70,4 +70,4 @@ std::unique_ptr<Stepper> makeThetaStepper(const Problem& problem, const Stencil&
     return std::make_unique<ThetaStepper>(problem, stencil, theta);
 }
 
-} // namespace cutcell
+} // namespace cutcell::line

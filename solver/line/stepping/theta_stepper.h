@@ -6,7 +6,7 @@
 
 #include <memory>
 
-namespace cutcell {
+namespace cutcell::line {
 
 /// (M + θΔtA) uⁿ⁺¹ = (M − (1 − θ)ΔtA) uⁿ, for a stencil that is upwind outside cells k−1 to k₂.
 ///
@@ -33,4 +33,4 @@ private:
 std::unique_ptr<Stepper> makeThetaStepper(const Problem& problem, const Stencil& stencil,
                                           double theta);
 
-} // namespace cutcell
+} // namespace cutcell::line

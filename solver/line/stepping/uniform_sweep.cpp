@@ -4,7 +4,7 @@
 
 #include <cstdint>
 
-namespace cutcell {
+namespace cutcell::line {
 namespace {
 
 template <bool ReachesTwoCells>
@@ -49,4 +49,4 @@ Extremes sweepUniform(const UniformSweep& sweep) {
     return extremes;
 }
 
-} // namespace cutcell
+} // namespace cutcell::line

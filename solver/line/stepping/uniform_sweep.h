@@ -2,7 +2,7 @@
 
 #include "solver/run/state.h"
 
-namespace cutcell {
+namespace cutcell::line {
 
 /// A stretch of cells that all have the same stencil. Two cells before `now` must be readable.
 struct UniformSweep {
@@ -20,4 +20,4 @@ struct UniformSweep {
 /// The inner loop of every explicit step. It gives the same bits on every instruction set.
 Extremes sweepUniform(const UniformSweep& sweep);
 
-} // namespace cutcell
+} // namespace cutcell::line

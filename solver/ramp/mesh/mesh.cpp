@@ -13,24 +13,27 @@ double roundOffOfHeights(int cells) {
     return 4 * std::numeric_limits<double>::epsilon() * cells;
 }
 
+double slopeOf(double degrees) {
+    return degrees == 45 ? 1
+                         : std::tan(degrees * std::numbers::pi / 180); // tan 45° falls short of 1
+}
+
 } // namespace
 
 Mesh::Mesh(const Problem& problem)
-    : m_cells(problem.cells),
-      m_slope(problem.angle == 45
-                  ? 1
-                  : std::tan(problem.angle * std::numbers::pi / 180)), // tan 45° falls short of 1
+    : m_cells(problem.cells), m_slope(slopeOf(problem.cut.at("angle"))),
       m_flow(Point(1, m_slope).normalized()) {
-    if (problem.rampStart) {
+    if (const auto start = problem.value("ramp-start")) {
         // A ramp right through the corner would have a triangle without an L, and one without a P.
-        m_heightOfAnchor =
-            std::max(m_slope * m_cells * *problem.rampStart, 4 * roundOffOfHeights(m_cells));
+        m_heightOfAnchor = std::max(m_slope * m_cells * *start, 4 * roundOffOfHeights(m_cells));
     } else {
+        // T hangs from a node near the middle of a ramp that starts at about x₀ = 0.2.
+        constexpr double roughStart = 0.2;
         const int middle = m_cells / 2;
         const int j =
-            std::max(1, static_cast<int>(std::lround(m_slope * (middle - 0.2 * m_cells))));
+            std::max(1, static_cast<int>(std::lround(m_slope * (middle - roughStart * m_cells))));
         m_anchor = {std::max(middle, static_cast<int>(j / m_slope) + 1), j};
-        m_heightOfAnchor = std::min(std::sqrt(2 * m_slope * problem.alpha), m_slope);
+        m_heightOfAnchor = std::min(std::sqrt(2 * m_slope * problem.alpha()), m_slope);
         m_smallCell = m_anchor.south();
     }
     listCells();

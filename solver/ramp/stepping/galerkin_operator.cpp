@@ -63,7 +63,7 @@ GalerkinOperator::GalerkinOperator(const Mesh& mesh, double lambda, const Scheme
             }
         }
     }
-    if (scheme.type().hasKey("kappa")) {
+    if (scheme.type().hasEta()) {
         for (const Cell triangle : mesh.triangles()) {
             stabilize(triangle, mesh, lambda, scheme);
         }

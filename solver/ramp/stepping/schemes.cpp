@@ -80,6 +80,7 @@ std::vector<Key> keysOfDod() {
     lambdaC.meaning = translatable("Sets η = max(0, 1 − α/λc) from each triangle's own α");
     lambdaC.fallbackFor = nullptr;
     lambdaC.fallback = 1;
+    lambdaC.isUsualFor = nullptr;
     const Key eta = etaKey(
         "eta", "η", translatable("The share of a triangle's inflow that passes it by"), {0, 1.1});
     return {kappa, eta, lambdaC, degreeUpToOne()};
@@ -97,11 +98,12 @@ const std::vector<RampScheme>& rampSchemes() {
                                  translatable("The share of P: monotone is 1 − 2α, original is ½"),
                              .words = {"monotone", "original"}};
     static const std::vector<RampScheme> table{
-        {{"none",
-          translatable("No stabilization"),
-          translatable("Plain upwind: a triangle takes in ν times what it holds."),
-          {degreeUpToOne()},
-          translatable("unstabilized")},
+        {{.name = "none",
+          .title = translatable("No stabilization"),
+          .description = translatable("Plain upwind: a triangle takes in ν times what it holds."),
+          .keys = {degreeUpToOne()},
+          .label = translatable("unstabilized"),
+          .isPlainUpwind = true},
          [](const Mesh& mesh, double lambda, const Scheme&) {
              return Stencil::upwind(mesh, lambda);
          }},
@@ -134,12 +136,12 @@ const SchemeTypes& schemeTypes() {
     return types;
 }
 
-Problem seenBy(Cell cell, const Mesh& mesh, double lambda) {
+SmallCell seenBy(Cell cell, const Mesh& mesh, double lambda) {
     return {.alpha = mesh.fractionOf(cell), .lambda = lambda * mesh.inflowOf(cell)};
 }
 
 Penalty penaltyOn(Cell triangle, const Mesh& mesh, double lambda, const Scheme& scheme) {
-    return penaltyOf(scheme, seenBy(triangle, mesh, lambda));
+    return scheme.etaRule().penaltyOn(seenBy(triangle, mesh, lambda));
 }
 
 Stencil stencilOf(const Mesh& mesh, double lambda, const Scheme& scheme) {

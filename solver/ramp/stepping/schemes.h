@@ -9,7 +9,7 @@ namespace cutcell::ramp {
 const SchemeTypes& schemeTypes();
 
 /// The α and λ that give a small cell on the line the fraction and the inflow of this one.
-Problem seenBy(Cell cell, const Mesh& mesh, double lambda);
+SmallCell seenBy(Cell cell, const Mesh& mesh, double lambda);
 
 /// DoD's strength on one triangle; no stabilization for any other scheme. Its κ is the Courant
 /// number that the triangle feels: (1 − η)ν, where ν = λ · inflow / fraction.

@@ -28,9 +28,8 @@ QStringList panelTitles() {
 ExportForm::ExportForm(const Document& document)
     : m_document(document), m_hint(addPurposes()), m_content(addChoice(tr("Export"), {})),
       m_steps(addLine(tr("First : last : stride"), {})), m_sweepKey(addChoice(tr("Parameter"), {})),
-      m_sweepValues(addLine(tr("From : to : frames"), sweepChoices[0].values)),
-      m_format(addChoice(tr("Format"), {})), m_size(addChoice(tr("Size"), {})),
-      m_paper(addChoice(tr("Paper"), {tr("A4"), tr("Letter")})),
+      m_sweepValues(addLine(tr("From : to : frames"), {})), m_format(addChoice(tr("Format"), {})),
+      m_size(addChoice(tr("Size"), {})), m_paper(addChoice(tr("Paper"), {tr("A4"), tr("Letter")})),
       m_fontSize(addLine(tr("Text in points"), {})), m_dpi(addLine(tr("Dots per inch"), {})),
       m_fps(addLine(tr("Frames a second"), {})),
       m_theme(addChoice(tr("Theme"), {tr("Light"), tr("Dark"), tr("Print: black and grey")})),
@@ -53,7 +52,7 @@ ExportForm::ExportForm(const Document& document)
     connect(m_format, &QComboBox::activated, this, &ExportForm::adaptPath);
     connect(m_size, &QComboBox::activated, this, &ExportForm::fitPanels);
     connect(m_sweepKey, &QComboBox::activated, this, [this](int index) {
-        m_sweepValues->setText(sweepChoices.at(m_sweepKey->itemData(index).toInt()).values);
+        m_sweepValues->setText(toQString(usualSweeps(*m_model).at(index).usualValues));
     });
     connect(this, &ExportForm::changed, this, &ExportForm::showWhatApplies);
     connect(&document, &Document::changed, this, [this] {
@@ -73,14 +72,12 @@ void ExportForm::offerSweeps() {
     m_model = m_document.scene().model;
     const QString chosen = m_sweepKey->currentText();
     m_sweepKey->clear();
-    for (int index = 0; index < std::ssize(sweepChoices); ++index) {
-        if (canBeSwept(sweepChoices.at(index).key, *m_model)) {
-            m_sweepKey->addItem(tr(sweepChoices.at(index).symbol), index);
-        }
+    for (const SweepChoice& choice : usualSweeps(*m_model)) {
+        m_sweepKey->addItem(choice.symbol, toQString(choice.key));
     }
     m_sweepKey->setCurrentText(chosen);
     if (m_sweepKey->currentText() != chosen) {
-        m_sweepValues->setText(sweepChoices[0].values);
+        m_sweepValues->setText(toQString(usualSweeps(*m_model).front().usualValues));
     }
 }
 

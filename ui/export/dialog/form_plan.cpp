@@ -36,8 +36,8 @@ ExportPlan ExportForm::uncheckedPlan() const {
     };
     read(m_steps, [&](const std::string& text) { plan.steps = parseFrames(text, plan.scene); });
     read(m_sweepValues, [&](const std::string& text) {
-        plan.sweep = Sweep::parse(
-            sweepChoices.at(m_sweepKey->currentData().toInt()).key + ("=" + text), plan.scene);
+        plan.sweep = Sweep::parse(m_sweepKey->currentData().toString().toStdString() + "=" + text,
+                                  plan.scene);
     });
     read(m_size, [&](const std::string&) { plan.size = ExportSize::parse(sizeIn(*m_size)); });
     read(m_paper, [&](const std::string&) { plan.paper = &papers.at(m_paper->currentIndex()); });

@@ -35,17 +35,10 @@ double millimetresOf(std::string_view side, const LengthUnit& usual) {
     return std::round(length * unit.millimetres * 1e4) / 1e4;
 }
 
-template <typename Sizes>
-Names namesOf(const Sizes& sizes) {
-    Names names;
-    std::ranges::transform(sizes, std::back_inserter(names), &NamedSize::name);
-    return names;
-}
-
 } // namespace
 
 const NamedSize& paperNamed(std::string_view name) {
-    return papers.at(findName(name, namesOf(papers), "paper"));
+    return findNamed(name, papers, &NamedSize::name, "paper");
 }
 
 ExportSize ExportSize::parse(std::string_view text) {
@@ -60,7 +53,7 @@ ExportSize ExportSize::parse(std::string_view text) {
         throw InputError(
             inQuotes(text) +
             " is not of the form WxH, as in 1920x1080, 85x60mm, 8.5x6cm or 3.5x2.5in, nor one of " +
-            joined(namesOf(sizePresets)));
+            joined(namesIn(sizePresets, &NamedSize::name)));
     }
     if (const LengthUnit* const unit = unitOf(sides[1])) {
         return {.millimetres =

@@ -2,21 +2,31 @@
 
 #include "solver/input/input_error.h"
 #include "solver/problem/eta_rule.h"
+#include "solver/problem/keys.h"
 #include "ui/options/model_switch.h"
 #include "ui/text/text.h"
 
 namespace cutcell {
 namespace {
 
-/// Those of the problem's parameters that can be swept.
-const std::map<std::string_view, QString>& symbolsOfParameters() {
-    static const std::map<std::string_view, QString> symbols{
-        {"alpha", "α"}, {"lambda", "λ"}, {"angle", "γ"}, {"ramp-start", "x₀"}};
-    return symbols;
+/// What `model` lets a sweep move, besides the keys of a run.
+std::vector<SweepChoice> choicesOfModel(const Model& model) {
+    std::vector<SweepChoice> choices;
+    for (const Parameter& parameter : model.parameters) {
+        if (!parameter.usualSweep.empty()) {
+            choices.push_back({parameter.name, toQString(parameter.symbol), parameter.usualSweep,
+                               parameter.range});
+        }
+    }
+    if (model.hasSlowMotion) {
+        choices.push_back(
+            {"slow-motion", Text::tr("One step in slow motion"), "0:1:61", slowMotionRange});
+    }
+    return choices;
 }
 
-bool isOfProblem(std::string_view key) {
-    return symbolsOfParameters().contains(key);
+bool canSweep(const Model* model, std::string_view key) {
+    return std::ranges::count(choicesOfModel(*model), key, &SweepChoice::key) > 0;
 }
 
 /// MATLAB writes FROM:STEP:TO. That may be meant if our reading sweeps nothing; or if its steps end
@@ -37,11 +47,11 @@ void warnOfMatlabsRange(const Sweep& sweep, Range usual) {
 
 } // namespace
 
-bool canBeSwept(std::string_view key, const Model& model) {
-    if (isOfProblem(key)) {
-        return model.findParameter(key) != nullptr;
-    }
-    return key != "slow-motion" || model.hasSlowMotion;
+std::vector<SweepChoice> usualSweeps(const Model& model) {
+    std::vector<SweepChoice> choices = choicesOfModel(model);
+    choices.insert(choices.begin(), {{kappaKey().name, "κ", "0:2.5:51", penaltyRange},
+                                     {"eta", "η", "0.99:1:41", penaltyRange}});
+    return choices;
 }
 
 Sweep Sweep::parse(std::string_view text, const Scene& scene) {
@@ -53,38 +63,34 @@ Sweep Sweep::parse(std::string_view text, const Scene& scene) {
     }
     const SchemeType& type = scene.selectedRun().scheme.type();
     const std::string named = lowerCase(trimmed(sides[0]));
-    requireOnModel(canBeSwept(named, *scene.model), named, *scene.model);
-    Names keys;
-    std::vector<Range> ranges;
-    for (const Parameter& parameter : scene.model->parameters) {
-        if (isOfProblem(parameter.name)) {
-            keys.push_back(parameter.name);
-            ranges.push_back(parameter.range);
-        }
+    for (const Model* const other : models()) {
+        requireOnModel(canSweep(scene.model, named) || !canSweep(other, named), named,
+                       *scene.model);
     }
-    if (scene.model->hasSlowMotion) {
-        keys.emplace_back("slow-motion");
-        ranges.push_back(slowMotionRange);
-    }
+    std::vector<SweepChoice> choices = choicesOfModel(*scene.model);
     for (const Key& key : type.keys) {
-        if (scene.selectedRun().scheme.takes(key.name) && key.words.empty() &&
-            key.range.kind != Range::Kind::Whole) {
-            keys.push_back(key.name);
-            ranges.push_back(key.range);
+        const bool isReal = key.words.empty() && key.range.kind != Range::Kind::Whole;
+        if (isReal && scene.selectedRun().scheme.takes(key.name)) {
+            choices.push_back({key.name, translated(key.symbol), {}, key.range});
         }
     }
-    const Key* const eta = fixedEtaKey(type);
-    const std::string_view wanted = eta != nullptr && named == "eta" ? eta->name : sides[0];
-    const int index = readAt("the selected run is " + std::string(type.name),
-                             [&] { return findName(wanted, keys, "key"); });
+    const std::string_view wanted =
+        type.hasEta() && named == "eta" ? type.key(EtaRule::Fixed).name : sides[0];
+    const SweepChoice choice = readAt("the selected run is " + std::string(type.name), [&] {
+        return findNamed(wanted, choices, &SweepChoice::key, "key");
+    });
     const auto read = [&](const char* part, Range range, std::string_view number) {
         return readAt(part, [&] { return range.parse(number); });
     };
-    Sweep sweep{std::string(keys[index]), read("from", ranges[index], numbers[0]),
-                read("to (of FROM:TO:COUNT)", ranges[index], numbers[1]),
-                static_cast<int>(read("count (of FROM:TO:COUNT)",
-                                      {1, mostFrames, Range::Kind::Whole}, numbers[2]))};
-    warnOfMatlabsRange(sweep, type.hasKey(sweep.key) ? type.key(sweep.key).slider : ranges[index]);
+    const Parameter* const parameter = scene.model->findParameter(choice.key);
+    const Range counts{1, mostFrames, Range::Kind::Whole};
+    Sweep sweep{.key = std::string(choice.key),
+                .from = read("from", choice.range, numbers[0]),
+                .to = read("to (of FROM:TO:COUNT)", choice.range, numbers[1]),
+                .count = static_cast<int>(read("count (of FROM:TO:COUNT)", counts, numbers[2])),
+                .symbol = choice.symbol,
+                .isLogarithmic = parameter != nullptr && parameter->slider.isLogarithmic};
+    warnOfMatlabsRange(sweep, type.hasKey(sweep.key) ? type.key(sweep.key).slider : choice.range);
     return sweep;
 }
 
@@ -93,10 +99,10 @@ double Sweep::valueAt(int index) const {
         return index == 0 ? from : to;
     }
     const double share = static_cast<double>(index) / (count - 1);
-    const double exact = key == "alpha" ? from * std::pow(to / from, share)
-                                        : (from * (count - 1 - index) + to * index) / (count - 1);
+    const double exact = isLogarithmic ? from * std::pow(to / from, share)
+                                       : (from * (count - 1 - index) + to * index) / (count - 1);
     // κ = 1.0000000000000002 would be neither the paper's choice nor labelled as it.
-    const double rounded = QString::number(exact, key == "alpha" ? 'e' : 'f', 14).toDouble();
+    const double rounded = QString::number(exact, isLogarithmic ? 'e' : 'f', 14).toDouble();
     return std::clamp(rounded, std::min(from, to), std::max(from, to));
 }
 
@@ -105,28 +111,21 @@ QString Sweep::textAt(int index) const {
     return shortNumber(valueAt(index), digitsApartFrom(neighbour, valueAt(index), 2));
 }
 
-QString Sweep::symbol(const Scene& scene) const {
-    if (isOfProblem(key)) {
-        return symbolsOfParameters().at(key);
-    }
-    return translated(scene.selectedRun().scheme.type().key(key).symbol);
-}
-
 std::string Sweep::text() const {
     return key + "=" + formatNumber(from) + ":" + formatNumber(to) + ":" + std::to_string(count);
 }
 
 Scene Sweep::applied(Scene scene, int index) const {
     scene.step = scene.shownStep();
-    if (isOfProblem(key)) {
-        problemParameter(key).set(scene.problem, valueAt(index));
+    if (const Parameter* const parameter = scene.model->findParameter(key)) {
+        parameter->set(scene.problem, valueAt(index));
     } else if (key == "slow-motion") {
         scene.view.slowMotion = valueAt(index);
     } else {
         Run& run = scene.selectedRun();
         run.scheme = run.scheme.with(key, valueAt(index));
         if (!run.label.isEmpty()) { // the user's own label would hide the value
-            run.label = run.label.left(longestLabel - 30) + ": " + symbol(scene) + " = " +
+            run.label = run.label.left(longestLabel - 30) + ": " + symbol + " = " +
                         shortNumber(valueAt(index), 6);
         }
     }

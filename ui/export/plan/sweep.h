@@ -12,21 +12,29 @@ struct Sweep {
     double from = 0;
     double to = 0;
     int count = 1;
+    QString symbol{};
+    bool isLogarithmic = false; ///< it moves by equal factors, and not by equal steps
 
-    /// From KEY=FROM:TO:COUNT. The keys are alpha, lambda, slow-motion and the selected run's own.
+    /// From KEY=FROM:TO:COUNT. The key is one of usualSweeps(), or of the selected run.
     static Sweep parse(std::string_view text, const Scene& scene);
 
-    /// α moves by equal factors, the others by equal steps.
     [[nodiscard]] double valueAt(int index) const;
     /// With enough digits to tell it from its neighbours.
     [[nodiscard]] QString textAt(int index) const;
-    [[nodiscard]] QString symbol(const Scene& scene) const;
     /// As parse() reads it.
     [[nodiscard]] std::string text() const;
     [[nodiscard]] Scene applied(Scene scene, int index) const;
 };
 
-/// False for what belongs to another model.
-bool canBeSwept(std::string_view key, const Model& model);
+/// Something that can be swept.
+struct SweepChoice {
+    std::string_view key;
+    QString symbol;
+    std::string_view usualValues; ///< FROM:TO:COUNT
+    Range range;
+};
+
+/// Those that the dialog offers.
+std::vector<SweepChoice> usualSweeps(const Model& model);
 
 } // namespace cutcell

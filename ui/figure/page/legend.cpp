@@ -110,7 +110,7 @@ private:
     }
 
     [[nodiscard]] double widthOfGrowth() const {
-        const bool isShown = !m_scene.model->isPeriodic;
+        const bool isShown = m_scene.model->measuresGrowth;
         return isShown ? gapBeforeVerdict +
                              m_lettering.widthOf(growthText({1e44, m_scene.lastStep()}, m_scene),
                                                  {{}, verdictTextSize})

@@ -25,7 +25,7 @@ double offsetOf(Interval axis) {
         return 0;
     }
     int digits = 1;
-    const auto rounded = [&] { return QString::number(middle, 'g', digits).toDouble(); };
+    const auto rounded = [&] { return roundedToDigits(middle, digits); };
     while (digits < 17 && std::abs(rounded() - middle) > length) {
         ++digits;
     }

@@ -78,8 +78,4 @@ void panField(View& view, const PlotArea& plot, QPointF shift) {
     showSquare(view, plot.valueAt(plot.rect.bottomLeft() - shift), plot.x.length());
 }
 
-double roundedTo(double value, double resolution) {
-    return QString::number(std::round(value / resolution) * resolution, 'g', 12).toDouble() + 0.0;
-}
-
 } // namespace cutcell

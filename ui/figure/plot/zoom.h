@@ -18,8 +18,4 @@ void showSquare(View& view, QPointF corner, double side);
 void zoomField(View& view, PlotArea plot, QPointF point, double factor);
 void panField(View& view, const PlotArea& plot, QPointF shift);
 
-/// The nearest multiple, as the decimal that it stands for: 0.35, where 35 · 0.01 is
-/// 0.35000000000000003.
-double roundedTo(double value, double resolution);
-
 } // namespace cutcell

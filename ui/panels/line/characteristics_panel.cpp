@@ -7,7 +7,7 @@
 
 // One step as in the paper's first figure: time runs upwards from tⁿ to tⁿ⁺¹.
 
-namespace cutcell {
+namespace cutcell::line {
 namespace {
 
 constexpr double lowestRow = 20;
@@ -214,4 +214,4 @@ PanelType characteristicsPanel() {
                 }};
 }
 
-} // namespace cutcell
+} // namespace cutcell::line

@@ -4,7 +4,7 @@
 #include "ui/panels/line/parts/line_picture.h"
 #include "ui/panels/panel_parts.h"
 
-namespace cutcell {
+namespace cutcell::line {
 namespace {
 
 /// A band over the close-up's cells in the whole domain, which widens down to the close-up.
@@ -61,7 +61,7 @@ void drawCloseUpPanel(const Canvas& canvas, const Picture& picture, const QRectF
 
 } // namespace
 
-PanelType closeUpPanel() {
+PanelType closeupPanel() {
     return {.panel = Panel("closeup"),
             .title = Text::tr("Close-up"),
             .key = Qt::Key_2,
@@ -77,4 +77,4 @@ PanelType closeUpPanel() {
             .needs = RunsNeeded::Any};
 }
 
-} // namespace cutcell
+} // namespace cutcell::line

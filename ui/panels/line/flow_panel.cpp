@@ -6,7 +6,7 @@
 #include "ui/panels/run_names.h"
 #include "ui/panels/shared/weight_table.h"
 
-namespace cutcell {
+namespace cutcell::line {
 namespace {
 
 constexpr double arrowsHeight = 135;
@@ -175,4 +175,4 @@ PanelType flowPanel() {
             [](const Picture& picture) { return naturalValueAxis(picture, Panel("flow")); }};
 }
 
-} // namespace cutcell
+} // namespace cutcell::line

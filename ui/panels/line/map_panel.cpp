@@ -5,7 +5,7 @@
 #include "ui/panels/shared/map_plot.h"
 #include "ui/panels/shared/why_panels.h"
 
-namespace cutcell {
+namespace cutcell::line {
 namespace {
 
 void drawRegion(const Plot& plot, const Polygon& region, const QColor& fill, const QColor& edge) {
@@ -71,17 +71,17 @@ void drawLineMap(const Canvas& canvas, const Picture& picture, const QRectF& are
     if (axes && axes->demands && isPapersSetting(scheme)) {
         drawAffineMap(canvas, picture, area, *axes);
     } else {
-        mapPanel().draw(canvas, picture, area);
+        cutcell::mapPanel().draw(canvas, picture, area);
     }
 }
 
 } // namespace
 
 /// The map of verdicts, or of half-planes where the weights are affine in its axes.
-PanelType lineMapPanel() {
-    PanelType type = mapPanel();
+PanelType mapPanel() {
+    PanelType type = cutcell::mapPanel();
     type.draw = drawLineMap;
     return type;
 }
 
-} // namespace cutcell
+} // namespace cutcell::line

@@ -8,7 +8,7 @@
 #include <QFontMetricsF>
 #include <array>
 
-namespace cutcell {
+namespace cutcell::line {
 namespace {
 
 constexpr int shownCells = 5;
@@ -143,4 +143,4 @@ PanelType matrixPanel() {
             .draw = drawMatrixPanel};
 }
 
-} // namespace cutcell
+} // namespace cutcell::line

@@ -8,7 +8,7 @@
 #include "ui/panels/run_names.h"
 #include "ui/text/text.h"
 
-namespace cutcell {
+namespace cutcell::line {
 namespace {
 
 CellRow cellsInView(const Mesh& mesh, const PlotArea& plot) {
@@ -150,4 +150,4 @@ PanelType solutionPanel() {
             .needs = RunsNeeded::Any};
 }
 
-} // namespace cutcell
+} // namespace cutcell::line

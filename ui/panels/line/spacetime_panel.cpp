@@ -6,7 +6,7 @@
 #include "ui/panels/panel_parts.h"
 #include "ui/panels/run_names.h"
 
-namespace cutcell {
+namespace cutcell::line {
 namespace {
 
 constexpr double keyRowHeight = 19;
@@ -158,7 +158,7 @@ std::optional<DragTool> pointTool(const Pointer& pointer) {
 
 } // namespace
 
-PanelType spaceTimePanel() {
+PanelType spacetimePanel() {
     return {
         .panel = Panel("spacetime"),
         .title = Text::tr("Space and time"),
@@ -173,4 +173,4 @@ PanelType spaceTimePanel() {
             [](const Pointer&) { return Text::tr("Click a point to see what it depends on."); }};
 }
 
-} // namespace cutcell
+} // namespace cutcell::line

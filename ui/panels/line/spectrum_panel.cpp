@@ -8,7 +8,7 @@
 
 #include <numbers>
 
-namespace cutcell {
+namespace cutcell::line {
 namespace {
 
 constexpr Interval complexAxis{-1.6, 1.6};
@@ -142,4 +142,4 @@ PanelType spectrumPanel() {
             .least = {.width = 280, .shareOfHeight = 0.7}};
 }
 
-} // namespace cutcell
+} // namespace cutcell::line

@@ -116,8 +116,7 @@ private:
             m_canvas.text(magnifier.target() + toRamp, Qt::AlignLeft | Qt::AlignTop, value, style);
             return;
         }
-        const QString factor =
-            shortNumber(QString::number(magnifier.factor(), 'g', 2).toDouble(), 2);
+        const QString factor = shortNumber(roundedToDigits(magnifier.factor(), 2), 2);
         const QRectF note = m_canvas.text(
             magnifier.rect().bottomLeft() + QPointF(-2, 3), Qt::AlignRight | Qt::AlignBottom,
             Text::tr("magnified %1×").arg(factor), {m_canvas.theme.faintInk, 14});

@@ -60,9 +60,9 @@ Condition nearerLimitOf(double eta) {
 /// those of the line's inequalities.
 std::vector<Condition> rampConditions(const Picture& picture, double leastWeight) {
     const Scheme& scheme = picture.scene.selectedRun().scheme;
-    const bool isDod = scheme.takes("kappa");
+    const bool isDod = scheme.type().hasEta();
     std::vector<Condition> conditions;
-    if (isDod || scheme.name() == "none") {
+    if (isDod || scheme.type().isPlainUpwind) {
         conditions.push_back(
             {"λ", translatable("λmax − λ ≥ 0"),
              largestMonotoneLambda(rampFrame(picture).mesh) - picture.scene.problem.lambda});
@@ -71,8 +71,8 @@ std::vector<Condition> rampConditions(const Picture& picture, double leastWeight
                                   isDod ? translatable("1 − greatest (1 − η)ν ≥ 0")
                                         : translatable("1 − greatest ν ≥ 0"),
                                   1 - felt.greatest});
-            if (scheme.gives("eta")) {
-                conditions.push_back(nearerLimitOf(scheme.value("eta")));
+            if (const EtaRule rule = scheme.etaRule(); rule.kind == EtaRule::Fixed) {
+                conditions.push_back(nearerLimitOf(rule.value));
             } else if (isDod) {
                 conditions.push_back({"III", translatable("least (1 − η)ν ≥ 0"), felt.least});
             }

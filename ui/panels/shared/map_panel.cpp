@@ -117,7 +117,7 @@ DragTool mapTool(const Scene& start, const PlotArea& plot, const Drawing::Mark& 
         const QPointF value = plot.valueInside(mark.position + point - grip);
         double y = roundedTo(value.y(), 0.01);
         for (const double kappa : paperKappas) {
-            if (axes->y == "kappa" && std::abs(kappa - value.y()) < 0.06) {
+            if (isKappa(scheme, axes->y) && std::abs(kappa - value.y()) < 0.06) {
                 y = kappa;
             }
         }

@@ -21,11 +21,15 @@ double lastLambdaOnMap(const Scheme& scheme) {
 
 } // namespace
 
+bool isKappa(const Scheme& scheme, std::string_view axis) {
+    return axis != "lambda" && scheme.type().key(axis).setsEta == EtaRule::Kappa;
+}
+
 Range mapRange(const Scheme& scheme, std::string_view axis) {
     if (axis == "lambda") {
         return {0, lastLambdaOnMap(scheme)};
     }
-    if (axis == "kappa" && degreeOf(scheme) > 0) { // there the stable κ are fewer
+    if (isKappa(scheme, axis) && degreeOf(scheme) > 0) { // there the stable κ are fewer
         return {0, timeMethodOf(scheme) == TimeMethod::Ssprk104 ? 3 : 1.5};
     }
     return scheme.type().key(axis).slider;
@@ -49,29 +53,31 @@ std::optional<QPointF> placeOnMap(const Scene& scene, const Scheme& scheme, cons
         return std::nullopt;
     }
     for (const Key& key : scheme.type().keys) {
-        const bool mayDiffer =
-            key.setsEta || key.name == axes->x || key.name == axes->y || key.name == "limiter";
+        const bool mayDiffer = key.setsEta != EtaRule::None || key.name == axes->x ||
+                               key.name == axes->y || !key.countsInVerdict;
         if (!mayDiffer && scheme.value(key.name) != mapped.value(key.name)) {
             return std::nullopt;
         }
     }
-    if (lookOf(*scene.model).hasManySmallCells && penaltyKeyOf(scheme) != "kappa") {
+    const EtaRule rule = scheme.etaRule();
+    if (lookOf(*scene.model).hasManySmallCells && rule.kind != EtaRule::Kappa) {
         return std::nullopt; // each of them feels another κ
     }
-    const Penalty penalty = penaltyOf(scheme, scene.seenBySmallCell());
-    if (axes->y == "kappa" && penalty.eta < 0) {
+    const Penalty penalty = rule.penaltyOn(scene.smallCell());
+    if (isKappa(scheme, axes->y) && penalty.eta < 0) {
         return std::nullopt; // no κ gives a negative η
     }
     const auto valueOn = [&](std::string_view axis) {
         if (axis == "lambda") {
             return scene.problem.lambda;
         }
-        const bool isHeld =
-            scheme.gives(axis) || (degreeOf(scheme) > 0 && axis == penaltyKeyOf(scheme));
-        if (isHeld || !scheme.type().key(axis).setsEta) {
+        // A value that the run holds stays as it is, even where η is held at 0.
+        const EtaRule::Kind kind = scheme.type().key(axis).setsEta;
+        const bool isHeld = scheme.gives(axis) || (degreeOf(scheme) > 0 && kind == rule.kind);
+        if (isHeld || kind == EtaRule::None) {
             return scheme.value(axis);
         }
-        return axis == "kappa" ? penalty.kappa : penalty.eta;
+        return kind == EtaRule::Kappa ? penalty.kappa : penalty.eta;
     };
     return QPointF(valueOn(axes->x), valueOn(axes->y));
 }
@@ -94,7 +100,7 @@ VerdictMap MapRequest::study(const Progress& progress, const Preview<VerdictMap>
     const auto requestAt = [&](double x, double y) {
         MapRequest there = *this;
         setOnMap(there.problem, there.scheme, axes.x,
-                 axes.x == "lambda" ? std::max(x, problemParameter("lambda").range.low) : x);
+                 axes.x == "lambda" ? std::max(x, lambdaRange.low) : x);
         setOnMap(there.problem, there.scheme, axes.y, y);
         return there;
     };
@@ -107,7 +113,7 @@ VerdictMap MapRequest::study(const Progress& progress, const Preview<VerdictMap>
         return model->verdictOf(there.problem, there.scheme) != Verdict::Unstable;
     };
     // With these numbers of tiles, nodes fall on λ = 1 and on the paper's κ.
-    const int rows = axes.y == "kappa" && degreeOf(scheme) == 0 ? 14 : 12;
+    const int rows = isKappa(scheme, axes.y) && degreeOf(scheme) == 0 ? 14 : 12;
     const MapGrid grid{mapRange(scheme, axes.x), mapRange(scheme, axes.y), 12, rows};
     const bool isQuick =
         problem.cells * (degreeOf(scheme) + 1) < 30; // then a rough map would only flicker

@@ -10,6 +10,7 @@
 
 namespace cutcell {
 
+bool isKappa(const Scheme& scheme, std::string_view axis);
 Range mapRange(const Scheme& scheme, std::string_view axis);
 QString mapSymbol(const Scheme& scheme, std::string_view axis);
 void setOnMap(Problem& problem, Scheme& scheme, std::string_view axis, double value);

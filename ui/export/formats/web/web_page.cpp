@@ -53,7 +53,7 @@ WebFigure figureOfPlan(const ExportPlan& plan) {
     const Sweep* const sweep =
         plan.sweep && plan.sweep->key != "slow-motion" ? &*plan.sweep : nullptr;
     if (sweep != nullptr) {
-        figure.sliderName = sweep->symbol(plan.scene);
+        figure.sliderName = sweep->symbol;
     }
     for (int frame = 0; frame < plan.frameCount(); ++frame) {
         const Scene scene = plan.sceneAt(frame);

@@ -1,13 +1,13 @@
 #include "ui/panels/line/parts/averages_mouse.h"
 
-#include "solver/line/mesh/drawn_data.h"
 #include "solver/line/mesh/initial_data.h"
+#include "solver/line/mesh/pencil.h"
 #include "ui/figure/plot/zoom.h"
 #include "ui/panels/line/parts/line_picture.h"
 #include "ui/panels/run_names.h"
 #include "ui/text/text.h"
 
-namespace cutcell {
+namespace cutcell::line {
 namespace {
 
 /// Near k₁ it is k₁, however thin.
@@ -59,10 +59,9 @@ DragTool pencilTool(const Drawing& drawing, const PlotArea& plot, QPointF start)
 DragTool cutTool(const PlotArea& plot) {
     const auto moveTo = [plot](Scene& scene, QPointF point) {
         const double cells = scene.problem.cells;
-        scene.problem.cutAt =
-            std::clamp(std::round(plot.valueInside(point).x() * cells - scene.problem.alpha / 2),
-                       0.0, cells - 1) /
-            cells;
+        const double face =
+            std::round(plot.valueInside(point).x() * cells - scene.problem.alpha() / 2);
+        scene.problem.set("cut-at", std::clamp(face, 0.0, cells - 1) / cells);
     };
     return {moveTo, Text::tr("move the cut"), Qt::SplitHCursor};
 }
@@ -106,4 +105,4 @@ QString averagesHoverText(const Pointer& pointer) {
     return lines.join('\n');
 }
 
-} // namespace cutcell
+} // namespace cutcell::line

@@ -4,10 +4,7 @@
 
 // What the mouse does in the whole domain and in the close-up.
 
-namespace cutcell {
-
-/// Beyond this, cells are thinner than the pointer, and cannot be drawn.
-inline constexpr int mostDrawableCells = 2000;
+namespace cutcell::line {
 
 /// Drawing the data, moving the cut, or panning.
 std::optional<DragTool> averagesDragTool(const Pointer& pointer);
@@ -15,4 +12,4 @@ std::optional<DragTool> averagesDragTool(const Pointer& pointer);
 /// The name of the cell under the pointer, and its value in each run.
 QString averagesHoverText(const Pointer& pointer);
 
-} // namespace cutcell
+} // namespace cutcell::line

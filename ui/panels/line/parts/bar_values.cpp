@@ -5,7 +5,7 @@
 #include "ui/panels/averages/bounds_lines.h"
 #include "ui/text/text.h"
 
-namespace cutcell {
+namespace cutcell::line {
 namespace {
 
 constexpr double gapOverBar = 7.5; // clears a marker
@@ -224,4 +224,4 @@ void writeValuesOffScale(const Canvas& canvas, const Plot& plot, const std::vect
     }
 }
 
-} // namespace cutcell
+} // namespace cutcell::line

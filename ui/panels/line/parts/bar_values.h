@@ -2,7 +2,7 @@
 
 #include "ui/figure/plot/label_placer.h"
 
-namespace cutcell {
+namespace cutcell::line {
 
 struct BarValue {
     Interval x;
@@ -24,4 +24,4 @@ void writeBarValues(const Canvas& canvas, const Plot& plot, const std::vector<Ba
 void writeValuesOffScale(const Canvas& canvas, const Plot& plot, const std::vector<BarValue>& bars,
                          const Bounds& bounds, const std::vector<Drawing::Mark>& named);
 
-} // namespace cutcell
+} // namespace cutcell::line

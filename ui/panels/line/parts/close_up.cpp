@@ -2,7 +2,7 @@
 
 #include <array>
 
-namespace cutcell {
+namespace cutcell::line {
 namespace {
 
 /// Wide enough for a bar of each run. Near ½ the foot of the cut's characteristic would crowd a
@@ -23,7 +23,7 @@ std::array<double, 7> crossings(double alpha) {
 } // namespace
 
 CloseUp::CloseUp(const Scene& scene, Interval shown)
-    : alpha(scene.problem.alpha), lambda(scene.problem.lambda),
+    : alpha(scene.problem.alpha()), lambda(scene.problem.lambda),
       isWidened(!scene.view.trueScale && alpha < 0.3) {
     if (isWidened) {
         const double widenedAlpha = widenedAlphaFor(scene, shown);
@@ -53,4 +53,4 @@ void CloseUp::addTargets(Drawing& drawing, const PlotArea& plot, const QRectF& a
     }
 }
 
-} // namespace cutcell
+} // namespace cutcell::line

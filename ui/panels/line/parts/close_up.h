@@ -3,7 +3,7 @@
 #include "solver/line/mesh/mesh.h"
 #include "ui/panels/averages/cell_row.h"
 
-namespace cutcell {
+namespace cutcell::line {
 
 /// The x axis that the close-up, the flow and the characteristics share: cells k−2 to k+1 in units
 /// of h, with k₁ drawn wider than it is.
@@ -29,4 +29,4 @@ struct CloseUp {
     bool isWidened;
 };
 
-} // namespace cutcell
+} // namespace cutcell::line

@@ -8,7 +8,7 @@
 #include "ui/panels/line/parts/bar_values.h"
 #include "ui/text/text.h"
 
-namespace cutcell {
+namespace cutcell::line {
 namespace {
 
 class CloseUpBars {
@@ -141,7 +141,8 @@ private:
             if (run.polynomials != nullptr && m_picture.scene.view.showsContinuation) {
                 const Curve curve = continuationOf(
                     *run.polynomials, lineFrame(m_picture).mesh.cellAtOffset(offset::left),
-                    m_picture.scene.problem.alpha, m_comparison.row[offset::cut - offset::farLeft]);
+                    m_picture.scene.problem.alpha(),
+                    m_comparison.row[offset::cut - offset::farLeft]);
                 m_plot.line(curve, QPen(m_canvas.theme.ink, 2, Qt::DotLine));
                 m_labels.keepClear(m_plot, curve);
             }
@@ -165,4 +166,4 @@ void drawCloseUpBars(const Canvas& canvas, const Picture& picture, const Plot& p
     CloseUpBars(canvas, picture, plot, row, labels).draw();
 }
 
-} // namespace cutcell
+} // namespace cutcell::line

@@ -5,7 +5,7 @@
 #include "ui/panels/line/parts/slow_motion.h"
 #include "ui/panels/panel_parts.h"
 
-namespace cutcell {
+namespace cutcell::line {
 namespace {
 
 QString remarkOnScale(const Picture& picture, const PlotArea& plot) {
@@ -46,4 +46,4 @@ void drawCloseUpPlot(const Canvas& canvas, const Picture& picture, const PlotAre
     drawWithSlowMotion(canvas, picture, plot, row, labels, drawCloseUpBars);
 }
 
-} // namespace cutcell
+} // namespace cutcell::line

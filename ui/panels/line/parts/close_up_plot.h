@@ -4,9 +4,9 @@
 #include "ui/panels/line/parts/close_up.h"
 #include "ui/panels/picture.h"
 
-namespace cutcell {
+namespace cutcell::line {
 
 /// The titled plot of the cells round the cut, with their names under it.
 void drawCloseUpPlot(const Canvas& canvas, const Picture& picture, const PlotArea& area);
 
-} // namespace cutcell
+} // namespace cutcell::line

@@ -7,7 +7,7 @@
 
 // What the line's panels read from a picture.
 
-namespace cutcell {
+namespace cutcell::line {
 
 inline const LineFrame& lineFrame(const Picture& picture) {
     return static_cast<const LineFrame&>(*picture.frame);
@@ -30,4 +30,4 @@ inline QString cellName(int cellOffset) {
     return cellOffset < 0 ? QString("k−%1").arg(-cellOffset) : QString("k+%1").arg(cellOffset - 1);
 }
 
-} // namespace cutcell
+} // namespace cutcell::line

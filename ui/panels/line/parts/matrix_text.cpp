@@ -6,7 +6,7 @@
 
 #include <QRegularExpression>
 
-namespace cutcell {
+namespace cutcell::line {
 namespace {
 
 std::optional<Symbols> symbolsOf(const Picture& picture) {
@@ -190,4 +190,4 @@ QString updateText(const Picture& picture, const Weights& weights) {
            shortNumber(looksAhead ? result : shownValue(target));
 }
 
-} // namespace cutcell
+} // namespace cutcell::line

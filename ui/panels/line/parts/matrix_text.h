@@ -4,7 +4,7 @@
 
 // The selected run's matrix round the cut, in words. All of these need its weights, so degree 0.
 
-namespace cutcell {
+namespace cutcell::line {
 
 /// The view's form, except that a scheme that has no symbols shows B.
 MatrixForm shownForm(const Picture& picture);
@@ -25,4 +25,4 @@ QString matrixAsLatex(const Picture& picture, const Weights& weights);
 /// The selected cell's next value, from the weights and the values on show.
 QString updateText(const Picture& picture, const Weights& weights);
 
-} // namespace cutcell
+} // namespace cutcell::line

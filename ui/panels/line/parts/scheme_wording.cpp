@@ -2,7 +2,7 @@
 
 #include "ui/text/text.h"
 
-namespace cutcell {
+namespace cutcell::line {
 namespace {
 
 QString explainMonotoneDod(const Penalty& penalty) {
@@ -39,7 +39,7 @@ QString explainDod(const AnalyzedRun& run) {
     }
     if (penalty.kappa > (isTooLongForRight ? 2 : 1)) { // otherwise k₁ is not the worst of it
         const QString sentence =
-            isEtaHeldAtZero(run.scheme, run.problem)
+            run.scheme.etaRule().isHeldAtZero(smallCellOf(run.problem))
                 ? Text::tr("With η held at 0, k₁ takes λ/α = %1 times the inflow that "
                            "fits. Its own weight is 1 − λ/α = %2, and %3.")
                 : Text::tr("Cell k₁ takes κ = %1 times the inflow that fits. Its own "
@@ -103,7 +103,7 @@ QString explainOtherSetting(const Scheme& scheme, const Analysis& analysis) {
 /// An end of the window, rounded toward its `inside`, so that the η shown is itself monotone.
 QString etaText(double eta, double inside) {
     const int digits = std::min(digitsApartFrom(1, eta, 5), 15);
-    const double rounded = QString::number(eta, 'g', digits).toDouble();
+    const double rounded = roundedToDigits(eta, digits);
     const double roundOff = std::numeric_limits<double>::epsilon();
     if ((rounded - eta) * (inside - eta) >= 0 || std::abs(rounded - eta) <= roundOff) {
         return shortNumber(rounded, digits);
@@ -127,7 +127,7 @@ QString concludeForDod(const AnalyzedRun& run) {
     const QString range =
         Text::tr("Monotone for %1 ≤ η ≤ %2.")
             .arg(etaText(window->low, window->high), etaText(window->high, window->low));
-    if (run.problem.alpha >= run.problem.lambda) {
+    if (run.problem.alpha() >= run.problem.lambda) {
         return noStabilizationNeeded() + "\n" + range;
     }
     return isPapersSetting(run.scheme) ? range + "\n" + Text::tr("That is 1 − α/λ ≤ η ≤ 1.")
@@ -136,7 +136,7 @@ QString concludeForDod(const AnalyzedRun& run) {
 
 /// For a scheme that the paper shows to fail whenever α < λ.
 QString concludeFailure(const AnalyzedRun& run, const QString& reason) {
-    if (run.problem.alpha >= run.problem.lambda) {
+    if (run.problem.alpha() >= run.problem.lambda) {
         return noStabilizationNeeded();
     }
     return isPapersSetting(run.scheme) ? reason
@@ -222,4 +222,4 @@ QString conclusionOf(const AnalyzedRun& run) {
     return wordingOf(run.scheme).conclude(run);
 }
 
-} // namespace cutcell
+} // namespace cutcell::line

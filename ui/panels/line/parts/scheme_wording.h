@@ -4,7 +4,7 @@
 
 #include <QString>
 
-namespace cutcell {
+namespace cutcell::line {
 
 /// A run, as its wording sees it.
 struct AnalyzedRun {
@@ -19,4 +19,4 @@ QString explainChoice(const AnalyzedRun& run);
 /// What follows from the conditions of monotonicity: the window of η, or that there is none.
 QString conclusionOf(const AnalyzedRun& run);
 
-} // namespace cutcell
+} // namespace cutcell::line

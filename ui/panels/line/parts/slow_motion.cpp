@@ -6,7 +6,7 @@
 #include "ui/panels/panel_parts.h"
 #include "ui/text/text.h"
 
-namespace cutcell {
+namespace cutcell::line {
 namespace {
 
 constexpr int cellsThatSlideIn = 3; // λ ≤ 2 reaches over at most two uncut cells and the small one
@@ -119,4 +119,4 @@ void drawWithSlowMotion(const Canvas& canvas, const Picture& picture, const Plot
     caption(captionOf(motion));
 }
 
-} // namespace cutcell
+} // namespace cutcell::line

@@ -4,7 +4,7 @@
 #include "ui/panels/averages/cell_row.h"
 #include "ui/panels/line/parts/line_picture.h"
 
-namespace cutcell {
+namespace cutcell::line {
 
 /// One step of the selected run in slow motion, as its phase goes from 0 to 1: the steps slide
 /// along the characteristics, they settle into cell averages, and the scheme's result appears.
@@ -25,4 +25,4 @@ using RunPainter = void (*)(const Canvas&, const Picture&, const Plot&, const Ce
 void drawWithSlowMotion(const Canvas& canvas, const Picture& picture, const Plot& plot,
                         const CellRow& row, LabelPlacer& labels, RunPainter drawRuns);
 
-} // namespace cutcell
+} // namespace cutcell::line

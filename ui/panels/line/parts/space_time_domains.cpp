@@ -1,6 +1,6 @@
 #include "ui/panels/line/parts/space_time_domains.h"
 
-namespace cutcell {
+namespace cutcell::line {
 namespace {
 
 constexpr int mostPeriodsDrawn = 40; // beyond that the lines would cover the map
@@ -102,4 +102,4 @@ void drawDomainsOfDependence(const Canvas& canvas, const Plot& plot, const Probl
     plot.markers({{mesh.centre(cell), now}}, dotShape(), canvas.theme.ink, 6);
 }
 
-} // namespace cutcell
+} // namespace cutcell::line

@@ -5,7 +5,7 @@
 
 // Lines on the plot of x and t. The domain is periodic, so each comes back in at the other side.
 
-namespace cutcell {
+namespace cutcell::line {
 
 void drawCharacteristics(const Canvas& canvas, const Plot& plot, double speed);
 
@@ -21,4 +21,4 @@ struct DomainStyle {
 DomainStyle styleOfTrueDomain(const Theme& theme);
 DomainStyle styleOfNumericalDomain(const Theme& theme);
 
-} // namespace cutcell
+} // namespace cutcell::line

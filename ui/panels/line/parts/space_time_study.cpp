@@ -4,7 +4,7 @@
 
 #include <chrono>
 
-namespace cutcell {
+namespace cutcell::line {
 
 std::optional<Study> SpaceTimeRequest::of(const Scene& scene) {
     const Scheme& scheme = scene.selectedRun().scheme;
@@ -29,4 +29,4 @@ SpaceTimeRequest::Result SpaceTimeRequest::study(const Progress& progress,
             reach};
 }
 
-} // namespace cutcell
+} // namespace cutcell::line

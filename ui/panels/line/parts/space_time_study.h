@@ -4,7 +4,7 @@
 #include "solver/line/analysis/stencil_reach.h"
 #include "ui/panels/picture.h"
 
-namespace cutcell {
+namespace cutcell::line {
 
 /// The selected run from step 0 to the horizon.
 struct SpaceTimeRequest {
@@ -22,4 +22,4 @@ struct SpaceTimeRequest {
     bool operator==(const SpaceTimeRequest&) const = default;
 };
 
-} // namespace cutcell
+} // namespace cutcell::line

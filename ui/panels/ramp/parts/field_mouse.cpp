@@ -62,8 +62,8 @@ Grip gripOnRamp(const Pointer& pointer) {
 }
 
 void placeRampAt(Scene& scene, double start, double resolution) {
-    problemParameter("ramp-start")
-        .set(scene.problem, std::clamp(roundedTo(start, resolution), 0.001, 0.99));
+    scene.model->findParameter("ramp-start")
+        ->set(scene.problem, std::clamp(roundedTo(start, resolution), 0.001, 0.99));
 }
 
 DragTool moveTool(const Mesh& mesh, const PlotArea& plot, QPointF grip) {
@@ -84,10 +84,11 @@ DragTool tiltTool(const Picture& picture, const PlotArea& plot, QPointF grip) {
         return std::atan2(plot.valueAt(point).y(), plot.valueAt(point).x() - start) * 180 /
                std::numbers::pi;
     };
-    const auto moveTo = [=, angle = picture.scene.problem.angle](Scene& scene, QPointF point) {
-        const Range allowed = problemParameter("angle").range;
-        scene.problem.angle = std::clamp(roundedTo(angle + angleOf(point) - angleOf(grip), 0.1),
-                                         allowed.low, allowed.high);
+    const auto moveTo = [=, angle = picture.scene.problem.cut.at("angle")](Scene& scene,
+                                                                           QPointF point) {
+        const Range allowed = scene.model->findParameter("angle")->range;
+        const double turned = roundedTo(angle + angleOf(point) - angleOf(grip), 0.1);
+        scene.problem.set("angle", std::clamp(turned, allowed.low, allowed.high));
         placeRampAt(scene, start, 1e-6);
     };
     return {moveTo, Text::tr("tilt the ramp"), Qt::SizeVerCursor};

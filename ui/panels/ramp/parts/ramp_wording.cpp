@@ -26,7 +26,7 @@ QString explainInstability(const Picture& picture) {
                    : Text::tr("No eigenvalue is too large, but triangles pass on more than they "
                               "get, so a swing can grow along the ramp.");
     }
-    if (scheme.name() == "none" && degreeOf(scheme) == 0 &&
+    if (scheme.type().isPlainUpwind && degreeOf(scheme) == 0 &&
         feltCourantNumbers(picture).greatest > 2) {
         return Text::tr("A triangle takes in ν = %1 times what it holds, so the run blows up.")
             .arg(shortNumber(feltCourantNumbers(picture).greatest, 3));
@@ -42,11 +42,11 @@ QString explainMonotoneRun(const Picture& picture) {
     const auto isHelped = [&](Cell triangle) {
         return penaltyOn(triangle, mesh, picture.scene.problem.lambda, scheme).eta != 0;
     };
-    if (felt == Extremes() || scheme.name() == "none" ||
-        (scheme.takes("kappa") && std::ranges::none_of(mesh.triangles(), isHelped))) {
+    if (felt == Extremes() || scheme.type().isPlainUpwind ||
+        (scheme.type().hasEta() && std::ranges::none_of(mesh.triangles(), isHelped))) {
         return Text::tr("No cell takes in more than it holds, so plain upwind is monotone.");
     }
-    if (!scheme.takes("kappa")) {
+    if (!scheme.type().hasEta()) {
         return translated(scheme.type().description);
     }
     return felt.greatest == 0 ? Text::tr("All the inflow passes the triangles by, so they keep "
@@ -89,14 +89,14 @@ QString concludeOnMonotonicity(const Picture& picture) {
     // Rounded down, so that the λ shown is itself monotone.
     const QString limit =
         shortNumber(std::floor(1e4 * largestMonotoneLambda(rampFrame(picture).mesh)) / 1e4);
-    if (scheme.takes("kappa") && penaltyKeyOf(scheme) != "kappa") {
+    if (scheme.type().hasEta() && scheme.etaRule().kind != EtaRule::Kappa) {
         return Text::tr(
             "Each triangle feels a κ = (1 − η)ν of its own, and all must lie between 0 and 1.");
     }
-    if (scheme.takes("kappa")) {
+    if (scheme.type().hasEta()) {
         return Text::tr("With λ ≤ λmax = %1, every κ from 0 to 1 is monotone.").arg(limit);
     }
-    return scheme.name() == "none"
+    return scheme.type().isPlainUpwind
                ? Text::tr("Monotone if λ ≤ λmax = %1, and ν ≤ 1 on every triangle.").arg(limit)
                : Text::tr("This scheme has no η, so there is no window to choose from.");
 }
