@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/run/run_report.h"
+#include "solver/studies/run_report.h"
 #include "solver/threads/progress.h"
 
 #include <string_view>

@@ -3,6 +3,7 @@
 #include "solver/ramp/analysis/analysis.h"
 #include "solver/ramp/analysis/experiment.h"
 #include "solver/ramp/stepping/schemes.h"
+#include "solver/run/frame_solver.h"
 #include "solver/studies/history.h"
 
 namespace cutcell {

@@ -1,6 +1,7 @@
 #include "app/command.h"
 #include "app/console.h"
 #include "app/scene_options.h"
+#include "solver/studies/solution_table.h"
 
 namespace cutcell {
 namespace {
@@ -16,7 +17,7 @@ void solve(const Arguments& arguments) {
     arguments.read("every", [&](const std::string& text) {
         request.steps = {0, last, Range{1, stepRange.high, Range::Kind::Whole}.parseWhole(text)};
     });
-    finishRuns(scene.model->writeSolutionTable(request, print, {}));
+    finishRuns(writeSolutionTable(*scene.model, request, print, {}));
 }
 
 } // namespace

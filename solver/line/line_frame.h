@@ -1,20 +1,15 @@
 #pragma once
 
 #include "solver/line/analysis/analysis.h"
-#include "solver/line/analysis/experiment.h"
-
-#include <map>
-#include <memory>
-#include <optional>
 
 namespace cutcell::line {
 
-/// What the line knows of a run besides its RunFrame.
-struct LineRun {
-    std::shared_ptr<const Analysis> analysis;
-    /// The averages one step earlier, by offset from k₁, as far as the weights reach. Empty at step
-    /// 0.
-    std::map<int, double> earlierAverages;
+// What the line adds to a Frame, and to each RunFrame.
+
+struct FrameDetails {
+    Mesh mesh;
+    Curve exact;
+    Weights trueShares;
 };
 
 /// The step after the one on show, for one run of degree 0, in two ways.
@@ -23,12 +18,11 @@ struct NextStep {
     State byScheme;
 };
 
-struct LineFrame : Frame {
-    Mesh mesh;
-    Curve exact;
-
-    Weights trueShares;
-    std::vector<LineRun> lineRuns{};
+struct RunDetails {
+    std::shared_ptr<const Analysis> analysis;
+    /// The averages one step earlier, by offset from k₁, as far as the weights reach. Empty at step
+    /// 0.
+    std::map<int, double> earlierAverages{};
     std::optional<NextStep> nextStep{}; ///< on request
 };
 

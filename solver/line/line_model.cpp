@@ -2,7 +2,6 @@
 
 #include "solver/line/analysis/analysis.h"
 #include "solver/line/analysis/experiment.h"
-#include "solver/studies/solution_table.h"
 
 namespace cutcell::line {
 namespace {
@@ -17,25 +16,6 @@ Parameter cutAtParameter() {
             .usual = 0.5,
             .slider = {.right = 0.99, .notches = {{0, "0", Snap::No}, {0.5, "0.5"}}},
             .isFolded = true};
-}
-
-std::vector<double> legendreCoefficientsOf(const State& state, int cell) {
-    std::vector<double> coefficients;
-    for (int mode = 1; mode <= highestDegree; ++mode) {
-        coefficients.push_back(mode < state.cols() ? state(cell, mode) : 0);
-    }
-    return coefficients;
-}
-
-RunReport writeLineTable(const TableRequest& request, const TextSink& write,
-                         const Progress& progress) {
-    const Experiment experiment(request.problem, progress.part(0, 100));
-    const auto placeOf = [&mesh = experiment.mesh()](int cell) {
-        return formatNumber(mesh.left(cell)) + ',' + formatNumber(mesh.width(cell));
-    };
-    return writeRuns(request, experiment,
-                     {"x_left,width", placeOf, "c1,c2,c3", legendreCoefficientsOf}, write,
-                     progress);
 }
 
 } // namespace
@@ -57,8 +37,6 @@ const Model& model() {
                              const Progress& progress) -> std::unique_ptr<ExperimentBase> {
             return std::make_unique<Experiment>(problem, progress);
         },
-        .makeFrameSolver = makeLineFrameSolver,
-        .writeSolutionTable = writeLineTable,
         .analyzedProblem = [](const Problem& problem) { return analyzedProblem(problem); },
         .verdictOf = verdictOf,
         .isMonotone = isMonotone,

@@ -7,6 +7,4 @@ namespace cutcell::line {
 /// The periodic line with one cut cell.
 const Model& model();
 
-std::unique_ptr<FrameSolver> makeLineFrameSolver();
-
 } // namespace cutcell::line

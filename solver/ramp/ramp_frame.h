@@ -6,26 +6,24 @@
 
 namespace cutcell::ramp {
 
-/// What the ramp knows of a run besides its RunFrame.
-struct RampRun {
-    Analysis analysis;
-    std::shared_ptr<const Stencil> stencil; ///< only at degree 0
-    Extremes feltCourantNumbers{};          ///< (1 − η)ν on the triangles
+// What the ramp adds to a Frame, and to each RunFrame.
+
+struct FrameDetails {
+    Mesh mesh;
 };
 
-struct RampFrame : Frame {
-    Mesh mesh;
-    std::vector<RampRun> rampRuns{};
-    /// The same runs on the cut cells alone, which make a line. At degree 1 each has its slope
-    /// along the ramp, as a Legendre coefficient.
-    std::shared_ptr<const Frame> alongRamp{};
+struct RunDetails {
+    Analysis analysis;
+    std::shared_ptr<const Stencil> stencil{}; ///< only at degree 0
+    Extremes feltCourantNumbers{};            ///< (1 − η)ν on the triangles
+    /// The cut cells alone, which make a line. At degree 1 each has its slope along the ramp, as a
+    /// Legendre coefficient.
+    State alongRamp{};
 };
 
 /// A cell's mean and slopes, at either degree.
 inline Coefficients coefficientsOf(const State& state, int index) {
     return state.cols() == 1 ? Coefficients(state(index, 0), 0, 0) : Coefficients(state.row(index));
 }
-
-std::unique_ptr<FrameSolver> makeRampFrameSolver();
 
 } // namespace cutcell::ramp

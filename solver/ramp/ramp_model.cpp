@@ -2,9 +2,7 @@
 
 #include "solver/problem/keys.h"
 #include "solver/ramp/analysis/experiment.h"
-#include "solver/ramp/ramp_frame.h"
 #include "solver/ramp/stepping/schemes.h"
-#include "solver/studies/solution_table.h"
 
 namespace cutcell::ramp {
 namespace {
@@ -72,29 +70,6 @@ Parameter startParameter() {
             .implied = [](const Problem& problem) { return Mesh(problem).start(); }};
 }
 
-RunReport writeRampTable(const TableRequest& request, const TextSink& write,
-                         const Progress& progress) {
-    const Experiment experiment(request.problem);
-    const Mesh& mesh = experiment.mesh();
-    for (const Scheme& scheme :
-         request.schemes) { // a formula that is not finite is refused before any output
-        std::ignore = experiment.boundsUpTo(scheme, request.steps.last, progress.part(0, 100));
-    }
-    const auto placeOf = [&](int index) {
-        const Cell cell = mesh.cellAt(index);
-        return std::to_string(cell.i + 1) + ',' + std::to_string(cell.j + 1) + ',' +
-               formatNumber(mesh.fractionOf(cell));
-    };
-    const auto slopesOf = [&](const State& state, int index) {
-        const Basis basis = basisOf(mesh, mesh.cellAt(index));
-        const Coefficients u = mesh.cellsPerSide() * coefficientsOf(state, index);
-        return std::vector{u.dot(basis.derivativesAlong(Point::UnitX())) + 0.0,
-                           u.dot(basis.derivativesAlong(Point::UnitY())) + 0.0};
-    };
-    return writeRuns(request, experiment, {"i,j,fraction", placeOf, "slope_x,slope_y", slopesOf},
-                     write, progress);
-}
-
 Problem withoutData(const Problem& problem) {
     Problem analyzed = problem;
     analyzed.initial = Problem().initial;
@@ -137,8 +112,6 @@ const Model& model() {
         .smallCellOf = smallCellOf,
         .makeExperiment = [](const Problem& problem, const Progress&)
             -> std::unique_ptr<ExperimentBase> { return std::make_unique<Experiment>(problem); },
-        .makeFrameSolver = makeRampFrameSolver,
-        .writeSolutionTable = writeRampTable,
         .analyzedProblem = withoutData,
         .verdictOf = verdictOnRamp,
         .isMonotone = isMonotoneOnRamp,

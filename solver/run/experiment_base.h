@@ -1,19 +1,23 @@
 #pragma once
 
-#include "solver/problem/scheme.h"
+#include "solver/run/frame.h"
 #include "solver/run/trajectory.h"
 
 namespace cutcell {
 
-/// A run at one step, in a few numbers.
-struct Measures {
-    int step = 0;
-    Extremes extremes;
-    double smallCell = 0; ///< NaN if there is none
-    double variation = 0; ///< of the averages, round a periodic domain
-    double massDrift = 0; ///< the mass minus that of the initial data, on a periodic domain
-    Errors errors;
+/// What a model puts into the table of its cell averages.
+struct CellColumns {
+    std::string_view names; ///< of the columns between `cell` and `average`
+    std::function<std::string(int cell)> placeOf;
+    std::string_view coefficientNames;
+    /// The coefficients of a cell beyond its average.
+    std::function<std::vector<double>(const State&, int cell)> coefficientsOf;
 };
+
+/// Adds a run's verdict and the model's details to its frame, step after step. The trajectory
+/// stands at the step on show.
+using RunAnalyst =
+    std::function<void(RunFrame&, Trajectory&, const FrameRequest&, const Progress&)>;
 
 /// A model's problem, made ready to run. For one thread at a time.
 class ExperimentBase {
@@ -28,6 +32,12 @@ public:
                                             const Progress& progress = {}) const = 0;
     [[nodiscard]] virtual Measures measure(const Trajectory& run,
                                            const Progress& progress = {}) const = 0;
+
+    /// A frame that has no runs yet.
+    [[nodiscard]] virtual Frame frameAt(int step) const = 0;
+    /// It must not outlive the experiment.
+    [[nodiscard]] virtual RunAnalyst analystOf(const Scheme& scheme) const = 0;
+    [[nodiscard]] virtual CellColumns cellColumns() const = 0;
 };
 
 } // namespace cutcell

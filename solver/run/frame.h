@@ -1,23 +1,23 @@
 #pragma once
 
 #include "solver/input/run_error.h"
-#include "solver/problem/problem.h"
-#include "solver/run/experiment_base.h"
+#include "solver/run/state.h"
+#include "solver/verdicts/verdict.h"
 
-#include <functional>
+#include <any>
 #include <memory>
 
 namespace cutcell {
 
-enum class Verdict {
-    Monotone, ///< no weight is negative
-    Stable,   ///< it can overshoot, but the spectral radius is at most 1 + 10⁻⁶
-    Unstable,
+/// A run at one step, in a few numbers.
+struct Measures {
+    int step = 0;
+    Extremes extremes;
+    double smallCell = 0; ///< NaN if there is none
+    double variation = 0; ///< of the averages, round a periodic domain
+    double massDrift = 0; ///< the mass minus that of the initial data, on a periodic domain
+    Errors errors;
 };
-
-inline std::string_view verdictName(Verdict verdict) {
-    return Names{"monotone", "stable", "unstable"}[static_cast<int>(verdict)];
-}
 
 struct FrameRequest {
     Problem problem;
@@ -25,8 +25,8 @@ struct FrameRequest {
     int step = 0;
     int lastStep = 0;
     bool wantsMeasures = false;
-    std::optional<int> nextStepOfRun{};
-    bool mayDeferVerdicts = false; ///< if they are slow
+    std::optional<int> nextStepOfRun{}; ///< for slow motion
+    bool mayDeferVerdicts = false;      ///< if they are slow
 };
 
 /// How large a run got, in sizes of its bounds; 1 if it did not outgrow them.
@@ -47,26 +47,24 @@ struct RunFrame {
     Extremes earlyRange{};
     std::optional<Measures> measures{}; ///< on request
     std::optional<Growth> growth{};     ///< where the verdict does not tell it
+    std::optional<Verdict> verdict{};   ///< none while it is deferred
+    /// The work for a deferred verdict. Any thread may do it, and later frames then have the
+    /// verdict.
+    std::function<void()> deferredWork{};
+    std::any details{}; ///< the model's RunDetails, which only its own panels read
 };
 
-/// All that is needed to draw one step. It never changes, so threads can share it. Each model
-/// derives its own, which only that model's panels read.
+/// All that is needed to draw one step. It never changes, so threads can share it.
 struct Frame {
     int step = 0;
     Extremes exactExtremes{};
+    std::any details{}; ///< the model's FrameDetails
     std::vector<RunFrame> runs{};
-    std::vector<std::optional<Verdict>> verdicts{}; ///< for each run; none if deferred or failed
-    /// The work for the deferred verdicts. Any thread may do it, and later frames then have them.
-    std::vector<std::function<void()>> deferredWork{};
-};
 
-/// Computes frames, and keeps what the next request may use again: moving one run's η leaves the
-/// other runs where they stand, and the next step costs one step. For one thread at a time.
-class FrameSolver {
-public:
-    virtual ~FrameSolver() = default;
-    virtual std::shared_ptr<const Frame> solve(const FrameRequest& request,
-                                               const Progress& progress) = 0;
+    [[nodiscard]] bool awaitsVerdicts() const {
+        return std::ranges::any_of(runs,
+                                   [](const RunFrame& run) { return run.deferredWork != nullptr; });
+    }
 };
 
 } // namespace cutcell

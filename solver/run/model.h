@@ -1,29 +1,10 @@
 #pragma once
 
 #include "solver/problem/parameter.h"
-#include "solver/run/run_report.h"
-#include "solver/verdicts/verdict_map.h"
+#include "solver/run/experiment_base.h"
+#include "solver/verdicts/verdict.h"
 
 namespace cutcell {
-
-/// The steps `first`, `first + stride` and so on, up to `last`.
-struct StepRange {
-    int first = 0;
-    int last = 0;
-    int stride = 1;
-
-    [[nodiscard]] int count() const { return (last - first) / stride + 1; }
-};
-
-struct TableRequest {
-    Problem problem;
-    std::vector<Scheme> schemes;
-    StepRange steps;
-    bool endsWithLast = false; ///< even if the stride passes over it
-    bool hasCoefficients = false;
-};
-
-using TextSink = std::function<void(std::string_view)>;
 
 /// A kind of mesh with its schemes, as the rest of the program sees it.
 struct Model {
@@ -41,9 +22,6 @@ struct Model {
     int (*cellCount)(const Problem&);
     SmallCell (*smallCellOf)(const Problem&);
     std::unique_ptr<ExperimentBase> (*makeExperiment)(const Problem&, const Progress&);
-    std::unique_ptr<FrameSolver> (*makeFrameSolver)();
-    /// Streams the cell averages of every run as CSV. Reports each run that blew up or failed.
-    RunReport (*writeSolutionTable)(const TableRequest&, const TextSink&, const Progress&);
 
     /// All of a problem that a verdict depends on.
     Problem (*analyzedProblem)(const Problem&);

@@ -54,30 +54,4 @@ std::vector<bool> overshootTimes(const Model& model, const Problem& problem,
     return overshoots;
 }
 
-int lookAheadSteps(int cells, const Scheme& scheme, int lastStep) {
-    constexpr int updates = 3'000'000; // about a millisecond
-    constexpr int mostSteps = 5'000;
-    return std::min({lastStep, mostSteps, std::max(1, updates / costOfStep(cells, scheme))});
-}
-
-Extremes earlyRangeOf(Trajectory& trajectory, int steps, const Bounds& bounds) {
-    const double farOut = 3 * (bounds.greatest - bounds.least);
-    Extremes range = bounds;
-    for (int step = 0; step <= steps; ++step) {
-        trajectory.goTo(step);
-        const Extremes now = trajectory.extremes();
-        if (bounds.excess(now.greatest) > farOut || bounds.excess(now.least) < -farOut) {
-            break;
-        }
-        range.include(now);
-    }
-    return range;
-}
-
-Growth growthOf(const Trajectory& run, const Bounds& bounds) {
-    const bool hasGrown = bounds.magnitude() > 0 && bounds.areLeftBy(run.reached());
-    return {hasGrown ? std::max(1.0, run.reached().magnitude() / bounds.magnitude()) : 1,
-            run.step()};
-}
-
 } // namespace cutcell

@@ -50,8 +50,14 @@ std::optional<int> writeRun(int run, const TableRequest& request, Trajectory tra
 
 } // namespace
 
-RunReport writeRuns(const TableRequest& request, const ExperimentBase& experiment,
-                    const CellColumns& columns, const TextSink& write, const Progress& progress) {
+RunReport writeSolutionTable(const Model& model, const TableRequest& request, const TextSink& write,
+                             const Progress& progress) {
+    const auto experiment = model.makeExperiment(request.problem, progress.part(0, 100));
+    for (const Scheme& scheme : request.schemes) {
+        // An inflow that is not finite is refused before any output.
+        std::ignore = experiment->boundsUpTo(scheme, request.steps.last, progress.part(0, 100));
+    }
+    const CellColumns columns = experiment->cellColumns();
     // The heading waits for the first run that starts, so there is no output if none does.
     std::string heading =
         joined({"run,step,time,cell", columns.names, "average"}, ",") +
@@ -60,7 +66,7 @@ RunReport writeRuns(const TableRequest& request, const ExperimentBase& experimen
     for (int run = 0; run < std::ssize(request.schemes); ++run) {
         const Scheme& scheme = request.schemes[run];
         report.attempt(run, scheme, [&] {
-            Trajectory trajectory = experiment.start(scheme);
+            Trajectory trajectory = experiment->start(scheme);
             write(std::exchange(heading, {}));
             if (const auto step = writeRun(run, request, std::move(trajectory), columns, write,
                                            progress.part(run, request.schemes.size()))) {

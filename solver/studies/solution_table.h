@@ -1,20 +1,31 @@
 #pragma once
 
 #include "solver/run/model.h"
+#include "solver/studies/run_report.h"
 
 namespace cutcell {
 
-/// What a model puts into the table of its cell averages.
-struct CellColumns {
-    std::string_view names; ///< of the columns between `cell` and `average`
-    std::function<std::string(int cell)> placeOf;
-    std::string_view coefficientNames;
-    /// The coefficients of a cell beyond its average.
-    std::function<std::vector<double>(const State&, int cell)> coefficientsOf;
+/// The steps `first`, `first + stride` and so on, up to `last`.
+struct StepRange {
+    int first = 0;
+    int last = 0;
+    int stride = 1;
+
+    [[nodiscard]] int count() const { return (last - first) / stride + 1; }
 };
 
-/// Does the work of Model::writeSolutionTable.
-RunReport writeRuns(const TableRequest& request, const ExperimentBase& experiment,
-                    const CellColumns& columns, const TextSink& write, const Progress& progress);
+struct TableRequest {
+    Problem problem;
+    std::vector<Scheme> schemes;
+    StepRange steps;
+    bool endsWithLast = false; ///< even if the stride passes over it
+    bool hasCoefficients = false;
+};
+
+using TextSink = std::function<void(std::string_view)>;
+
+/// Streams the cell averages of every run as CSV. Reports each run that blew up or failed.
+RunReport writeSolutionTable(const Model& model, const TableRequest& request, const TextSink& write,
+                             const Progress& progress);
 
 } // namespace cutcell

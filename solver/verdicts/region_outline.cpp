@@ -39,12 +39,12 @@ std::array<Node, 4> cornersOfTile(int x, int y, int size) {
 } // namespace
 
 /// By the number of edges that a ray to the right meets.
-bool isEnclosed(const Eigen::Vector2d& point, const Outlines& outlines) {
+bool isEnclosed(const Point& point, const Outlines& outlines) {
     bool isInside = false;
     for (const auto& outline : outlines) {
         for (std::size_t i = 0; i < outline.size(); ++i) {
-            const Eigen::Vector2d from = outline[i] - point;
-            const Eigen::Vector2d to = outline[(i + 1) % outline.size()] - point;
+            const Point from = outline[i] - point;
+            const Point to = outline[(i + 1) % outline.size()] - point;
             if ((from.y() > 0) != (to.y() > 0) &&
                 std::lerp(from.x(), to.x(), from.y() / (from.y() - to.y())) > 0) {
                 isInside = !isInside;
@@ -87,7 +87,7 @@ Outlines RegionTracer::fine() {
     return outlines;
 }
 
-Eigen::Vector2d RegionTracer::pointOf(Node node) const {
+Point RegionTracer::pointOf(Node node) const {
     return {m_grid.x.low + (m_grid.x.high - m_grid.x.low) * node.first / m_end.first,
             m_grid.y.low + (m_grid.y.high - m_grid.y.low) * node.second / m_end.second};
 }

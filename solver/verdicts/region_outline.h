@@ -1,9 +1,8 @@
 #pragma once
 
 #include "solver/input/number.h"
+#include "solver/numerics/clipping.h"
 #include "solver/threads/progress.h"
-
-#include <Eigen/Core>
 
 #include <functional>
 #include <map>
@@ -13,9 +12,9 @@
 namespace cutcell {
 
 /// Closed outlines. A point is inside if an odd number of them go round it.
-using Outlines = std::vector<std::vector<Eigen::Vector2d>>;
+using Outlines = std::vector<Polygon>;
 
-bool isEnclosed(const Eigen::Vector2d& point, const Outlines& outlines);
+bool isEnclosed(const Point& point, const Outlines& outlines);
 
 struct MapGrid {
     Range x;
@@ -41,7 +40,7 @@ private:
     using Node = std::pair<int, int>;
     using Crossing = std::pair<Node, Node>; ///< a node inside, and its neighbour outside
 
-    [[nodiscard]] Eigen::Vector2d pointOf(Node node) const;
+    [[nodiscard]] Point pointOf(Node node) const;
     bool isInside(Node node);
     void fillEvenTiles();
     Node edgeOn(Crossing crossing, std::optional<int> likelySteps = {});

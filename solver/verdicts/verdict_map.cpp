@@ -6,8 +6,8 @@ namespace {
 /// Most edges are level or upright, and a figure tests many points against them.
 Outlines withCornersOnly(Outlines outlines) {
     for (auto& outline : outlines) {
-        std::vector<Eigen::Vector2d> corners;
-        for (const Eigen::Vector2d& point : outline) {
+        Polygon corners;
+        for (const Point& point : outline) {
             const std::size_t count = corners.size();
             if (count > 1 && (point.array() == corners[count - 1].array() &&
                               point.array() == corners[count - 2].array())
@@ -23,7 +23,7 @@ Outlines withCornersOnly(Outlines outlines) {
 
 } // namespace
 
-Verdict VerdictMap::at(const Eigen::Vector2d& point) const {
+Verdict VerdictMap::at(const Point& point) const {
     if (isEnclosed(point, monotone)) {
         return Verdict::Monotone;
     }

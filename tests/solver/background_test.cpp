@@ -1,4 +1,5 @@
 #include "solver/line/line_frame.h"
+#include "solver/run/frame_solver.h"
 #include "solver/threads/worker.h"
 #include "tests/support/problems.h"
 #include "tests/support/sampling.h"
@@ -23,10 +24,6 @@ class BackgroundTest : public QObject {
         };
     }
 
-    static std::shared_ptr<const LineFrame> lineFrameOf(const std::shared_ptr<const Frame>& frame) {
-        return std::static_pointer_cast<const LineFrame>(frame);
-    }
-
 private slots:
     static void goingBackGivesTheSameBitsWithinTheBudget() {
         const Problem problem = onLine({.cells = 50, .initial = "sine"});
@@ -43,22 +40,22 @@ private slots:
     }
 
     static void aBlownUpRunStopsAndTheRestGoOn() {
-        const auto solver = line::model().makeFrameSolver();
+        FrameSolver solver;
         FrameRequest request{.problem = onLine(),
                              .schemes = {lineScheme("none"), dodWith(1)},
                              .step = 100,
                              .lastStep = 100};
-        const auto frame = lineFrameOf(solver->solve(request, {}));
+        const auto frame = solver.solve(line::model(), request, {});
         // |u| is about 400·399ⁿ⁻¹, and 399³⁸ < 10¹⁰⁰ < 399³⁹.
         QCOMPARE(frame->runs[0].blewUpAt, 39);
         QVERIFY(frame->runs[0].extremes.magnitude() <= 1e100);
         QVERIFY((*frame->runs[1].state == solved(onLine(), dodWith(1), 100)).all());
         request.step = 38;
-        QCOMPARE(lineFrameOf(solver->solve(request, {}))->runs[0].blewUpAt, std::nullopt);
+        QCOMPARE(solver.solve(line::model(), request, {})->runs[0].blewUpAt, std::nullopt);
     }
 
     static void theNewestOfAStormOfRequestsWins() {
-        const auto solver = line::model().makeFrameSolver();
+        FrameSolver solver;
         Mailbox<std::pair<int, std::shared_ptr<const Frame>>> mailbox([] {});
         Worker worker;
         Sampler sample(10);
@@ -77,7 +74,7 @@ private slots:
             request.schemes = {dodWith(1), dodWith(sample.whole(0, 2))};
             request.step = sample.whole(0, 3000);
             worker.submit([&, number, request](const Progress& progress) {
-                mailbox.post({number, solver->solve(request, progress)});
+                mailbox.post({number, solver.solve(line::model(), request, progress)});
             });
             std::this_thread::sleep_for(std::chrono::microseconds(sample.whole(0, 300)));
             fetch();
@@ -86,34 +83,34 @@ private slots:
         fetch();
         QCOMPARE(newest, requests - 1);
         for (const int run : {0, 1}) {
-            QVERIFY((*lineFrameOf(shown)->runs[run].state ==
+            QVERIFY((*shown->runs[run].state ==
                      solved(request.problem, request.schemes[run], request.step))
                         .all());
         }
     }
 
     static void aSlowVerdictFollowsFromAnotherThread() {
-        const auto solver = line::model().makeFrameSolver();
+        FrameSolver solver;
         FrameRequest request{
             .problem = onLine({.lambda = 0.3, .cells = 50}),
             .schemes = {lineScheme("dod:degree=1:kappa=0.5"), lineScheme("dod:degree=1:kappa=1")},
             .mayDeferVerdicts = true};
-        const auto first = solver->solve(request, {});
-        QVERIFY(!first->verdicts[0] && !first->verdicts[1]);
+        const auto first = solver.solve(line::model(), request, {});
+        QVERIFY(!first->runs[0].verdict && !first->runs[1].verdict);
         Worker worker({}, Worker::Priority::Low);
         worker.submit([&](const Progress&) {
-            for (const auto& work : first->deferredWork) {
-                work();
+            for (const RunFrame& run : first->runs) {
+                run.deferredWork();
             }
         });
         auto latest = first;
-        while (!latest->deferredWork.empty()) { // frames go on meanwhile
+        while (latest->awaitsVerdicts()) { // frames go on meanwhile
             request.step = (request.step + 1) % 5;
-            latest = solver->solve(request, {});
+            latest = solver.solve(line::model(), request, {});
             std::this_thread::sleep_for(std::chrono::milliseconds(1));
         }
-        QCOMPARE(latest->verdicts[0], Verdict::Stable);
-        QCOMPARE(latest->verdicts[1], Verdict::Unstable);
+        QCOMPARE(latest->runs[0].verdict, Verdict::Stable);
+        QCOMPARE(latest->runs[1].verdict, Verdict::Unstable);
     }
 
     static void longWorkShowsProgressAndYields() {

@@ -67,7 +67,7 @@ public:
         const auto hasVerdicts = [&] {
             const auto& picture = window.solver().picture();
             return !window.solver().error().isEmpty() ||
-                   (picture && picture->frame->deferredWork.empty());
+                   (picture && !picture->frame->awaitsVerdicts());
         };
         std::ignore = QTest::qWaitFor(hasVerdicts, 300'000);
         waitForFrame();

@@ -41,7 +41,8 @@ private slots:
         scene.problem = onLine({.cells = 36, .initial = "sin(2*pi*x)"});
         Lab lab(scene, {1000, 700});
         dragAndPlay(lab);
-        QVERIFY(lab.window.solver().picture().value_or(Picture()).frame->verdicts[0].has_value());
+        QVERIFY(
+            lab.window.solver().picture().value_or(Picture()).frame->runs[0].verdict.has_value());
     }
 
     static void exportsRunBesideTheWindow() {

@@ -43,11 +43,11 @@ class CornersTest : public QObject {
         const double drift = std::abs(massOf(scene.problem, *run.state) -
                                       massOf(scene.problem, Experiment(scene.problem).averages()));
         if (!run.state->allFinite() ||
-            !std::isfinite(selectedLineRun(picture).analysis->spectralRadius) ||
+            !std::isfinite(selectedDetails(picture).analysis->spectralRadius) ||
             !(drift <= 1e-10 * std::max(1.0, run.state->abs().maxCoeff()))) {
             return "wrong numbers";
         }
-        if (selectedLineRun(picture).analysis->verdict == Verdict::Monotone &&
+        if (selectedDetails(picture).analysis->verdict == Verdict::Monotone &&
             run.bounds.areLeftBy(run.extremes)) {
             return "a monotone run overshoots";
         }

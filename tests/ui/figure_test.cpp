@@ -27,7 +27,7 @@ class FigureTest : public QObject {
         QStringList owed{"|max|", "|min|", "|k−1|", "|k₁|", "|k₂|", "|step "};
         for (const int run : scene.visibleRuns()) {
             owed << '|' + runLabel(scene.runs[run], scene).left(8)
-                 << verdictBadge(m_picture.frame->verdicts[run].value_or(Verdict()),
+                 << verdictBadge(m_picture.frame->runs[run].verdict.value_or(Verdict()),
                                  scene.runs[run].scheme);
             if (m_picture.frame->runs[run].blewUpAt) {
                 owed << "blew up at step";

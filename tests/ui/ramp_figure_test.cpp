@@ -30,7 +30,7 @@ class RampFigureTest : public QObject {
     QString faultOf(const Scene& scene) {
         const Drawing& drawing = draw(scene);
         const RunFrame& run = selectedRun(m_picture);
-        if (!run.state->allFinite() || (m_picture.frame->verdicts[0] == Verdict::Monotone &&
+        if (!run.state->allFinite() || (m_picture.frame->runs[0].verdict == Verdict::Monotone &&
                                         run.bounds.areLeftBy(run.extremes))) {
             return "wrong numbers";
         }

@@ -85,7 +85,7 @@ private slots:
                   lab.pointAt(Panel("map"), 1.5, 2, "Why"));
         lab.settle();
         COMPARE_NEAR(lab.scene().runs[0].scheme.value("gamma-m"), 1.5, 0.021);
-        QVERIFY(lab.window.solver().picture().value_or(Picture()).frame->verdicts[0] ==
+        QVERIFY(lab.window.solver().picture().value_or(Picture()).frame->runs[0].verdict ==
                 Verdict::Monotone);
     }
 
@@ -94,13 +94,13 @@ private slots:
         scene.problem = onLine({.lambda = 0.9, .cells = 100}); // far past the limit of degree 3
         PictureSolver solver;
         const auto first = solver.solveFrame(scene, {}, true);
-        QVERIFY(!first->verdicts[0] && first->verdicts[1] == Verdict::Monotone);
+        QVERIFY(!first->runs[0].verdict && first->runs[1].verdict == Verdict::Monotone);
         Figure figure;
         QImage image(1280, 720, QImage::Format_RGB32);
         figure.paint(image, image.size(), {scene, first});
         VERIFY_CONTAINS(textOf(figure.drawing()), "|pending…|");
-        first->deferredWork.at(0)();
-        QVERIFY(solver.solveFrame(scene, {}, true)->verdicts[0] == Verdict::Unstable);
+        first->runs[0].deferredWork();
+        QVERIFY(solver.solveFrame(scene, {}, true)->runs[0].verdict == Verdict::Unstable);
 
         Lab lab(scene, roomy);
         VERIFY_CONTAINS(textOf(lab.drawing()), "unstable|");
@@ -113,8 +113,8 @@ private slots:
         scene.step = 16;
         const Picture picture = solver.solve(scene);
         const State before = solved(scene.problem, scene.runs[0].scheme, 15);
-        QCOMPARE(selectedLineRun(picture).earlierAverages.at(offset::cut), before(5, 0));
-        QCOMPARE(selectedLineRun(picture).earlierAverages.at(offset::left), before(4, 0));
+        QCOMPARE(selectedDetails(picture).earlierAverages.at(offset::cut), before(5, 0));
+        QCOMPARE(selectedDetails(picture).earlierAverages.at(offset::left), before(4, 0));
     }
 
     static void theMapHoldsOnlyTheRunsThatItIsTrueFor() {

@@ -12,9 +12,11 @@ LiveSolver::LiveSolver(const Document& document)
           [this] { takeFrame(); }),
       m_verdicts(
           [](const std::shared_ptr<const Frame>& frame, const Progress& progress, const auto&) {
-              for (const auto& work : frame->deferredWork) {
+              for (const RunFrame& run : frame->runs) {
                   progress.report(0);
-                  work();
+                  if (run.deferredWork) {
+                      run.deferredWork();
+                  }
               }
               return std::monostate();
           },
@@ -77,8 +79,8 @@ void LiveSolver::showFrame() {
         const Scene& scene = answer->request.scene;
         m_picture = Picture{scene, *answer->result,
                             m_panelStudies.answersTo(studiesOfPanels(withExtraPanels(scene)))};
-        m_verdicts.ask(m_picture->frame->deferredWork.empty() ? std::nullopt
-                                                              : std::optional(m_picture->frame));
+        m_verdicts.ask(m_picture->frame->awaitsVerdicts() ? std::optional(m_picture->frame)
+                                                          : std::nullopt);
         takeVerdicts(); // they may have come while the frame was held
     }
     Q_EMIT pictureChanged();

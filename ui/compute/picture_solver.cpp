@@ -15,12 +15,9 @@ Answer<Study, std::any> answerTo(const Study& study, const Progress& progress) {
 
 std::shared_ptr<const Frame> PictureSolver::solveFrame(const Scene& scene, const Progress& progress,
                                                        bool mayDeferVerdicts) {
-    if (scene.model != m_model) {
-        m_model = scene.model;
-        m_frames = m_model->makeFrameSolver();
-    }
     const View& view = scene.view;
-    return m_frames->solve(
+    return m_frames.solve(
+        *scene.model,
         {.problem = scene.problem,
          .schemes = scene.schemes(),
          .step = scene.shownStep(),

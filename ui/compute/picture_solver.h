@@ -1,5 +1,6 @@
 #pragma once
 
+#include "solver/run/frame_solver.h"
 #include "ui/panels/panel.h"
 
 namespace cutcell {
@@ -15,8 +16,7 @@ public:
                                             bool mayDeferVerdicts = false);
 
 private:
-    const Model* m_model = nullptr;
-    std::unique_ptr<FrameSolver> m_frames;
+    FrameSolver m_frames;
     std::vector<Answer<Study, std::any>> m_answers;
 };
 

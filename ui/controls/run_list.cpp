@@ -103,7 +103,7 @@ private:
 /// The badge and the tooltip of a run. With no frame it has no badge.
 void showOutcome(QListWidgetItem& entry, int run, const Scheme& scheme, const Frame* frame) {
     QStringList tooltip{entry.text(), toQString(scheme.text())};
-    std::optional<Verdict> verdict = frame != nullptr ? frame->verdicts[run] : std::nullopt;
+    std::optional<Verdict> verdict = frame != nullptr ? frame->runs[run].verdict : std::nullopt;
     QString badge = verdict ? verdictBadge(*verdict, scheme) : QString();
     if (frame != nullptr && frame->runs[run].failure) {
         verdict = Verdict::Unstable;

@@ -60,9 +60,9 @@ QWidget* makeStabilityRow(Document& document, const LiveSolver& solver) {
     const auto refresh = [=, &document, &solver] {
         const auto finding = solver.controlStudies().find<StabilityRequest>();
         const auto& picture = solver.picture();
-        const bool needsCure =
-            finding.result != nullptr && !finding.isOld && picture && !solver.isPictureOld() &&
-            picture->frame->verdicts[picture->scene.view.selectedRun] == Verdict::Unstable;
+        const bool needsCure = finding.result != nullptr && !finding.isOld && picture &&
+                               !solver.isPictureOld() &&
+                               selectedRun(*picture).verdict == Verdict::Unstable;
         limit->setText(stabilityText(finding));
         limit->setWordWrap(!finding.error.isEmpty());
         button->setText(needsCure ? offerText(document.scene().problem.lambda, *finding.result)

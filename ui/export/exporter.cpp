@@ -13,7 +13,8 @@ namespace {
 RunReport stageTable(const ExportPlan& plan, Staging& staging, const Progress& progress) {
     StagedFile file(staging, plan.path);
     const int shown = plan.scene.shownStep();
-    RunReport report = plan.scene.model->writeSolutionTable(
+    RunReport report = writeSolutionTable(
+        *plan.scene.model,
         {plan.scene.problem, plan.scene.schemes(), plan.steps.value_or(StepRange{shown, shown})},
         [&](std::string_view rows) { file.write(rows); }, progress);
     file.close();

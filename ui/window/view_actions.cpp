@@ -66,8 +66,7 @@ QAction* addDrawing(Document& document, const LiveSolver& solver, FigureView& fi
             if (const auto& picture = solver.picture();
                 picture && isDrawing && picture->scene.model == scene.model) {
                 scene.showStep(0);
-                scene.view.uZoom =
-                    naturalValueAxis(*picture, Panel("closeup")); // it must not follow the pencil
+                scene.view.uZoom = naturalValueAxis(*picture); // it must not follow the pencil
             }
         });
     });

@@ -166,7 +166,7 @@ QWidget* WhyPanel::makeMonotonicityControls() {
             showNotice(failureSentence(selectedRun(*picture)));
             return;
         }
-        const auto& weights = selectedLineRun(*picture).analysis->weights;
+        const auto& weights = selectedDetails(*picture).analysis->weights;
         if (weights) {
             QGuiApplication::clipboard()->setText(matrixAsLatex(*picture, *weights));
         }
@@ -247,12 +247,12 @@ void WhyPanel::showCounterexample() {
     if (!picture || picture->scene.model != &line::model() ||
         picture->scene.problem != current.problem ||
         picture->scene.selectedRun().scheme != current.selectedRun().scheme ||
-        !picture->frame->verdicts[picture->scene.view.selectedRun]) {
+        !selectedRun(*picture).verdict) {
         return; // its weights are still being computed, or it has failed
     }
-    const Mesh mesh = lineFrame(*picture).mesh;
+    const Mesh mesh = detailsOf(*picture).mesh;
     const auto found = findCounterexample(current.problem, current.selectedRun().scheme,
-                                          *selectedLineRun(*picture).analysis);
+                                          *selectedDetails(*picture).analysis);
     if (const auto* const reason = std::get_if<NoCounterexample>(&found)) {
         showNotice(explainNoCounterexample(*reason));
         return;

@@ -15,12 +15,13 @@ AffineDemands::AffineDemands(const Problem& problem, const Scheme& scheme) {
     for (int row = offset::left; row <= offset::right; ++row) {
         for (int column = offset::left; column <= offset::right; ++column) {
             const double weight = origin.nearCut(row, column);
-            const Eigen::Vector2d slope(weight - first.nearCut(row, column),
-                                        weight - second.nearCut(row, column));
+            const Point slope(weight - first.nearCut(row, column),
+                              weight - second.nearCut(row, column));
             if (slope.isZero(0)) {
                 continue;
             }
-            const HalfPlane demand{slope.normalized(), weight / slope.norm()};
+            constexpr double tolerance = 1e-14; // keeps the single point that is left at α = λ
+            const HalfPlane demand{slope.normalized(), weight / slope.norm() + tolerance};
             if (column > row) {
                 downwind.push_back(demand);
             } else if (row == offset::cut && column == offset::cut) {
@@ -33,29 +34,7 @@ AffineDemands::AffineDemands(const Problem& problem, const Scheme& scheme) {
 }
 
 Polygon AffineDemands::monotoneIn(const Polygon& area) const {
-    return clipped(clipped(clipped(area, downwind), smallCell), others);
-}
-
-// Sutherland and Hodgman. The tolerance keeps the single point that is left at α = λ.
-Polygon clipped(Polygon polygon, const std::vector<HalfPlane>& halfPlanes) {
-    constexpr double tolerance = 1e-14;
-    for (const HalfPlane& halfPlane : halfPlanes) {
-        Polygon kept;
-        for (std::size_t i = 0; i < polygon.size(); ++i) {
-            const Eigen::Vector2d& from = polygon[i];
-            const Eigen::Vector2d& to = polygon[(i + 1) % polygon.size()];
-            const double atFrom = halfPlane.weightAt(from) + tolerance;
-            const double atTo = halfPlane.weightAt(to) + tolerance;
-            if (atFrom >= 0) {
-                kept.push_back(from);
-            }
-            if ((atFrom >= 0) != (atTo >= 0)) {
-                kept.emplace_back(from + atFrom / (atFrom - atTo) * (to - from));
-            }
-        }
-        polygon = std::move(kept);
-    }
-    return polygon;
+    return partInside(partInside(partInside(area, downwind), smallCell), others);
 }
 
 } // namespace cutcell::line

@@ -1,22 +1,11 @@
 #pragma once
 
 #include "solver/line/schemes/line_scheme.h"
+#include "solver/numerics/clipping.h"
 
 #include <Eigen/Core>
 
 namespace cutcell::line {
-
-/// The values of two keys for which one weight is not negative.
-struct HalfPlane {
-    Eigen::Vector2d slope;
-    double atOrigin;
-
-    [[nodiscard]] double weightAt(const Eigen::Vector2d& point) const {
-        return atOrigin + slope.dot(point);
-    }
-};
-
-using Polygon = std::vector<Eigen::Vector2d>;
 
 /// What monotonicity demands of a scheme whose weights are affine in the two keys of its map, as
 /// the ghost penalty's are in η₁ and η₂. Three evaluations of the scheme give each half-plane.
@@ -30,8 +19,5 @@ struct AffineDemands {
     /// The part of `area` that meets them all; empty if they have no common point there.
     [[nodiscard]] Polygon monotoneIn(const Polygon& area) const;
 };
-
-/// The part of a convex polygon that lies in all the half-planes.
-Polygon clipped(Polygon polygon, const std::vector<HalfPlane>& halfPlanes);
 
 } // namespace cutcell::line

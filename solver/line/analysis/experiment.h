@@ -29,6 +29,11 @@ public:
     }
     [[nodiscard]] Measures measure(const Trajectory& run, const Progress& progress) const override;
 
+    // These three are defined in line_frame.cpp.
+    [[nodiscard]] Frame frameAt(int step) const override;
+    [[nodiscard]] RunAnalyst analystOf(const Scheme& scheme) const override;
+    [[nodiscard]] CellColumns cellColumns() const override;
+
 private:
     Problem m_problem;
     Mesh m_mesh;

@@ -3,7 +3,7 @@
 #include "solver/line/stepping/stencil.h"
 #include "solver/problem/eta_rule.h"
 #include "solver/problem/keys.h"
-#include "solver/verdicts/verdict_map.h"
+#include "solver/verdicts/verdict.h"
 
 #include <functional>
 #include <memory>

@@ -33,29 +33,25 @@ const std::shared_ptr<const State>& Experiment::initialState(int degree,
     return state;
 }
 
-Extremes Experiment::inflowIn(int steps, const Progress& progress) const {
-    if (!m_inflowBySteps.contains(steps)) {
-        Extremes extremes;
-        Inflow inflow(m_exact, m_mesh);
-        for (int step = 0; step < steps; ++step) {
-            progress.report(static_cast<double>(step) / steps);
-            inflow.update(step * m_problem.lambda);
-            extremes.include(inflow.extremesOfMeans());
-        }
-        m_inflowBySteps[steps] = extremes;
-    }
-    return m_inflowBySteps.at(steps);
-}
-
 Bounds Experiment::boundsUpTo(const Scheme& scheme, int lastStep, const Progress& progress) const {
     const int degree = degreeOf(scheme);
+    if (m_bounds.contains({degree, lastStep})) {
+        return m_bounds.at({degree, lastStep});
+    }
     Bounds bounds{extremesOfAverages(*initialState(degree, progress.part(0, 2)))};
-    const int steps = lastStep + degree; // Heun's second stage looks one step further
-    bounds.include(
-        inflowIn(m_exact->hasInflow() ? steps : std::min(steps, 1), progress.part(1, 2)));
+    const int lastInflow = lastStep + degree; // Heun's second stage looks one step further
+    const int steps = m_exact->hasInflow() ? lastInflow : std::min(lastInflow, 1);
+    const Progress ofInflow = progress.part(1, 2);
+    Inflow inflow(m_exact, m_mesh);
+    for (int step = 0; step < steps; ++step) {
+        ofInflow.report(static_cast<double>(step) / steps);
+        inflow.update(step * m_problem.lambda);
+        bounds.include(inflow.extremesOfMeans());
+    }
     if (degree > 0) {
         bounds.include(m_exact->extremes());
     }
+    m_bounds[{degree, lastStep}] = bounds;
     return bounds;
 }
 

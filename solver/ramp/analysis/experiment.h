@@ -23,16 +23,20 @@ public:
     [[nodiscard]] Measures measure(const Trajectory& run,
                                    const Progress& progress = {}) const override;
 
+    // These three are defined in ramp_frame.cpp.
+    [[nodiscard]] Frame frameAt(int step) const override;
+    [[nodiscard]] RunAnalyst analystOf(const Scheme& scheme) const override;
+    [[nodiscard]] CellColumns cellColumns() const override;
+
 private:
     const std::shared_ptr<const State>& initialState(int degree, const Progress& progress) const;
-    [[nodiscard]] Extremes inflowIn(int steps, const Progress& progress) const;
 
     Problem m_problem;
     Mesh m_mesh;
     std::shared_ptr<const ExactSolution> m_exact;
     // What the runs share, computed for the first that asks.
     mutable std::array<std::shared_ptr<const State>, 2> m_initialStates; ///< by degree
-    mutable std::map<int, Extremes> m_inflowBySteps;
+    mutable std::map<std::pair<int, int>, Bounds> m_bounds; ///< by degree and last step
 };
 
 } // namespace cutcell::ramp

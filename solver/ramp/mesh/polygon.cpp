@@ -10,25 +10,6 @@ double areaOfTriangle(const Point& first, const Point& second, const Point& thir
     return (one.x() * other.y() - one.y() * other.x()) / 2;
 }
 
-/// The part where side · (coordinate − limit) ≥ 0.
-Polygon partBeyond(const Polygon& polygon, int axis, double limit, double side) {
-    Polygon kept;
-    for (std::size_t i = 0; i < polygon.size(); ++i) {
-        const Point& from = polygon[i];
-        const Point& to = polygon[(i + 1) % polygon.size()];
-        const double depthOfFrom = side * (from(axis) - limit);
-        const double depthOfTo = side * (to(axis) - limit);
-        if (depthOfFrom >= 0) {
-            kept.push_back(from);
-        }
-        if ((depthOfFrom > 0 && depthOfTo < 0) || (depthOfFrom < 0 && depthOfTo > 0)) {
-            kept.emplace_back(from + depthOfFrom / (depthOfFrom - depthOfTo) * (to - from));
-            kept.back()(axis) = limit;
-        }
-    }
-    return kept;
-}
-
 } // namespace
 
 double areaOf(const Polygon& polygon) {
@@ -37,13 +18,6 @@ double areaOf(const Polygon& polygon) {
         area += areaOfTriangle(polygon[0], polygon[i - 1], polygon[i]);
     }
     return area;
-}
-
-Polygon partInside(Polygon polygon, const Box& box) {
-    for (const int axis : {0, 1}) {
-        polygon = partBeyond(partBeyond(polygon, axis, box.low(axis), 1), axis, box.high(axis), -1);
-    }
-    return polygon;
 }
 
 /// A fan of triangles, each of which is a square with one side drawn together (Duffy's map).

@@ -1,15 +1,13 @@
 #pragma once
 
+#include "solver/numerics/clipping.h"
 #include "solver/numerics/legendre.h"
 
 #include <vector>
 
 namespace cutcell::ramp {
 
-using Point = Eigen::Vector2d;
-
-/// Convex, and counterclockwise.
-using Polygon = std::vector<Point>;
+// A cell is a convex polygon, whose corners go counterclockwise.
 
 /// A rectangle with level and upright sides.
 struct Box {
@@ -28,7 +26,9 @@ inline Polygon unitSquare() {
 }
 
 double areaOf(const Polygon& polygon);
-Polygon partInside(Polygon polygon, const Box& box);
+inline Polygon partInside(Polygon polygon, const Box& box) {
+    return cutcell::partInside(std::move(polygon), sidesOfBox(box.low, box.high));
+}
 
 struct WeightedPoint {
     Point point;

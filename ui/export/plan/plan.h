@@ -1,6 +1,7 @@
 #pragma once
 
 #include "solver/run/model.h"
+#include "solver/studies/solution_table.h"
 #include "ui/export/plan/size.h"
 #include "ui/export/plan/sweep.h"
 #include "ui/figure/page/figure.h"

@@ -28,7 +28,8 @@ QString sentenceOnRun(const Picture& picture, const Drawing& drawing, int run) {
     if (const auto& failure = picture.frame->runs[run].failure) {
         facts << Text::tr("fails, %1").arg(translated(failure->brief()));
     }
-    if (const auto verdict = picture.frame->verdicts[run]; verdict && !awaitsPrediction(scene)) {
+    if (const auto verdict = picture.frame->runs[run].verdict;
+        verdict && !awaitsPrediction(scene)) {
         facts << verdictOnScheme(*verdict, scene.runs[run].scheme);
     }
     for (const Drawing::Mark& mark : drawing.marks) {

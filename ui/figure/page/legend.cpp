@@ -181,7 +181,7 @@ private:
 /// Returns where it stands.
 QRectF drawVerdict(const Canvas& canvas, const Picture& picture, int run, const QRectF& rect) {
     const Scheme& scheme = picture.scene.runs[run].scheme;
-    const auto verdict = picture.frame->verdicts[run];
+    const auto verdict = picture.frame->runs[run].verdict;
     QString text = Text::tr("pending…");
     TextStyle style{canvas.theme.faintInk, verdictTextSize};
     if (const RunFrame& frame = picture.frame->runs[run]; frame.failure) {

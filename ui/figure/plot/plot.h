@@ -1,5 +1,6 @@
 #pragma once
 
+#include "solver/numerics/clipping.h"
 #include "solver/run/state.h"
 #include "ui/figure/plot/drawing.h"
 #include "ui/figure/style/theme.h"
@@ -9,6 +10,14 @@ class QCPAbstractItem;
 class QCPAbstractPlottable;
 
 namespace cutcell {
+
+inline QPolygonF toQPolygon(const Polygon& polygon) {
+    QPolygonF corners;
+    for (const Point& corner : polygon) {
+        corners << QPointF(corner.x(), corner.y());
+    }
+    return corners;
+}
 
 struct Bar {
     double left;

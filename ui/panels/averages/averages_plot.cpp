@@ -68,8 +68,8 @@ void markSmallCell(const Canvas& canvas, const Picture& picture, const Plot& plo
 }
 
 void drawAverages(const Canvas& canvas, const Picture& picture, const Plot& plot,
-                  const CellRow& row, LabelPlacer& labels) {
-    const Comparison comparison(picture, plot, row);
+                  const Comparison& comparison, LabelPlacer& labels) {
+    const CellRow& row = comparison.row;
     const auto centreOf = [&](std::size_t, std::size_t column) {
         return (std::max(row[column].left, plot.x.low) + std::min(row[column].right, plot.x.high)) /
                2;

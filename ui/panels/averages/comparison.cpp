@@ -27,13 +27,15 @@ double distanceBetween(const RunColumns& one, const RunColumns& other, const Cel
 
 } // namespace
 
-Comparison::Comparison(const Picture& picture, const PlotArea& plot, CellRow columns)
+Comparison::Comparison(const Picture& picture, const PlotArea& plot, CellRow columns,
+                       const StateOfRun& stateOf)
     : row(std::move(columns)), common(row.size()) {
     for (const int run : plot.runs) {
-        if (const RunFrame& frame = picture.frame->runs[run]; !frame.blewUpAt) {
+        if (!picture.frame->runs[run].blewUpAt) {
+            const State& state = stateOf(run);
             backToFront.push_back(runs.size());
-            runs.push_back({run, columnExtremes(*frame.state, row),
-                            showsPolynomials(*frame.state, plot, row) ? frame.state.get() : nullptr,
+            runs.push_back({run, columnExtremes(state, row),
+                            showsPolynomials(state, plot, row) ? &state : nullptr,
                             std::vector<bool>(row.size())});
         }
     }

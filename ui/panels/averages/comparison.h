@@ -13,9 +13,17 @@ struct RunColumns {
     std::vector<bool> agrees{};         ///< with most runs, in each column
 };
 
+/// The state of a run, whose rows the columns of a plot refer to.
+using StateOfRun = std::function<const State&(int run)>;
+
 /// The runs of a plot, and where the eye cannot tell them apart. Runs that blew up are left out.
 struct Comparison {
-    Comparison(const Picture& picture, const PlotArea& plot, CellRow columns);
+    Comparison(const Picture& picture, const PlotArea& plot, CellRow columns,
+               const StateOfRun& stateOf);
+    /// Of the frame's own states.
+    Comparison(const Picture& picture, const PlotArea& plot, CellRow columns)
+        : Comparison(picture, plot, std::move(columns),
+                     [&](int run) -> const State& { return *picture.frame->runs[run].state; }) {}
 
     [[nodiscard]] bool allAgreeIn(std::size_t column) const;
 

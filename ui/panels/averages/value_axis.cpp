@@ -28,18 +28,18 @@ Bounds sharedBounds(const Picture& picture) {
     return bounds == Bounds() ? selectedRun(picture).bounds : bounds;
 }
 
-Interval naturalValueAxis(const Picture& picture, Panel panel) {
+Interval naturalValueAxis(const Picture& picture, const AxisRoom& room) {
     Extremes data = sharedBounds(picture);
     data.include(picture.frame->exactExtremes);
-    const bool isStill =
-        picture.isStill && panel != Panel("history") && !picture.scene.view.slowMotion;
+    const bool isStill = picture.isStill && !room.isOfWholeRun && !picture.scene.view.slowMotion;
     Extremes early = data;
     for (const int run : drawnRuns(picture)) {
         const RunFrame& frame = picture.frame->runs[run];
         if (!isStill) {
             early.include(frame.earlyRange);
         } else if (!frame.blewUpAt) {
-            early.include(frame.extremes);
+            early.include(room.extremesOf != nullptr ? room.extremesOf(picture, run)
+                                                     : frame.extremes);
         }
     }
     const double size = data.magnitude() > 1e-200 ? data.magnitude() : 1;
@@ -48,18 +48,16 @@ Interval naturalValueAxis(const Picture& picture, Panel panel) {
     const auto roomFor = isStill ? headroomOfStill : headroom;
     double above = roomFor((early.greatest - data.greatest) / span);
     double below = roomFor((data.least - early.least) / span);
-    if (!isStill && panel == Panel("solution") && std::min(above, below) > 0.25) {
+    if (!isStill && room.isOneSided && std::min(above, below) > 0.25) {
         if (above >= below) {
             below = 0;
         } else {
             above = 0;
         }
     }
-    // The close-up writes a value at the end of each bar; the whole domain needs room for a marker.
     const double height = 1 + above + below;
     const double forMarker = 0.06 * height + 0.02;
-    const double forLabel =
-        (panel == Panel("solution") || panel == Panel("along") ? 0.1 : 0.15) * height + 0.08;
+    const double forLabel = room.forLabel * height + 0.08;
     return {data.least - (below + forMarker) * span, data.greatest + (above + forLabel) * span};
 }
 

@@ -32,14 +32,14 @@ struct Dependence {
 
 Dependence dependenceOn(const Picture& picture, int source) {
     const int target = picture.scene.view.selectedCell;
-    const auto& weights = selectedLineRun(picture).analysis->weights;
-    return {lineFrame(picture).trueShares.nearCut(target, source),
+    const auto& weights = selectedDetails(picture).analysis->weights;
+    return {detailsOf(picture).trueShares.nearCut(target, source),
             weights ? std::optional(weights->nearCut(target, source)) : std::nullopt};
 }
 
 Dependence dependenceOutOfView(const Picture& picture) {
     Dependence rest;
-    const int cells = lineFrame(picture).trueShares.mesh().size();
+    const int cells = detailsOf(picture).trueShares.mesh().size();
     for (int source = offset::farRight + 1; source < offset::farLeft + cells; ++source) {
         rest.share += dependenceOn(picture, source).share;
         rest.weight = rest.weight.value_or(0) + dependenceOn(picture, source).weight.value_or(0);
@@ -147,7 +147,7 @@ void drawSharesAndWeights(const Canvas& canvas, const Picture& picture, const Pl
 QString remark(const Picture& picture) {
     const QString run = runLabel(picture.scene.selectedRun(), picture.scene);
     const Dependence rest = dependenceOutOfView(picture);
-    if (!selectedLineRun(picture).analysis->weights) {
+    if (!selectedDetails(picture).analysis->weights) {
         return Text::tr("only a run of degree 0 has weights");
     }
     if (!rest.exists()) {

@@ -54,7 +54,7 @@ void drawCloseUpPanel(const Canvas& canvas, const Picture& picture, const QRectF
                         makesRoom ? withRoomForNumbers(canvas.valueAxis, rect) : canvas.valueAxis,
                         drawnRuns(picture)};
     if (const auto& above = canvas.drawing.plots; above.size() == 1) { // not a grid of plots
-        drawLens(canvas, lineFrame(picture).mesh, above.front(), plot);
+        drawLens(canvas, detailsOf(picture).mesh, above.front(), plot);
     }
     drawCloseUpPlot(canvas, picture, plot);
 }
@@ -69,8 +69,7 @@ PanelType closeupPanel() {
             .height = [](const Scene&) { return 235.0; },
             .draw = drawCloseUpPanel,
             .least = {.width = 300, .shareOfHeight = 0.58},
-            .valueAxis =
-                [](const Picture& picture) { return naturalValueAxis(picture, Panel("closeup")); },
+            .valueAxis = [](const Picture& picture) { return naturalValueAxis(picture); },
             .zoomsAlong = Qt::Vertical,
             .dragTool = averagesDragTool,
             .hoverText = averagesHoverText,

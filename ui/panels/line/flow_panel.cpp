@@ -147,7 +147,7 @@ void drawFlowPanel(const Canvas& canvas, const Picture& picture, const QRectF& a
     writeLine(canvas, words, runLabel(scene.selectedRun(), scene), {canvas.theme.faintInk, 14},
               FigurePart::Titles);
     words.setTop(words.top() + 4);
-    const auto& weights = selectedLineRun(picture).analysis->weights;
+    const auto& weights = selectedDetails(picture).analysis->weights;
     if (!weights) {
         canvas.paragraph(rect.adjusted(rect.width() / 4, 3, 0, 0), explainNoWeights(),
                          {canvas.theme.ink});
@@ -171,8 +171,7 @@ PanelType flowPanel() {
         .height = [](const Scene& scene) { return arrowsHeight + (hasOwnBars(scene) ? 215 : 0); },
         .draw = drawFlowPanel,
         .least = {.width = 520, .shareOfHeight = 0.85},
-        .valueAxis =
-            [](const Picture& picture) { return naturalValueAxis(picture, Panel("flow")); }};
+        .valueAxis = [](const Picture& picture) { return naturalValueAxis(picture); }};
 }
 
 } // namespace cutcell::line

@@ -9,11 +9,7 @@ namespace cutcell::line {
 namespace {
 
 void drawRegion(const Plot& plot, const Polygon& region, const QColor& fill, const QColor& edge) {
-    QPolygonF corners;
-    for (const Eigen::Vector2d& corner : region) {
-        corners << QPointF(corner.x(), corner.y());
-    }
-    plot.polygon(corners, fill, QPen(edge, 1.5));
+    plot.polygon(toQPolygon(region), fill, QPen(edge, 1.5));
 }
 
 /// Shades what each demand allows, so that monotone is where the shadings meet.
@@ -23,13 +19,12 @@ void drawDemands(const Canvas& canvas, const Plot& plot, const AffineDemands& de
     const Polygon beyondView{{-9, -9}, {9, -9}, {9, 9}, {-9, 9}};
     QColor translucent = theme.of(Verdict::Stable);
     translucent.setAlpha(170);
-    drawRegion(plot, clipped(beyondView, demands.downwind), theme.shade, theme.runs.front());
-    drawRegion(plot, clipped(beyondView, demands.smallCell), translucent, theme.runs.at(3));
-    drawRegion(plot, clipped(beyondView, demands.others), Qt::transparent, theme.rule);
+    drawRegion(plot, partInside(beyondView, demands.downwind), theme.shade, theme.runs.front());
+    drawRegion(plot, partInside(beyondView, demands.smallCell), translucent, theme.runs.at(3));
+    drawRegion(plot, partInside(beyondView, demands.others), Qt::transparent, theme.rule);
     if (!monotone.empty()) {
-        const Polygon dot{
-            monotone[0] + Eigen::Vector2d(0.02, 0), monotone[0] + Eigen::Vector2d(0, 0.02),
-            monotone[0] - Eigen::Vector2d(0.02, 0), monotone[0] - Eigen::Vector2d(0, 0.02)};
+        const Polygon dot{monotone[0] + Point(0.02, 0), monotone[0] + Point(0, 0.02),
+                          monotone[0] - Point(0.02, 0), monotone[0] - Point(0, 0.02)};
         const bool isTiny = std::ranges::all_of(
             monotone, [&](const auto& corner) { return (corner - monotone[0]).norm() < 0.02; });
         drawRegion(plot, isTiny ? dot : monotone, theme.runs.at(1), theme.runs.at(1));
@@ -49,9 +44,9 @@ void drawAffineMap(const Canvas& canvas, const Picture& picture, const QRectF& a
     drawRunPoints(canvas, picture, plot, labels);
     const auto name = [&](const std::vector<HalfPlane>& demand, std::string_view text) {
         const auto isInside = [&](QPointF point) {
-            const Eigen::Vector2d value(plot.valueAt(point).x(), plot.valueAt(point).y());
+            const Point value(plot.valueAt(point).x(), plot.valueAt(point).y());
             return std::ranges::all_of(
-                demand, [&](const HalfPlane& half) { return half.weightAt(value) > 0; });
+                demand, [&](const HalfPlane& half) { return half.depthOf(value) > 0; });
         };
         labels.placeWithin(isInside, toQString(text), {canvas.theme.ink, 14});
     };

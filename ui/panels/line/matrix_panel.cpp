@@ -90,7 +90,7 @@ std::vector<Condition> conditionsOf(const Picture& picture, const Weights& weigh
 
 void drawMatrixPanel(const Canvas& canvas, const Picture& picture, const QRectF& area) {
     const QRectF body = bodyRect(canvas, area);
-    const auto& weights = selectedLineRun(picture).analysis->weights;
+    const auto& weights = selectedDetails(picture).analysis->weights;
     const MatrixForm form = shownForm(picture);
     drawPanelTitle(canvas, body, matrixTitle(picture),
                    form == picture.scene.view.matrixForm

@@ -40,7 +40,7 @@ void drawCutLine(const Canvas& canvas, const Plot& plot, double x) {
 
 void drawDomain(const Canvas& canvas, const Picture& picture, const PlotArea& area,
                 const AxisStyle& x, const AxisStyle& y, bool namesBounds) {
-    const LineFrame& frame = lineFrame(picture);
+    const FrameDetails& frame = detailsOf(picture);
     const Plot plot = canvas.addPlot(area, x, y);
     for (int cell = offset::farLeft; cell <= offset::farRight; ++cell) {
         const int index = frame.mesh.cellAtOffset(cell);
@@ -61,12 +61,12 @@ void drawDomain(const Canvas& canvas, const Picture& picture, const PlotArea& ar
 }
 
 void drawOverlay(const Canvas& canvas, const Picture& picture, const PlotArea& plot) {
-    const Mesh& mesh = lineFrame(picture).mesh;
+    const Mesh& mesh = detailsOf(picture).mesh;
     const double cut = mesh.centre(mesh.smallCell());
     const QString name = Text::tr("small cell k₁");
     const TextStyle style{canvas.theme.faintInk, 14};
     const bool hasPolynomials = std::ranges::any_of(
-        plot.runs, [&](int run) { return lineFrame(picture).runs[run].state->cols() > 1; });
+        plot.runs, [&](int run) { return picture.frame->runs[run].state->cols() > 1; });
     const QString ofPolynomials =
         plot.rect.width() > 400 ? Text::tr("Polynomials and means") : Text::tr("Polynomials");
     const QString title = hasPolynomials ? ofPolynomials : Text::tr("Cell averages");
@@ -143,7 +143,9 @@ PanelType solutionPanel() {
             .draw = drawSolutionPanel,
             .least = {.width = 260, .shareOfHeight = 0.55},
             .valueAxis =
-                [](const Picture& picture) { return naturalValueAxis(picture, Panel("solution")); },
+                [](const Picture& picture) {
+                    return naturalValueAxis(picture, {.forLabel = 0.1, .isOneSided = true});
+                },
             .zoomsAlong = Qt::Horizontal | Qt::Vertical,
             .dragTool = averagesDragTool,
             .hoverText = averagesHoverText,

@@ -66,7 +66,7 @@ void drawEigenvalues(const Canvas& canvas, const Plot& plot, const std::vector<C
 
 QString summaryOf(const Picture& picture) {
     const Scheme& scheme = picture.scene.selectedRun().scheme;
-    const Analysis& analysis = *selectedLineRun(picture).analysis;
+    const Analysis& analysis = *selectedDetails(picture).analysis;
     QString summary =
         (analysis.verdict == Verdict::Unstable ? Text::tr("Spectral radius %1: unstable.")
                                                : Text::tr("Spectral radius %1: stable."))
@@ -82,7 +82,7 @@ QString summaryOf(const Picture& picture) {
 void drawSpectrumPanel(const Canvas& canvas, const Picture& picture, const QRectF& area) {
     constexpr double summaryHeight = 42;
     const Run& run = picture.scene.selectedRun();
-    const Analysis& analysis = *selectedLineRun(picture).analysis;
+    const Analysis& analysis = *selectedDetails(picture).analysis;
     if (analysis.isPending) {
         drawPanelTitle(canvas, bodyRect(canvas, area), Text::tr("Spectrum of the step"),
                        Text::tr("computing…"));

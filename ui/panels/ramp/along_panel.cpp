@@ -10,9 +10,12 @@
 namespace cutcell::ramp {
 namespace {
 
-Picture alongRamp(Picture picture) {
-    picture.frame = rampFrame(picture).alongRamp;
-    return picture;
+Interval valueAxisAlong(const Picture& picture) {
+    const auto onCutCells = [](const Picture& shown, int run) {
+        const State& along = detailsOf(shown, run).alongRamp;
+        return along.rows() > 0 ? extremesOfAverages(along) : Extremes();
+    };
+    return naturalValueAxis(picture, {.forLabel = 0.1, .extremesOf = onCutCells});
 }
 
 /// How far from its foot the ramp enters a cut cell, given by its place among them; or where it
@@ -32,7 +35,7 @@ int placeOfSmallCell(const Mesh& mesh) {
 }
 
 void drawAlongPanel(const Canvas& canvas, const Picture& picture, const QRectF& area) {
-    const Mesh& mesh = rampFrame(picture).mesh;
+    const Mesh& mesh = meshOf(picture);
     const int count = static_cast<int>(mesh.cutCells().size());
     const QRectF rect = plotRect(canvas, area, margin::axisName);
     drawPanelTitle(canvas, rect, Text::tr("Along the ramp"));
@@ -40,16 +43,15 @@ void drawAlongPanel(const Canvas& canvas, const Picture& picture, const QRectF& 
         canvas.paragraph(rect, Text::tr("The ramp hardly enters the square."), {canvas.theme.ink});
         return;
     }
-    const Picture along = alongRamp(picture);
     const Plot plot = canvas.addPlot(
         {Panel("along"), rect, {0, distanceTo(count, mesh)}, canvas.valueAxis, drawnRuns(picture)},
         {Text::tr("distance from its foot")}, {"u"});
-    drawBounds(canvas, plot, boundsOfPlot(along, plot));
+    drawBounds(canvas, plot, boundsOfPlot(picture, plot));
     LabelPlacer labels(canvas, rect);
-    drawAverages(canvas, along, plot,
-                 thinnedRow(0, count, placeOfSmallCell(mesh), rect.width(),
-                            [&](int place) { return distanceTo(place, mesh); }),
-                 labels);
+    const CellRow row = thinnedRow(0, count, placeOfSmallCell(mesh), rect.width(),
+                                   [&](int place) { return distanceTo(place, mesh); });
+    const auto stateOf = [&](int run) -> const State& { return detailsOf(picture, run).alongRamp; };
+    drawAverages(canvas, picture, plot, {picture, plot, row, stateOf}, labels);
 }
 
 /// Near the small cell it is that, however thin.
@@ -58,7 +60,7 @@ std::optional<Cell> cutCellUnder(const Pointer& pointer) {
     if (plot == nullptr) {
         return std::nullopt;
     }
-    const Mesh& mesh = rampFrame(pointer.picture).mesh;
+    const Mesh& mesh = meshOf(pointer.picture);
     const auto pixelsTo = [&](int place) {
         return plot->pixelX(distanceTo(place, mesh)) - pointer.point.x();
     };
@@ -89,7 +91,7 @@ QString alongHoverText(const Pointer& pointer) {
 
 void selectCutCell(const Pointer& pointer, View& view) {
     if (const auto cell = cutCellUnder(pointer)) {
-        selectCell(view, *cell, rampFrame(pointer.picture).mesh);
+        selectCell(view, *cell, meshOf(pointer.picture));
     }
 }
 
@@ -103,10 +105,7 @@ PanelType alongPanel() {
             .height = [](const Scene&) { return 185.0; },
             .draw = drawAlongPanel,
             .least = {.width = 260, .shareOfHeight = 0.65, .widthOnScreen = narrowestBesideField},
-            .valueAxis =
-                [](const Picture& picture) {
-                    return naturalValueAxis(alongRamp(picture), Panel("along"));
-                },
+            .valueAxis = valueAxisAlong,
             .zoomsAlong = Qt::Vertical,
             .dragTool = alongDragTool,
             .hoverText = alongHoverText,

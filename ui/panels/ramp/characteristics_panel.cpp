@@ -52,7 +52,7 @@ void drawTracedCell(const Canvas& canvas, const Picture& picture, const QRectF& 
                     const std::vector<Share>& shares) {
     constexpr double border = 0.08;
     const Theme& theme = canvas.theme;
-    const Mesh& mesh = rampFrame(picture).mesh;
+    const Mesh& mesh = meshOf(picture);
     const Cell cell = selectedCellOf(picture);
     const double lambda = picture.scene.problem.lambda;
     const double back = std::ceil(lambda * mesh.flow().x());
@@ -168,12 +168,12 @@ void drawDependencePanel(const Canvas& canvas, const Picture& picture, const QRe
     const QRectF body = area.adjusted(14, canvas.margins.title, -10, -8).toRect();
     const double side = std::floor(std::min(body.height(), body.width() - narrowestTable - gap));
     const std::vector<Share> shares = sharesOf(picture);
-    const bool hasWeights = rampFrame(picture).rampRuns[shownRun(picture)].stencil != nullptr;
-    drawPanelTitle(canvas, body,
-                   Text::tr("Where %1 comes from")
-                       .arg(nameOf(selectedCellOf(picture), rampFrame(picture).mesh)),
-                   hasWeights ? runLabel(scene.runs[shownRun(picture)], scene)
-                              : Text::tr("degree 1 has no weights"));
+    const bool hasWeights = detailsOf(picture, shownRun(picture)).stencil != nullptr;
+    drawPanelTitle(
+        canvas, body,
+        Text::tr("Where %1 comes from").arg(nameOf(selectedCellOf(picture), meshOf(picture))),
+        hasWeights ? runLabel(scene.runs[shownRun(picture)], scene)
+                   : Text::tr("degree 1 has no weights"));
     drawTracedCell(canvas, picture, {body.topLeft(), QSizeF(side, side)}, shares);
     drawShareTable(canvas, picture,
                    {body.left() + side + gap, body.top(),

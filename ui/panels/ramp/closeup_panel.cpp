@@ -136,7 +136,7 @@ private:
 
 void drawTrianglePanel(const Canvas& canvas, const Picture& picture, const QRectF& area) {
     const Scene& scene = picture.scene;
-    const Mesh& mesh = rampFrame(picture).mesh;
+    const Mesh& mesh = meshOf(picture);
     QRectF rect = area.adjusted(14, canvas.margins.title, -10, -8).toRect();
     const auto small = mesh.smallCell();
     const QString title = Text::tr("Around the small cell");

@@ -12,7 +12,7 @@ constexpr double headingHeight = 19;
 /// The rows of L, T and P. W is the cell west of P; all other cells share a column.
 void drawRows(const Canvas& canvas, const Picture& picture, const Stencil& stencil, Cell t,
               const QRectF& area) {
-    const Mesh& mesh = rampFrame(picture).mesh;
+    const Mesh& mesh = meshOf(picture);
     const std::array cells{t.west(), t, t.north()};
     const std::array sources{t.west(), t, t.north(), t.north().west()};
     const QStringList headings{"L", "T", "P", Text::tr("W of P"), Text::tr("others")};
@@ -65,7 +65,7 @@ std::vector<Condition> rampConditions(const Picture& picture, double leastWeight
     if (isDod || scheme.type().isPlainUpwind) {
         conditions.push_back(
             {"λ", translatable("λmax − λ ≥ 0"),
-             largestMonotoneLambda(rampFrame(picture).mesh) - picture.scene.problem.lambda});
+             largestMonotoneLambda(meshOf(picture)) - picture.scene.problem.lambda});
         if (const Extremes felt = feltCourantNumbers(picture); felt != Extremes()) {
             conditions.push_back({"I",
                                   isDod ? translatable("1 − greatest (1 − η)ν ≥ 0")
@@ -88,7 +88,7 @@ std::vector<Condition> rampConditions(const Picture& picture, double leastWeight
 
 void drawRowsPanel(const Canvas& canvas, const Picture& picture, const QRectF& area) {
     const Scene& scene = picture.scene;
-    const RampRun& run = rampFrame(picture).rampRuns[scene.view.selectedRun];
+    const RunDetails& run = detailsOf(picture, scene.view.selectedRun);
     const QRectF body = bodyRect(canvas, area);
     drawPanelTitle(canvas, body, Text::tr("Weights of L, T and P"),
                    runLabel(scene.selectedRun(), scene));
@@ -103,7 +103,7 @@ void drawRowsPanel(const Canvas& canvas, const Picture& picture, const QRectF& a
     };
     if (run.stencil) {
         const QRectF table = next(std::clamp(body.height() - 250, 80.0, 130.0));
-        if (const auto small = rampFrame(picture).mesh.smallCell()) {
+        if (const auto small = meshOf(picture).smallCell()) {
             drawRows(canvas, picture, *run.stencil, *small, table);
         } else {
             canvas.paragraph(table, Text::tr("This ramp cuts no triangle."), {canvas.theme.ink});
@@ -117,7 +117,7 @@ void drawRowsPanel(const Canvas& canvas, const Picture& picture, const QRectF& a
     } else {
         addParagraph(explainNoWeights(), {canvas.theme.ink});
     }
-    if (run.analysis.passesVonNeumann && rampFrame(picture).mesh.triangles().size() > 1) {
+    if (run.analysis.passesVonNeumann && meshOf(picture).triangles().size() > 1) {
         drawCondition(canvas, relayCondition(run.analysis.relay), next(conditionHeight, 4));
         addParagraph(explainRelay(run.analysis), {canvas.theme.ink, 14});
     }

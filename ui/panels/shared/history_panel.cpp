@@ -58,7 +58,7 @@ Extremes rangeOfHistories(const Picture& picture, const MeasureRow& row) {
     Extremes ofStable;
     Extremes ofAll;
     for (std::size_t i = 0; i < runs.size(); ++i) {
-        const bool isStable = picture.frame->verdicts[runs[i]] != Verdict::Unstable;
+        const bool isStable = picture.frame->runs[runs[i]].verdict != Verdict::Unstable;
         for (const Measures& measures : (*picture.studies.find<HistoryRequest>().result)[i]) {
             if (const double size = std::abs(row.of(measures)); size > zeroOnLogScale) {
                 ofAll.include(size);
@@ -93,7 +93,7 @@ std::pair<Interval, Spacing> historyAxis(const Picture& picture,
     const HistoryQuantity quantity = rows.front().quantity;
     const double largest = largestSize(*picture.studies.find<HistoryRequest>().result, rows);
     if (quantity == HistoryQuantity::Extremes || quantity == HistoryQuantity::SmallCell) {
-        const Interval natural = naturalValueAxis(picture, Panel("history"));
+        const Interval natural = naturalValueAxis(picture, {.isOfWholeRun = true});
         const double size = std::max(-natural.low, natural.high);
         if (largest > 100 * size) {
             return {wholeDecades({size / 1000, 2 * largest}), Spacing::Logarithmic};

@@ -18,9 +18,7 @@ namespace {
 QPolygonF polygonOf(const Outlines& outlines) {
     QPolygonF corners;
     for (const auto& outline : outlines) {
-        for (std::size_t i = 0; i <= outline.size(); ++i) {
-            corners << QPointF(outline[i % outline.size()].x(), outline[i % outline.size()].y());
-        }
+        corners << toQPolygon(outline) << toQPolygon({outline.front()});
         corners << QPointF(corners.front());
     }
     return corners;

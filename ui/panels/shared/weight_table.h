@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/verdicts/verdict_map.h"
+#include "solver/verdicts/verdict.h"
 #include "ui/figure/plot/canvas.h"
 
 namespace cutcell {

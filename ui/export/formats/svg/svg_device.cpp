@@ -1,7 +1,7 @@
 #include "ui/export/formats/svg/svg_device.h"
 
-#include "ui/export/formats/svg/clipping.h"
 #include "ui/export/formats/svg/svg_elements.h"
+#include "ui/figure/plot/plot.h"
 
 #include <QPaintEngine>
 #include <QPainter>
@@ -10,6 +10,46 @@
 
 namespace cutcell {
 namespace {
+
+std::vector<Polygon> outlinesOf(const QPainterPath& path) {
+    std::vector<Polygon> outlines;
+    for (const QPolygonF& subpath : path.toSubpathPolygons()) {
+        Polygon& outline = outlines.emplace_back();
+        for (const QPointF point : subpath) {
+            outline.emplace_back(point.x(), point.y());
+        }
+    }
+    return outlines;
+}
+
+QPainterPath pathThrough(const std::vector<Polygon>& outlines, Qt::FillRule rule) {
+    QPainterPath path;
+    path.setFillRule(rule);
+    for (const Polygon& outline : outlines) {
+        path.addPolygon(toQPolygon(outline));
+    }
+    return path;
+}
+
+QPainterPath areaInside(const std::vector<HalfPlane>& sides, const QPainterPath& path) {
+    std::vector<Polygon> outlines = outlinesOf(path);
+    for (Polygon& outline : outlines) {
+        outline = partInside(outline, sides);
+    }
+    return pathThrough(outlines, path.fillRule());
+}
+
+QPainterPath linesInside(const std::vector<HalfPlane>& sides, const QPainterPath& path) {
+    std::vector<Polygon> lines = outlinesOf(path);
+    for (const HalfPlane& side : sides) {
+        std::vector<Polygon> kept;
+        for (const Polygon& line : lines) {
+            std::ranges::move(stretchesInside(line, side), std::back_inserter(kept));
+        }
+        lines = kept;
+    }
+    return pathThrough(lines, path.fillRule());
+}
 
 /// QPaintEngine itself turns text, rectangles, lines and ellipses into paths and polygons.
 class SvgEngine : public QPaintEngine {
@@ -50,8 +90,9 @@ private:
             (clip.contains(bounds.topLeft()) && clip.contains(bounds.bottomRight()))) {
             write(path, pen, brush);
         } else {
-            write(areaInside(clip, path), Qt::NoPen, brush);
-            write(linesInside(clip, path.toSubpathPolygons()), pen, Qt::NoBrush);
+            const auto sides = sidesOfBox({clip.left(), clip.top()}, {clip.right(), clip.bottom()});
+            write(areaInside(sides, path), Qt::NoPen, brush);
+            write(linesInside(sides, path), pen, Qt::NoBrush);
         }
     }
 

@@ -77,7 +77,7 @@ std::optional<DragTool> averagesDragTool(const Pointer& pointer) {
     if (pointer.isDrawing) {
         return pencilTool(pointer.drawing, *plot, start);
     }
-    const Mesh& mesh = lineFrame(pointer.picture).mesh;
+    const Mesh& mesh = detailsOf(pointer.picture).mesh;
     if (plot->panel == Panel("solution") &&
         std::abs(plot->pixelX(mesh.centre(mesh.smallCell())) - start.x()) < 6) {
         return cutTool(*plot);
@@ -88,7 +88,7 @@ std::optional<DragTool> averagesDragTool(const Pointer& pointer) {
 
 QString averagesHoverText(const Pointer& pointer) {
     const Picture& picture = pointer.picture;
-    const Mesh& mesh = lineFrame(picture).mesh;
+    const Mesh& mesh = detailsOf(picture).mesh;
     const auto cell = cellUnder(mesh, pointer.drawing, pointer.point);
     if (!cell) {
         return {};
@@ -97,7 +97,7 @@ QString averagesHoverText(const Pointer& pointer) {
                           .arg(cellName(mesh.offsetOf(*cell)), QString::number(*cell + 1),
                                shortNumber(mesh.left(*cell), 7), shortNumber(mesh.width(*cell)))};
     for (const int index : pointer.drawing.plotAt(pointer.point)->runs) {
-        const RunFrame& run = lineFrame(picture).runs[index];
+        const RunFrame& run = picture.frame->runs[index];
         lines << runLabel(picture.scene.runs[index], picture.scene) + ":  " +
                      (run.blewUpAt ? Text::tr("blew up at step %1").arg(*run.blewUpAt)
                                    : shortNumber((*run.state)(*cell, 0), 9));

@@ -13,10 +13,10 @@ namespace {
 
 class CloseUpBars {
 public:
-    CloseUpBars(const Canvas& canvas, const Picture& picture, const Plot& plot, const CellRow& row,
-                LabelPlacer& labels)
+    CloseUpBars(const Canvas& canvas, const Picture& picture, const Plot& plot,
+                const Comparison& comparison, LabelPlacer& labels)
         : m_canvas(canvas), m_picture(picture), m_plot(plot), m_labels(labels),
-          m_comparison(picture, plot, row), m_bounds(boundsOfPlot(picture, plot)),
+          m_comparison(comparison), m_bounds(boundsOfPlot(picture, plot)),
           m_hasPolynomials(std::ranges::any_of(m_comparison.runs, [](const RunColumns& run) {
               return run.polynomials != nullptr;
           })) {}
@@ -68,7 +68,7 @@ private:
 
     /// Hatches what passes the bounds, and returns the rest.
     Bar hatchExcess(Interval x, const RunColumns& run, std::size_t column, const QColor& hatching) {
-        const Bounds& bounds = lineFrame(m_picture).runs[run.run].bounds;
+        const Bounds& bounds = m_picture.frame->runs[run.run].bounds;
         const double value = run.values[column].least;
         std::vector<Bar> bars;
         appendExcess(bars, x, value, bounds);
@@ -102,7 +102,7 @@ private:
             values.include(other.values[column]);
         }
         // A rough number such as "≈ 0" does not show that it is out of bounds, so it is not red.
-        const bool isOut = lineFrame(m_picture).runs[run.run].bounds.excess(value) != 0 &&
+        const bool isOut = m_picture.frame->runs[run.run].bounds.excess(value) != 0 &&
                            shortNumber(values.least) == shortNumber(values.greatest);
         const QColor plain = isAlone ? theme.ink : theme.faintInk;
         m_values.push_back({x,
@@ -127,7 +127,7 @@ private:
                 drawTrace(m_canvas, m_plot, run.run, {{x.low, value}, {x.high, value}},
                           QPen(colourOf(run), thinLineWidth));
             }
-            const bool isOut = lineFrame(m_picture).runs[run.run].bounds.excess(value) != 0;
+            const bool isOut = m_picture.frame->runs[run.run].bounds.excess(value) != 0;
             m_values.push_back({slot,
                                 {value, value},
                                 {isOut ? theme.alarm : theme.ink, 15, true},
@@ -140,7 +140,7 @@ private:
         for (const RunColumns& run : m_comparison.runs) {
             if (run.polynomials != nullptr && m_picture.scene.view.showsContinuation) {
                 const Curve curve = continuationOf(
-                    *run.polynomials, lineFrame(m_picture).mesh.cellAtOffset(offset::left),
+                    *run.polynomials, detailsOf(m_picture).mesh.cellAtOffset(offset::left),
                     m_picture.scene.problem.alpha(),
                     m_comparison.row[offset::cut - offset::farLeft]);
                 m_plot.line(curve, QPen(m_canvas.theme.ink, 2, Qt::DotLine));
@@ -153,7 +153,7 @@ private:
     const Picture& m_picture;
     const Plot& m_plot;
     LabelPlacer& m_labels;
-    Comparison m_comparison;
+    const Comparison& m_comparison;
     Bounds m_bounds;
     bool m_hasPolynomials;
     std::vector<BarValue> m_values;
@@ -162,8 +162,8 @@ private:
 } // namespace
 
 void drawCloseUpBars(const Canvas& canvas, const Picture& picture, const Plot& plot,
-                     const CellRow& row, LabelPlacer& labels) {
-    CloseUpBars(canvas, picture, plot, row, labels).draw();
+                     const Comparison& comparison, LabelPlacer& labels) {
+    CloseUpBars(canvas, picture, plot, comparison, labels).draw();
 }
 
 } // namespace cutcell::line

@@ -13,7 +13,7 @@ QString remarkOnScale(const Picture& picture, const PlotArea& plot) {
                                                       : Text::tr("true scale");
     if (picture.scene.view.showsContinuation) {
         const bool hasPolynomials = std::ranges::any_of(
-            plot.runs, [&](int run) { return lineFrame(picture).runs[run].state->cols() > 1; });
+            plot.runs, [&](int run) { return picture.frame->runs[run].state->cols() > 1; });
         remark += hasPolynomials ? Text::tr("; dotted: k−1 continued")
                                  : Text::tr("; degree 0 has nothing to continue");
     }
@@ -24,7 +24,7 @@ QString remarkOnScale(const Picture& picture, const PlotArea& plot) {
 
 void drawCloseUpPlot(const Canvas& canvas, const Picture& picture, const PlotArea& area) {
     const CloseUp closeUp(picture.scene, area.x);
-    const CellRow row = closeUp.cells(lineFrame(picture).mesh);
+    const CellRow row = closeUp.cells(detailsOf(picture).mesh);
     Ticks faces{{CloseUp::range.high, {}}};
     for (int cell = offset::farLeft; cell <= offset::farRight; ++cell) {
         faces[closeUp.span(cell).start] = QString();

@@ -9,17 +9,17 @@
 
 namespace cutcell::line {
 
-inline const LineFrame& lineFrame(const Picture& picture) {
-    return static_cast<const LineFrame&>(*picture.frame);
+inline const FrameDetails& detailsOf(const Picture& picture) {
+    return std::any_cast<const FrameDetails&>(picture.frame->details);
 }
 
-inline const LineRun& selectedLineRun(const Picture& picture) {
-    return lineFrame(picture).lineRuns[picture.scene.view.selectedRun];
+inline const RunDetails& selectedDetails(const Picture& picture) {
+    return std::any_cast<const RunDetails&>(selectedRun(picture).details);
 }
 
 inline AnalyzedRun selectedAnalysis(const Picture& picture) {
     return {picture.scene.problem, picture.scene.selectedRun().scheme,
-            *selectedLineRun(picture).analysis};
+            *selectedDetails(picture).analysis};
 }
 
 /// k−1, k₁, k₂, k+1 and so on.

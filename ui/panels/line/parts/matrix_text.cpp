@@ -105,13 +105,13 @@ QString matrixTitle(const Picture& picture) {
 }
 
 double matrixValue(const Picture& picture, const Weights& weights, int row, int column) {
-    const Mesh& mesh = lineFrame(picture).mesh;
+    const Mesh& mesh = detailsOf(picture).mesh;
     return weights.nearCut(row, column) *
            (shownForm(picture) == MatrixForm::B ? mesh.width(mesh.cellAtOffset(row)) : 1);
 }
 
 QString matrixEntry(const Picture& picture, const Weights& weights, int row, int column) {
-    const Mesh& mesh = lineFrame(picture).mesh;
+    const Mesh& mesh = detailsOf(picture).mesh;
     const MatrixForm form = shownForm(picture);
     if (form == MatrixForm::Symbols) {
         return symbolAt(symbolsOf(picture).value_or(Symbols()), mesh, row, column);
@@ -143,12 +143,12 @@ QString updateText(const Picture& picture, const Weights& weights) {
     const int target = picture.scene.view.selectedCell;
     // The sum is the one that made the value on show. Step 0 has none, so there it is the next.
     const RunFrame& run = selectedRun(picture);
-    const bool looksAhead = selectedLineRun(picture).earlierAverages.empty();
+    const bool looksAhead = selectedDetails(picture).earlierAverages.empty();
     const auto shownValue = [&](int cell) {
-        return (*run.state)(lineFrame(picture).mesh.cellAtOffset(cell), 0);
+        return (*run.state)(detailsOf(picture).mesh.cellAtOffset(cell), 0);
     };
     const auto valueOf = [&](int cell) {
-        return looksAhead ? shownValue(cell) : selectedLineRun(picture).earlierAverages.at(cell);
+        return looksAhead ? shownValue(cell) : selectedDetails(picture).earlierAverages.at(cell);
     };
     std::vector<int> sources;
     double result = valueOf(target);

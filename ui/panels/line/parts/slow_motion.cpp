@@ -14,7 +14,7 @@ constexpr int cellsThatSlideIn = 3; // λ ≤ 2 reaches over at most two uncut c
 /// The row's cells and those that slide into it from the left, all moved by `fraction` of a step.
 CellRow slidCells(const Picture& picture, const PlotArea& plot, const CellRow& row,
                   double fraction) {
-    const Mesh& mesh = lineFrame(picture).mesh;
+    const Mesh& mesh = detailsOf(picture).mesh;
     const CloseUp closeUp(picture.scene);
     const bool isCloseUp = plot.panel != Panel("solution");
     CellRow cells = row;
@@ -80,11 +80,11 @@ void drawWithSlowMotion(const Canvas& canvas, const Picture& picture, const Plot
         }
     };
     const auto phase = picture.scene.view.slowMotion;
-    const auto& next = lineFrame(picture).nextStep;
+    const auto& next = selectedDetails(picture).nextStep;
     const bool isThinned =
         std::ranges::any_of(row, [](const CellColumn& column) { return column.cellCount > 1; });
     if (!phase || !next || isThinned) {
-        drawRuns(canvas, picture, plot, row, labels);
+        drawRuns(canvas, picture, plot, {picture, plot, row}, labels);
         if (phase) {
             caption(next ? Text::tr("Zoom in to see the slow motion")
                          : Text::tr("Slow motion needs a run of degree 0 that has not blown up"));
@@ -95,11 +95,8 @@ void drawWithSlowMotion(const Canvas& canvas, const Picture& picture, const Plot
     const Curve outline = illustration(picture, plot, row, next->advectedAndAveraged, motion);
     labels.keepClear(plot, outline);
     if (motion.showsResult) {
-        LineFrame after = lineFrame(picture);
-        after.runs[picture.scene.view.selectedRun].state =
-            std::make_shared<const State>(next->byScheme);
-        drawRuns(canvas, {picture.scene, std::make_shared<const LineFrame>(std::move(after))}, plot,
-                 row, labels);
+        const auto result = [&](int) -> const State& { return next->byScheme; };
+        drawRuns(canvas, picture, plot, {picture, plot, row, result}, labels);
     } else {
         const double base = baseOfBars(boundsOfPlot(picture, plot));
         std::vector<Bar> bars;

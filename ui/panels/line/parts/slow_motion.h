@@ -2,6 +2,7 @@
 
 #include "ui/figure/plot/label_placer.h"
 #include "ui/panels/averages/cell_row.h"
+#include "ui/panels/averages/comparison.h"
 #include "ui/panels/line/parts/line_picture.h"
 
 namespace cutcell::line {
@@ -18,7 +19,7 @@ struct SlowMotion {
     bool showsResult;
 };
 
-using RunPainter = void (*)(const Canvas&, const Picture&, const Plot&, const CellRow&,
+using RunPainter = void (*)(const Canvas&, const Picture&, const Plot&, const Comparison&,
                             LabelPlacer&);
 
 /// Draws the runs with `drawRuns`, or in slow motion the selected one on its way.

@@ -79,7 +79,7 @@ DragTool moveTool(const Mesh& mesh, const PlotArea& plot, QPointF grip) {
 
 /// The ramp turns about its foot, by as much as the pointer does.
 DragTool tiltTool(const Picture& picture, const PlotArea& plot, QPointF grip) {
-    const double start = rampFrame(picture).mesh.start();
+    const double start = meshOf(picture).start();
     const auto angleOf = [=](QPointF point) {
         return std::atan2(plot.valueAt(point).y(), plot.valueAt(point).x() - start) * 180 /
                std::numbers::pi;
@@ -97,7 +97,7 @@ DragTool tiltTool(const Picture& picture, const PlotArea& plot, QPointF grip) {
 } // namespace
 
 MeshWindow windowOf(const Picture& picture, const PlotArea& plot) {
-    const Mesh& mesh = rampFrame(picture).mesh;
+    const Mesh& mesh = meshOf(picture);
     if (plot.panel == Panel("solution")) {
         return {mesh, plot, {0, 0}, 1.0 / mesh.cellsPerSide()};
     }
@@ -114,7 +114,7 @@ std::optional<DragTool> fieldDragTool(const Pointer& pointer) {
     }
     switch (gripOnRamp(pointer)) {
     case Grip::Body:
-        return moveTool(rampFrame(pointer.picture).mesh, *plot, pointer.point);
+        return moveTool(meshOf(pointer.picture), *plot, pointer.point);
     case Grip::FarEnd:
         return tiltTool(pointer.picture, *plot, pointer.point);
     default:
@@ -135,13 +135,13 @@ QString fieldHoverText(const Pointer& pointer) {
 
 void selectCellUnder(const Pointer& pointer, View& view) {
     if (const auto cell = cellUnder(pointer)) {
-        selectCell(view, *cell, rampFrame(pointer.picture).mesh);
+        selectCell(view, *cell, meshOf(pointer.picture));
     }
 }
 
 QString describeCell(const Picture& picture, Cell cell) {
     const Scene& scene = picture.scene;
-    const Mesh& mesh = rampFrame(picture).mesh;
+    const Mesh& mesh = meshOf(picture);
     const QStringList shapes{
         {}, Text::tr("triangle"), Text::tr("trapezoid"), Text::tr("pentagon"), Text::tr("uncut")};
     QStringList lines{Text::tr("%1: cell %2, %3, fraction %4, ν = %5")

@@ -37,11 +37,11 @@ QPolygonF MeshWindow::inPlot(Cell cell, Polygon polygon) const {
         corner = placeOf(cell, corner);
     }
 
-    QPolygonF corners;
-    for (const Point& corner : partInside(polygon, m_view)) {
-        corners << inPlot(corner);
-    }
-    return corners;
+    return inPlot(polygon);
+}
+
+QPolygonF MeshWindow::inPlot(const Polygon& places) const {
+    return QTransform::fromScale(m_unit, m_unit).map(toQPolygon(partInside(places, m_view)));
 }
 
 QRectF MeshWindow::inPlot(const Box& places) const {
@@ -83,11 +83,7 @@ void MeshWindow::drawMesh(const Canvas& canvas, const Plot& plot) const {
                         {high.x(), low.y()},
                         {high.x(), rampAt(high.x())},
                         {enters, rampAt(enters)}};
-    QPolygonF solid;
-    for (const Point& corner : partInside(wedge, m_view)) {
-        solid << inPlot(corner);
-    }
-    plot.flatPolygon(solid, canvas.theme.solid);
+    plot.flatPolygon(inPlot(wedge), canvas.theme.solid);
     if (enters < leaves) {
         plot.segment(inPlot(Point(enters, rampAt(enters))), inPlot(Point(leaves, rampAt(leaves))),
                      QPen(canvas.theme.ink, 1.5));

@@ -50,6 +50,7 @@ public:
     void drawMesh(const Canvas& canvas, const Plot& plot) const;
 
 private:
+    [[nodiscard]] QPolygonF inPlot(const Polygon& places) const;
     void drawLines(const Canvas& canvas, const Plot& plot) const;
 
     const Mesh& m_mesh;

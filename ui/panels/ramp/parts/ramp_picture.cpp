@@ -25,7 +25,7 @@ int shownRun(const Picture& picture) {
 }
 
 Cell selectedCellOf(const Picture& picture) {
-    const Mesh& mesh = rampFrame(picture).mesh;
+    const Mesh& mesh = meshOf(picture);
     const View& view = picture.scene.view;
     if (const auto& picked = view.pickedCell;
         picked && mesh.isWet({picked->first, picked->second})) {

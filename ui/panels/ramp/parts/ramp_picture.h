@@ -7,8 +7,12 @@ namespace cutcell::ramp {
 
 // What the ramp's panels read from a picture.
 
-inline const RampFrame& rampFrame(const Picture& picture) {
-    return static_cast<const RampFrame&>(*picture.frame);
+inline const Mesh& meshOf(const Picture& picture) {
+    return std::any_cast<const FrameDetails&>(picture.frame->details).mesh;
+}
+
+inline const RunDetails& detailsOf(const Picture& picture, int run) {
+    return std::any_cast<const RunDetails&>(picture.frame->runs[run].details);
 }
 
 /// The run of a panel that shows only one: the selected run, unless only others are drawn.

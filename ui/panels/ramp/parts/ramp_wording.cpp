@@ -8,7 +8,7 @@ namespace cutcell::ramp {
 namespace {
 
 const Analysis& selectedRampAnalysis(const Picture& picture) {
-    return rampFrame(picture).rampRuns[picture.scene.view.selectedRun].analysis;
+    return detailsOf(picture, picture.scene.view.selectedRun).analysis;
 }
 
 QString explainInstability(const Picture& picture) {
@@ -38,7 +38,7 @@ QString explainInstability(const Picture& picture) {
 QString explainMonotoneRun(const Picture& picture) {
     const Scheme& scheme = picture.scene.selectedRun().scheme;
     const Extremes felt = feltCourantNumbers(picture);
-    const Mesh& mesh = rampFrame(picture).mesh;
+    const Mesh& mesh = meshOf(picture);
     const auto isHelped = [&](Cell triangle) {
         return penaltyOn(triangle, mesh, picture.scene.problem.lambda, scheme).eta != 0;
     };
@@ -66,7 +66,7 @@ QString growthSentence(const Picture& picture) {
 } // namespace
 
 Extremes feltCourantNumbers(const Picture& picture) {
-    return rampFrame(picture).rampRuns[picture.scene.view.selectedRun].feltCourantNumbers;
+    return detailsOf(picture, picture.scene.view.selectedRun).feltCourantNumbers;
 }
 
 QString explainRampRun(const Picture& picture) {
@@ -88,7 +88,7 @@ QString concludeOnMonotonicity(const Picture& picture) {
     const Scheme& scheme = picture.scene.selectedRun().scheme;
     // Rounded down, so that the λ shown is itself monotone.
     const QString limit =
-        shortNumber(std::floor(1e4 * largestMonotoneLambda(rampFrame(picture).mesh)) / 1e4);
+        shortNumber(std::floor(1e4 * largestMonotoneLambda(meshOf(picture))) / 1e4);
     if (scheme.type().hasEta() && scheme.etaRule().kind != EtaRule::Kappa) {
         return Text::tr(
             "Each triangle feels a κ = (1 − η)ν of its own, and all must lie between 0 and 1.");

@@ -19,9 +19,9 @@ QString nameOfSource(Cell source, Cell cell, const Mesh& mesh) {
 }
 
 std::vector<Share> sharesOf(const Picture& picture) {
-    const Mesh& mesh = rampFrame(picture).mesh;
+    const Mesh& mesh = meshOf(picture);
     const Cell cell = selectedCellOf(picture);
-    const auto& stencil = rampFrame(picture).rampRuns[shownRun(picture)].stencil;
+    const auto& stencil = detailsOf(picture, shownRun(picture)).stencil;
     std::vector<Share> shares;
     const auto shareOf = [&](Cell source) -> Share& {
         const QString name = nameOfSource(source, cell, mesh);

@@ -1,4 +1,4 @@
-#include "solver/run/run_report.h"
+#include "solver/studies/run_report.h"
 
 namespace cutcell {
 

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "solver/run/model.h"
+#include "solver/run/snapshots.h"
+
+namespace cutcell {
+
+/// Computes frames, and keeps what the next request may use again: moving one run's η leaves the
+/// other runs where they stand, and the next step costs one step. For one thread at a time.
+class FrameSolver {
+public:
+    std::shared_ptr<const Frame> solve(const Model& model, const FrameRequest& request,
+                                       const Progress& progress);
+
+private:
+    struct KeptRun {
+        Scheme scheme;
+        Trajectory trajectory;
+        RunAnalyst analyst;
+        Snapshots snapshots{};
+        // What a look at the early steps has found.
+        int earlySteps = -1;
+        Bounds bounds{};
+        Extremes earlyRange{};
+        Growth earlyGrowth{};
+    };
+    KeptRun& keptRun(const Scheme& scheme, const Progress& progress);
+    void lookAhead(KeptRun& run, const FrameRequest& request, const Progress& progress) const;
+    RunFrame solveRun(KeptRun& run, const FrameRequest& request, const Progress& progress) const;
+
+    const Model* m_model = nullptr;
+    Problem m_problem;
+    std::unique_ptr<ExperimentBase> m_experiment;
+    std::vector<KeptRun> m_runs;
+};
+
+/// Up to the step at which the run stands.
+Growth growthOf(const Trajectory& run, const Bounds& bounds);
+
+} // namespace cutcell
