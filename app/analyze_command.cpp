@@ -1,17 +1,14 @@
-#include "app/analysis_json.h"
 #include "app/command.h"
 #include "app/console.h"
-#include "app/scene_options.h"
-#include "solver/ramp/ramp_model.h"
+#include "app/shared_options.h"
 #include "solver/studies/verdict_search.h"
+#include "ui/panels/model_look.h"
 
 namespace cutcell {
 namespace {
 
 json::Members analysisOf(const Scene& scene, const Scheme& scheme, bool findsStableLambda) {
-    json::Members members = scene.model == &ramp::model()
-                                ? analysisOnRamp(scene.problem, scheme, scene.lastStep())
-                                : analysisOnLine(scene.problem, scheme);
+    json::Members members = lookOf(*scene.model).analysisOf(scene, scheme);
     if (findsStableLambda) {
         members.emplace_back(
             "largest_stable_lambda",
@@ -26,16 +23,17 @@ void analyzeRuns(const Arguments& arguments) {
     RunReport report;
     for (int run = 0; run < std::ssize(scene.runs); ++run) {
         const Scheme& scheme = scene.runs[run].scheme;
+        json::Members members;
         try {
-            runs << json::object(analysisOf(scene, scheme, arguments.has("stable-lambda")));
+            members = analysisOf(scene, scheme, arguments.has("stable-lambda"));
             report.addSuccess();
         } catch (const RunError& error) {
-            runs << json::object({{"scheme", json::word(scheme.name())},
-                                  {"settings", json::word(scheme.text())},
-                                  {"verdict", "null"},
-                                  {"error", json::text(QString::fromUtf8(error.what()))}});
+            members = {{"verdict", "null"}, {"error", json::word(error.what())}};
             report.addFailure(run, scheme, error);
         }
+        members.insert(members.begin(), {{"scheme", json::word(scheme.name())},
+                                         {"settings", json::word(scheme.text())}});
+        runs << json::object(members);
     }
     report.requireSomeRun();
     print(json::object({{"runs", json::list(runs)}}).toStdString() + '\n');

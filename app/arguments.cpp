@@ -25,14 +25,13 @@ Arguments::Arguments(const QStringList& words, const std::vector<Option>& option
                          inQuotes(files[0].toStdString()) +
                          "; give one FILE, and the command first");
     }
-}
-
-std::vector<std::string> Arguments::values(const std::string& option) const {
-    std::vector<std::string> given;
-    for (const QString& value : m_parser.values(QString::fromStdString(option))) {
-        given.push_back(value.toStdString());
+    for (const Option& option : options) {
+        const QString name = QString::fromStdString(option.name);
+        const bool isSwitchOn = option.valueName.empty() && m_parser.isSet(name);
+        for (const QString& value : isSwitchOn ? QStringList{""} : m_parser.values(name)) {
+            m_given.emplace_back(option.name, value.toStdString());
+        }
     }
-    return given;
 }
 
 std::optional<QString> Arguments::file() const {

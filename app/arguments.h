@@ -1,6 +1,7 @@
 #pragma once
 
 #include "solver/input/input_error.h"
+#include "ui/options/command_line.h"
 
 #include <QCommandLineParser>
 
@@ -9,12 +10,6 @@
 #include <vector>
 
 namespace cutcell {
-
-struct Option {
-    std::string name;
-    std::string valueName; ///< empty for a switch
-    std::string help;
-};
 
 /// A command's part of the command line.
 class Arguments {
@@ -25,19 +20,23 @@ public:
     [[nodiscard]] bool has(const std::string& option) const {
         return m_parser.isSet(QString::fromStdString(option));
     }
-    [[nodiscard]] std::vector<std::string> values(const std::string& option) const;
+    /// All but --help and --version. A switch has an empty value.
+    [[nodiscard]] const GivenOptions& given() const { return m_given; }
     [[nodiscard]] std::optional<QString> file() const;
 
     /// Calls `use` with each value given for the option, and names the option in any InputError.
     template <typename Use>
     void read(const std::string& option, const Use& use) const {
-        for (const std::string& value : values(option)) {
-            readAt("--" + option, [&] { use(value); });
+        for (const GivenOption& one : m_given) {
+            if (one.first == option) {
+                readAt("--" + option, [&] { use(one.second); });
+            }
         }
     }
 
 private:
     QCommandLineParser m_parser;
+    GivenOptions m_given;
 };
 
 } // namespace cutcell

@@ -1,6 +1,6 @@
 #include "app/command.h"
 #include "app/console.h"
-#include "app/scene_options.h"
+#include "app/shared_options.h"
 #include "ui/export/exporter.h"
 #include "ui/export/fit.h"
 
@@ -58,14 +58,9 @@ void dropUsualPanelsThatDoNotFit(const Arguments& arguments, ExportPlan& plan) {
     if (arguments.has("panels") || arguments.has("lesson") || arguments.file()) {
         return;
     }
-    Names dropped;
-    const Panels usual = plan.scene.view.panels;
+    Names dropped = namesOfPanels(plan.scene);
     plan.scene.view.panels = panelsThatFit(plan);
-    for (const Panel panel : usual) {
-        if (!plan.scene.view.panels.contains(panel)) {
-            dropped.push_back(panel.name());
-        }
-    }
+    std::erase_if(dropped, [&](Panel panel) { return plan.scene.view.panels.contains(panel); });
     if (!dropped.empty() && misfitOf(plan).empty()) {
         printNotice("not all panels fit into " + plan.size.text() +
                     ", so these are left out: " + joined(dropped) + ". Choose with --panels");
@@ -78,7 +73,8 @@ ExportPlan planFrom(const Arguments& arguments) {
     ExportPlan plan{.scene = contents.scene, .mayOverwrite = arguments.has("force")};
     if (arguments.has("handout")) {
         plan.setHandout(contents);
-        std::ranges::for_each(plan.slides, [&](Scene& slide) { applyOptions(arguments, slide); });
+        std::ranges::for_each(plan.slides,
+                              [&](Scene& slide) { applyOptions(arguments.given(), slide); });
     }
     const InputWarnings warnings;
     arguments.read("out", [&](const std::string& path) {

@@ -1,6 +1,6 @@
 #include "app/command.h"
-#include "app/scene_options.h"
-#include "ui/options/model_switch.h"
+#include "app/shared_options.h"
+#include "ui/scene/models.h"
 #include "ui/text/text.h"
 
 namespace cutcell {
@@ -63,7 +63,7 @@ std::string helpText(const Command& command, const std::vector<Command>& all) {
     for (const Command& one : shown) {
         text += entry("cutcell-lab " + joined({one.name, one.usage}, " "), one.summary);
     }
-    text += optionsSection("Options of the scene (default in brackets)", sceneOptions());
+    text += optionsSection("Options of the scene (default in brackets)", sharedOptions());
     for (const Command& one : shown) {
         text += optionsSection(
             "Options of " + std::string(one.name.empty() ? "the window" : one.name), one.options);

@@ -1,6 +1,6 @@
 #include "app/command.h"
 #include "app/console.h"
-#include "app/scene_options.h"
+#include "app/shared_options.h"
 #include "app/terminal.h"
 #include "solver/threads/progress.h"
 #include "ui/text/text.h"
@@ -35,7 +35,7 @@ void runCommandLine(QStringList words) {
                   "command or file");
     }
 
-    std::vector<Option> options = sceneOptions();
+    std::vector<Option> options = sharedOptions();
     options.insert(options.end(), command->options.begin(), command->options.end());
     const Arguments arguments(words, options);
     if (arguments.has("help")) {

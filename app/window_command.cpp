@@ -1,5 +1,5 @@
 #include "app/command.h"
-#include "app/scene_options.h"
+#include "app/shared_options.h"
 #include "ui/window/main_window.h"
 
 #include <QTranslator>

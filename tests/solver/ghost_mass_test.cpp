@@ -56,8 +56,8 @@ private slots:
             QCOMPARE(verdictOf(onLine(), scheme), verdict);
         }
         COMPARE_NEAR(
-            largestStableLambda(line::model(), {}, ghostMass("cut", 0.25, 0.75)).value_or(0), 0.287,
-            0.001);
+            largestStableLambda(line::model(), onLine(), ghostMass("cut", 0.25, 0.75)).value_or(0),
+            0.287, 0.001);
     }
 
     static void theWeightsSolveTheWeakForm() {

@@ -129,7 +129,7 @@ private slots:
             return onRamp({.alpha = alpha, .lambda = lambda, .cells = cells, .angle = 45});
         };
         for (const auto& [problem, text, gain, burst, growth] :
-             std::vector<Case>{{{}, "dod:kappa=1.5", 0.0673294, 0.117297, 2},
+             std::vector<Case>{{onRamp(), "dod:kappa=1.5", 0.0673294, 0.117297, 2},
                                {steep(10, 0.15, 0.6), "none", 0.858476, 0.864835, 2.186},
                                {steep(10, 0.15, 0.65), "none", 1.43047, 8.56801, 13.76},
                                {steep(40, 0.03, 0.4), "dod:kappa=1.85", 0.701751, 0.70183, 2.7},

@@ -2,6 +2,7 @@
 #include "tests/support/lab.h"
 #include "tests/support/problems.h"
 #include "ui/export/dialog/dialog.h"
+#include "ui/panels/panel.h"
 
 namespace cutcell {
 

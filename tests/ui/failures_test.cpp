@@ -1,6 +1,7 @@
 #include "tests/support/folders.h"
 #include "tests/support/lab.h"
 #include "ui/export/dialog/dialog.h"
+#include "ui/panels/panel.h"
 
 namespace cutcell {
 

@@ -4,6 +4,7 @@
 #include "ui/panels/averages/agreement.h"
 #include "ui/panels/line/parts/averages_mouse.h"
 #include "ui/panels/line/parts/close_up.h"
+#include "ui/panels/panel.h"
 #include "ui/panels/run_names.h"
 
 namespace cutcell {
@@ -53,17 +54,12 @@ class FigureTest : public QObject {
     QImage m_image;
 
 private slots:
-    static void everyPanelOfAFileIsInTheTable() {
+    static void aPanelHasOneKeyAndOneTitleInEveryModel() {
         const std::vector<const PanelType*> all = panelTypesOfAllModels();
-        QCOMPARE(all.size(), panelNames().size());
-        for (const Model* const model : models()) {
-            QCOMPARE(panelTypes(*model).size(), panelsOf(*model).size());
-            for (const PanelType& type : panelTypes(*model)) {
-                QVERIFY(panelsOf(*model).contains(type.panel));
-                QCOMPARE(std::ranges::count(all, type.key, &PanelType::key), 1);
-                const PanelType& inMenu = **std::ranges::find(all, type.key, &PanelType::key);
-                QVERIFY(inMenu.panel == type.panel && inMenu.title == type.title);
-            }
+        for (const PanelType& type : panelTable()) {
+            QCOMPARE(std::ranges::count(all, type.key, &PanelType::key), 1);
+            const PanelType& inMenu = **std::ranges::find(all, type.key, &PanelType::key);
+            QVERIFY(inMenu.panel == type.panel && inMenu.title == type.title);
         }
     }
 
@@ -287,7 +283,7 @@ private slots:
             scene.view.selectedRun = 0;
             scene.view.selectedCell = sample.whole(-2, 2);
             scene.view.layout = static_cast<Layout>(trial % 2);
-            scene.view.trueScale = trial % 3 == 0;
+            scene.view.set(choice::trueScale, trial % 3 == 0);
             if (trial % 5 == 0) {
                 scene.view.panels = {Panel("closeup"), Panel("flow")};
             }

@@ -65,7 +65,7 @@ private slots:
 
     static void slowMotionSlidesSettlesAndCompares() {
         Scene scene = sceneWith({"dod:kappa=2"}, 0);
-        scene.view.trueScale = true;
+        scene.view.set(choice::trueScale, true);
         Lab lab(scene);
         lab.press(Qt::Key_S);
         QTRY_VERIFY(lab.scene().view.slowMotion > 0.0);

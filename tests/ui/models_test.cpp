@@ -2,6 +2,7 @@
 #include "tests/support/scenes.h"
 #include "tests/support/suite.h"
 #include "ui/document/document.h"
+#include "ui/options/command_line.h"
 #include "ui/options/scene_file.h"
 
 namespace cutcell {
@@ -21,7 +22,7 @@ private slots:
                                 .cutAt = 0.1,
                                 .initial = "sin(3x)"});
         scene.view.panels = {Panel("closeup"), Panel("flow"), Panel("history")};
-        scene.view.history = HistoryQuantity::MassDrift;
+        scene.view.set(choice::history, HistoryQuantity::MassDrift);
         scene.view.selectedRun = 2;
         scene.view.slowMotion = 0.5;
         QCOMPARE(switchModel(scene, ramp::model()),

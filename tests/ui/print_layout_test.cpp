@@ -4,6 +4,7 @@
 #include "ui/document/lessons.h"
 #include "ui/export/handout/layout.h"
 #include "ui/export/plan/slide_animation.h"
+#include "ui/panels/panel.h"
 #include "ui/panels/run_names.h"
 
 namespace cutcell {
@@ -48,9 +49,9 @@ private slots:
             scene.runs.resize(sample.whole(1, 6), scene.runs[0]);
             scene.view.selectedRun = 0;
             switchModel(scene, trial < 150 ? line::model() : ramp::model());
-            const std::vector<PanelType>& types = panelTypes(*scene.model);
-            scene.view.panels = {types[trial % types.size()].panel,
-                                 types[sample.whole(0, 4)].panel};
+            const std::vector<const PanelType*> types = panelTypes(*scene.model);
+            scene.view.panels = {types[trial % types.size()]->panel,
+                                 types[sample.whole(0, 4)]->panel};
             FigureStyle style{.theme = trial % 3 == 0 ? &Theme::print() : &Theme::light(),
                               .isStill = trial % 2 == 0};
             if (trial % 4 == 0) {

@@ -1,6 +1,7 @@
 #include "solver/ramp/ramp_model.h"
 #include "solver/studies/convergence.h"
 #include "tests/support/claims.h"
+#include "tests/support/problems.h"
 #include "tests/support/ramps.h"
 
 namespace cutcell::ramp {
@@ -115,7 +116,10 @@ std::vector<Claim> claimsOnTheRamp() {
         CLAIM("dod-ramp", 3, "λ ≤ ½ suits every ramp", f.lambda < 0.5 && halfSuitsEveryRamp()),
         CLAIM("dod-ramp", 4, "With κ = 2, T has the own weight −1", f.weight(f.t, f.t) == -1),
         CLAIM("dod-ramp", 4, "On our line that stayed bounded",
-              line::model().verdictOf(f.scene.problem, lineScheme("dod:kappa=2")) == Stable),
+              line::model().verdictOf(onLine({.alpha = f.scene.problem.alpha(),
+                                              .lambda = f.scene.problem.lambda,
+                                              .cells = f.scene.problem.cells}),
+                                      lineScheme("dod:kappa=2")) == Stable),
         CLAIM("dod-ramp", 4, "Here 2 triangles do so", f.analysis().timesMinusOne == 2),
         CLAIM("dod-ramp", 5, "to 17.9 at step 3000",
               isNear(f.at(3000).extremes().magnitude(), 17.9, 0.05) &&

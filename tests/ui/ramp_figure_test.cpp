@@ -2,6 +2,7 @@
 #include "tests/support/ramps.h"
 #include "tests/support/scenes.h"
 #include "tests/support/suite.h"
+#include "ui/options/command_line.h"
 #include "ui/options/scene_file.h"
 #include "ui/panels/ramp/parts/field_colours.h"
 

@@ -42,17 +42,17 @@ private slots:
                                     Panel("matrix"), Panel("map"), Panel("spectrum"),
                                     Panel("history"), Panel("convergence")},
                          .layout = Layout::Grid,
-                         .trueScale = true,
                          .selectedRun = 1,
                          .selectedCell = offset::left,
                          .xZoom = Interval{0.1, 0.6},
                          .uZoom = Interval{-2, 3},
-                         .showsContinuation = true,
-                         .matrixForm = MatrixForm::Symbols,
-                         .history = HistoryQuantity::Variation,
-                         .errorNorm = ErrorNorm::Linf,
                          .slowMotion = 0.25,
                          .playsOnClick = true};
+        expected.view.set(choice::trueScale, true);
+        expected.view.set(choice::continuation, true);
+        expected.view.set(choice::matrix, MatrixForm::Symbols);
+        expected.view.set(choice::history, HistoryQuantity::Variation);
+        expected.view.set(choice::norm, ErrorNorm::Linf);
         QVERIFY(loadContents(TEST_DATA "/format-1.cutcell").scene == expected);
         QVERIFY(readContents(writeScene(expected)).scene == expected);
     }

@@ -40,7 +40,7 @@ FigureStyle FigureView::figureStyle() const {
     FigureStyle style = m_style;
     if (m_asksQuestion && m_shown && !m_document.contents().isLecture() &&
         m_document.path().isEmpty()) {
-        style.caption = lookOf(*m_shown->scene.model).question;
+        style.caption = translated(lookOf(*m_shown->scene.model).question);
     }
     style.theme = &Theme::matching(palette());
     style.textScale *= chosenTextScale();
@@ -86,10 +86,22 @@ const PanelType* FigureView::panelAt(QPointF point) const {
 
 std::optional<DragTool> FigureView::dragToolAt(QPointF point) const {
     const PanelType* const panel = panelAt(point);
-    if (!m_shown || panel == nullptr || panel->dragTool == nullptr) {
+    if (m_shown && panel != nullptr && panel->dragTool != nullptr) {
+        if (auto tool = panel->dragTool({*m_shown, drawing(), point, m_isDrawing})) {
+            return tool;
+        }
+    }
+    const PlotArea* const plot = zoomablePlotAt(point);
+    if (plot == nullptr) {
         return std::nullopt;
     }
-    return panel->dragTool({*m_shown, drawing(), point, m_isDrawing});
+    return DragTool{[panel, area = *plot, point](Scene& scene, QPointF to) {
+        if (panel->place == PanelPlace::Field) {
+            panField(scene.view, area, to - point);
+        } else {
+            panView(scene.view, area, to - point, panel->zoomsAlong);
+        }
+    }};
 }
 
 const PlotArea* FigureView::zoomablePlotAt(QPointF point) const {

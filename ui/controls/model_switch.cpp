@@ -17,7 +17,7 @@ QWidget* makeModelSwitch(Document& document, QLabel& notice) {
     row->setContentsMargins(0, 0, 10, 0);
     for (const Model* const model : models()) {
         auto* const button = new QRadioButton;
-        button->setText(lookOf(*model).title);
+        button->setText(translated(lookOf(*model).title));
         button->setAccessibleName(button->text());
         button->setToolTip(Text::tr("One cut on a line, or a ramp through a square. Switching "
                                     "keeps what applies, and can be undone."));
@@ -52,9 +52,10 @@ QWidget* onlyOn(const Model& model, const Document& document, QWidget* control) 
     return control;
 }
 
-QAction* onlyOn(const Model& model, const Document& document, QAction* action) {
+QAction* onlyIf(const Document& document, const std::function<bool(const Model&)>& applies,
+                QAction* action) {
     follow(document, action,
-           [&model, action](const Scene& scene) { action->setVisible(scene.model == &model); });
+           [=](const Scene& scene) { action->setVisible(applies(*scene.model)); });
     return action;
 }
 

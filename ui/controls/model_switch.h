@@ -12,7 +12,8 @@ QWidget* makeModelSwitch(Document& document, QLabel& notice);
 
 /// Shows a control only while the scene has this model.
 QWidget* onlyOn(const Model& model, const Document& document, QWidget* control);
-/// The same for an action, whose key then rests too.
-QAction* onlyOn(const Model& model, const Document& document, QAction* action);
+/// Shows an action only while `applies`. Its key then rests too.
+QAction* onlyIf(const Document& document, const std::function<bool(const Model&)>& applies,
+                QAction* action);
 
 } // namespace cutcell

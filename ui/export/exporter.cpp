@@ -46,7 +46,7 @@ RunReport stagePictures(const ExportPlan& plan, const WithFigure& withFigure, St
     const int count = plan.frameCount();
     const auto sink = makeSink(plan, renderer, staging, progress.part(0, count + 1));
     if (plan.sweep) {
-        renderer.style.framing = sharedFraming(plan, renderer, progress.part(0, count + 1));
+        holdAxesStill(plan, renderer, progress.part(0, count + 1));
     }
     PictureSolver solver;
     const std::vector<int> frames = plan.writtenFrames();
@@ -102,18 +102,14 @@ void refuseToOverwrite(const ExportPlan& plan) {
 
 } // namespace
 
-Framing sharedFraming(const ExportPlan& plan, const FrameRenderer& renderer,
-                      const Progress& progress) {
+void holdAxesStill(const ExportPlan& plan, FrameRenderer& renderer, const Progress& progress) {
     PictureSolver solver;
-    Framing shared;
     for (int frame = 0; frame < plan.frameCount(); ++frame) {
         const Scene scene = plan.sceneAt(frame);
         const Picture picture{scene,
                               solver.solveFrame(scene, progress.part(frame, plan.frameCount()))};
-        renderer.withFigure(
-            [&](Figure&) { shared.include(framingOf(renderer.size, picture, renderer.style)); });
+        renderer.withFigure([&](Figure&) { widenToHold(renderer.style, renderer.size, picture); });
     }
-    return shared;
 }
 
 QImage FrameRenderer::blankImage() const {

@@ -50,9 +50,8 @@ RunReport stageWebPage(const ExportPlan& plan, const WithFigure& withFigure, Sta
                        const Progress& progress);
 
 /// A sweep changes the reach of the runs and the length of their labels. Its frames share the
-/// framing that suits them all, so that the axes hold still.
-Framing sharedFraming(const ExportPlan& plan, const FrameRenderer& renderer,
-                      const Progress& progress);
+/// room that suits them all, so that the axes hold still.
+void holdAxesStill(const ExportPlan& plan, FrameRenderer& renderer, const Progress& progress);
 
 /// Carries out a plan, and returns notices such as a run's blow-up. If it fails or is cancelled it
 /// throws, and the destination is as it was. `beforeCommit` is called when all is ready to be put

@@ -48,10 +48,11 @@ std::string misfitOf(const ExportPlan& plan) {
 Panels panelsThatFit(ExportPlan plan) {
     Panels& panels = plan.scene.view.panels;
     while (plan.slides.empty() && panels.size() > 1 && !misfitOf(plan).empty()) {
-        const auto last = std::prev(panels.end());
-        const bool keepsFirst = *last != Panel("closeup") ||
-                                panelType(plan.scene, *panels.begin()).place == PanelPlace::Field;
-        panels.erase(keepsFirst ? last : panels.begin());
+        Names order = namesOfPanels(plan.scene);
+        std::ranges::stable_partition(order, [&](Panel panel) {
+            return panelType(plan.scene, panel).role == PanelRole::CloseUp;
+        });
+        panels.erase(order.back());
     }
     return panels;
 }

@@ -1,6 +1,5 @@
 #include "ui/json/json_reading.h"
 
-#include "solver/input/number.h"
 #include "ui/json/json_text.h"
 
 #include <QJsonDocument>
@@ -107,9 +106,14 @@ void readList(const QJsonValue& value, int fewest, int most,
     }
 }
 
+std::pair<double, double> readPair(const QJsonValue& value, Range allowed) {
+    std::vector<double> numbers;
+    readList(value, 2, 2, [&](Value number) { numbers.push_back(allowed.parse(asTyped(number))); });
+    return {numbers[0], numbers[1]};
+}
+
 void readFields(const QJsonValue& value, const std::vector<Field>& fields) {
-    Names keys;
-    std::ranges::transform(fields, std::back_inserter(keys), &Field::key);
+    const Names keys = namesIn(fields, &Field::key);
     const QJsonObject object = asObject(value);
     std::map<int, QJsonValue> given;
     for (auto entry = object.begin(); entry != object.end(); ++entry) {

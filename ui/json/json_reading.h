@@ -1,6 +1,7 @@
 #pragma once
 
 #include "solver/input/input_error.h"
+#include "solver/input/number.h"
 #include "solver/input/words.h"
 
 #include <QJsonArray>
@@ -27,6 +28,9 @@ QJsonObject asObject(const QJsonValue& value);
 /// Calls `read` for each item of a list of `fewest` to `most`. Errors name the item, from 1.
 void readList(const QJsonValue& value, int fewest, int most,
               const std::function<void(const QJsonValue&)>& read);
+
+/// A list of two numbers.
+std::pair<double, double> readPair(const QJsonValue& value, Range allowed);
 
 struct Field {
     std::string_view key;

@@ -52,6 +52,10 @@ QString onOff(bool value) {
     return value ? "true" : "false";
 }
 
+QString pair(double first, double second) {
+    return list({number(first), number(second)});
+}
+
 QString list(const QStringList& items) {
     return enclosed("[", items, "]");
 }

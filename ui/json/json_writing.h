@@ -13,6 +13,7 @@ QString text(const QString& value);
 QString word(std::string_view value);
 QString number(double value);
 QString onOff(bool value);
+QString pair(double first, double second);
 
 /// These take finished JSON. They stay on one line while that is short, or holds only numbers.
 QString list(const QStringList& items);

@@ -1,20 +1,9 @@
+#include "ui/models/looks.h"
 #include "ui/panels/line/parts/line_picture.h"
-#include "ui/panels/model_look.h"
 #include "ui/panels/run_names.h"
-#include "ui/panels/shared/why_panels.h"
 #include "ui/text/text.h"
 
 namespace cutcell::line {
-
-// Each is defined in the file of its name.
-PanelType solutionPanel();
-PanelType closeupPanel();
-PanelType flowPanel();
-PanelType characteristicsPanel();
-PanelType spacetimePanel();
-PanelType matrixPanel();
-PanelType mapPanel();
-PanelType spectrumPanel();
 
 namespace {
 
@@ -35,13 +24,6 @@ QString etaOnLine(double kappa) {
     return QString("1 %1 %2α/λ").arg(kappa < 0 ? "+" : "−", factor);
 }
 
-LegendKeys legendKeysOfLine(const Scene& scene) {
-    const bool hasSolution = scene.view.panels.contains(Panel("solution"));
-    return {.hasLines = hasSolution && scene.view.layout == Layout::Overlay,
-            .hasBars = scene.view.panels.contains(Panel("closeup")),
-            .hasExact = hasSolution};
-}
-
 void zoomInOnCut(Scene& scene) {
     const Mesh mesh(scene.problem);
     const double length = scene.view.xZoom.value_or(Interval()).length() / 2;
@@ -54,25 +36,22 @@ void zoomInOnCut(Scene& scene) {
 } // namespace
 
 ModelLook look() {
-    return {.model = &line::model(),
-            .title = Text::tr("Line"),
-            .question =
-                Text::tr("A wave meets the small cell k₁. Which runs stay between min and max?"),
+    return {.model = &model(),
+            .title = translatable("Line"),
+            .question = translatable(
+                "A wave meets the small cell k₁. Which runs stay between min and max?"),
             .smallCell = cellName(offset::cut),
-            .panels = {solutionPanel(), closeupPanel(), flowPanel(), characteristicsPanel(),
-                       spacetimePanel(), matrixPanel(), mapPanel(), spectrumPanel(), historyPanel(),
-                       convergencePanel()},
             .parameterTexts = parametersOfLine,
             .etaFormula = etaOnLine,
             .etaInKappa = "1 − κα/λ",
             .hasManySmallCells = false,
             .explainRun =
                 [](const Picture& picture) { return explainChoice(selectedAnalysis(picture)); },
-            .legendKeys = legendKeysOfLine,
             // After a whole period, a frozen cell would be right by accident.
-            .convergence = {{10, 20, 40, 80, 160}, 0.75, Text::tr("at βt = 0.75")},
+            .convergence = {{10, 20, 40, 80, 160}, 0.75},
             .zoomInOnSmallCell = zoomInOnCut,
-            .farthestNamedCell = offset::farRight};
+            .cellNames = {"k-2", "k-1", "k1", "k2", "k+1"},
+            .analysisOf = analysisOf};
 }
 
 } // namespace cutcell::line

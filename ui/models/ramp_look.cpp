@@ -1,10 +1,8 @@
 #include "solver/ramp/ramp_model.h"
 #include "ui/figure/plot/zoom.h"
-#include "ui/panels/model_look.h"
+#include "ui/models/looks.h"
 #include "ui/panels/ramp/parts/ramp_wording.h"
-#include "ui/panels/ramp/ramp_panels.h"
 #include "ui/panels/run_names.h"
-#include "ui/panels/shared/why_panels.h"
 #include "ui/text/text.h"
 
 namespace cutcell::ramp {
@@ -34,12 +32,6 @@ QString etaOnRamp(double kappa) {
                : QString("1 %1 %2/ν").arg(kappa < 0 ? "+" : "−", kappaNumber(std::abs(kappa)));
 }
 
-LegendKeys legendKeysOfRamp(const Scene& scene) {
-    return {.hasLines = scene.view.panels.contains(Panel("along")),
-            .hasBars = false,
-            .hasExact = false};
-}
-
 void zoomInOnTriangle(Scene& scene) {
     const Mesh mesh(scene.problem);
     if (const auto small = mesh.smallCell()) {
@@ -51,28 +43,22 @@ void zoomInOnTriangle(Scene& scene) {
 }
 
 } // namespace
-} // namespace cutcell::ramp
 
-namespace cutcell {
-
-ModelLook rampLook() {
-    return {.model = &ramp::model(),
-            .title = Text::tr("Ramp"),
+ModelLook look() {
+    return {.model = &model(),
+            .title = translatable("Ramp"),
             .question =
-                Text::tr("A ramp cuts tiny triangles. Which runs stay between min and max?"),
+                translatable("A ramp cuts tiny triangles. Which runs stay between min and max?"),
             .smallCell = "T",
-            .panels = {ramp::fieldPanel(), ramp::trianglePanel(), ramp::dependencePanel(),
-                       ramp::alongPanel(), ramp::rowsPanel(), mapPanel(), historyPanel(),
-                       convergencePanel()},
-            .parameterTexts = ramp::parametersOfRamp,
-            .etaFormula = ramp::etaOnRamp,
+            .parameterTexts = parametersOfRamp,
+            .etaFormula = etaOnRamp,
             .etaInKappa = "1 − κ/ν",
             .hasManySmallCells = true,
-            .explainRun = ramp::explainRampRun,
-            .legendKeys = ramp::legendKeysOfRamp,
-            .convergence = {{10, 20, 40, 80}, 0.5, Text::tr("at βt = 0.5")},
-            .zoomInOnSmallCell = ramp::zoomInOnTriangle,
-            .farthestNamedCell = 1};
+            .explainRun = explainRampRun,
+            .convergence = {{10, 20, 40, 80}, 0.5},
+            .zoomInOnSmallCell = zoomInOnTriangle,
+            .cellNames = {"L", "T", "P"},
+            .analysisOf = analysisOf};
 }
 
-} // namespace cutcell
+} // namespace cutcell::ramp

@@ -1,63 +1,75 @@
-#include "ui/options/scene_file.h"
+#include "ui/options/command_line.h"
 
-#include "solver/problem/drawn_data.h"
-#include "ui/options/model_switch.h"
+#include "ui/scene/models.h"
 #include "ui/text/shell_word.h"
 
 namespace cutcell {
 namespace {
 
-std::string panelList(const Panels& panels) {
-    Names names;
-    for (const Panel panel : panels) {
-        names.push_back(panel.name());
+using FlagVisitor =
+    std::function<void(const std::string& name, const SceneOption&, const SceneOption::Flag&)>;
+
+void forEachFlag(const FlagVisitor& visit) {
+    for (const auto* const table : {&sceneOptions(), &viewOptions()}) {
+        for (const SceneOption& option : *table) {
+            if (const auto& flag = option.flag) {
+                visit(std::string(flag->name.empty() ? option.key : flag->name), option, *flag);
+            }
+        }
     }
-    return joined(names, ",");
 }
 
 } // namespace
 
-std::vector<CommandOption> optionsOf(const Scene& scene, Scene base) {
-    std::vector<CommandOption> options;
-    const auto add = [&](std::string_view name, const std::string& value,
-                         const std::string& valueOfBase = {}) {
-        if (value != valueOfBase) {
-            options.emplace_back(name, value);
-        }
-    };
-    const auto drawnText = [](const Problem& problem) {
-        return problem.drawn ? formatDrawn(*problem.drawn) : "";
-    };
-    const auto layoutName = [](const View& view) {
-        return std::string(layoutNames()[static_cast<int>(view.layout)]);
-    };
-    add("model", std::string(scene.model->name), std::string(base.model->name));
-    switchModel(base, *scene.model);
-    for (const Parameter& parameter : scene.model->parameters) {
-        if (const auto value = scene.problem.value(parameter.name);
-            value && value != base.problem.value(parameter.name)) {
-            add(parameter.name, formatNumber(*value));
-        }
-    }
-    // --initial drops drawn data, so they are given again behind it.
-    if (scene.problem.initial != base.problem.initial ||
-        (base.problem.drawn && !scene.problem.drawn)) {
-        add("initial", scene.problem.initial);
-        add("drawn", drawnText(scene.problem));
-    } else {
-        add("drawn", drawnText(scene.problem), drawnText(base.problem));
-    }
-    add("steps", formatSteps(scene.steps), formatSteps(base.steps));
-    add("step", std::to_string(scene.shownStep()));
-    add("panels", panelList(scene.view.panels), panelList(base.view.panels));
-    add("layout", layoutName(scene.view), layoutName(base.view));
-    for (const int run : scene.visibleRuns()) {
-        add("scheme", scene.runs[run].scheme.text());
-    }
-    return options;
+std::vector<Option> flagsOfScene() {
+    std::vector<Option> flags;
+    forEachFlag([&](const std::string& name, const SceneOption&, const SceneOption::Flag& flag) {
+        flags.push_back({name, flag.valueName, flag.help});
+    });
+    return flags;
 }
 
-QString shellTextOf(const std::vector<CommandOption>& options) {
+void applyOptions(const GivenOptions& given, Scene& scene) {
+    const auto isGiven = [&](std::string_view name) {
+        return std::ranges::count(given, name, &GivenOption::first) > 0;
+    };
+    forEachFlag(
+        [&](const std::string& name, const SceneOption& option, const SceneOption::Flag& flag) {
+            if (flag.clear != nullptr && isGiven(name)) {
+                flag.clear(scene);
+            }
+            for (const GivenOption& one : given) {
+                if (one.first == name) {
+                    readAt("--" + name, [&] {
+                        requireOnModel(option.appliesTo(*scene.model), name, *scene.model);
+                        option.parse(scene, one.second);
+                    });
+                }
+            }
+        });
+    refuseRivals(*scene.model, isGiven);
+}
+
+GivenOptions optionsOf(const Scene& scene, Scene base) {
+    const InputWarnings unheard; // they were given when the scene was read
+    GivenOptions all;
+    forEachFlag([&](const std::string& name, const SceneOption&, const SceneOption::Flag& flag) {
+        const SceneOption::Texts texts = flag.texts(scene);
+        if (texts == flag.texts(base) &&
+            (flag.isNeeded == nullptr || !flag.isNeeded(scene, base))) {
+            return;
+        }
+        GivenOptions added;
+        for (const std::string& text : texts) {
+            added.emplace_back(name, text);
+        }
+        applyOptions(added, base); // one flag may change what a later one finds
+        all.insert(all.end(), added.begin(), added.end());
+    });
+    return all;
+}
+
+QString shellTextOf(const GivenOptions& options) {
     QString text;
     for (const auto& [name, value] : options) {
         text += " --" + QString::fromStdString(name) +

@@ -1,24 +1,11 @@
 #include "ui/options/model_switch.h"
 
 #include "solver/input/input_error.h"
-#include "solver/line/line_model.h"
-#include "solver/ramp/ramp_model.h"
+#include "ui/panels/model_look.h"
+#include "ui/panels/panel.h"
 
 namespace cutcell {
 namespace {
-
-Panels panelsNamed(const Names& names) {
-    Panels panels;
-    for (const std::string_view name : names) {
-        panels.insert(Panel(name));
-    }
-    return panels;
-}
-
-const SchemeType* findOnModel(std::string_view name, const Model& model) {
-    const auto found = std::ranges::find(model.schemeTypes, name, &SchemeType::name);
-    return found != model.schemeTypes.end() ? *found : nullptr;
-}
 
 Scheme carriedOver(const Scheme& old, const SchemeType& type, std::vector<std::string>& leftOut) {
     Scheme::Settings settings;
@@ -78,104 +65,23 @@ void carryProblemOver(const Scene& old, Scene& scene, std::vector<std::string>& 
 void carryViewOver(const Scene& old, Scene& scene) {
     View& view = scene.view;
     view = {};
-    view.panels.clear();
     std::ranges::set_intersection(old.view.panels, panelsOf(*scene.model),
                                   std::inserter(view.panels, view.panels.end()));
     if (view.panels.empty() || old.view.panels == usualPanelsOf(*old.model)) {
         view.panels = usualPanelsOf(*scene.model);
     }
     view.layout = old.view.layout;
-    view.selectedCell = std::clamp(old.view.selectedCell, -1, 1);
-    view.errorNorm = old.view.errorNorm;
+    const int farthest = lookOf(*scene.model).farthestNamedCell();
+    view.selectedCell = std::clamp(old.view.selectedCell, -farthest, farthest);
     view.playsOnClick = old.view.playsOnClick;
-    if (appliesTo(old.view.history, *scene.model)) {
-        view.history = old.view.history;
+    for (const auto& [choice, index] : old.view.choices) {
+        if (hasViewKey(*scene.model, choice->key) && choice->offers(index, *scene.model)) {
+            view.setIndex(*choice, index);
+        }
     }
 }
 
 } // namespace
-
-const std::vector<const Model*>& models() {
-    static const std::vector<const Model*> all{&line::model(), &ramp::model()};
-    return all;
-}
-
-const Model& modelNamed(std::string_view name) {
-    return *findNamed(name, models(), &Model::name, "model");
-}
-
-std::vector<const Parameter*> parametersOfAllModels() {
-    std::vector<const Parameter*> all;
-    for (const Model* const model : models()) {
-        for (const Parameter& parameter : model->parameters) {
-            if (std::ranges::count(all, parameter.name, &Parameter::name) == 0) {
-                all.push_back(&parameter);
-            }
-        }
-    }
-    return all;
-}
-
-Panels panelsOf(const Model& model) {
-    const Panels others = panelsNamed(
-        &model == &line::model() ? Names{"along"} : Names{"flow", "spacetime", "spectrum"});
-    Panels panels = panelsNamed(panelNames());
-    std::erase_if(panels, [&](Panel panel) { return others.contains(panel); });
-    return panels;
-}
-
-Panels usualPanelsOf(const Model& model) {
-    return &model == &line::model() ? View().panels : panelsNamed({"solution", "closeup", "along"});
-}
-
-void requireOnModel(bool applies, std::string_view what, const Model& model) {
-    if (!applies) {
-        throw InputError(std::string(what) + " does not apply to the model " +
-                         inQuotes(model.name));
-    }
-}
-
-const SchemeType& schemeTypeNamed(std::string_view name, const Model& model) {
-    const std::string wanted = lowerCase(trimmed(name));
-    for (const Model* const other : models()) {
-        requireOnModel(findOnModel(wanted, *other) == nullptr ||
-                           findOnModel(wanted, model) != nullptr,
-                       "the scheme " + wanted, model);
-    }
-    return *findNamed(name, model.schemeTypes, &SchemeType::name, "scheme");
-}
-
-Names foreignKeysOf(const SchemeType& type) {
-    Names foreign;
-    for (const Model* const model : models()) {
-        const SchemeType* const namesake = findOnModel(type.name, *model);
-        for (const Key& key : (namesake != nullptr ? *namesake : type).keys) {
-            if (!type.hasKey(key.name)) {
-                foreign.push_back(key.name);
-            }
-        }
-    }
-    return foreign;
-}
-
-Panel panelNamed(std::string_view name, const Model& model) {
-    const Panel panel(name);
-    requireOnModel(panelsOf(model).contains(panel), "the panel " + std::string(panel.name()),
-                   model);
-    return panel;
-}
-
-void readParameter(Scene& scene, std::string_view name, std::string_view text) {
-    const Parameter* const parameter = scene.model->findParameter(name);
-    requireOnModel(parameter != nullptr, name, *scene.model);
-    parameter->set(scene.problem, parameter->range.parse(text));
-}
-
-void checkPlacement(bool givesAlpha, bool givesRampStart) {
-    if (givesAlpha && givesRampStart) {
-        throw InputError("alpha and ramp-start both place the ramp; give one of them");
-    }
-}
 
 std::vector<std::string> switchModel(Scene& scene, const Model& model) {
     std::vector<std::string> leftOut;

@@ -1,156 +1,188 @@
-#include "ui/options/scene_file.h"
-
-#include "solver/line/line_model.h"
-#include "solver/line/mesh/mesh.h"
-#include "ui/json/json_reading.h"
-#include "ui/json/json_writing.h"
-#include "ui/options/model_switch.h"
+#include "ui/options/scene_options.h"
+#include "ui/panels/model_look.h"
+#include "ui/panels/panel.h"
+#include "ui/scene/models.h"
 
 namespace cutcell {
-using namespace line;
 namespace {
 
-const Names nearCellNames{"k-2", "k-1", "k1", "k2", "k+1"};
-const Names rampCellNames{"l", "t", "p"};
-const Names matrixFormNames{"weights", "b", "symbols"};
-const Names historyNames{"extremes", "small-cell", "total-variation", "mass-drift", "l1", "linf"};
-const Names normNames{"l1", "l2", "linf"};
+using Texts = SceneOption::Texts;
 
-Interval readInterval(const QJsonValue& value, Range allowed) {
-    std::vector<double> ends;
-    json::readList(value, 2, 2, [&](const QJsonValue& end) {
-        ends.push_back(allowed.parse(json::asTyped(end)));
-    });
-    const Interval interval{ends[0], ends[1]};
-    if (!interval.isDrawable()) {
-        throw InputError("the second number must be clearly above the first");
-    }
-    return interval;
+/// An option that a model has only if one of its panels reads it.
+SceneOption ofPanel(SceneOption option) {
+    option.appliesTo = [key = option.key](const Model& model) { return hasViewKey(model, key); };
+    return option;
 }
 
-QString writeInterval(const std::optional<Interval>& interval) {
-    return interval ? json::list({json::number(interval->low), json::number(interval->high)})
-                    : "null";
+void addPanel(Scene& scene, std::string_view name) {
+    const Names names = panelNames();
+    const Panel panel = names[findName(name, names, "panel")];
+    requireOnModel(panelsOf(*scene.model).contains(panel), "the panel " + std::string(panel),
+                   *scene.model);
+    scene.view.panels.insert(panel);
 }
 
-template <typename Enum>
-json::Field choiceField(std::string_view key, const Names& names, Enum& choice) {
-    return {key, [&names, &choice](const QJsonValue& value) {
-                choice = static_cast<Enum>(findName(json::asTyped(value), names, "value"));
+SceneOption panelsOption() {
+    const auto parse = [](Scene& scene, std::string_view list) {
+        scene.view.panels.clear();
+        for (const std::string_view name : split(list, ',')) {
+            addPanel(scene, name);
+        }
+    };
+    const auto read = [](Scene& scene, json::Value list) {
+        scene.view.panels.clear();
+        json::readList(list, 1, static_cast<int>(panelNames().size()),
+                       [&](json::Value name) { addPanel(scene, json::asTyped(name)); });
+    };
+    const auto write = [](const Scene& scene) {
+        QStringList names;
+        std::ranges::transform(namesOfPanels(scene), std::back_inserter(names), json::word);
+        return json::list(names);
+    };
+    const std::string help =
+        "Some of " + joined(panelNames()) +
+        ", with commas between (the first three; on the ramp solution, closeup and along)";
+    return {.key = "panels",
+            .parse = parse,
+            .read = read,
+            .write = write,
+            .flag = {{"LIST", help, [](const Scene& scene) {
+                          return Texts{joined(namesOfPanels(scene), ",")};
+                      }}}};
+}
+
+SceneOption layoutOption() {
+    const auto nameIn = [](const Scene& scene) {
+        return std::string(layoutNames[static_cast<int>(scene.view.layout)]);
+    };
+    return {.key = "layout",
+            .parse =
+                [](Scene& scene, std::string_view name) {
+                    scene.view.layout = static_cast<Layout>(findName(name, layoutNames, "layout"));
+                },
+            .write = [=](const Scene& scene) { return json::word(nameIn(scene)); },
+            .flag = {{"NAME", "overlay, or grid: a small plot for each run (overlay)",
+                      [=](const Scene& scene) { return Texts{nameIn(scene)}; }}}};
+}
+
+SceneOption selectedRunOption() {
+    const auto parse = [](Scene& scene, std::string_view number) {
+        const Range numbers{1, static_cast<double>(scene.runs.size()), Range::Kind::Whole};
+        scene.view.selectedRun = numbers.parseWhole(number) - 1;
+    };
+    return {.key = "selected-run", .parse = parse, .write = [](const Scene& scene) {
+                return json::number(scene.view.selectedRun + 1);
             }};
 }
 
-template <typename Enum>
-QString writeChoice(const Names& names, Enum choice) {
-    return json::word(names[static_cast<int>(choice)]);
-}
-
-bool isKeyOf(const Model& model, std::string_view key) {
-    static const Names ofLine{"true-scale", "point", "continuation", "matrix", "slow-motion"};
-    return &model == &line::model() ? key != "y-range" : std::ranges::count(ofLine, key) == 0;
-}
-
-void readSelectedCell(const QJsonValue& value, Scene& scene) {
-    View& view = scene.view;
-    if (scene.model == &line::model()) {
-        view.selectedCell = findName(json::asTyped(value), nearCellNames, "cell") + offset::farLeft;
-    } else if (value.isArray()) {
+/// A cell's name, or in a field its column and its row.
+void readSelectedCell(Scene& scene, json::Value value) {
+    if (value.isArray() && scene.model->variables == Variables::XAndY) {
         const Range numbers{1, scene.model->findParameter("cells")->range.high, Range::Kind::Whole};
-        std::vector<int> place;
-        json::readList(value, 2, 2, [&](const QJsonValue& number) {
-            place.push_back(numbers.parseWhole(json::asTyped(number)) - 1);
-        });
-        view.pickedCell = {place[0], place[1]};
-    } else {
-        view.selectedCell = findName(json::asTyped(value), rampCellNames, "cell") - 1;
+        const auto [column, row] = json::readPair(value, numbers);
+        scene.view.pickedCell = {static_cast<int>(column) - 1, static_cast<int>(row) - 1};
+        return;
     }
+    const ModelLook& look = lookOf(*scene.model);
+    std::vector<std::string> names;
+    std::ranges::transform(look.cellNames, std::back_inserter(names), lowerCase);
+    const int index = findName(json::asTyped(value), {names.begin(), names.end()}, "cell");
+    scene.view.selectedCell = index - look.farthestNamedCell();
 }
 
 QString writeSelectedCell(const Scene& scene) {
-    const View& view = scene.view;
-    if (scene.model == &line::model()) {
-        return writeChoice(nearCellNames, view.selectedCell - offset::farLeft);
+    if (const auto& cell = scene.view.pickedCell) {
+        return json::pair(cell->first + 1, cell->second + 1);
     }
-    if (const auto& cell = view.pickedCell) {
-        return json::list({json::number(cell->first + 1), json::number(cell->second + 1)});
-    }
-    return writeChoice(rampCellNames, view.selectedCell + 1).toUpper();
+    const ModelLook& look = lookOf(*scene.model);
+    return json::word(look.cellNames[scene.view.selectedCell + look.farthestNamedCell()]);
+}
+
+SceneOption zoomOption(std::string_view key, std::optional<Interval> View::* zoom, Range allowed) {
+    const auto read = [=](Scene& scene, json::Value value) {
+        const auto [low, high] = json::readPair(value, allowed);
+        if (!Interval{low, high}.isDrawable()) {
+            throw InputError("the second number must be clearly above the first");
+        }
+        scene.view.*zoom = {low, high};
+    };
+    const auto write = [=](const Scene& scene) {
+        const std::optional<Interval>& axis = scene.view.*zoom;
+        return axis ? json::pair(axis->low, axis->high) : "null";
+    };
+    return {.key = key, .read = read, .write = write};
+}
+
+SceneOption switchOption(const Choice<bool>& choice) {
+    return ofPanel(
+        {.key = choice.key,
+         .read = [&](Scene& scene, json::Value on) { scene.view.set(choice, json::asSwitch(on)); },
+         .write = [&](const Scene& scene) { return json::onOff(scene.view.get(choice)); }});
+}
+
+SceneOption wordOption(const AnyChoice& choice) {
+    return ofPanel({.key = choice.key,
+                    .parse =
+                        [&](Scene& scene, std::string_view word) {
+                            scene.view.setIndex(choice, findName(word, choice.words, "value"));
+                        },
+                    .write =
+                        [&](const Scene& scene) {
+                            return json::word(choice.words[scene.view.indexOf(choice)]);
+                        }});
+}
+
+SceneOption slowMotionOption() {
+    return {
+        .key = "slow-motion",
+        .parse =
+            [](Scene& scene, std::string_view phase) {
+                scene.view.slowMotion = slowMotionRange.parse(phase);
+            },
+        .write =
+            [](const Scene& scene) { return json::number(scene.view.slowMotion.value_or(NAN)); },
+        .appliesTo = &Model::hasSlowMotion};
+}
+
+SceneOption playOption() {
+    return {
+        .key = "play",
+        .read = [](Scene& scene, json::Value on) { scene.view.playsOnClick = json::asSwitch(on); },
+        .write = [](const Scene& scene) { return json::onOff(scene.view.playsOnClick); }};
+}
+
+/// It is left out unless it is set, so that earlier releases can read the scene.
+SceneOption pointOption() {
+    return ofPanel(
+        {.key = "point",
+         .parse = [](Scene& scene, std::string_view x) { scene.view.point = Range{0, 1}.parse(x); },
+         .write =
+             [](const Scene& scene) {
+                 return scene.view.point ? json::number(*scene.view.point) : QString();
+             }});
 }
 
 } // namespace
 
-void readView(const QJsonValue& value, Scene& scene) {
-    using json::Value;
-    View& view = scene.view;
-    const Range runNumbers{1, static_cast<double>(scene.runs.size()), Range::Kind::Whole};
-    std::vector<json::Field> fields{
-        {"panels",
-         [&](Value list) {
-             view.panels.clear();
-             json::readList(list, 1, static_cast<int>(panelNames().size()), [&](Value name) {
-                 view.panels.insert(panelNamed(json::asTyped(name), *scene.model));
-             });
-         }},
-        choiceField("layout", layoutNames(), view.layout),
-        {"true-scale", [&](Value on) { view.trueScale = json::asSwitch(on); }},
-        {"selected-run",
-         [&](Value number) {
-             view.selectedRun = runNumbers.parseWhole(json::asTyped(number)) - 1;
-         }},
-        {"selected-cell", [&](Value cell) { readSelectedCell(cell, scene); }},
-        {"x-range", [&](Value range) { view.xZoom = readInterval(range, {0, 1}); }},
-        {"y-range", [&](Value range) { view.yZoom = readInterval(range, {0, 1}); }},
-        {"u-range", [&](Value range) { view.uZoom = readInterval(range, {-1e101, 1e101}); }},
-        {"point", [&](Value x) { view.point = Range{0, 1}.parse(json::asTyped(x)); }},
-        {"continuation", [&](Value on) { view.showsContinuation = json::asSwitch(on); }},
-        choiceField("matrix", matrixFormNames, view.matrixForm),
-        choiceField("history", historyNames, view.history),
-        choiceField("norm", normNames, view.errorNorm),
-        {"slow-motion",
-         [&](Value phase) { view.slowMotion = slowMotionRange.parse(json::asTyped(phase)); }},
-        {"play", [&](Value on) { view.playsOnClick = json::asSwitch(on); }},
+const std::vector<SceneOption>& viewOptions() {
+    static const std::vector table{
+        panelsOption(),
+        layoutOption(),
+        switchOption(choice::trueScale),
+        selectedRunOption(),
+        SceneOption{.key = "selected-cell", .read = readSelectedCell, .write = writeSelectedCell},
+        zoomOption("x-range", &View::xZoom, {0, 1}),
+        ofPanel(zoomOption("y-range", &View::yZoom, {0, 1})),
+        zoomOption("u-range", &View::uZoom, {-1e101, 1e101}),
+        switchOption(choice::continuation),
+        wordOption(choice::matrix),
+        wordOption(choice::history),
+        wordOption(choice::norm),
+        slowMotionOption(),
+        playOption(),
+        pointOption(),
     };
-    for (json::Field& field : fields) {
-        if (!isKeyOf(*scene.model, field.key)) {
-            field.read = [&scene, key = field.key](Value) {
-                requireOnModel(false, key, *scene.model);
-            };
-        }
-    }
-    json::readFields(value, fields);
-    requireOnModel(appliesTo(view.history, *scene.model),
-                   "the history of " + std::string(historyNames[static_cast<int>(view.history)]),
-                   *scene.model);
-}
-
-QString writeView(const Scene& scene) {
-    const View& view = scene.view;
-    QStringList panels;
-    for (const Panel panel : view.panels) {
-        panels << json::word(panel.name());
-    }
-    json::Members members{
-        {"panels", json::list(panels)},
-        {"layout", writeChoice(layoutNames(), view.layout)},
-        {"true-scale", json::onOff(view.trueScale)},
-        {"selected-run", json::number(view.selectedRun + 1)},
-        {"selected-cell", writeSelectedCell(scene)},
-        {"x-range", writeInterval(view.xZoom)},
-        {"y-range", writeInterval(view.yZoom)},
-        {"u-range", writeInterval(view.uZoom)},
-        {"continuation", json::onOff(view.showsContinuation)},
-        {"matrix", writeChoice(matrixFormNames, view.matrixForm)},
-        {"history", writeChoice(historyNames, view.history)},
-        {"norm", writeChoice(normNames, view.errorNorm)},
-        {"slow-motion", view.slowMotion ? json::number(*view.slowMotion) : "null"},
-        {"play", json::onOff(view.playsOnClick)},
-    };
-    if (view.point) { // left out otherwise, so that earlier releases can read the scene
-        members.emplace_back("point", json::number(*view.point));
-    }
-    std::erase_if(members,
-                  [&](const auto& member) { return !isKeyOf(*scene.model, member.first); });
-    return json::object(members);
+    return table;
 }
 
 } // namespace cutcell

@@ -1,30 +1,22 @@
 #pragma once
 
-#include "ui/panels/panel.h"
+#include "ui/json/json_writing.h"
+#include "ui/panels/picture.h"
 
 namespace cutcell {
-
-/// What the legend has to explain besides the runs.
-struct LegendKeys {
-    bool hasLines; ///< of several runs in one plot
-    bool hasBars;
-    bool hasExact;
-};
 
 /// What the convergence panel measures.
 struct ConvergenceSetup {
     std::vector<int> meshes;
     double travel; ///< βt
-    QString remark;
 };
 
-/// All that is particular to a model in the figure.
+/// All that is particular to a model in the figure and in the window, besides its panels.
 struct ModelLook {
     const Model* model;
-    QString title;
-    QString question;              ///< over a scene that has no text of its own
-    QString smallCell;             ///< its name
-    std::vector<PanelType> panels; ///< in the order of the menu and of the figure
+    std::string_view title;
+    std::string_view question; ///< over a scene that has no text of its own
+    QString smallCell;         ///< its name
     /// "α = 0.001", "λ = 0.4" and so on.
     QStringList (*parameterTexts)(const Problem&);
     /// η as a formula, for a κ.
@@ -33,12 +25,17 @@ struct ModelLook {
     bool hasManySmallCells; ///< then η differs among them, and a run is named by its κ
     /// What the selected run does, in a sentence that a lecturer could say.
     QString (*explainRun)(const Picture&);
-    LegendKeys (*legendKeys)(const Scene&);
     ConvergenceSetup convergence;
     void (*zoomInOnSmallCell)(Scene&);
-    int farthestNamedCell; ///< View::selectedCell goes this far each way
+    /// In a file, of the cells that View::selectedCell reaches. The small cell is in the middle.
+    Names cellNames;
+    /// What `analyze` prints of a run, behind its name.
+    json::Members (*analysisOf)(const Scene&, const Scheme&);
+
+    [[nodiscard]] int farthestNamedCell() const { return static_cast<int>(cellNames.size() / 2); }
 };
 
+/// It is defined in ui/models.
 const ModelLook& lookOf(const Model& model);
 
 } // namespace cutcell

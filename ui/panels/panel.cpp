@@ -1,44 +1,81 @@
 #include "ui/panels/panel.h"
-#include "ui/options/model_switch.h"
-#include "ui/panels/model_look.h"
 
 namespace cutcell {
+namespace {
+
+/// The first entry of each name that serves `model`, or any model if that is null.
+std::vector<const PanelType*> entriesFor(const Model* model) {
+    std::vector<const PanelType*> entries;
+    for (const PanelType& type : panelTable()) {
+        const bool serves = model == nullptr || type.model == nullptr || type.model == model;
+        if (serves && std::ranges::count(entries, type.panel, &PanelType::panel) == 0) {
+            entries.push_back(&type);
+        }
+    }
+    return entries;
+}
+
+std::vector<const PanelType*> byPlace(std::vector<const PanelType*> types) {
+    std::ranges::stable_sort(types, {}, &PanelType::place);
+    return types;
+}
+
+} // namespace
 
 bool PanelType::canShow(const Picture& picture) const {
     return !selectedRun(picture).failure || needs == RunsNeeded::None ||
            (needs == RunsNeeded::Any && !drawnRuns(picture).empty());
 }
 
-const std::vector<PanelType>& panelTypes(const Model& model) {
-    return lookOf(model).panels;
+Names panelNames() {
+    return namesIn(entriesFor(nullptr), &PanelType::panel);
+}
+
+std::vector<const PanelType*> panelTypes(const Model& model) {
+    return byPlace(entriesFor(&model));
 }
 
 std::vector<const PanelType*> panelTypesOfAllModels() {
-    std::vector<const PanelType*> all;
-    for (const Model* const model : models()) {
-        for (const PanelType& type : panelTypes(*model)) {
-            if (std::ranges::count(all, type.panel, &PanelType::panel) == 0) {
-                all.push_back(&type);
-            }
+    return byPlace(entriesFor(nullptr));
+}
+
+Panels panelsOf(const Model& model) {
+    const Names names = namesIn(entriesFor(&model), &PanelType::panel);
+    return {names.begin(), names.end()};
+}
+
+Panels usualPanelsOf(const Model& model) {
+    Panels panels;
+    for (const PanelType* const type : entriesFor(&model)) {
+        if (type->isUsual) {
+            panels.insert(type->panel);
         }
     }
-    std::ranges::stable_partition(
-        all, [](const PanelType* type) { return type->place != PanelPlace::Side; });
-    return all;
+    return panels;
+}
+
+bool hasViewKey(const Model& model, std::string_view key) {
+    return std::ranges::any_of(entriesFor(&model), [key](const PanelType* type) {
+        return std::ranges::count(type->viewKeys, key) > 0;
+    });
 }
 
 const PanelType& panelType(const Scene& scene, Panel panel) {
-    return *std::ranges::find(panelTypes(*scene.model), panel, &PanelType::panel);
+    const std::vector<const PanelType*> types = entriesFor(scene.model);
+    return **std::ranges::find(types, panel, &PanelType::panel);
 }
 
 std::vector<const PanelType*> panelsOnShow(const Scene& scene) {
-    std::vector<const PanelType*> shown;
-    for (const PanelType& type : panelTypes(*scene.model)) {
-        if (scene.view.panels.contains(type.panel)) {
-            shown.push_back(&type);
-        }
-    }
+    std::vector<const PanelType*> shown = panelTypes(*scene.model);
+    std::erase_if(shown,
+                  [&](const PanelType* type) { return !scene.view.panels.contains(type->panel); });
     return shown;
+}
+
+Names namesOfPanels(const Scene& scene) {
+    Names names = panelNames();
+    std::erase_if(names, [&](Panel panel) { return !scene.view.panels.contains(panel); });
+    return names;
 }
 
 std::vector<Study> studiesOfPanels(const Scene& scene) {

@@ -3,6 +3,8 @@
 #include "ui/figure/plot/canvas.h"
 #include "ui/panels/picture.h"
 
+#include <QKeySequence>
+
 namespace cutcell {
 
 /// What a drag does to the scene as the pointer moves to a point of the drawing.
@@ -23,7 +25,46 @@ struct Pointer {
 
 /// The main panels stand one under the other and share their x axis. The side panels, which say
 /// why, stand in columns beside them. A field is square, and has the first column to itself.
-enum class PanelPlace { Main, Side, Field };
+enum class PanelPlace { Field, Main, UnderMain, Side };
+
+/// An overview names the values that pass a bound. A close-up writes all its values, and is the
+/// last panel to go where room is short.
+enum class PanelRole { Other, Overview, CloseUp };
+
+/// What the legend has to explain besides the runs.
+struct LegendKeys {
+    bool hasLines = false; ///< of several runs in one plot
+    bool hasBars = false;
+    bool hasExact = false;
+};
+
+inline LegendKeys linesOnly(const Scene& /*scene*/) {
+    return {.hasLines = true};
+}
+
+/// A drop-down list under a tab of the Why panel.
+struct PanelChooser {
+    const AnyChoice* choice;
+    std::string_view name;
+    QStringList (*titles)(const Model&); ///< one for each word
+};
+
+/// A button under a tab of the Why panel.
+struct PanelCommand {
+    /// What is set is done.
+    struct Outcome {
+        QString notice{};
+        QString forClipboard{};
+        QByteArray tableToSave{};
+        std::function<void(Scene&)> change{};
+        QString undoName{};
+    };
+    std::string_view label;
+    Outcome (*run)(const Picture&);
+    std::string_view inMenu{}; ///< its text in the Edit menu, if it is there too
+    QKeySequence key{};
+    std::string_view tooltip{};
+};
 
 /// The least room in which a panel can be read with text that does not shrink.
 struct LeastRoom {
@@ -37,15 +78,20 @@ struct LeastRoom {
 /// What must not have failed for a panel to be drawn. Otherwise the failure stands in its place.
 enum class RunsNeeded { Selected, Any, None };
 
-/// All that is particular to a panel. Only the fields up to `draw` are needed.
+/// All that is particular to a panel. Only the fields up to `draw` are needed. Its texts are
+/// translated when they are shown.
 struct PanelType {
-    Panel panel;
-    QString title;
+    Panel panel; ///< scene files will hold this name for good
+    std::string_view title;
     Qt::Key key; ///< shows and hides it
     PanelPlace place;
-    double (*height)(const Scene&); ///< in logical pixels, as it was designed
+    double height; ///< in logical pixels, as it was designed
     void (*draw)(const Canvas&, const Picture&, const QRectF& area);
 
+    bool isUsual = false; ///< a new scene shows it
+    PanelRole role = PanelRole::Other;
+    double (*extraHeight)(const Scene&) = nullptr;
+    LegendKeys (*legendKeys)(const Scene&) = nullptr;
     LeastRoom least{};
     /// What it needs computed besides the frame.
     std::optional<Study> (*study)(const Scene&) = nullptr;
@@ -53,7 +99,7 @@ struct PanelType {
     /// Its u axis before any zoom. The frames of a sweep share one that holds them all.
     Interval (*valueAxis)(const Picture&) = nullptr;
 
-    Qt::Orientations zoomsAlong{}; ///< a field zooms both ways at once
+    Qt::Orientations zoomsAlong{}; ///< a drag then pans, unless it has a tool
     std::optional<DragTool> (*dragTool)(const Pointer&) = nullptr;
     QString (*hoverText)(const Pointer&) = nullptr; ///< plain text; may be empty
     /// In place of selecting one of the drawing's CellTargets.
@@ -62,19 +108,38 @@ struct PanelType {
     bool showsColours = false;
     RunsNeeded needs = RunsNeeded::Selected;
 
+    Names viewKeys{};       ///< the keys of the view that a model has only with this panel
+    std::string_view tab{}; ///< the tab of the Why panel that shows it; panels may share one
+    std::vector<PanelChooser> choosers{};
+    std::vector<PanelCommand> commands{};
+    const Model* model = nullptr; ///< set by the table; null if it serves every model
+
+    [[nodiscard]] double heightIn(const Scene& scene) const {
+        return height + (extraHeight != nullptr ? extraHeight(scene) : 0);
+    }
     [[nodiscard]] bool showsValues() const { return valueAxis != nullptr || showsColours; }
     [[nodiscard]] bool canShow(const Picture& picture) const;
 };
 
+/// It is defined in ui/models.
+const std::vector<PanelType>& panelTable();
+/// In the order of the table, which is that of a file.
+Names panelNames();
+
 /// In the order of the menu and of the figure.
-const std::vector<PanelType>& panelTypes(const Model& model);
+std::vector<const PanelType*> panelTypes(const Model& model);
 /// One for each name. A panel has the same title and key in every model.
 std::vector<const PanelType*> panelTypesOfAllModels();
+Panels panelsOf(const Model& model);
+Panels usualPanelsOf(const Model& model);
+bool hasViewKey(const Model& model, std::string_view key);
+
 /// The panel must be one of the scene's model.
 const PanelType& panelType(const Scene& scene, Panel panel);
-
-/// The scene's panels that apply to its model, in the order of the table.
+/// The scene's panels that apply to its model, in the order of the figure.
 std::vector<const PanelType*> panelsOnShow(const Scene& scene);
+/// The same by name, in the order of a file.
+Names namesOfPanels(const Scene& scene);
 std::vector<Study> studiesOfPanels(const Scene& scene);
 bool showsSidePanel(const Scene& scene);
 

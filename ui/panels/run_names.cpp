@@ -117,4 +117,15 @@ QString failureSentence(const RunFrame& run) {
                        : QString();
 }
 
+QString valuesInCell(const Picture& picture, const std::vector<int>& runs, int cell) {
+    QString lines;
+    for (const int index : runs) {
+        const RunFrame& run = picture.frame->runs[index];
+        const QString value = run.blewUpAt ? Text::tr("blew up at step %1").arg(*run.blewUpAt)
+                                           : shortNumber((*run.state)(cell, 0), 9);
+        lines += '\n' + runLabel(picture.scene.runs[index], picture.scene) + ":  " + value;
+    }
+    return lines;
+}
+
 } // namespace cutcell

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "solver/run/frame.h"
-#include "ui/scene/scene.h"
+#include "ui/panels/picture.h"
 
 namespace cutcell {
 
@@ -32,5 +32,8 @@ QString verdictBadge(Verdict verdict, const Scheme& scheme);
 /// Why a run has no values, in place of a verdict's badge and at length. Empty if it has values.
 QString failureBadge(const RunFrame& run);
 QString failureSentence(const RunFrame& run);
+
+/// A line for each of these runs, with its average in a cell.
+QString valuesInCell(const Picture& picture, const std::vector<int>& runs, int cell);
 
 } // namespace cutcell

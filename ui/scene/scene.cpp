@@ -1,29 +1,10 @@
 #include "ui/scene/scene.h"
 
 #include "solver/input/input_error.h"
-#include "solver/line/line_model.h"
 #include "solver/problem/eta_rule.h"
-#include "ui/options/model_switch.h"
+#include "ui/scene/models.h"
 
 namespace cutcell {
-
-const Names& panelNames() {
-    static const Names names{"solution", "closeup", "characteristics", "matrix", "map",
-                             "spectrum", "history", "convergence",     "flow",   "spacetime",
-                             "along"};
-    return names;
-}
-
-const Names& layoutNames() {
-    static const Names names{"overlay", "grid"};
-    return names;
-}
-
-Scene::Scene() : model(&line::model()), problem(model->usualProblem()) {
-    for (const double kappa : paperKappas) {
-        addRun({parseScheme("dod").with({EtaRule::Kappa, kappa})});
-    }
-}
 
 Scheme Scene::parseScheme(std::string_view text) const {
     const auto parts = split(text, ':');

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/run/model.h"
+#include "ui/scene/view.h"
 
 #include <QList>
 #include <QString>
@@ -8,7 +8,6 @@
 #include <algorithm>
 #include <cmath>
 #include <optional>
-#include <set>
 #include <vector>
 
 namespace cutcell {
@@ -26,83 +25,9 @@ struct Run {
     bool operator==(const Run&) const = default;
 };
 
-/// The names that a scene file may give. What each shows is in the figure's table of panels.
-const Names& panelNames();
-
-class Panel {
-public:
-    /// An InputError for a name that is not among panelNames().
-    explicit Panel(std::string_view name) : m_index(findName(name, panelNames(), "panel")) {}
-
-    [[nodiscard]] std::string_view name() const { return panelNames()[m_index]; }
-    auto operator<=>(const Panel&) const = default;
-
-private:
-    int m_index;
-};
-
-using Panels = std::set<Panel>;
-
-enum class Layout { Overlay, Grid };
-const Names& layoutNames();
-
-enum class MatrixForm { Weights, B, Symbols };
-enum class HistoryQuantity { Extremes, SmallCell, Variation, MassDrift, L1Error, LinfError };
-
-inline bool appliesTo(HistoryQuantity quantity, const Model& model) {
-    return model.isPeriodic ||
-           (quantity != HistoryQuantity::Variation && quantity != HistoryQuantity::MassDrift);
-}
-
-enum class ErrorNorm { L1, L2, Linf };
-
-inline constexpr Range slowMotionRange{0, 1};
-
-struct Interval {
-    double low = 0;
-    double high = 1;
-
-    [[nodiscard]] double length() const { return high - low; }
-    /// Wide enough for an axis to tell its ticks apart, and not absurdly large.
-    [[nodiscard]] bool isDrawable() const {
-        const double size = std::max(std::abs(low), std::abs(high));
-        return length() > std::max(2e-6 * size, 1e-100) && size < 1e101;
-    }
-    bool operator==(const Interval&) const = default;
-};
-
-/// What is shown of a scene, and how.
-struct View {
-    Panels panels{Panel("solution"), Panel("closeup"), Panel("characteristics")};
-    Layout layout = Layout::Overlay;
-    bool trueScale = false; ///< the close-up does not widen k₁
-    int selectedRun = 0;
-    int selectedCell = 1; ///< its offset from the small cell; on the ramp L is −1 and P is 1
-    std::optional<Interval> xZoom;
-    std::optional<Interval> uZoom;
-    std::optional<double> point{}; ///< the x whose domains of dependence the space-time panel shows
-    bool showsContinuation = false; ///< of the polynomial of k−1 into k₁
-    MatrixForm matrixForm = MatrixForm::Weights;
-    HistoryQuantity history = HistoryQuantity::Extremes;
-    ErrorNorm errorNorm = ErrorNorm::L2;
-    std::optional<double> slowMotion; ///< how far the selected run is on its way to the next step
-    bool playsOnClick = false; ///< the remote's next click plays this slide, rather than leaving it
-
-    std::optional<Interval> yZoom{}; ///< on the ramp
-    /// The column and the row of any cell of the ramp, in place of `selectedCell`.
-    std::optional<std::pair<int, int>> pickedCell{};
-
-    [[nodiscard]] bool isZoomed() const { return xZoom || yZoom || uZoom; }
-    void resetZoom() {
-        yZoom.reset();
-        xZoom.reset();
-        uZoom.reset();
-    }
-    bool operator==(const View&) const = default;
-};
-
 /// Everything that decides a picture, as a plain value. It starts as the paper's experiment.
 struct Scene {
+    /// It is defined with the table of models.
     Scene();
 
     QString title;

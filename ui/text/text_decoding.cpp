@@ -1,4 +1,4 @@
-#include "ui/options/scene_file.h"
+#include "ui/text/text_decoding.h"
 
 #include "solver/input/input_error.h"
 

@@ -1,7 +1,7 @@
 #include "ui/window/actions.h"
 
 #include "ui/export/dialog/dialog.h"
-#include "ui/options/scene_file.h"
+#include "ui/options/command_line.h"
 #include "ui/text/text.h"
 #include "ui/widgets/messages.h"
 

@@ -1,11 +1,10 @@
 #include "ui/window/actions.h"
 
-#include "solver/line/line_model.h"
 #include "ui/controls/model_switch.h"
 #include "ui/options/model_switch.h"
 #include "ui/panels/averages/value_axis.h"
-#include "ui/panels/line/parts/averages_mouse.h"
 #include "ui/panels/model_look.h"
+#include "ui/panels/panel.h"
 #include "ui/panels/run_names.h"
 #include "ui/text/text.h"
 
@@ -32,7 +31,7 @@ QAction* addSwitch(Document& document, QWidget& figure, const QString& text,
 QAction* addPanelSwitch(Document& document, QWidget& figure, const PanelType& type) {
     const Panel panel = type.panel;
     QAction* const action = addSwitch(
-        document, figure, type.title, type.key,
+        document, figure, translated(type.title), type.key,
         [panel](const View& view) { return view.panels.contains(panel); },
         [panel](View& view, bool on) {
             if (on) {
@@ -41,10 +40,17 @@ QAction* addPanelSwitch(Document& document, QWidget& figure, const PanelType& ty
                 view.panels.erase(panel);
             }
         });
-    follow(document, action, [action, panel](const Scene& scene) {
-        action->setVisible(panelsOf(*scene.model).contains(panel));
-    });
-    return action;
+    return onlyIf(
+        document, [panel](const Model& model) { return panelsOf(model).contains(panel); }, action);
+}
+
+QAction* addChoiceSwitch(Document& document, QWidget& figure, const QString& text,
+                         const QKeySequence& key, const Choice<bool>& choice) {
+    QAction* const action = addSwitch(
+        document, figure, text, key, [&choice](const View& view) { return view.get(choice); },
+        [&choice](View& view, bool on) { view.set(choice, on); });
+    return onlyIf(
+        document, [&choice](const Model& model) { return hasViewKey(model, choice.key); }, action);
 }
 
 QAction* addBrowsing(Document& document, QWidget& figure, const QString& text,
@@ -72,10 +78,10 @@ QAction* addDrawing(Document& document, const LiveSolver& solver, FigureView& fi
     });
     QObject::connect(&document, &Document::loaded, draw, [draw] { draw->setChecked(false); });
     follow(document, draw, [draw](const Scene& scene) {
-        draw->setChecked(draw->isChecked() && scene.model == &line::model());
+        draw->setChecked(draw->isChecked() && scene.model->takesDrawnData);
         draw->setEnabled(draw->isChecked() || scene.problem.cells <= mostDrawableCells);
     });
-    return onlyOn(line::model(), document, draw);
+    return onlyIf(document, &Model::takesDrawnData, draw);
 }
 
 } // namespace
@@ -85,13 +91,12 @@ ViewActions::ViewActions(Document& document, const LiveSolver& solver, FigureVie
           document, figure, Text::tr("&Grid"), Qt::Key_G,
           [](const View& view) { return view.layout == Layout::Grid; },
           [](View& view, bool on) { view.layout = on ? Layout::Grid : Layout::Overlay; })),
-      trueScale(addSwitch(document, figure, Text::tr("&True scale"), Qt::Key_T, &View::trueScale,
-                          [](View& view, bool on) { view.trueScale = on; })),
+      trueScale(
+          addChoiceSwitch(document, figure, Text::tr("&True scale"), Qt::Key_T, choice::trueScale)),
       resetZoom(addBrowsing(document, figure, Text::tr("Reset &zoom"), Qt::Key_0,
                             [](Scene& scene) { scene.view.resetZoom(); })),
       draw(addDrawing(document, solver, figure)) {
     grid->setToolTip(Text::tr("A small plot for each run, in place of the overlay  (G)"));
-    onlyOn(line::model(), document, trueScale);
     trueScale->setToolTip(Text::tr("Show k₁ in the close-up as thin as it is  (T)"));
     resetZoom->setToolTip(Text::tr("The wheel zooms, Shift and the wheel zooms u, dragging pans, "
                                    "and a double click resets  (0)"));
@@ -102,7 +107,7 @@ ViewActions::ViewActions(Document& document, const LiveSolver& solver, FigureVie
                           [](Scene& scene) { lookOf(*scene.model).zoomInOnSmallCell(scene); });
     others << addBrowsing(
         document, figure, Text::tr("Select the next &cell"), Qt::Key_C, [](Scene& scene) {
-            const int farthest = lookOf(*scene.model).farthestNamedCell;
+            const int farthest = lookOf(*scene.model).farthestNamedCell();
             scene.view.selectedCell =
                 scene.view.selectedCell == farthest ? -farthest : scene.view.selectedCell + 1;
             scene.view.pickedCell.reset();
@@ -112,10 +117,8 @@ ViewActions::ViewActions(Document& document, const LiveSolver& solver, FigureVie
                               scene.view.selectedRun = (scene.view.selectedRun + 1) %
                                                        static_cast<int>(scene.runs.size());
                           });
-    others << onlyOn(line::model(), document,
-                     addSwitch(document, figure, Text::tr("Continue the &polynomial of k−1"),
-                               Qt::Key_P, &View::showsContinuation,
-                               [](View& view, bool on) { view.showsContinuation = on; }));
+    others << addChoiceSwitch(document, figure, Text::tr("Continue the &polynomial of k−1"),
+                              Qt::Key_P, choice::continuation);
     for (const PanelType* const type : panelTypesOfAllModels()) {
         panels << addPanelSwitch(document, figure, *type);
     }

@@ -1,15 +1,10 @@
 #include "ui/window/why_panel.h"
 
-#include "solver/line/analysis/monotonicity.h"
 #include "ui/controls/figure_view.h"
 #include "ui/controls/model_switch.h"
 #include "ui/files/staging.h"
 #include "ui/options/model_switch.h"
-#include "ui/panels/line/parts/line_picture.h"
-#include "ui/panels/line/parts/matrix_text.h"
 #include "ui/panels/run_names.h"
-#include "ui/panels/shared/measures_table.h"
-#include "ui/panels/shared/weight_table.h"
 #include "ui/text/text.h"
 #include "ui/widgets/messages.h"
 #include "ui/widgets/widgets.h"
@@ -18,52 +13,31 @@
 #include <QGuiApplication>
 
 namespace cutcell {
-using namespace line;
 namespace {
 
-/// The titles of the values of an enumeration, up to `last`.
-template <typename Enum, typename Title>
-std::map<Enum, QString> titlesUpTo(Enum last, const Title& titleOf) {
-    std::map<Enum, QString> titles;
-    for (int i = 0; i <= static_cast<int>(last); ++i) {
-        titles[static_cast<Enum>(i)] = titleOf(static_cast<Enum>(i));
-    }
-    return titles;
+std::vector<const PanelType*> panelsOfTab(const Model& model, std::string_view tab) {
+    std::vector<const PanelType*> types = panelTypes(model);
+    std::erase_if(types, [tab](const PanelType* type) { return type->tab != tab; });
+    return types;
 }
 
-/// A drop-down list for one of the view's enumerations.
-template <typename Enum>
-QComboBox* viewChooser(Document& document, const QString& name, Enum View::* member,
-                       const std::map<Enum, QString>& titles) {
-    QComboBox* const box = chooser(name, {});
-    for (const auto& [value, title] : titles) {
-        box->addItem(title, static_cast<int>(value));
+QComboBox* makeChooser(Document& document, const Model& model, const PanelChooser& list) {
+    QComboBox* const box = chooser(translated(list.name), {});
+    const AnyChoice* const choice = list.choice;
+    const QStringList titles = list.titles(model);
+    for (int index = 0; index < titles.size(); ++index) {
+        if (choice->offers(index, model)) {
+            box->addItem(titles[index], index);
+        }
     }
-    QObject::connect(box, &QComboBox::activated, &document, [&document, member, box](int index) {
-        document.browse([&](Scene& scene) {
-            scene.view.*member = static_cast<Enum>(box->itemData(index).toInt());
-        });
+    QObject::connect(box, &QComboBox::activated, &document, [&document, choice, box] {
+        document.browse(
+            [&](Scene& scene) { scene.view.setIndex(*choice, box->currentData().toInt()); });
     });
-    follow(document, box, [box, member](const Scene& scene) {
-        box->setCurrentIndex(box->findData(static_cast<int>(scene.view.*member)));
+    follow(document, box, [box, choice](const Scene& scene) {
+        box->setCurrentIndex(box->findData(scene.view.indexOf(*choice)));
     });
     return box;
-}
-
-QString explainNoCounterexample(NoCounterexample reason) {
-    switch (reason) {
-    case NoCounterexample::IsMonotone:
-        return Text::tr("This run is monotone: no data can make it overshoot.");
-    case NoCounterexample::HasNoWeights:
-        return explainNoWeights();
-    case NoCounterexample::IsRoundOff:
-        return Text::tr("The most negative weight is of round-off's size, so its overshoot would "
-                        "be too small to count.");
-    case NoCounterexample::IsPremerged:
-        return Text::tr("This run pre-merges its initial data, which would undo the data that "
-                        "expose the negative weight.");
-    }
-    return {};
 }
 
 } // namespace
@@ -74,26 +48,6 @@ WhyPanel::WhyPanel(Document& document, LiveSolver& solver)
     m_figure->setAccessibleName(tr("Why"));
     m_notice->setObjectName("notice");
     m_notice->hide();
-    const std::array pairs{rowOf({}), rowOf({})}; // where there is no room, two go below
-    QLayout* const tabs =
-        wrappingRowOf({expanding(widgetOf(pairs[0])), expanding(widgetOf(pairs[1]))});
-    for (const QString& name :
-         {tr("Monotonicity"), tr("Spectrum"), tr("History"), tr("Convergence")}) {
-        auto* const tab = new QToolButton;
-        tab->setText(name);
-        tab->setAccessibleName(name);
-        tab->setCheckable(true);
-        tab->setAutoRaise(true);
-        const auto index = static_cast<int>(m_tabs.buttons().size());
-        m_tabs.addButton(tab, index);
-        pairs.at(index / 2)->addWidget(expanding(tab));
-    }
-    m_tabs.button(0)->setChecked(true);
-    m_controls = {widgetOf(rowOf({onlyOn(line::model(), document, makeMonotonicityControls())})),
-                  new QWidget, makeHistoryControls(),
-                  widgetOf(rowOf({viewChooser(document, tr("Norm"), &View::errorNorm,
-                                              titlesUpTo(ErrorNorm::Linf, normTitle)),
-                                  nullptr}))};
     m_bar->setAccessibleName(tr("Progress"));
     m_bar->setTextVisible(false);
     m_bar->setFixedHeight(6);
@@ -101,9 +55,15 @@ WhyPanel::WhyPanel(Document& document, LiveSolver& solver)
     keepsItsRoom.setRetainSizeWhenHidden(true);
     m_bar->setSizePolicy(keepsItsRoom);
     m_bar->hide();
-    setLayout(columnOf({widgetOf(tabs), m_figure, m_bar, m_notice, m_controls[0], m_controls[1],
-                        m_controls[2], m_controls[3]},
-                       1));
+    setLayout(columnOf({makeTabs(), m_figure, m_bar, m_notice}, 1));
+    for (const std::string_view tab : m_tabNames) {
+        QHBoxLayout* const ofModels = rowOf({});
+        for (const Model* const model : models()) {
+            ofModels->addWidget(onlyOn(*model, document, makeControls(*model, tab)));
+        }
+        m_controls.push_back(widgetOf(ofModels));
+        layout()->addWidget(m_controls.back());
+    }
     layout()->setContentsMargins(6, 0, 6, 6);
     setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Preferred);
 
@@ -114,10 +74,9 @@ WhyPanel::WhyPanel(Document& document, LiveSolver& solver)
     connect(toggleAction, &QAction::toggled, this, &QWidget::setVisible);
     connect(toggleAction, &QAction::triggered, this, [this](bool isOpen) { m_isWanted = isOpen; });
     follow(document, this, [this](const Scene& scene) {
-        QAbstractButton* const spectrum = m_tabs.button(1);
-        spectrum->setVisible(panelsOf(*scene.model).contains(Panel("spectrum")));
-        if (spectrum->isHidden() && spectrum->isChecked()) {
-            m_tabs.button(0)->click();
+        if (scene.model != m_model) {
+            m_model = scene.model;
+            showTab();
         }
         if (const bool hasSide = showsSidePanel(scene); hasSide != m_sceneHasSidePanel) {
             m_sceneHasSidePanel = hasSide;
@@ -130,7 +89,6 @@ WhyPanel::WhyPanel(Document& document, LiveSolver& solver)
         m_notice->hide();
         m_barTimer.start(m_barTimer.isActive() ? std::max(1, m_barTimer.remainingTime()) : 300);
     });
-    showTab();
 }
 
 QSize WhyPanel::sizeHint() const {
@@ -151,51 +109,93 @@ void WhyPanel::showNotice(const QString& notice) {
     m_notice->show();
 }
 
-QWidget* WhyPanel::makeMonotonicityControls() {
-    QAction* const showMe =
-        addAction(tr("Show &me an overshoot"), Qt::Key_M, this, &WhyPanel::showCounterexample);
-    showMe->setIconText(tr("Show me"));
-    showMe->setToolTip(
-        tr("Set initial data that expose the selected run's most negative weight  (M)"));
-    QAction* const latex = addAction(tr("Copy the matrix as La&TeX"), this, [this] {
-        const auto& picture = m_solver.picture();
-        if (!picture || picture->scene.model != &line::model()) {
-            return;
+QWidget* WhyPanel::makeTabs() {
+    QLayout* const tabs = wrappingRowOf({});
+    QHBoxLayout* pair = nullptr; // where there is no room, two go below
+    for (const PanelType* const type : panelTypesOfAllModels()) {
+        if (type->tab.empty() || std::ranges::count(m_tabNames, type->tab) > 0) {
+            continue;
         }
-        if (selectedRun(*picture).failure) {
-            showNotice(failureSentence(selectedRun(*picture)));
-            return;
+        if (m_tabNames.size() % 2 == 0) {
+            pair = rowOf({});
+            tabs->addWidget(expanding(widgetOf(pair)));
         }
-        const auto& weights = selectedDetails(*picture).analysis->weights;
-        if (weights) {
-            QGuiApplication::clipboard()->setText(matrixAsLatex(*picture, *weights));
-        }
-        showNotice(weights ? tr("Copied as a LaTeX array, for math mode with amsmath.")
-                           : explainNoWeights());
-    });
-    latex->setIconText(tr("Copy LaTeX"));
-    onlyOn(line::model(), m_document, showMe);
-    onlyOn(line::model(), m_document, latex);
-    return widgetOf(wrappingRowOf(
-        {viewChooser(m_document, tr("Form of the matrix"), &View::matrixForm,
-                     titlesUpTo(MatrixForm::Symbols, qOverload<MatrixForm>(matrixTitle))),
-         nullptr, buttonFor(latex), buttonFor(showMe)}));
+        auto* const tab = new QToolButton;
+        tab->setText(translated(type->tab));
+        tab->setAccessibleName(tab->text());
+        tab->setCheckable(true);
+        tab->setAutoRaise(true);
+        pair->addWidget(expanding(tab));
+        m_tabs.addButton(tab, static_cast<int>(m_tabNames.size()));
+        m_tabNames.push_back(type->tab);
+    }
+    m_tabs.button(0)->setChecked(true);
+    return widgetOf(tabs);
 }
 
-QWidget* WhyPanel::makeHistoryControls() {
-    auto* const save = new QAction(tr("Save table…"), this);
-    connect(save, &QAction::triggered, this, &WhyPanel::saveTable);
-    QHBoxLayout* const choosers = rowOf({});
-    for (const Model* const model : models()) {
-        auto titles = titlesUpTo(HistoryQuantity::LinfError, [model](HistoryQuantity quantity) {
-            return historyTitle(quantity, *model);
-        });
-        std::erase_if(titles,
-                      [model](const auto& entry) { return !appliesTo(entry.first, *model); });
-        choosers->addWidget(onlyOn(
-            *model, m_document, viewChooser(m_document, tr("Quantity"), &View::history, titles)));
+QWidget* WhyPanel::makeControls(const Model& model, std::string_view tab) {
+    QLayout* const row = wrappingRowOf({});
+    for (const PanelType* const type : panelsOfTab(model, tab)) {
+        for (const PanelChooser& list : type->choosers) {
+            row->addWidget(makeChooser(m_document, model, list));
+        }
+        if (!type->commands.empty()) {
+            row->addWidget(expanding(widgetOf(rowOf({})))); // they stand at the right
+        }
+        for (const PanelCommand& command : type->commands) {
+            row->addWidget(buttonFor(makeAction(model, *type, command)));
+        }
     }
-    return widgetOf(wrappingRowOf({widgetOf(choosers), nullptr, buttonFor(save)}));
+    return widgetOf(row);
+}
+
+QAction* WhyPanel::makeAction(const Model& model, const PanelType& type,
+                              const PanelCommand& command) {
+    auto* const action = new QAction(translated(command.label), this);
+    if (!command.inMenu.empty()) {
+        action->setIconText(action->text());
+        action->setText(translated(command.inMenu));
+        addAction(action);
+    }
+    action->setShortcut(command.key);
+    action->setToolTip(translated(command.tooltip));
+    connect(action, &QAction::triggered, this, [this, &model, &type, &command] {
+        const auto picture = m_solver.picture();
+        if (!picture || picture->scene.model != &model) {
+            return;
+        }
+        if (type.canShow(*picture)) {
+            carryOut(command.run(*picture), picture->scene);
+        } else {
+            showNotice(failureSentence(selectedRun(*picture)));
+        }
+    });
+    return onlyIf(
+        m_document, [&model](const Model& current) { return &current == &model; }, action);
+}
+
+/// `basis` is the scene of the picture that the command saw, which may be an earlier one.
+void WhyPanel::carryOut(const PanelCommand::Outcome& outcome, const Scene& basis) {
+    if (!outcome.forClipboard.isEmpty()) {
+        QGuiApplication::clipboard()->setText(outcome.forClipboard);
+    }
+    if (!outcome.notice.isEmpty()) {
+        showNotice(outcome.notice);
+    }
+    const Scene& scene = m_document.scene();
+    if (outcome.change && basis.problem == scene.problem &&
+        basis.selectedRun().scheme == scene.selectedRun().scheme) {
+        m_document.edit(outcome.undoName, outcome.change);
+    }
+    if (outcome.tableToSave.isEmpty()) {
+        return;
+    }
+    const QString path = askWhereToSave(this, tr("Save the table"), tr("Tables (*.csv)"), "csv",
+                                        QDir::currentPath());
+    if (!path.isEmpty()) {
+        tryOrExplain(this, tr("The table was not saved."),
+                     [&] { writeFile(path, outcome.tableToSave); });
+    }
 }
 
 bool WhyPanel::eventFilter(QObject* /*parent*/, QEvent* event) {
@@ -216,17 +216,19 @@ void WhyPanel::hideEvent(QHideEvent* /*event*/) {
 }
 
 void WhyPanel::showTab() {
-    const std::vector<Panels> panelsOfTabs{{Panel("matrix"), Panel("map")},
-                                           {Panel("spectrum")},
-                                           {Panel("history")},
-                                           {Panel("convergence")}};
-    const int current = m_tabs.checkedId();
-    for (int tab = 0; tab < std::ssize(m_controls); ++tab) {
-        m_controls[tab]->setVisible(tab == current);
+    if (panelsOfTab(*m_model, m_tabNames[m_tabs.checkedId()]).empty()) {
+        m_tabs.button(0)->setChecked(true);
     }
+    for (int tab = 0; tab < std::ssize(m_tabNames); ++tab) {
+        m_tabs.button(tab)->setVisible(!panelsOfTab(*m_model, m_tabNames[tab]).empty());
+        m_controls[tab]->setVisible(tab == m_tabs.checkedId());
+    }
+    const Names names =
+        namesIn(panelsOfTab(*m_model, m_tabNames[m_tabs.checkedId()]), &PanelType::panel);
+    const Panels panels(names.begin(), names.end());
     m_notice->hide();
-    m_figure->setPanels(panelsOfTabs[current]);
-    m_solver.setExtraPanels(isVisible() ? panelsOfTabs[current] : Panels());
+    m_figure->setPanels(panels);
+    m_solver.setExtraPanels(isVisible() ? panels : Panels());
     m_barTimer.start(300);
 }
 
@@ -238,43 +240,6 @@ void WhyPanel::showProgress() {
         m_barTimer.start(100);
     } else {
         m_barTimer.stop();
-    }
-}
-
-void WhyPanel::showCounterexample() {
-    const auto& picture = m_solver.picture();
-    const Scene& current = m_document.scene();
-    if (!picture || picture->scene.model != &line::model() ||
-        picture->scene.problem != current.problem ||
-        picture->scene.selectedRun().scheme != current.selectedRun().scheme ||
-        !selectedRun(*picture).verdict) {
-        return; // its weights are still being computed, or it has failed
-    }
-    const Mesh mesh = detailsOf(*picture).mesh;
-    const auto found = findCounterexample(current.problem, current.selectedRun().scheme,
-                                          *selectedDetails(*picture).analysis);
-    if (const auto* const reason = std::get_if<NoCounterexample>(&found)) {
-        showNotice(explainNoCounterexample(*reason));
-        return;
-    }
-    const auto& example = std::get<Counterexample>(found);
-    m_document.edit(tr("show an overshoot"), [&](Scene& scene) {
-        scene.problem.drawn = example.data;
-        scene.steps = scene.lastStep() == 0 ? std::nullopt : scene.steps;
-        scene.showStep(1);
-        scene.selectedRun().hidden = false;
-        scene.view.selectedCell =
-            std::clamp(mesh.offsetOf(example.cell), offset::farLeft, offset::farRight);
-        scene.view.resetZoom();
-    });
-}
-
-void WhyPanel::saveTable() {
-    const QString path = askWhereToSave(this, tr("Save the table"), tr("Tables (*.csv)"), "csv",
-                                        QDir::currentPath());
-    if (const auto& picture = m_solver.picture(); picture && !path.isEmpty()) {
-        tryOrExplain(this, tr("The table was not saved."),
-                     [&] { writeFile(path, measuresAsCsv(*picture)); });
     }
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/compute/live_solver.h"
+#include "ui/panels/panel.h"
 
 #include <QButtonGroup>
 #include <QLabel>
@@ -11,8 +12,8 @@ namespace cutcell {
 
 class FigureView;
 
-/// The column at the window's right: the matrix and the map, the spectrum, the history, the
-/// convergence. While it is hidden nothing is computed for it.
+/// The column at the window's right, with a tab for each that the table of panels names. While it
+/// is hidden nothing is computed for it.
 class WhyPanel : public QWidget {
     Q_OBJECT
 
@@ -32,16 +33,19 @@ protected:
     void hideEvent(QHideEvent* event) override;
 
 private:
-    QWidget* makeMonotonicityControls();
-    QWidget* makeHistoryControls();
+    QWidget* makeTabs();
+    /// The choosers and the commands of a tab's panels.
+    QWidget* makeControls(const Model& model, std::string_view tab);
+    QAction* makeAction(const Model& model, const PanelType& type, const PanelCommand& command);
+    void carryOut(const PanelCommand::Outcome& outcome, const Scene& basis);
     void showTab();
     void showNotice(const QString& notice);
     void showProgress();
-    void showCounterexample();
-    void saveTable();
 
     Document& m_document;
     LiveSolver& m_solver;
+    const Model* m_model = nullptr; ///< whose tabs are on show
+    Names m_tabNames;
     QButtonGroup m_tabs; ///< buttons, which can go into a second line where tabs would be cut
     FigureView* m_figure;
     std::vector<QWidget*> m_controls; ///< for each tab

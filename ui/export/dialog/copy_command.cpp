@@ -3,8 +3,7 @@
 #include "solver/input/input_error.h"
 #include "ui/document/lessons.h"
 #include "ui/files/files.h"
-#include "ui/options/model_switch.h"
-#include "ui/options/scene_file.h"
+#include "ui/options/command_line.h"
 #include "ui/text/shell_word.h"
 
 #include <QFileInfo>
@@ -34,26 +33,9 @@ CommandSource sourceOf(const Document& document) {
     }
 }
 
-/// Whether the options of optionsOf() make `scene` of `base`.
-bool optionsReach(const Scene& scene, Scene base, bool givesRuns) {
-    switchModel(base, *scene.model);
-    base.problem = scene.problem;
-    base.steps = scene.steps;
-    base.step = scene.step;
-    base.view.panels = scene.view.panels;
-    base.view.layout = scene.view.layout;
-    if (givesRuns) {
-        base.runs.clear();
-        for (const Scheme& scheme : scene.visibleSchemes()) {
-            base.addRun({scheme});
-        }
-    }
-    return base == scene;
-}
-
-std::vector<CommandOption> optionsOfExport(const ExportPlan& plan) {
+GivenOptions optionsOfExport(const ExportPlan& plan) {
     const ExportPlan usual;
-    std::vector<CommandOption> options;
+    GivenOptions options;
     const auto addIf = [&](bool isNeeded, const char* name, std::string_view value) {
         if (isNeeded) {
             options.emplace_back(name, value);
@@ -94,7 +76,7 @@ ExportCommandLine exportCommandLineOf(const ExportPlan& plan, const Document& do
     if (!plan.slides.empty() && (source.contents.isLecture() || plan.slides.size() > 1)) {
         return {start + end, source.contents.lecture.slides == plan.slides};
     }
-    std::vector<CommandOption> options;
+    GivenOptions options;
     if (const int slide = document.contents().slide;
         slide > 0 && slide < source.contents.slideCount()) {
         source.contents.goToSlide(slide);
@@ -103,12 +85,15 @@ ExportCommandLine exportCommandLineOf(const ExportPlan& plan, const Document& do
     const Scene& base = source.contents.scene;
     const Scene& scene = plan.slides.empty() ? plan.scene : plan.slides.front();
     const bool givesRuns = scene.runs != base.runs;
-    for (const CommandOption& option : optionsOf(scene, base)) {
+    for (const GivenOption& option : optionsOf(scene, base)) {
         if ((option.first != "scheme" || givesRuns) && (option.first != "step" || !plan.steps)) {
             options.push_back(option);
         }
     }
-    return {start + shellTextOf(options) + end, optionsReach(scene, base, givesRuns)};
+    Scene reached = base;
+    applyOptions(options, reached);
+    reached.step = scene.step; // it may lie past the last, or give way to --frames
+    return {start + shellTextOf(options) + end, reached == scene};
 }
 
 } // namespace cutcell

@@ -18,7 +18,7 @@ namespace {
 QStringList panelTitles() {
     QStringList titles;
     for (const PanelType* const type : panelTypesOfAllModels()) {
-        titles << type->title;
+        titles << translated(type->title);
     }
     return titles;
 }

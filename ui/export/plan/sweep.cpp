@@ -3,7 +3,7 @@
 #include "solver/input/input_error.h"
 #include "solver/problem/eta_rule.h"
 #include "solver/problem/keys.h"
-#include "ui/options/model_switch.h"
+#include "ui/scene/models.h"
 #include "ui/text/text.h"
 
 namespace cutcell {

@@ -48,7 +48,7 @@ QString descriptionOf(const Picture& picture, const Drawing& drawing) {
     const Scene& scene = picture.scene;
     QStringList panels;
     for (const PanelType* const type : panelsOnShow(scene)) {
-        panels << type->title;
+        panels << translated(type->title);
     }
     QStringList sentences{
         Text::tr("Plots: %1").arg(panels.join(", ")),

@@ -34,8 +34,9 @@ double scaleToFit(QSizeF panels, QSizeF size, const Scene& scene, const FigureSt
 }
 
 double wantedScale(QSizeF size, const Scene& scene, const FigureStyle& style) {
-    constexpr QSizeF againstGiantType(0, 400);
-    const QSizeF panels = PanelLayout(scene, style).comfortableSize().expandedTo(againstGiantType);
+    // A single low panel is scaled as if it were this high, or its text would be huge.
+    constexpr QSizeF lowestPanels(0, 400);
+    const QSizeF panels = PanelLayout(scene, style).comfortableSize().expandedTo(lowestPanels);
     return style.textScale * scaleToFit(panels, size, scene, style);
 }
 
@@ -81,32 +82,25 @@ void drawFailure(const Canvas& canvas, const Picture& picture, const PanelType& 
                  const QRectF& area) {
     const QRectF body =
         type.place == PanelPlace::Side ? bodyRect(canvas, area) : plotRect(canvas, area, 0);
-    drawPanelTitle(canvas, body, type.title, runLabel(picture.scene.selectedRun(), picture.scene));
+    drawPanelTitle(canvas, body, translated(type.title),
+                   runLabel(picture.scene.selectedRun(), picture.scene));
     canvas.paragraph(body, failureSentence(selectedRun(picture)), {canvas.theme.alarm});
 }
 
 } // namespace
 
-void Framing::include(const Framing& other) {
-    headerHeight = std::max(headerHeight, other.headerHeight);
-    for (const auto& [panel, axis] : other.valueAxes) {
-        valueAxes[panel].include(axis);
-    }
-}
-
-Framing framingOf(QSizeF size, const Picture& picture, const FigureStyle& wanted) {
-    const FigureStyle style = suitedTo(size, picture.scene, wanted);
-    const Picture drawn = asDrawn(picture, style);
-    Framing framing{
-        headerHeight(drawn.scene, style, headerRect(contentRect(size, drawn.scene, style)).width()),
-        {}};
+void widenToHold(FigureStyle& style, QSizeF size, const Picture& picture) {
+    const FigureStyle suited = suitedTo(size, picture.scene, style);
+    const Picture drawn = asDrawn(picture, suited);
+    const double width = headerRect(contentRect(size, drawn.scene, suited)).width();
+    style.leastHeaderHeight =
+        std::max(style.leastHeaderHeight, headerHeight(drawn.scene, suited, width));
     for (const PanelType* const type : panelsOnShow(drawn.scene)) {
         if (type->valueAxis != nullptr && type->canShow(drawn)) {
             const Interval axis = drawn.scene.view.uZoom.value_or(type->valueAxis(drawn));
-            framing.valueAxes[type->panel] = {axis.low, axis.high};
+            style.leastValueAxes[type->panel].include({axis.low, axis.high});
         }
     }
-    return framing;
 }
 
 FigureNeeds needsOf(const Scene& scene, FigureStyle style, double width) {
@@ -115,8 +109,7 @@ FigureNeeds needsOf(const Scene& scene, FigureStyle style, double width) {
     const PanelLayout layout(drawn, style);
     const double textWidth =
         headerRect(QRectF(0, 0, std::round(width), 0).marginsRemoved(figureMargins)).width();
-    const double header =
-        std::max(style.framing.headerHeight, headerHeight(drawn, style, textWidth));
+    const double header = std::max(style.leastHeaderHeight, headerHeight(drawn, style, textWidth));
     const double notes =
         hasSlideText(drawn, style) ? slideTextHeight(drawn, textWidth, notesScaleInPrint) + 4 : 0;
     const QSizeF least = layout.smallestSize().grownBy(figureMargins) + QSizeF(0, header + notes);
@@ -137,18 +130,15 @@ bool Figure::paint(QPaintDevice& device, QSizeF size, const Picture& picture,
 }
 
 void Figure::draw(QSizeF size, const Picture& picture, const FigureStyle& wanted) {
-    const FigureStyle style = suitedTo(size, picture.scene, wanted);
+    FigureStyle style = suitedTo(size, picture.scene, wanted);
+    widenToHold(style, size, picture);
     QPainter& painter = m_engine.painter();
     Picture drawn = asDrawn(picture, style);
-    Framing framing = framingOf(size, picture, style);
-    framing.include(style.framing);
     m_drawing = {};
     m_scale = scaleFor(size, drawn.scene, style);
     const QSize whole = (size / m_scale).toSize();
-    const PlotArea sheet{Panel(panelNames().front()),
-                         QRectF({}, whole),
-                         {0, 1.0 * whole.width()},
-                         {1.0 * whole.height(), 0}};
+    const PlotArea sheet{
+        {}, QRectF({}, whole), {0, 1.0 * whole.width()}, {1.0 * whole.height(), 0}};
     const PanelLayout layout(drawn.scene, style);
     std::vector<std::function<void(QPainter&)>> texts;
     Canvas canvas{m_engine,
@@ -166,9 +156,9 @@ void Figure::draw(QSizeF size, const Picture& picture, const FigureStyle& wanted
     QRectF rest = contentRect(size, drawn.scene, style);
     if (hasSlideText(drawn.scene, style)) {
         QRectF room = headerRect(rest).translated(0, 2);
-        room.setHeight(
-            std::max(usualSlideTextHeight - 10,
-                     rest.height() - framing.headerHeight - layout.smallestSize().height() - 10));
+        room.setHeight(std::max(usualSlideTextHeight - 10, rest.height() - style.leastHeaderHeight -
+                                                               layout.smallestSize().height() -
+                                                               10));
         const double textScale =
             style.fixedSize ? notesScaleInPrint : wantedScale(size, drawn.scene, style) / m_scale;
         rest.setTop(room.top() + drawSlideText(canvas, drawn.scene, room, textScale));
@@ -182,7 +172,7 @@ void Figure::draw(QSizeF size, const Picture& picture, const FigureStyle& wanted
     }
     if (!style.isSidebar) {
         drawHeader(canvas, drawn, headerRect(rest));
-        rest.setTop(rest.top() + framing.headerHeight);
+        rest.setTop(rest.top() + style.leastHeaderHeight);
     }
     for (const auto& [panel, area] : layout.areasIn(rest)) {
         const PanelType& type = panelType(drawn.scene, panel);
@@ -192,7 +182,8 @@ void Figure::draw(QSizeF size, const Picture& picture, const FigureStyle& wanted
             continue;
         }
         m_drawing.panels.emplace_back(panel, area);
-        canvas.valueAxis = {framing.valueAxes[panel].least, framing.valueAxes[panel].greatest};
+        const Extremes& axis = style.leastValueAxes[panel];
+        canvas.valueAxis = {axis.least, axis.greatest};
         type.draw(canvas, shown, area);
     }
     m_engine.drawAndClear(whole);

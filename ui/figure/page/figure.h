@@ -5,7 +5,8 @@
 
 namespace cutcell {
 
-Framing framingOf(QSizeF size, const Picture& picture, const FigureStyle& wanted);
+/// Makes room in the style for the header and the axes that `picture` needs at this size.
+void widenToHold(FigureStyle& style, QSizeF size, const Picture& picture);
 
 /// The logical sizes that a figure needs, if its width is fixed at `width`.
 struct FigureNeeds {

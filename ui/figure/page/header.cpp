@@ -24,14 +24,14 @@ void drawTitleAndParameters(const Canvas& canvas, const Picture& picture, const 
     const Scene& scene = picture.scene;
     const Lettering& lettering = canvas.lettering;
     const TextStyle style = lettering.styleOf({canvas.theme.ink, 17});
-    const QString gap = lettering.isUniform ? "   " : "    ";
+    const QString gap = lettering.isCompact ? "   " : "    ";
     const QString parameters = parameterTexts(scene).join(gap);
     const double needed = lettering.widthOf(parameters, style);
     const double y = area.top() + parametersHeight / 2;
 
     QStringList time = timeTexts(scene, picture.frame->step);
     double timeRoom = std::min(190.0, area.width() / 3); // so that it holds still during playback
-    if (lettering.isUniform) {
+    if (!lettering.mayShrink) {
         while (!time.isEmpty() &&
                needed + 20 + lettering.widthOf(time.join(gap), style) > area.width()) {
             time.removeLast();

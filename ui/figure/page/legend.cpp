@@ -2,7 +2,7 @@
 
 #include "solver/problem/keys.h"
 #include "ui/panels/averages/agreement.h"
-#include "ui/panels/model_look.h"
+#include "ui/panels/panel.h"
 #include "ui/panels/run_names.h"
 #include "ui/text/text.h"
 
@@ -29,10 +29,12 @@ struct LegendEntry {
 };
 
 LegendKeys legendKeysOf(const Scene& scene) {
-    LegendKeys keys = lookOf(*scene.model).legendKeys(scene);
-    const Panels& panels = scene.view.panels;
-    keys.hasLines =
-        keys.hasLines || panels.contains(Panel("history")) || panels.contains(Panel("convergence"));
+    LegendKeys keys;
+    for (const PanelType* const type : panelsOnShow(scene)) {
+        const LegendKeys own = type->legendKeys != nullptr ? type->legendKeys(scene) : LegendKeys();
+        keys = {keys.hasLines || own.hasLines, keys.hasBars || own.hasBars,
+                keys.hasExact || own.hasExact};
+    }
     return keys;
 }
 
@@ -142,15 +144,15 @@ private:
                 next = {0, next.y() + 2 * legendLineHeight + 3};
             }
             const QRectF place(next, QSizeF(needed, legendLineHeight));
-            next.rx() += needed + (m_lettering.isUniform ? entryGapInPrint : entryGap);
+            next.rx() += needed + (m_lettering.isCompact ? entryGapInPrint : entryGap);
             return place;
         };
-        const double widest = m_lettering.isUniform ? width : (width - entryGap) / 2;
+        const double widest = m_lettering.mayShrink ? (width - entryGap) / 2 : width;
         std::optional<QRectF> firstLine;
         for (LegendEntry& entry : m_entries) {
             if (entry.kind == LegendEntry::Kind::Run) {
                 const double indent =
-                    m_lettering.isUniform || m_key.width() > markerWidth ? 0 : markerWidth;
+                    m_lettering.isCompact || m_key.width() > markerWidth ? 0 : markerWidth;
                 entry.name = takePlace(std::min(
                     std::max(widthOfName(entry) + widthOfGrowth(), indent + widthOfVerdict(entry)),
                     widest));
@@ -223,7 +225,7 @@ void drawRunEntry(const Canvas& canvas, const Scene& scene, const LegendEntry& e
         canvas.sheet.segment({x, y}, {x + key.line, y}, canvas.theme.penOf(run, thinLineWidth));
         x += key.line;
     }
-    canvas.sheet.marker({x + 8, y}, run, canvas.lettering.isUniform ? 5.5 : 6.5);
+    canvas.sheet.marker({x + 8, y}, run, canvas.lettering.isCompact ? 5.5 : 6.5);
     canvas.text({x + markerWidth, y}, Qt::AlignLeft, entry.text, {canvas.theme.ink},
                 rect.width() - key.width());
 }

@@ -13,7 +13,7 @@ constexpr double mainShrinksTo = 0.8;
 constexpr double marginWithoutTitle = 9;
 
 QSizeF leastSizeOf(const PanelType& type, const Scene& scene, const FigureStyle& style) {
-    const double height = type.height(scene);
+    const double height = type.heightIn(scene);
     if (style.fixedSize) {
         const auto runs = static_cast<double>(scene.visibleRuns().size());
         return {std::max(type.least.width, type.least.widthPerRun * runs),
@@ -64,9 +64,11 @@ PanelLayout::PanelLayout(const Scene& scene, const FigureStyle& style) {
     double leastLeftMargin = 0;
     std::map<PanelPlace, std::vector<Slot>> parts;
     for (const PanelType* const type : panelsOnShow(scene)) {
-        const double height = type->height(scene);
-        parts[type->place].push_back({type->panel, height - savedOnTitle,
-                                      leastSizeOf(*type, scene, style) - QSizeF(0, savedOnTitle)});
+        const double height = type->heightIn(scene);
+        const PanelPlace column =
+            type->place == PanelPlace::UnderMain ? PanelPlace::Main : type->place;
+        parts[column].push_back({type->panel, height - savedOnTitle,
+                                 leastSizeOf(*type, scene, style) - QSizeF(0, savedOnTitle)});
         leastLeftMargin = std::max(leastLeftMargin, type->least.leftMargin);
     }
     if (!parts[PanelPlace::Field].empty()) {

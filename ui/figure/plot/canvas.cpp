@@ -81,7 +81,7 @@ Plot Canvas::addPlot(const PlotArea& area, const AxisStyle& x, const AxisStyle& 
 QRectF Canvas::text(QPointF anchor, Qt::Alignment alignment, QString text, TextStyle style,
                     double room) const {
     style = lettering.styleOf(style);
-    const int smallest = lettering.isUniform ? style.size : std::max(smallestText, style.size - 3);
+    const int smallest = lettering.mayShrink ? std::max(smallestText, style.size - 3) : style.size;
     while (style.size > smallest && lettering.widthOf(text, style) > room) {
         --style.size;
     }
@@ -106,12 +106,12 @@ QRectF Canvas::remark(QPointF anchor, Qt::Alignment alignment, QString text, con
                       double room) const {
     constexpr double shortestStump = 40;
     static const QRegularExpression endOfClause("; |, not ");
-    while (lettering.widthOf(text, style) > lettering.mostExcess() * room &&
+    while (lettering.widthOf(text, style) > lettering.mostExcess * room &&
            text.contains(endOfClause)) {
         text.truncate(text.lastIndexOf(endOfClause));
     }
     const double needed = lettering.widthOf(text, style);
-    if (room < (lettering.isUniform ? needed : std::min(needed, shortestStump))) {
+    if (room < (lettering.mayShrink ? std::min(needed, shortestStump) : needed)) {
         return {anchor, QSizeF(0, 0)};
     }
     return this->text(anchor, alignment, text, style, room);
@@ -137,7 +137,7 @@ QRectF Canvas::paragraph(const QRectF& area, const QString& text, TextStyle styl
     const auto needed = [&] {
         return QFontMetricsF(lettering.fontOf(style)).boundingRect(area, Qt::TextWordWrap, text);
     };
-    while (!lettering.isUniform && style.size > smallestText && needed().height() > area.height()) {
+    while (lettering.mayShrink && style.size > smallestText && needed().height() > area.height()) {
         --style.size;
     }
     if (needed().height() > area.height() + 2) {

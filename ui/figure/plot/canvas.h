@@ -34,6 +34,10 @@ struct Canvas {
 
     /// Adds a plot with its axes, and records it in the drawing.
     [[nodiscard]] Plot addPlot(const PlotArea& area, const AxisStyle& x, const AxisStyle& y) const;
+    [[nodiscard]] Plot addPlotWithoutAxes(const PlotArea& area) const {
+        const AxisStyle hidden{.kind = AxisStyle::Kind::Hidden};
+        return addPlot(area, hidden, hidden);
+    }
 
     /// One line of plain text; `alignment` says which of its edges lie at `anchor`. Text wider
     /// than `room` is set a little smaller if it may be, and then cut short. Returns where it

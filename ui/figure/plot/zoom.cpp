@@ -38,13 +38,13 @@ void zoomView(View& view, const PlotArea& plot, QPointF point, Qt::Orientation a
     }
 }
 
-void panView(View& view, const PlotArea& plot, QPointF shift) {
+void panView(View& view, const PlotArea& plot, QPointF shift, Qt::Orientations axes) {
     const QPointF moved = plot.valueAt({0, 0}) - plot.valueAt(shift);
-    if (plot.panel == Panel("solution")) {
+    if (axes.testFlag(Qt::Horizontal)) {
         setDomainZoom(view.xZoom, {plot.x.low + moved.x(), plot.x.high + moved.x()});
     }
-    if (view.uZoom ||
-        std::abs(shift.y()) > std::max(12.0, std::abs(shift.x()))) { // a shaky hand frees no axis
+    constexpr double shakyHand = 12; // pixels, which do not yet free the u axis
+    if (view.uZoom || std::abs(shift.y()) > std::max(shakyHand, std::abs(shift.x()))) {
         setUZoom(view, {plot.y.low + moved.y(), plot.y.high + moved.y()});
     }
 }

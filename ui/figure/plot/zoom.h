@@ -8,7 +8,7 @@ namespace cutcell {
 void zoomView(View& view, const PlotArea& plot, QPointF point, Qt::Orientation axis, double factor);
 
 /// Moves the view as if `plot`, as it was when the drag began, had been pulled by `shift` pixels.
-void panView(View& view, const PlotArea& plot, QPointF shift);
+void panView(View& view, const PlotArea& plot, QPointF shift, Qt::Orientations axes);
 
 // A field always shows a square of the domain.
 

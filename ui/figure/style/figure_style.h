@@ -22,15 +22,6 @@ inline const Names& figurePartNames() {
     return names;
 }
 
-/// The measures of a figure that depend on what it shows. Frames that share one have still axes.
-struct Framing {
-    double headerHeight = 0;
-    std::map<Panel, Extremes> valueAxes;
-
-    void include(const Framing& other);
-    bool operator==(const Framing&) const = default;
-};
-
 struct FigureStyle {
     const Theme* theme = &Theme::light();
     double textScale = 1;
@@ -38,7 +29,9 @@ struct FigureStyle {
     bool showsNotes = false; ///< the slide's text above the plots
     bool isSidebar = false;  ///< one column of panels, without parameters and legend
     QString caption{};       ///< a line on top, for a scene with no title and no notes
-    Framing framing{};       ///< widens that of the picture itself
+    // Frames that share these two have still axes.
+    double leastHeaderHeight = 0;
+    std::map<Panel, Extremes> leastValueAxes{};
     FigureParts hidden{};
     bool isStill = false;   ///< the step stands still, so the axes need no room for others
     bool isStacked = false; ///< a field stands over the other panels; the figure sets this
@@ -47,13 +40,13 @@ struct FigureStyle {
     std::optional<QSizeF> fixedSize{};
 
     [[nodiscard]] bool shows(FigurePart part) const { return !hidden.contains(part); }
-    [[nodiscard]] Lettering lettering() const { return {fixedSize.has_value()}; }
+    [[nodiscard]] Lettering lettering() const { return fixedSize ? letteringInPrint : Lettering(); }
     bool operator==(const FigureStyle&) const = default;
 };
 
 /// The logical pixels to a millimetre, for text of this many points.
 inline double pixelsPerMillimetre(double fontSize) {
-    return Lettering::uniformSize / fontSize * 72 / 25.4;
+    return letteringInPrint.sizeOfAll / fontSize * 72 / 25.4;
 }
 
 } // namespace cutcell

@@ -12,8 +12,8 @@
 namespace cutcell {
 
 TextStyle Lettering::styleOf(TextStyle asked) const {
-    if (isUniform) {
-        asked.size = uniformSize;
+    if (sizeOfAll != 0) {
+        asked.size = sizeOfAll;
     }
     return asked;
 }
@@ -38,7 +38,7 @@ QSizeF Lettering::sizeOf(const QString& text, const TextStyle& style) const {
 
 QString Lettering::fittedNumber(double value, const TextStyle& style, double room) const {
     for (int digits = 4; digits >= 1; --digits) {
-        if (widthOf(shortNumber(value, digits), style) <= mostExcess() * room) {
+        if (widthOf(shortNumber(value, digits), style) <= mostExcess * room) {
             return shortNumber(value, digits);
         }
     }

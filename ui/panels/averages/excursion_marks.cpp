@@ -68,7 +68,7 @@ std::optional<Excursion> polynomialOffScale(const PlotArea& plot, const RunColum
 }
 
 /// From the fullest to the shortest.
-QStringList wordings(const Excursion& excursion, Panel panel, bool isOfPolynomial) {
+QStringList wordings(const Excursion& excursion, bool isOverview, bool isOfPolynomial) {
     const bool isAbove = excursion.side > 0;
     QString sign = isAbove ? "▲ " : "▼ ";
     if (isOfPolynomial) {
@@ -80,8 +80,7 @@ QStringList wordings(const Excursion& excursion, Panel panel, bool isOfPolynomia
     }
     const QString brief = sign + signedNumber(excursion.excess);
     // "overshoot to 1" would hide an excess that is too small for the digits.
-    if (panel != Panel("solution") ||
-        std::abs(excursion.excess) < 1e-2 * std::abs(excursion.mark.value)) {
+    if (!isOverview || std::abs(excursion.excess) < 1e-2 * std::abs(excursion.mark.value)) {
         const QString full =
             isAbove ? Text::tr("%1 above the maximum") : Text::tr("%1 below the minimum");
         return {sign + full.arg(shortNumber(std::abs(excursion.excess), 3)), brief};
@@ -181,8 +180,9 @@ std::vector<Mark> markExcursions(const Canvas& canvas, const Picture& picture, c
     if (plot.panel == (*std::ranges::find_if(shown, hasAxis))->panel) {
         nameBlowUps(canvas, picture, plot, labels);
     }
+    const bool isOverview = panelType(picture.scene, plot.panel).role == PanelRole::Overview;
     const bool closeUpNamesThemToo =
-        plot.panel == Panel("solution") && picture.scene.view.panels.contains(Panel("closeup"));
+        isOverview && std::ranges::count(shown, PanelRole::CloseUp, &PanelType::role) > 0;
     const std::size_t most = closeUpNamesThemToo ? 2 : 3;
     std::vector<Mark> named;
     for (const Excursion& excursion : excursions) {
@@ -192,15 +192,14 @@ std::vector<Mark> markExcursions(const Canvas& canvas, const Picture& picture, c
             continue;
         }
         const QStringList texts =
-            wordings(excursion, plot.panel, picture.frame->runs[mark.run].state->cols() > 1);
+            wordings(excursion, isOverview, picture.frame->runs[mark.run].state->cols() > 1);
         const TextStyle style{excursion.excess != 0 ? canvas.theme.alarm : canvas.theme.ink, 15,
                               true};
         const bool isPlainWhose = plot.runs.size() == 1 ||
                                   (excursions.size() == 1 && hasRunsMarker(canvas.drawing, mark));
         const NamedRuns runs = isPlainWhose ? NamedRuns() : NamedRuns{picture.scene.runs[mark.run]};
         // A line across the data is worth it only for the worst, and only if no bar has its number.
-        const bool mayBeFar =
-            named.empty() && (plot.panel == Panel("solution") || excursion.isOffScale());
+        const bool mayBeFar = named.empty() && (isOverview || excursion.isOffScale());
         const bool isNamed =
             named.size() < most && (labels.placeNear(mark.position, texts, style, runs) ||
                                     (mayBeFar && labels.place(mark.position, texts, style, runs)) ||

@@ -3,6 +3,7 @@
 #include "ui/panels/line/parts/slow_motion.h"
 #include "ui/panels/panel_parts.h"
 #include "ui/panels/run_names.h"
+#include "ui/panels/shared/weight_table.h"
 #include "ui/text/text.h"
 
 // One step as in the paper's first figure: time runs upwards from tⁿ to tⁿ⁺¹.
@@ -12,23 +13,15 @@ namespace {
 
 constexpr double lowestRow = 20;
 
-/// What the selected cell takes from one other: in truth, and in the selected run.
-struct Dependence {
-    double share = 0;
-    std::optional<double> weight; ///< none above degree 0
-
-    [[nodiscard]] bool exists() const { return share != 0 || weight.value_or(0) != 0; }
-    [[nodiscard]] bool isMissed() const { return share > 0 && weight == 0.0; }
-    [[nodiscard]] bool isNegative() const { return weight.value_or(0) < 0; }
-    [[nodiscard]] QString weightText(const Lettering& lettering = {}, int size = 15,
-                                     double room = 1000) const {
-        if (!weight) {
-            return "–";
-        }
-        return isMissed() ? Text::tr("missed")
-                          : lettering.fittedNumber(*weight, {{}, size, true}, room);
+QString weightText(const Dependence& dependence, const Lettering& lettering = {}, int size = 15,
+                   double room = 1000) {
+    if (!dependence.weight) {
+        return "–";
     }
-};
+    return dependence.isMissed()
+               ? Text::tr("missed")
+               : lettering.fittedNumber(*dependence.weight, {{}, size, true}, room);
+}
 
 Dependence dependenceOn(const Picture& picture, int source) {
     const int target = picture.scene.view.selectedCell;
@@ -41,7 +34,7 @@ Dependence dependenceOutOfView(const Picture& picture) {
     Dependence rest;
     const int cells = detailsOf(picture).trueShares.mesh().size();
     for (int source = offset::farRight + 1; source < offset::farLeft + cells; ++source) {
-        rest.share += dependenceOn(picture, source).share;
+        rest.trueShare += dependenceOn(picture, source).trueShare;
         rest.weight = rest.weight.value_or(0) + dependenceOn(picture, source).weight.value_or(0);
     }
     return rest;
@@ -99,7 +92,7 @@ void drawShareBar(const Canvas& canvas, QPointF foot, const ShareBar& bar, doubl
     }
     const bool isNegative = bar.value < 0;
     canvas.text(foot + QPointF(isNegative ? 4 : -4, 0), isNegative ? Qt::AlignLeft : Qt::AlignRight,
-                bar.text, bar.style, canvas.lettering.isUniform ? 2 * room : room);
+                bar.text, bar.style, canvas.lettering.mayShrink ? room : 2 * room);
 }
 
 void drawSharesAndWeights(const Canvas& canvas, const Picture& picture, const PlotArea& plot,
@@ -127,14 +120,15 @@ void drawSharesAndWeights(const Canvas& canvas, const Picture& picture, const Pl
             continue;
         }
         const double x = plot.pixelX(feet.at(source - offset::farLeft));
-        const bool isFault = dependence.isMissed() || dependence.isNegative();
-        const ShareBar share{dependence.share,
-                             canvas.lettering.fittedNumber(dependence.share, {{}, textSize}, room),
-                             {theme.faintInk, textSize},
-                             theme.faintInk,
-                             0.6 * rowHeight};
+        const bool isFault = dependence.isWrong();
+        const ShareBar share{
+            dependence.trueShare,
+            canvas.lettering.fittedNumber(dependence.trueShare, {{}, textSize}, room),
+            {theme.faintInk, textSize},
+            theme.faintInk,
+            0.6 * rowHeight};
         const ShareBar weight{dependence.weight.value_or(0),
-                              dependence.weightText(canvas.lettering, textSize, room),
+                              weightText(dependence, canvas.lettering, textSize, room),
                               {isFault ? theme.alarm : theme.ink, textSize, true},
                               isFault ? theme.alarm : theme.of(picture.scene.selectedRun()),
                               0.6 * rowHeight};
@@ -154,7 +148,7 @@ QString remark(const Picture& picture) {
         return Text::tr("run: %1").arg(run);
     }
     return Text::tr("out of view: share %1, weight %2, for %3")
-        .arg(shortNumber(rest.share), rest.weightText(), run);
+        .arg(shortNumber(rest.trueShare), weightText(rest), run);
 }
 
 void drawCharacteristicsPanel(const Canvas& canvas, const Picture& picture, const QRectF& area) {
@@ -164,14 +158,12 @@ void drawCharacteristicsPanel(const Canvas& canvas, const Picture& picture, cons
     const QRectF belowTitle = plotRect(canvas, area, 2 * rowHeight + 10);
     // Without a close-up of the same cells above it, it names them itself.
     const bool standsAlone = std::ranges::none_of(canvas.drawing.plots, [](const PlotArea& above) {
-        return above.panel == Panel("closeup") && above.x == CloseUp::range;
+        return above.panel == "closeup" && above.x == CloseUp::range;
     });
-    const AxisStyle hidden{.kind = AxisStyle::Kind::Hidden};
-    const Plot plot = canvas.addPlot({Panel("characteristics"),
-                                      belowTitle.adjusted(0, standsAlone ? 26 : 7, 0, 0),
-                                      CloseUp::range,
-                                      {0, 1}},
-                                     hidden, hidden);
+    const Plot plot = canvas.addPlotWithoutAxes({"characteristics",
+                                                 belowTitle.adjusted(0, standsAlone ? 26 : 7, 0, 0),
+                                                 CloseUp::range,
+                                                 {0, 1}});
     closeUp.addTargets(canvas.drawing, plot, belowTitle.adjusted(0, 0, 0, 2 * rowHeight + 10));
 
     QString title = Text::tr("Domain of dependence of %1").arg(cellName(view.selectedCell));
@@ -198,20 +190,22 @@ void drawCharacteristicsPanel(const Canvas& canvas, const Picture& picture, cons
 } // namespace
 
 PanelType characteristicsPanel() {
-    return {.panel = Panel("characteristics"),
-            .title = Text::tr("Characteristics"),
-            .key = Qt::Key_3,
-            .place = PanelPlace::Main,
-            .height =
-                [](const Scene& scene) {
-                    return scene.view.panels.contains(Panel("closeup")) ? 125.0 : 160.0;
-                },
-            .draw = drawCharacteristicsPanel,
-            .least = {.width = 410, .shareOfHeight = 1, .leftMargin = 74},
-            .hoverText =
-                [](const Pointer&) {
-                    return Text::tr("Click a cell to see its domain of dependence.");
-                }};
+    return {
+        .panel = "characteristics",
+        .title = translatable("Characteristics"),
+        .key = Qt::Key_3,
+        .place = PanelPlace::UnderMain,
+        .height = 125,
+        .draw = drawCharacteristicsPanel,
+        .isUsual = true,
+        // Without the close-up it names the cells itself.
+        .extraHeight =
+            [](const Scene& scene) { return scene.view.panels.contains("closeup") ? 0.0 : 35.0; },
+        .least = {.width = 410, .shareOfHeight = 1, .leftMargin = 74},
+        .hoverText =
+            [](const Pointer&) {
+                return Text::tr("Click a cell to see its domain of dependence.");
+            }};
 }
 
 } // namespace cutcell::line

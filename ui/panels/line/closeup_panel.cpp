@@ -33,8 +33,8 @@ void drawLens(const Canvas& canvas, const Mesh& mesh, const PlotArea& whole,
 
 Interval cellsOnShow(const View& view, const QRectF& rect) {
     constexpr double narrow = 380;
-    return rect.width() < narrow && !view.panels.contains(Panel("flow")) ? CloseUp::narrowRange
-                                                                         : CloseUp::range;
+    return rect.width() < narrow && !view.panels.contains("flow") ? CloseUp::narrowRange
+                                                                  : CloseUp::range;
 }
 
 /// The usual room over the bars is a share of the height, which in a low plot holds no number.
@@ -49,8 +49,8 @@ void drawCloseUpPanel(const Canvas& canvas, const Picture& picture, const QRectF
     const View& view = picture.scene.view;
     const QRectF rect = plotRect(canvas, area);
     const bool makesRoom =
-        canvas.lettering.isUniform && !view.uZoom && canvas.figure.shows(FigurePart::Labels);
-    const PlotArea plot{Panel("closeup"), rect, cellsOnShow(view, rect),
+        !canvas.lettering.mayShrink && !view.uZoom && canvas.figure.shows(FigurePart::Labels);
+    const PlotArea plot{"closeup", rect, cellsOnShow(view, rect),
                         makesRoom ? withRoomForNumbers(canvas.valueAxis, rect) : canvas.valueAxis,
                         drawnRuns(picture)};
     if (const auto& above = canvas.drawing.plots; above.size() == 1) { // not a grid of plots
@@ -62,18 +62,22 @@ void drawCloseUpPanel(const Canvas& canvas, const Picture& picture, const QRectF
 } // namespace
 
 PanelType closeupPanel() {
-    return {.panel = Panel("closeup"),
-            .title = Text::tr("Close-up"),
+    return {.panel = "closeup",
+            .title = translatable("Close-up"),
             .key = Qt::Key_2,
             .place = PanelPlace::Main,
-            .height = [](const Scene&) { return 235.0; },
+            .height = 235,
             .draw = drawCloseUpPanel,
+            .isUsual = true,
+            .role = PanelRole::CloseUp,
+            .legendKeys = [](const Scene&) { return LegendKeys{.hasBars = true}; },
             .least = {.width = 300, .shareOfHeight = 0.58},
             .valueAxis = [](const Picture& picture) { return naturalValueAxis(picture); },
             .zoomsAlong = Qt::Vertical,
             .dragTool = averagesDragTool,
             .hoverText = averagesHoverText,
-            .needs = RunsNeeded::Any};
+            .needs = RunsNeeded::Any,
+            .viewKeys = {choice::trueScale.key, choice::continuation.key}};
 }
 
 } // namespace cutcell::line

@@ -14,7 +14,7 @@ constexpr double negligibleShare = 1e-9;
 
 /// The close-up shows the averages that the arrows belong to; without it this panel does.
 bool hasOwnBars(const Scene& scene) {
-    return !scene.view.panels.contains(Panel("closeup"));
+    return !scene.view.panels.contains("closeup");
 }
 
 QString percent(double share) {
@@ -32,7 +32,7 @@ struct Stream {
 
 void drawStream(const Canvas& canvas, const Plot& plot, const Stream& stream, double depth,
                 double wordsAt) {
-    const double room = (canvas.lettering.isUniform ? 0.5 : 0.36) * plot.rect.width();
+    const double room = (canvas.lettering.mayShrink ? 0.36 : 0.5) * plot.rect.width();
     const Theme& theme = canvas.theme;
     const double width = 1.6 + 9 * std::min(std::abs(stream.share), 1.0);
     const double via = plot.valueAt({0, plot.rect.top() + depth}).y();
@@ -131,7 +131,7 @@ void drawFlowPanel(const Canvas& canvas, const Picture& picture, const QRectF& a
         rest.setTop(area.bottom() - std::min(arrowsHeight, area.height() / 2));
         const QRectF above(area.topLeft(), rest.topRight());
         drawCloseUpPlot(canvas, picture,
-                        {Panel("flow"),
+                        {"flow",
                          plotRect(canvas, above),
                          CloseUp::range,
                          canvas.valueAxis,
@@ -153,8 +153,7 @@ void drawFlowPanel(const Canvas& canvas, const Picture& picture, const QRectF& a
                          {canvas.theme.ink});
         return;
     }
-    const AxisStyle hidden{.kind = AxisStyle::Kind::Hidden};
-    const Plot plot = canvas.addPlot({Panel("flow"), rect, CloseUp::range, {0, 1}}, hidden, hidden);
+    const Plot plot = canvas.addPlotWithoutAxes({"flow", rect, CloseUp::range, {0, 1}});
     const Outflow outflow(*weights, scene.problem.lambda);
     drawStreams(canvas, plot, streamsDownwind(outflow, *weights, CloseUp(scene)));
     drawRest(canvas, plot, outflow, pilesUp(outflow, *weights), words);
@@ -163,15 +162,15 @@ void drawFlowPanel(const Canvas& canvas, const Picture& picture, const QRectF& a
 } // namespace
 
 PanelType flowPanel() {
-    return {
-        .panel = Panel("flow"),
-        .title = Text::tr("Flow"),
-        .key = Qt::Key_9,
-        .place = PanelPlace::Main,
-        .height = [](const Scene& scene) { return arrowsHeight + (hasOwnBars(scene) ? 215 : 0); },
-        .draw = drawFlowPanel,
-        .least = {.width = 520, .shareOfHeight = 0.85},
-        .valueAxis = [](const Picture& picture) { return naturalValueAxis(picture); }};
+    return {.panel = "flow",
+            .title = translatable("Flow"),
+            .key = Qt::Key_9,
+            .place = PanelPlace::Main,
+            .height = arrowsHeight,
+            .draw = drawFlowPanel,
+            .extraHeight = [](const Scene& scene) { return hasOwnBars(scene) ? 215.0 : 0.0; },
+            .least = {.width = 520, .shareOfHeight = 0.85},
+            .valueAxis = [](const Picture& picture) { return naturalValueAxis(picture); }};
 }
 
 } // namespace cutcell::line

@@ -1,3 +1,4 @@
+#include "solver/line/analysis/monotonicity.h"
 #include "ui/panels/line/parts/line_picture.h"
 #include "ui/panels/line/parts/matrix_text.h"
 #include "ui/panels/panel_parts.h"
@@ -63,7 +64,7 @@ void drawMatrix(const Canvas& canvas, const Picture& picture, const Weights& wei
             const TextStyle bold{{}, 14, true};
             const bool isTooLong = shownForm(picture) != MatrixForm::Symbols &&
                                    canvas.lettering.widthOf(entries.at(i).at(j), bold) >
-                                       canvas.lettering.mostExcess() * (place.width() - 2);
+                                       canvas.lettering.mostExcess * (place.width() - 2);
             drawWeight(canvas, place,
                        isTooLong ? canvas.lettering.fittedNumber(value, bold, place.width() - 2)
                                  : entries.at(i).at(j),
@@ -93,7 +94,7 @@ void drawMatrixPanel(const Canvas& canvas, const Picture& picture, const QRectF&
     const auto& weights = selectedDetails(picture).analysis->weights;
     const MatrixForm form = shownForm(picture);
     drawPanelTitle(canvas, body, matrixTitle(picture),
-                   form == picture.scene.view.matrixForm
+                   form == picture.scene.view.get(choice::matrix)
                        ? runLabel(picture.scene.selectedRun(), picture.scene)
                        : Text::tr("this run has no symbols"));
     if (!weights) {
@@ -107,7 +108,7 @@ void drawMatrixPanel(const Canvas& canvas, const Picture& picture, const QRectF&
     const auto roomFor = [&](double usual, const QString& text, const QFont& font) {
         const double needed =
             QFontMetricsF(font).boundingRect(body, Qt::TextWordWrap, text).height();
-        return canvas.lettering.isUniform ? std::max(usual, needed) : usual;
+        return canvas.lettering.mayShrink ? usual : std::max(usual, needed);
     };
     const TextStyle ofUpdate{canvas.theme.accent, 14};
     const TextStyle ofConclusion{canvas.theme.ink, 15, true};
@@ -132,15 +133,71 @@ void drawMatrixPanel(const Canvas& canvas, const Picture& picture, const QRectF&
     canvas.paragraph(next(conclusionHeight, 3), conclusion, ofConclusion);
 }
 
+QString explainNoCounterexample(NoCounterexample reason) {
+    switch (reason) {
+    case NoCounterexample::IsMonotone:
+        return Text::tr("This run is monotone: no data can make it overshoot.");
+    case NoCounterexample::HasNoWeights:
+        return explainNoWeights();
+    case NoCounterexample::IsRoundOff:
+        return Text::tr("The most negative weight is of round-off's size, so its overshoot would "
+                        "be too small to count.");
+    case NoCounterexample::IsPremerged:
+        return Text::tr("This run pre-merges its initial data, which would undo the data that "
+                        "expose the negative weight.");
+    }
+    return {};
+}
+
+PanelCommand::Outcome copyAsLatex(const Picture& picture) {
+    const auto& weights = selectedDetails(picture).analysis->weights;
+    if (!weights) {
+        return {explainNoWeights()};
+    }
+    return {.notice = Text::tr("Copied as a LaTeX array, for math mode with amsmath."),
+            .forClipboard = matrixAsLatex(picture, *weights)};
+}
+
+PanelCommand::Outcome showOvershoot(const Picture& picture) {
+    const AnalyzedRun run = selectedAnalysis(picture);
+    if (run.analysis.isPending) {
+        return {};
+    }
+    const auto found = findCounterexample(run.problem, run.scheme, run.analysis);
+    if (const auto* const reason = std::get_if<NoCounterexample>(&found)) {
+        return {explainNoCounterexample(*reason)};
+    }
+    const auto change = [example = std::get<Counterexample>(found)](Scene& scene) {
+        scene.problem.drawn = example.data;
+        scene.steps = scene.lastStep() == 0 ? std::nullopt : scene.steps;
+        scene.showStep(1);
+        scene.selectedRun().hidden = false;
+        scene.view.selectedCell = std::clamp(Mesh(scene.problem).offsetOf(example.cell),
+                                             offset::farLeft, offset::farRight);
+        scene.view.resetZoom();
+    };
+    return {.change = change, .undoName = Text::tr("show an overshoot")};
+}
+
 } // namespace
 
 PanelType matrixPanel() {
-    return {.panel = Panel("matrix"),
-            .title = Text::tr("Matrix"),
+    const PanelCommand latex{translatable("Copy LaTeX"), copyAsLatex,
+                             translatable("Copy the matrix as La&TeX")};
+    const PanelCommand showMe{
+        translatable("Show me"), showOvershoot, translatable("Show &me an overshoot"), Qt::Key_M,
+        translatable("Set initial data that expose the selected run's most negative weight  (M)")};
+    return {.panel = "matrix",
+            .title = translatable("Matrix"),
             .key = Qt::Key_4,
             .place = PanelPlace::Side,
-            .height = [](const Scene&) { return 335.0; },
-            .draw = drawMatrixPanel};
+            .height = 335,
+            .draw = drawMatrixPanel,
+            .viewKeys = {choice::matrix.key},
+            .tab = translatable("Monotonicity"),
+            .choosers = {{&choice::matrix, translatable("Form of the matrix"),
+                          [](const Model&) { return matrixTitles(); }}},
+            .commands = {latex, showMe}};
 }
 
 } // namespace cutcell::line

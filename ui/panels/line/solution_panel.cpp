@@ -118,8 +118,8 @@ void drawGrid(const Canvas& canvas, const Picture& picture, const PlotArea& whol
 
 void drawSolutionPanel(const Canvas& canvas, const Picture& picture, const QRectF& area) {
     const View& view = picture.scene.view;
-    const PlotArea plot{Panel("solution"), plotRect(canvas, area),
-                        view.xZoom.value_or(Interval{0, 1}), canvas.valueAxis, drawnRuns(picture)};
+    const PlotArea plot{"solution", plotRect(canvas, area), view.xZoom.value_or(Interval{0, 1}),
+                        canvas.valueAxis, drawnRuns(picture)};
     if (view.layout == Layout::Grid && plot.runs.size() > 1) {
         drawGrid(canvas, picture, plot);
     } else {
@@ -130,17 +130,25 @@ void drawSolutionPanel(const Canvas& canvas, const Picture& picture, const QRect
 } // namespace
 
 PanelType solutionPanel() {
-    return {.panel = Panel("solution"),
-            .title = Text::tr("Whole domain"),
+    return {.panel = "solution",
+            .title = translatable("Whole domain"),
             .key = Qt::Key_1,
             .place = PanelPlace::Main,
-            .height =
+            .height = 190,
+            .draw = drawSolutionPanel,
+            .isUsual = true,
+            .role = PanelRole::Overview,
+            .extraHeight =
                 [](const Scene& scene) {
                     const bool hasTwoRows =
                         scene.view.layout == Layout::Grid && scene.visibleRuns().size() > 3;
-                    return hasTwoRows ? 310.0 : 190.0;
+                    return hasTwoRows ? 120.0 : 0.0;
                 },
-            .draw = drawSolutionPanel,
+            .legendKeys =
+                [](const Scene& scene) {
+                    return LegendKeys{.hasLines = scene.view.layout == Layout::Overlay,
+                                      .hasExact = true};
+                },
             .least = {.width = 260, .shareOfHeight = 0.55},
             .valueAxis =
                 [](const Picture& picture) {

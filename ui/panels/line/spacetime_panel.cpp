@@ -115,8 +115,8 @@ void drawSpaceTimePanel(const Canvas& canvas, const Picture& picture, const QRec
     const Interval times{0, problem.timeAt(std::max(finding.request->horizon, 1))};
     const Plot plot =
         canvas
-            .addPlot({Panel("spacetime"), rect, scene.view.xZoom.value_or(Interval{0, 1}), times},
-                     {"x"}, {"t"})
+            .addPlot({"spacetime", rect, scene.view.xZoom.value_or(Interval{0, 1}), times}, {"x"},
+                     {"t"})
             .fadedIf(finding.isOld);
     const SpaceTime& map = finding.result->map;
     const ColourScale scale(canvas.theme, map.bounds, valuesOn(map));
@@ -159,18 +159,18 @@ std::optional<DragTool> pointTool(const Pointer& pointer) {
 } // namespace
 
 PanelType spacetimePanel() {
-    return {
-        .panel = Panel("spacetime"),
-        .title = Text::tr("Space and time"),
-        .key = Qt::Key_X,
-        .place = PanelPlace::Main,
-        .height = [](const Scene&) { return 250.0; },
-        .draw = drawSpaceTimePanel,
-        .least = {.width = 410, .shareOfHeight = 0.65},
-        .study = SpaceTimeRequest::of,
-        .dragTool = pointTool,
-        .hoverText =
-            [](const Pointer&) { return Text::tr("Click a point to see what it depends on."); }};
+    return {.panel = "spacetime",
+            .title = translatable("Space and time"),
+            .key = Qt::Key_X,
+            .place = PanelPlace::UnderMain,
+            .height = 250,
+            .draw = drawSpaceTimePanel,
+            .least = {.width = 410, .shareOfHeight = 0.65},
+            .study = SpaceTimeRequest::of,
+            .dragTool = pointTool,
+            .hoverText =
+                [](const Pointer&) { return Text::tr("Click a point to see what it depends on."); },
+            .viewKeys = {"point"}};
 }
 
 } // namespace cutcell::line

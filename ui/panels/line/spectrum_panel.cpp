@@ -92,7 +92,7 @@ void drawSpectrumPanel(const Canvas& canvas, const Picture& picture, const QRect
     const Ticks units{{-1, "−1"}, {0, "0"}, {1, "1"}};
     const double side = std::min(room.width(), room.height());
     const Plot plot = canvas.addPlot(
-        {Panel("spectrum"),
+        {"spectrum",
          {room.left() + std::round((room.width() - side) / 2), room.top(), side, side},
          complexAxis,
          complexAxis},
@@ -110,7 +110,7 @@ void drawSpectrumPanel(const Canvas& canvas, const Picture& picture, const QRect
     for (const Complex z : analysis.ofSmallCell) {
         plot.marker(shownAt(z), run, 8);
         labels.keepClear(squareAt(placeOf(plot, z), 10));
-        canvas.drawing.marks.push_back({Drawing::Mark::Kind::SmallCell, Panel("spectrum"),
+        canvas.drawing.marks.push_back({Drawing::Mark::Kind::SmallCell, "spectrum",
                                         picture.scene.view.selectedRun, z.real(),
                                         placeOf(plot, z)});
     }
@@ -133,13 +133,14 @@ void drawSpectrumPanel(const Canvas& canvas, const Picture& picture, const QRect
 } // namespace
 
 PanelType spectrumPanel() {
-    return {.panel = Panel("spectrum"),
-            .title = Text::tr("Spectrum"),
+    return {.panel = "spectrum",
+            .title = translatable("Spectrum"),
             .key = Qt::Key_6,
             .place = PanelPlace::Side,
-            .height = [](const Scene&) { return 335.0; },
+            .height = 335,
             .draw = drawSpectrumPanel,
-            .least = {.width = 280, .shareOfHeight = 0.7}};
+            .least = {.width = 280, .shareOfHeight = 0.7},
+            .tab = translatable("Spectrum")};
 }
 
 } // namespace cutcell::line

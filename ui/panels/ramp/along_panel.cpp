@@ -1,11 +1,10 @@
-#include "ui/figure/plot/zoom.h"
 #include "ui/panels/averages/averages_plot.h"
 #include "ui/panels/averages/bounds_lines.h"
 #include "ui/panels/averages/value_axis.h"
+#include "ui/panels/panel.h"
 #include "ui/panels/panel_parts.h"
 #include "ui/panels/ramp/parts/field_mouse.h"
 #include "ui/panels/ramp/parts/ramp_picture.h"
-#include "ui/panels/ramp/ramp_panels.h"
 
 namespace cutcell::ramp {
 namespace {
@@ -44,7 +43,7 @@ void drawAlongPanel(const Canvas& canvas, const Picture& picture, const QRectF& 
         return;
     }
     const Plot plot = canvas.addPlot(
-        {Panel("along"), rect, {0, distanceTo(count, mesh)}, canvas.valueAxis, drawnRuns(picture)},
+        {"along", rect, {0, distanceTo(count, mesh)}, canvas.valueAxis, drawnRuns(picture)},
         {Text::tr("distance from its foot")}, {"u"});
     drawBounds(canvas, plot, boundsOfPlot(picture, plot));
     LabelPlacer labels(canvas, rect);
@@ -74,16 +73,6 @@ std::optional<Cell> cutCellUnder(const Pointer& pointer) {
     return mesh.cutCells()[place];
 }
 
-std::optional<DragTool> alongDragTool(const Pointer& pointer) {
-    const PlotArea* const plot = pointer.drawing.plotAt(pointer.point);
-    if (plot == nullptr) {
-        return std::nullopt;
-    }
-    return DragTool{[area = *plot, grip = pointer.point](Scene& scene, QPointF to) {
-        panView(scene.view, area, to - grip);
-    }};
-}
-
 QString alongHoverText(const Pointer& pointer) {
     const auto cell = cutCellUnder(pointer);
     return cell ? describeCell(pointer.picture, *cell) : QString();
@@ -98,16 +87,17 @@ void selectCutCell(const Pointer& pointer, View& view) {
 } // namespace
 
 PanelType alongPanel() {
-    return {.panel = Panel("along"),
-            .title = Text::tr("Along the ramp"),
+    return {.panel = "along",
+            .title = translatable("Along the ramp"),
             .key = Qt::Key_A,
-            .place = PanelPlace::Main,
-            .height = [](const Scene&) { return 185.0; },
+            .place = PanelPlace::UnderMain,
+            .height = 185,
             .draw = drawAlongPanel,
+            .isUsual = true,
+            .legendKeys = linesOnly,
             .least = {.width = 260, .shareOfHeight = 0.65, .widthOnScreen = narrowestBesideField},
             .valueAxis = valueAxisAlong,
             .zoomsAlong = Qt::Vertical,
-            .dragTool = alongDragTool,
             .hoverText = alongHoverText,
             .click = selectCutCell,
             .needs = RunsNeeded::Any};

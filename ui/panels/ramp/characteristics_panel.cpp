@@ -1,10 +1,10 @@
 #include "ui/figure/plot/label_placer.h"
+#include "ui/panels/panel.h"
 #include "ui/panels/panel_parts.h"
 #include "ui/panels/ramp/parts/field_marks.h"
 #include "ui/panels/ramp/parts/field_mouse.h"
 #include "ui/panels/ramp/parts/shares.h"
 #include "ui/panels/ramp/parts/traced_cell.h"
-#include "ui/panels/ramp/ramp_panels.h"
 #include "ui/panels/run_names.h"
 
 namespace cutcell::ramp {
@@ -58,12 +58,10 @@ void drawTracedCell(const Canvas& canvas, const Picture& picture, const QRectF& 
     const double back = std::ceil(lambda * mesh.flow().x());
     const bool isTriangle = mesh.shapeOf(cell) == Shape::Triangle;
     const double top = isTriangle && back == 1 ? 1 : 0; // a triangle has nothing to the south
-    const AxisStyle noAxis{.kind = AxisStyle::Kind::Hidden};
-    const Plot plot = canvas.addPlot({Panel("characteristics"),
-                                      square,
-                                      {-back - border, 1 + border},
-                                      {top - back - 1 - border, top + border}},
-                                     noAxis, noAxis);
+    const Plot plot = canvas.addPlotWithoutAxes({"characteristics",
+                                                 square,
+                                                 {-back - border, 1 + border},
+                                                 {top - back - 1 - border, top + border}});
     const MeshWindow window = windowOf(picture, plot);
     const auto isMissed = [&](Cell source) {
         const auto share =
@@ -144,7 +142,7 @@ void drawShareTable(const Canvas& canvas, const Picture& picture, const QRectF& 
         canvas.fill({area.left(), truly.top(), area.width(), 1}, theme.rule);
         canvas.text({area.left(), truly.center().y()}, Qt::AlignLeft, share.name,
                     {style.colour, size, true}, namesWidth - 2);
-        drawShareBar(canvas, truly, share.truly, fillOfShare(theme, false),
+        drawShareBar(canvas, truly, share.trueShare, fillOfShare(theme, false),
                      share.isMissed() ? style : plain);
         if (share.isMissed() || !share.weight) {
             canvas.text({area.right() - 2, truly.center().y()}, Qt::AlignRight,
@@ -160,7 +158,7 @@ void drawShareTable(const Canvas& canvas, const Picture& picture, const QRectF& 
     }
 }
 
-void drawDependencePanel(const Canvas& canvas, const Picture& picture, const QRectF& area) {
+void drawCharacteristicsPanel(const Canvas& canvas, const Picture& picture, const QRectF& area) {
     constexpr double narrowestTable = 205;
     constexpr double widestTable = 480;
     constexpr double gap = 14;
@@ -183,13 +181,13 @@ void drawDependencePanel(const Canvas& canvas, const Picture& picture, const QRe
 
 } // namespace
 
-PanelType dependencePanel() {
-    return {.panel = Panel("characteristics"),
-            .title = Text::tr("Characteristics"),
+PanelType characteristicsPanel() {
+    return {.panel = "characteristics",
+            .title = translatable("Characteristics"),
             .key = Qt::Key_3,
-            .place = PanelPlace::Main,
-            .height = [](const Scene&) { return 215.0; },
-            .draw = drawDependencePanel,
+            .place = PanelPlace::UnderMain,
+            .height = 215,
+            .draw = drawCharacteristicsPanel,
             .least = {.shareOfHeight = 0.75, .widthOnScreen = narrowestBesideField},
             .hoverText = fieldHoverText,
             .click = selectCellUnder,

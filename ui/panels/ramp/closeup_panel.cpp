@@ -1,9 +1,9 @@
+#include "ui/panels/panel.h"
 #include "ui/panels/panel_parts.h"
 #include "ui/panels/ramp/parts/field_labels.h"
 #include "ui/panels/ramp/parts/field_mouse.h"
 #include "ui/panels/ramp/parts/magnifier.h"
 #include "ui/panels/ramp/parts/traced_cell.h"
-#include "ui/panels/ramp/ramp_panels.h"
 #include "ui/panels/run_names.h"
 
 namespace cutcell::ramp {
@@ -21,7 +21,7 @@ public:
         : m_canvas(canvas), m_picture(picture), m_triangle(triangle),
           m_run(picture.frame->runs[area.runs.front()]),
           m_scale(colourScaleOf(canvas.theme, picture, area.runs)),
-          m_plot(canvas.addPlot(area, m_noAxis, m_noAxis)), m_window(windowOf(picture, area)) {}
+          m_plot(canvas.addPlotWithoutAxes(area)), m_window(windowOf(picture, area)) {}
 
     void draw() const {
         drawField(m_canvas, m_plot, m_window, m_run, m_scale);
@@ -100,7 +100,7 @@ private:
             std::max(halfLine, std::min(0.45 * side, depthAtRight - halfLine - 2));
         const QRectF written =
             m_canvas.text(start + QPointF(0, belowTop), Qt::AlignLeft, text, style,
-                          std::max(room, width / m_canvas.lettering.mostExcess()));
+                          std::max(room, width / m_canvas.lettering.mostExcess));
         if (m_run.state->cols() == 1) { // on slopes it would show
             m_canvas.sheet.tiles({{written.adjusted(-1, 1, 1, -1), colour}});
         }
@@ -126,7 +126,6 @@ private:
 
     const Canvas& m_canvas;
     const Picture& m_picture;
-    const AxisStyle m_noAxis{.kind = AxisStyle::Kind::Hidden};
     Cell m_triangle;
     const RunFrame& m_run;
     ColourScale m_scale;
@@ -134,7 +133,7 @@ private:
     MeshWindow m_window;
 };
 
-void drawTrianglePanel(const Canvas& canvas, const Picture& picture, const QRectF& area) {
+void drawCloseupPanel(const Canvas& canvas, const Picture& picture, const QRectF& area) {
     const Scene& scene = picture.scene;
     const Mesh& mesh = meshOf(picture);
     QRectF rect = area.adjusted(14, canvas.margins.title, -10, -8).toRect();
@@ -156,7 +155,7 @@ void drawTrianglePanel(const Canvas& canvas, const Picture& picture, const QRect
     const int run = shownRun(picture);
     const QString traced = letterOf(selectedCellOf(picture), mesh);
     const bool fieldNamesRun =
-        scene.view.panels.contains(Panel("solution")) && scene.view.layout == Layout::Overlay;
+        scene.view.panels.contains("solution") && scene.view.layout == Layout::Overlay;
     QStringList remarks;
     if (!fieldNamesRun && scene.visibleRuns().size() > 1) {
         remarks << runLabel(scene.runs[run], scene);
@@ -166,7 +165,7 @@ void drawTrianglePanel(const Canvas& canvas, const Picture& picture, const QRect
     }
     drawPanelTitle(canvas, rect, title, (remarks << Text::tr("true scale")).join("; "));
     TriangleCloseUp(canvas, picture, *small,
-                    {Panel("closeup"),
+                    {"closeup",
                      rect,
                      {left, left + cells.width()},
                      {rowsInView.high - cells.height(), rowsInView.high},
@@ -176,13 +175,14 @@ void drawTrianglePanel(const Canvas& canvas, const Picture& picture, const QRect
 
 } // namespace
 
-PanelType trianglePanel() {
-    return {.panel = Panel("closeup"),
-            .title = Text::tr("Close-up"),
+PanelType closeupPanel() {
+    return {.panel = "closeup",
+            .title = translatable("Close-up"),
             .key = Qt::Key_2,
             .place = PanelPlace::Main,
-            .height = [](const Scene&) { return 255.0; },
-            .draw = drawTrianglePanel,
+            .height = 255,
+            .draw = drawCloseupPanel,
+            .isUsual = true,
             .least = {.width = 300, .shareOfHeight = 0.65, .widthOnScreen = narrowestBesideField},
             .hoverText = fieldHoverText,
             .click = selectCellUnder,

@@ -1,6 +1,6 @@
+#include "ui/panels/panel.h"
 #include "ui/panels/panel_parts.h"
 #include "ui/panels/ramp/parts/ramp_wording.h"
-#include "ui/panels/ramp/ramp_panels.h"
 #include "ui/panels/run_names.h"
 #include "ui/panels/shared/weight_table.h"
 
@@ -86,7 +86,7 @@ std::vector<Condition> rampConditions(const Picture& picture, double leastWeight
     return conditions;
 }
 
-void drawRowsPanel(const Canvas& canvas, const Picture& picture, const QRectF& area) {
+void drawMatrixPanel(const Canvas& canvas, const Picture& picture, const QRectF& area) {
     const Scene& scene = picture.scene;
     const RunDetails& run = detailsOf(picture, scene.view.selectedRun);
     const QRectF body = bodyRect(canvas, area);
@@ -126,13 +126,14 @@ void drawRowsPanel(const Canvas& canvas, const Picture& picture, const QRectF& a
 
 } // namespace
 
-PanelType rowsPanel() {
-    return {.panel = Panel("matrix"),
-            .title = Text::tr("Matrix"),
+PanelType matrixPanel() {
+    return {.panel = "matrix",
+            .title = translatable("Matrix"),
             .key = Qt::Key_4,
             .place = PanelPlace::Side,
-            .height = [](const Scene&) { return 335.0; },
-            .draw = drawRowsPanel};
+            .height = 335,
+            .draw = drawMatrixPanel,
+            .tab = translatable("Monotonicity")};
 }
 
 } // namespace cutcell::ramp

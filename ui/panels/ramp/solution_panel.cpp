@@ -1,9 +1,9 @@
 #include "ui/figure/plot/zoom.h"
+#include "ui/panels/panel.h"
 #include "ui/panels/panel_parts.h"
 #include "ui/panels/ramp/parts/field_labels.h"
 #include "ui/panels/ramp/parts/field_marks.h"
 #include "ui/panels/ramp/parts/field_mouse.h"
-#include "ui/panels/ramp/ramp_panels.h"
 #include "ui/panels/run_names.h"
 
 namespace cutcell::ramp {
@@ -28,7 +28,7 @@ void outlineWhatOthersShow(const Canvas& canvas, const Plot& plot, const MeshWin
                            const Picture& picture) {
     const Panels& panels = picture.scene.view.panels;
     const Mesh& mesh = window.mesh();
-    if (const auto small = mesh.smallCell(); small && panels.contains(Panel("closeup"))) {
+    if (const auto small = mesh.smallCell(); small && panels.contains("closeup")) {
         const double half = std::max(1.0, 10 / window.pixelsPerCell());
         const double edge = -mesh.westLength(*small);
         const double rise = half * mesh.slope();
@@ -37,7 +37,7 @@ void outlineWhatOthersShow(const Canvas& canvas, const Plot& plot, const MeshWin
         plot.polygon(window.inPlot(*small, partInside(aboveRamp, {{-half, -half}, {half, half}})),
                      {}, QPen(canvas.theme.ink, 1.3, Qt::DotLine));
     }
-    if (const Cell cell = selectedCellOf(picture); panels.contains(Panel("characteristics"))) {
+    if (const Cell cell = selectedCellOf(picture); panels.contains("characteristics")) {
         plot.polygon(window.inPlot(cell, mesh.polygonOf(cell)), {}, QPen(canvas.theme.ink, 2.2));
     }
 }
@@ -81,7 +81,7 @@ std::pair<int, double> gridOfSquares(int count, QSizeF room, QSizeF gap) {
     return {best.first, std::max(best.second, 8.0)};
 }
 
-void drawFieldPanel(const Canvas& canvas, const Picture& picture, const QRectF& area) {
+void drawSolutionPanel(const Canvas& canvas, const Picture& picture, const QRectF& area) {
     const Scene& scene = picture.scene;
     const bool isGrid = scene.view.layout == Layout::Grid && drawnRuns(picture).size() > 1;
     const std::vector<int> runs = isGrid ? drawnRuns(picture) : std::vector{shownRun(picture)};
@@ -107,8 +107,7 @@ void drawFieldPanel(const Canvas& canvas, const Picture& picture, const QRectF& 
         const QString title = hasSlopes ? Text::tr("Means and slopes") : Text::tr("Cell averages");
         drawPanelTitle(canvas, square, isGrid ? name : title,
                        isGrid || scene.visibleRuns().size() == 1 ? QString() : name);
-        drawRunsField(canvas, picture, {Panel("solution"), square, x, y, {runs[i]}}, scale,
-                      !isGrid);
+        drawRunsField(canvas, picture, {"solution", square, x, y, {runs[i]}}, scale, !isGrid);
     }
     const double keyLeft = width > 330 ? left : area.left() + 8;
     scale.drawKey(canvas,
@@ -119,20 +118,22 @@ void drawFieldPanel(const Canvas& canvas, const Picture& picture, const QRectF& 
 
 } // namespace
 
-PanelType fieldPanel() {
-    return {.panel = Panel("solution"),
-            .title = Text::tr("Whole domain"),
+PanelType solutionPanel() {
+    return {.panel = "solution",
+            .title = translatable("Whole domain"),
             .key = Qt::Key_1,
             .place = PanelPlace::Field,
-            .height = [](const Scene&) { return 440.0; },
-            .draw = drawFieldPanel,
+            .height = 440,
+            .draw = drawSolutionPanel,
+            .isUsual = true,
             .least = {.width = 300, .shareOfHeight = 0.5, .widthOnScreen = 340},
             .zoomsAlong = Qt::Horizontal | Qt::Vertical,
             .dragTool = fieldDragTool,
             .hoverText = fieldHoverText,
             .click = selectCellUnder,
             .showsColours = true,
-            .needs = RunsNeeded::Any};
+            .needs = RunsNeeded::Any,
+            .viewKeys = {"y-range"}};
 }
 
 } // namespace cutcell::ramp

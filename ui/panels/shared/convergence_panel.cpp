@@ -3,10 +3,10 @@
 #include "ui/figure/style/theme.h"
 #include "ui/panels/averages/agreement.h"
 #include "ui/panels/model_look.h"
+#include "ui/panels/panel.h"
 #include "ui/panels/panel_parts.h"
 #include "ui/panels/picture.h"
 #include "ui/panels/shared/measures_table.h"
-#include "ui/panels/shared/why_panels.h"
 #include "ui/text/text.h"
 
 namespace cutcell {
@@ -95,8 +95,8 @@ void drawErrorCurves(const Canvas& canvas, const Picture& picture,
     std::vector<Curve> curves;
     Extremes range;
     for (const auto& points : study) {
-        curves.push_back(
-            errorCurve(points, scene.view.errorNorm, picture.frame->exactExtremes.magnitude()));
+        curves.push_back(errorCurve(points, scene.view.get(choice::norm),
+                                    picture.frame->exactExtremes.magnitude()));
         for (const CurvePoint point : curves.back()) {
             range.include(point.u);
         }
@@ -106,7 +106,7 @@ void drawErrorCurves(const Canvas& canvas, const Picture& picture,
     for (const ConvergencePoint& point : study[0]) {
         meshes[point.cells] = QString::number(point.cells);
     }
-    const PlotArea area{.panel = Panel("convergence"),
+    const PlotArea area{.panel = "convergence",
                         .rect = rect,
                         .x = {meshes.firstKey() / 1.2, meshes.lastKey() * 7},
                         .y = wholeDecades({range.least / 1.4, range.greatest * 1.4}),
@@ -138,9 +138,9 @@ void drawErrorCurves(const Canvas& canvas, const Picture& picture,
         const QPointF end = curves[i].size() == study[i].size()
                                 ? plot.pixel(curves[i].back().x, curves[i].back().u)
                                 : rect.topRight();
-        addOrder(
-            orders,
-            {end, orderText(study[i], curves[i], scene.view.errorNorm), {scene.runs[runs[i]]}});
+        addOrder(orders, {end,
+                          orderText(study[i], curves[i], scene.view.get(choice::norm)),
+                          {scene.runs[runs[i]]}});
     }
     for (const OrderLabel& order : orders) {
         const bool isOfAll = order.runs.size() == runs.size();
@@ -156,8 +156,9 @@ void drawConvergencePanel(const Canvas& canvas, const Picture& picture, const QR
     const Scene& scene = picture.scene;
     const QRectF body = bodyRect(canvas, area);
     const auto finding = picture.studies.find<ConvergenceRequest>();
-    drawStudyTitle(canvas, area, finding, normTitle(scene.view.errorNorm),
-                   lookOf(*scene.model).convergence.remark);
+    drawStudyTitle(
+        canvas, area, finding, normTitles().at(scene.view.indexOf(choice::norm)),
+        Text::tr("at βt = %1").arg(shortNumber(lookOf(*scene.model).convergence.travel)));
     if (!finding.error.isEmpty()) {
         return;
     }
@@ -180,15 +181,20 @@ void drawConvergencePanel(const Canvas& canvas, const Picture& picture, const QR
 } // namespace
 
 PanelType convergencePanel() {
-    return {.panel = Panel("convergence"),
-            .title = Text::tr("Convergence"),
+    return {.panel = "convergence",
+            .title = translatable("Convergence"),
             .key = Qt::Key_8,
             .place = PanelPlace::Side,
-            .height = [](const Scene&) { return 335.0; },
+            .height = 335,
             .draw = drawConvergencePanel,
+            .legendKeys = linesOnly,
             .least = {.width = 330, .shareOfHeight = 0.65},
             .study = ConvergenceRequest::of,
-            .needs = RunsNeeded::Any};
+            .needs = RunsNeeded::Any,
+            .viewKeys = {choice::norm.key},
+            .tab = translatable("Convergence"),
+            .choosers = {
+                {&choice::norm, translatable("Norm"), [](const Model&) { return normTitles(); }}}};
 }
 
 } // namespace cutcell

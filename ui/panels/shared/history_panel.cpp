@@ -4,10 +4,10 @@
 #include "ui/panels/averages/agreement.h"
 #include "ui/panels/averages/value_axis.h"
 #include "ui/panels/model_look.h"
+#include "ui/panels/panel.h"
 #include "ui/panels/panel_parts.h"
 #include "ui/panels/picture.h"
 #include "ui/panels/shared/measures_table.h"
-#include "ui/panels/shared/why_panels.h"
 #include "ui/text/text.h"
 
 #include <numeric>
@@ -127,7 +127,9 @@ void drawHistories(const Canvas& canvas, const Picture& picture, const QRectF& r
     const auto finding = picture.studies.find<HistoryRequest>();
     const Problem& problem = finding.request->problem;
     std::vector<MeasureRow> rows = measureRows(*picture.scene.model);
-    std::erase_if(rows, [&](const MeasureRow& row) { return row.quantity != scene.view.history; });
+    std::erase_if(rows, [&](const MeasureRow& row) {
+        return row.quantity != scene.view.get(choice::history);
+    });
     int lastStep = 1;
     for (const auto& history : *finding.result) {
         lastStep = history.empty() ? lastStep : std::max(lastStep, history.back().step);
@@ -136,7 +138,7 @@ void drawHistories(const Canvas& canvas, const Picture& picture, const QRectF& r
     const bool showsSizes = spacing == Spacing::Logarithmic;
     const Plot plot =
         canvas
-            .addPlot({.panel = Panel("history"),
+            .addPlot({.panel = "history",
                       .rect = rect,
                       .x = {0, problem.timeAt(lastStep)},
                       .y = axis,
@@ -192,7 +194,7 @@ void drawMeasuresTable(const Canvas& canvas, const Picture& picture, const QRect
     }
     for (const MeasureRow& row : measureRows(*picture.scene.model)) {
         y += tableRowHeight;
-        if (row.quantity == picture.scene.view.history) {
+        if (row.quantity == picture.scene.view.get(choice::history)) {
             canvas.fill({area.left() - 3, y - tableRowHeight / 2, area.width() + 3, tableRowHeight},
                         canvas.theme.shade);
         }
@@ -204,7 +206,7 @@ void drawMeasuresTable(const Canvas& canvas, const Picture& picture, const QRect
             const QString text =
                 frame.measures && !frame.blewUpAt && !std::isnan(value)
                     ? canvas.lettering.fittedNumber(value, {{}, 14},
-                                                    width - (canvas.lettering.isUniform ? 6 : 14))
+                                                    width - (canvas.lettering.isCompact ? 6 : 14))
                     : "–";
             canvas.text({xOf(column), y}, Qt::AlignCenter, text, {canvas.theme.ink, 14}, width - 2);
         }
@@ -218,8 +220,9 @@ void drawHistoryPanel(const Canvas& canvas, const Picture& picture, const QRectF
     const QRectF top(area.topLeft(), QSizeF(area.width(), std::min(area.height() - tableHeight - 4,
                                                                    1.4 * area.width())));
     const auto finding = picture.studies.find<HistoryRequest>();
-    drawStudyTitle(canvas, top, finding,
-                   historyTitle(picture.scene.view.history, *picture.scene.model));
+    drawStudyTitle(
+        canvas, top, finding,
+        historyTitles(*picture.scene.model).at(picture.scene.view.indexOf(choice::history)));
     if (finding.result != nullptr && finding.result->size() == picture.scene.visibleRuns().size()) {
         drawHistories(canvas, picture, sidePlotRect(canvas, top));
     }
@@ -241,17 +244,24 @@ std::optional<DragTool> timeTool(const Pointer& pointer) {
 } // namespace
 
 PanelType historyPanel() {
-    return {.panel = Panel("history"),
-            .title = Text::tr("History"),
+    return {.panel = "history",
+            .title = translatable("History"),
             .key = Qt::Key_7,
             .place = PanelPlace::Side,
-            .height = [](const Scene&) { return 335.0; },
+            .height = 335,
             .draw = drawHistoryPanel,
+            .legendKeys = linesOnly,
             .least = {.widthPerRun = 73},
             .study = HistoryRequest::of,
             .needsMeasures = true,
             .dragTool = timeTool,
-            .needs = RunsNeeded::Any};
+            .needs = RunsNeeded::Any,
+            .viewKeys = {choice::history.key},
+            .tab = translatable("History"),
+            .choosers = {{&choice::history, translatable("Quantity"), historyTitles}},
+            .commands = {{translatable("Save table…"), [](const Picture& picture) {
+                              return PanelCommand::Outcome{.tableToSave = measuresAsCsv(picture)};
+                          }}}};
 }
 
 } // namespace cutcell

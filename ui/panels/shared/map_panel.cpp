@@ -3,12 +3,12 @@
 #include "ui/figure/plot/label_placer.h"
 #include "ui/figure/plot/zoom.h"
 #include "ui/figure/style/theme.h"
+#include "ui/panels/panel.h"
 #include "ui/panels/panel_parts.h"
 #include "ui/panels/picture.h"
 #include "ui/panels/run_names.h"
 #include "ui/panels/shared/map_plot.h"
 #include "ui/panels/shared/map_study.h"
-#include "ui/panels/shared/why_panels.h"
 #include "ui/text/text.h"
 
 namespace cutcell {
@@ -135,7 +135,7 @@ std::optional<DragTool> mapDragTool(const Pointer& pointer) {
         if (mark->kind == Drawing::Mark::Kind::MapPoint &&
             QLineF(mark->position, pointer.point).length() < gripRadius) {
             return mapTool(pointer.picture.scene,
-                           *std::ranges::find(drawing.plots, Panel("map"), &PlotArea::panel), *mark,
+                           *std::ranges::find(drawing.plots, "map", &PlotArea::panel), *mark,
                            pointer.point);
         }
     }
@@ -146,17 +146,18 @@ std::optional<DragTool> mapDragTool(const Pointer& pointer) {
 
 PanelType mapPanel() {
     return {
-        .panel = Panel("map"),
-        .title = Text::tr("Safe region"),
+        .panel = "map",
+        .title = translatable("Safe region"),
         .key = Qt::Key_5,
         .place = PanelPlace::Side,
-        .height = [](const Scene&) { return 255.0; },
+        .height = 255,
         .draw = drawMapPanel,
         .least = {.width = 280, .shareOfHeight = 0.7},
         .study = MapRequest::of,
         .dragTool = mapDragTool,
         .hoverText = [](const Pointer&) { return Text::tr("Drag a run's marker to change it."); },
-        .needs = RunsNeeded::None};
+        .needs = RunsNeeded::None,
+        .tab = translatable("Monotonicity")};
 }
 
 } // namespace cutcell

@@ -9,9 +9,8 @@ Plot addMapPlot(const Canvas& canvas, const Picture& picture, const QRectF& area
     const Scheme& scheme = picture.scene.selectedRun().scheme;
     const Range x = mapRange(scheme, axes.x);
     const Range y = mapRange(scheme, axes.y);
-    return canvas.addPlot(
-        {Panel("map"), sidePlotRect(canvas, area), {x.low, x.high}, {y.low, y.high}},
-        {mapSymbol(scheme, axes.x)}, {mapSymbol(scheme, axes.y)});
+    return canvas.addPlot({"map", sidePlotRect(canvas, area), {x.low, x.high}, {y.low, y.high}},
+                          {mapSymbol(scheme, axes.x)}, {mapSymbol(scheme, axes.y)});
 }
 
 /// The selected run comes last, so that it lies on top.
@@ -35,7 +34,7 @@ void drawRunPoints(const Canvas& canvas, const Picture& picture, const PlotArea&
         }
         canvas.sheet.marker(point, scene.runs[index], index == scene.view.selectedRun ? 8.5 : 6.5);
         canvas.drawing.marks.push_back(
-            {Drawing::Mark::Kind::MapPoint, Panel("map"), index, value->y(), point});
+            {Drawing::Mark::Kind::MapPoint, "map", index, value->y(), point});
         labels.keepClear(squareAt(point, 10));
     }
 }

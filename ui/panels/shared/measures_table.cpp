@@ -30,26 +30,25 @@ std::vector<MeasureRow> measureRows(const Model& model) {
          [](M m) { return m.variation; }},
         {"mass_drift", Text::tr("mass drift"), Quantity::MassDrift,
          [](M m) { return m.massDrift; }},
-        {"l1", normTitle(ErrorNorm::L1), Quantity::L1Error, [](M m) { return m.errors.l1; }},
-        {"linf", normTitle(ErrorNorm::Linf), Quantity::LinfError,
-         [](M m) { return m.errors.linf; }}};
-    std::erase_if(rows, [&](const MeasureRow& row) { return !appliesTo(row.quantity, model); });
+        {"l1", normTitles().front(), Quantity::L1Error, [](M m) { return m.errors.l1; }},
+        {"linf", normTitles().back(), Quantity::LinfError, [](M m) { return m.errors.linf; }}};
+    std::erase_if(rows, [&](const MeasureRow& row) {
+        return !choice::history.offers(static_cast<int>(row.quantity), model);
+    });
     return rows;
 }
 
-QString historyTitle(HistoryQuantity quantity, const Model& model) {
-    return QStringList{Text::tr("Least and greatest value"),
-                       Text::tr("Value in %1").arg(lookOf(model).smallCell),
-                       Text::tr("Total variation"),
-                       Text::tr("Drift of mass"),
-                       normTitle(ErrorNorm::L1),
-                       normTitle(ErrorNorm::Linf)}
-        .at(static_cast<int>(quantity));
+QStringList historyTitles(const Model& model) {
+    return {Text::tr("Least and greatest value"),
+            Text::tr("Value in %1").arg(lookOf(model).smallCell),
+            Text::tr("Total variation"),
+            Text::tr("Drift of mass"),
+            normTitles().front(),
+            normTitles().back()};
 }
 
-QString normTitle(ErrorNorm norm) {
-    return QStringList{Text::tr("L¹ error"), Text::tr("L² error"), Text::tr("L∞ error")}.at(
-        static_cast<int>(norm));
+QStringList normTitles() {
+    return {Text::tr("L¹ error"), Text::tr("L² error"), Text::tr("L∞ error")};
 }
 
 QByteArray measuresAsCsv(const Picture& picture) {

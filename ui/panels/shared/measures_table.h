@@ -13,8 +13,9 @@ struct MeasureRow {
 };
 
 std::vector<MeasureRow> measureRows(const Model& model);
-QString historyTitle(HistoryQuantity quantity, const Model& model);
-QString normTitle(ErrorNorm norm);
+// One for each word of the choice.
+QStringList historyTitles(const Model& model);
+QStringList normTitles();
 
 /// The visible runs at the step on show, a line for each, with all digits.
 QByteArray measuresAsCsv(const Picture& picture);

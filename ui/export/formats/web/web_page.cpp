@@ -103,11 +103,11 @@ FrameRenderer rendererForPhones(FrameRenderer renderer, const std::vector<Scene>
     constexpr int devicePixelRatio = 2;
     const double width =
         std::max(phone.width(), needsOf(frames.front(), renderer.style, 0).least.width());
-    renderer.style.framing.headerHeight = 0;
+    renderer.style.leastHeaderHeight = 0;
     double height = 0;
     for (const Scene& scene : frames) {
         const FigureNeeds needs = needsOf(scene, renderer.style, width);
-        renderer.style.framing.headerHeight = needs.headerHeight;
+        renderer.style.leastHeaderHeight = needs.headerHeight;
         height = std::max(
             {height, needs.least.height(), std::min(phone.height(), needs.comfortableHeight)});
     }
@@ -189,7 +189,7 @@ private:
         wide.style.showsNotes = false;
         wide.style.isStill = m_plan.sweep || count == 1;
         if (m_plan.sweep) {
-            wide.style.framing = sharedFraming(m_plan, wide, progress.part(0, count + 1));
+            holdAxesStill(m_plan, wide, progress.part(0, count + 1));
         }
         FrameRenderer narrow;
         m_withFigure([&](Figure&) { narrow = rendererForPhones(wide, figure.frames); });

@@ -2,7 +2,6 @@
 
 #include "solver/line/mesh/initial_data.h"
 #include "solver/line/mesh/pencil.h"
-#include "ui/figure/plot/zoom.h"
 #include "ui/panels/line/parts/line_picture.h"
 #include "ui/panels/run_names.h"
 #include "ui/text/text.h"
@@ -13,13 +12,13 @@ namespace {
 /// Near k₁ it is k₁, however thin.
 std::optional<int> cellUnder(const Mesh& mesh, const Drawing& drawing, QPointF point) {
     const PlotArea* const plot = drawing.plotAt(point);
-    if (plot != nullptr && plot->panel == Panel("solution")) {
+    if (plot != nullptr && plot->panel == "solution") {
         const bool isNearSmallCell =
             std::abs(plot->pixelX(mesh.centre(mesh.smallCell())) - point.x()) < 5;
         return isNearSmallCell ? mesh.smallCell() : mesh.cellAt(plot->valueAt(point).x());
     }
     const auto cellOffset = drawing.cellTargetAt(point);
-    if (plot != nullptr && plot->panel == Panel("closeup") && cellOffset) {
+    if (plot != nullptr && plot->panel == "closeup" && cellOffset) {
         return mesh.cellAtOffset(*cellOffset);
     }
     return std::nullopt;
@@ -78,12 +77,11 @@ std::optional<DragTool> averagesDragTool(const Pointer& pointer) {
         return pencilTool(pointer.drawing, *plot, start);
     }
     const Mesh& mesh = detailsOf(pointer.picture).mesh;
-    if (plot->panel == Panel("solution") &&
+    if (plot->panel == "solution" &&
         std::abs(plot->pixelX(mesh.centre(mesh.smallCell())) - start.x()) < 6) {
         return cutTool(*plot);
     }
-    return DragTool{
-        [area = *plot, start](Scene& shown, QPointF to) { panView(shown.view, area, to - start); }};
+    return std::nullopt;
 }
 
 QString averagesHoverText(const Pointer& pointer) {
@@ -93,16 +91,11 @@ QString averagesHoverText(const Pointer& pointer) {
     if (!cell) {
         return {};
     }
-    QStringList lines{Text::tr("%1: cell %2, from x = %3, width %4")
-                          .arg(cellName(mesh.offsetOf(*cell)), QString::number(*cell + 1),
-                               shortNumber(mesh.left(*cell), 7), shortNumber(mesh.width(*cell)))};
-    for (const int index : pointer.drawing.plotAt(pointer.point)->runs) {
-        const RunFrame& run = picture.frame->runs[index];
-        lines << runLabel(picture.scene.runs[index], picture.scene) + ":  " +
-                     (run.blewUpAt ? Text::tr("blew up at step %1").arg(*run.blewUpAt)
-                                   : shortNumber((*run.state)(*cell, 0), 9));
-    }
-    return lines.join('\n');
+    const QString heading =
+        Text::tr("%1: cell %2, from x = %3, width %4")
+            .arg(cellName(mesh.offsetOf(*cell)), QString::number(*cell + 1),
+                 shortNumber(mesh.left(*cell), 7), shortNumber(mesh.width(*cell)));
+    return heading + valuesInCell(picture, pointer.drawing.plotAt(pointer.point)->runs, *cell);
 }
 
 } // namespace cutcell::line

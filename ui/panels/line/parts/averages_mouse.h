@@ -6,7 +6,7 @@
 
 namespace cutcell::line {
 
-/// Drawing the data, moving the cut, or panning.
+/// Drawing the data, or moving the cut.
 std::optional<DragTool> averagesDragTool(const Pointer& pointer);
 
 /// The name of the cell under the pointer, and its value in each run.

@@ -51,7 +51,7 @@ std::vector<ValueForm> formsOf(const Lettering& lettering, const BarValue& bar, 
         }
     }
     smaller.size = std::min(14, static_cast<int>(width / 1.2));
-    if (smaller.size >= (lettering.isUniform ? Lettering::uniformSize - 2 : narrowestBar) &&
+    if (smaller.size >= (lettering.mayShrink ? narrowestBar : letteringInPrint.sizeOfAll - 2) &&
         width < widestUprightBar && sharedNumber(bar.values).size() > 2) {
         forms.push_back({sharedNumber(bar.values, isOut ? 4 : 3), smaller, true});
     }

@@ -10,7 +10,7 @@ namespace {
 double widenedAlphaFor(const Scene& scene, Interval shown) {
     const auto runs = static_cast<double>(scene.visibleRuns().size());
     const bool hasCharacteristics =
-        shown == CloseUp::range && scene.view.panels.contains(Panel("characteristics"));
+        shown == CloseUp::range && scene.view.panels.contains("characteristics");
     return hasCharacteristics ? std::clamp(0.09 * runs, 0.3, 0.42)
                               : std::clamp(0.12 * runs, 0.3, 0.48);
 }
@@ -24,7 +24,7 @@ std::array<double, 7> crossings(double alpha) {
 
 CloseUp::CloseUp(const Scene& scene, Interval shown)
     : alpha(scene.problem.alpha()), lambda(scene.problem.lambda),
-      isWidened(!scene.view.trueScale && alpha < 0.3) {
+      isWidened(!scene.view.get(choice::trueScale) && alpha < 0.3) {
     if (isWidened) {
         const double widenedAlpha = widenedAlphaFor(scene, shown);
         const auto from = crossings(alpha);

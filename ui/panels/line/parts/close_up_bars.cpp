@@ -138,7 +138,7 @@ private:
 
     void drawContinuations() {
         for (const RunColumns& run : m_comparison.runs) {
-            if (run.polynomials != nullptr && m_picture.scene.view.showsContinuation) {
+            if (run.polynomials != nullptr && m_picture.scene.view.get(choice::continuation)) {
                 const Curve curve = continuationOf(
                     *run.polynomials, detailsOf(m_picture).mesh.cellAtOffset(offset::left),
                     m_picture.scene.problem.alpha(),

@@ -11,7 +11,7 @@ namespace {
 QString remarkOnScale(const Picture& picture, const PlotArea& plot) {
     QString remark = CloseUp(picture.scene).isWidened ? Text::tr("k₁ widened, not to scale")
                                                       : Text::tr("true scale");
-    if (picture.scene.view.showsContinuation) {
+    if (picture.scene.view.get(choice::continuation)) {
         const bool hasPolynomials = std::ranges::any_of(
             plot.runs, [&](int run) { return picture.frame->runs[run].state->cols() > 1; });
         remark += hasPolynomials ? Text::tr("; dotted: k−1 continued")

@@ -87,19 +87,18 @@ std::optional<int> digitsThatAddUp(const std::vector<Term>& terms) {
 } // namespace
 
 MatrixForm shownForm(const Picture& picture) {
-    const MatrixForm form = picture.scene.view.matrixForm;
+    const MatrixForm form = picture.scene.view.get(choice::matrix);
     return form == MatrixForm::Symbols && !symbolsOf(picture) ? MatrixForm::B : form;
 }
 
-QString matrixTitle(MatrixForm form) {
-    return QStringList{Text::tr("Weights M⁻¹B"), Text::tr("Matrix B"), Text::tr("B in symbols")}.at(
-        static_cast<int>(form));
+QStringList matrixTitles() {
+    return {Text::tr("Weights M⁻¹B"), Text::tr("Matrix B"), Text::tr("B in symbols")};
 }
 
 QString matrixTitle(const Picture& picture) {
     const MatrixForm form = shownForm(picture);
     if (form == MatrixForm::Weights || !symbolsOf(picture).value_or(Symbols()).areOfWeights) {
-        return matrixTitle(form);
+        return matrixTitles().at(static_cast<int>(form));
     }
     return form == MatrixForm::B ? Text::tr("Widths × weights") : Text::tr("M⁻¹B in symbols");
 }

@@ -8,7 +8,8 @@ namespace cutcell::line {
 
 /// The view's form, except that a scheme that has no symbols shows B.
 MatrixForm shownForm(const Picture& picture);
-QString matrixTitle(MatrixForm form);
+/// One for each MatrixForm.
+QStringList matrixTitles();
 /// Of the shown form. Where M is not diagonal, the widths times the weights are not B.
 QString matrixTitle(const Picture& picture);
 

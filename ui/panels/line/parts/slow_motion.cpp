@@ -16,7 +16,7 @@ CellRow slidCells(const Picture& picture, const PlotArea& plot, const CellRow& r
                   double fraction) {
     const Mesh& mesh = detailsOf(picture).mesh;
     const CloseUp closeUp(picture.scene);
-    const bool isCloseUp = plot.panel != Panel("solution");
+    const bool isCloseUp = plot.panel != "solution";
     CellRow cells = row;
     for (int i = 0; i < cellsThatSlideIn; ++i) {
         const int cell = mesh.wrap(cells.front().firstCell - 1);
@@ -60,6 +60,15 @@ Curve illustration(const Picture& picture, const PlotArea& plot, const CellRow& 
     return stepOutline(pieces, values);
 }
 
+/// Null if the selected run has none.
+const NextStep* nextStepIn(const Picture& picture) {
+    if (selectedRun(picture).failure) {
+        return nullptr;
+    }
+    const auto& next = selectedDetails(picture).nextStep;
+    return next ? &*next : nullptr;
+}
+
 QString captionOf(SlowMotion motion) {
     if (motion.showsResult) {
         return Text::tr("Grey: advected, then averaged. Colour: the scheme.");
@@ -80,14 +89,15 @@ void drawWithSlowMotion(const Canvas& canvas, const Picture& picture, const Plot
         }
     };
     const auto phase = picture.scene.view.slowMotion;
-    const auto& next = selectedDetails(picture).nextStep;
+    const NextStep* const next = nextStepIn(picture);
     const bool isThinned =
         std::ranges::any_of(row, [](const CellColumn& column) { return column.cellCount > 1; });
-    if (!phase || !next || isThinned) {
+    if (!phase || next == nullptr || isThinned) {
         drawRuns(canvas, picture, plot, {picture, plot, row}, labels);
         if (phase) {
-            caption(next ? Text::tr("Zoom in to see the slow motion")
-                         : Text::tr("Slow motion needs a run of degree 0 that has not blown up"));
+            caption(next != nullptr
+                        ? Text::tr("Zoom in to see the slow motion")
+                        : Text::tr("Slow motion needs a run of degree 0 that has not blown up"));
         }
         return;
     }

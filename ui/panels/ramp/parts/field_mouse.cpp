@@ -1,6 +1,5 @@
 #include "ui/panels/ramp/parts/field_mouse.h"
 
-#include "ui/figure/plot/zoom.h"
 #include "ui/panels/ramp/parts/field_marks.h"
 #include "ui/panels/run_names.h"
 #include "ui/text/text.h"
@@ -49,7 +48,7 @@ Grip gripOnRamp(const Pointer& pointer) {
     constexpr double slack = 5; // pixels above the edge
     constexpr double shareOfFarEnd = 0.25;
     const PlotArea* const plot = topPlotAt(pointer);
-    if (plot == nullptr || plot->panel != Panel("solution")) {
+    if (plot == nullptr || plot->panel != "solution") {
         return Grip::None;
     }
     const MeshWindow window = windowOf(pointer.picture, *plot);
@@ -98,12 +97,11 @@ DragTool tiltTool(const Picture& picture, const PlotArea& plot, QPointF grip) {
 
 MeshWindow windowOf(const Picture& picture, const PlotArea& plot) {
     const Mesh& mesh = meshOf(picture);
-    if (plot.panel == Panel("solution")) {
+    if (plot.panel == "solution") {
         return {mesh, plot, {0, 0}, 1.0 / mesh.cellsPerSide()};
     }
     const Cell selected = selectedCellOf(picture);
-    const Cell centre =
-        plot.panel == Panel("closeup") ? mesh.smallCell().value_or(selected) : selected;
+    const Cell centre = plot.panel == "closeup" ? mesh.smallCell().value_or(selected) : selected;
     return {mesh, plot, centre.north()};
 }
 
@@ -118,9 +116,7 @@ std::optional<DragTool> fieldDragTool(const Pointer& pointer) {
     case Grip::FarEnd:
         return tiltTool(pointer.picture, *plot, pointer.point);
     default:
-        return DragTool{[area = *plot, grip = pointer.point](Scene& scene, QPointF to) {
-            panField(scene.view, area, to - grip);
-        }};
+        return std::nullopt;
     }
 }
 
@@ -140,22 +136,16 @@ void selectCellUnder(const Pointer& pointer, View& view) {
 }
 
 QString describeCell(const Picture& picture, Cell cell) {
-    const Scene& scene = picture.scene;
     const Mesh& mesh = meshOf(picture);
     const QStringList shapes{
         {}, Text::tr("triangle"), Text::tr("trapezoid"), Text::tr("pentagon"), Text::tr("uncut")};
-    QStringList lines{Text::tr("%1: cell %2, %3, fraction %4, ν = %5")
-                          .arg(nameOf(cell, mesh), QString::number(mesh.indexOf(cell) + 1),
-                               shapes.at(static_cast<int>(mesh.shapeOf(cell))),
-                               numberNearOne(mesh.fractionOf(cell)),
-                               shortNumber(mesh.courantOf(cell, scene.problem.lambda)))};
-    for (const int index : drawnRuns(picture)) {
-        const RunFrame& run = picture.frame->runs[index];
-        lines << runLabel(scene.runs[index], scene) + ":  " +
-                     (run.blewUpAt ? Text::tr("blew up at step %1").arg(*run.blewUpAt)
-                                   : shortNumber((*run.state)(mesh.indexOf(cell), 0), 9));
-    }
-    return lines.join('\n');
+    const QString heading =
+        Text::tr("%1: cell %2, %3, fraction %4, ν = %5")
+            .arg(nameOf(cell, mesh), QString::number(mesh.indexOf(cell) + 1),
+                 shapes.at(static_cast<int>(mesh.shapeOf(cell))),
+                 numberNearOne(mesh.fractionOf(cell)),
+                 shortNumber(mesh.courantOf(cell, picture.scene.problem.lambda)));
+    return heading + valuesInCell(picture, drawnRuns(picture), mesh.indexOf(cell));
 }
 
 } // namespace cutcell::ramp

@@ -10,7 +10,7 @@ namespace cutcell::ramp {
 /// The window of a plot of `solution`, `closeup` or `characteristics`.
 MeshWindow windowOf(const Picture& picture, const PlotArea& plot);
 
-/// Moving or tilting the ramp, or panning.
+/// Moving or tilting the ramp.
 std::optional<DragTool> fieldDragTool(const Pointer& pointer);
 QString fieldHoverText(const Pointer& pointer);
 void selectCellUnder(const Pointer& pointer, View& view);

@@ -39,8 +39,7 @@ Magnifier::Magnifier(const Mesh& mesh, Cell triangle, const PlotArea& over)
 
 void Magnifier::draw(const Canvas& canvas, const RunFrame& run, const ColourScale& scale) const {
     const QPen pen(canvas.theme.ink, 1.3);
-    const AxisStyle noAxis{.kind = AxisStyle::Kind::Hidden};
-    const Plot plot = canvas.addPlot(m_area, noAxis, noAxis);
+    const Plot plot = canvas.addPlotWithoutAxes(m_area);
     const MeshWindow window(m_mesh, plot, m_triangle.north());
     drawField(canvas, plot, window, run, scale);
     plot.polygon(window.inPlot(m_triangle, m_mesh.polygonOf(m_triangle)), {}, pen);

@@ -29,10 +29,10 @@ std::vector<Share> sharesOf(const Picture& picture) {
         return found != shares.end()
                    ? *found
                    : shares.emplace_back(
-                         Share{source, name, 0, stencil ? std::optional(0.0) : std::nullopt});
+                         Share{{0, stencil ? std::optional(0.0) : std::nullopt}, source, name});
     };
     for (const auto& [source, share] : trueSharesOf(cell, mesh, picture.scene.problem.lambda)) {
-        shareOf(source).truly += share;
+        shareOf(source).trueShare += share;
     }
     for (const auto& [source, weight] : stencil ? withoutRoundOff(stencil->rowOf(cell)) : Row()) {
         if (weight != 0) {
@@ -41,7 +41,7 @@ std::vector<Share> sharesOf(const Picture& picture) {
         }
     }
     std::ranges::stable_sort(shares, std::greater(), [](const Share& share) {
-        return std::pair(share.truly, std::abs(share.weight.value_or(0)));
+        return std::pair(share.trueShare, std::abs(share.weight.value_or(0)));
     });
     return shares;
 }

@@ -1,18 +1,13 @@
 #pragma once
 
 #include "ui/panels/ramp/parts/ramp_picture.h"
+#include "ui/panels/shared/weight_table.h"
 
 namespace cutcell::ramp {
 
-/// What a cell takes from one source in a step.
-struct Share {
+struct Share : Dependence {
     Cell source; ///< one cell outside stands for all the inflow
     QString name;
-    double truly = 0;
-    std::optional<double> weight{}; ///< the run's; none at degree 1
-
-    [[nodiscard]] bool isMissed() const { return truly > 0 && weight == 0.0; }
-    [[nodiscard]] bool isWrong() const { return isMissed() || weight.value_or(0) < 0; }
 };
 
 /// L, T or P; "itself"; a point of the compass as seen from `cell`; or "inflow".

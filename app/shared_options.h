@@ -6,9 +6,7 @@
 namespace cutcell {
 
 /// The options that every command shares.
-std::vector<Option> sceneOptions();
-
-void applyOptions(const Arguments& arguments, Scene& scene);
+std::vector<Option> sharedOptions();
 
 /// FILE, a lesson, or else the paper's experiment, with the options applied to the scene on show.
 Contents contentsFrom(const Arguments& arguments);

@@ -1,16 +1,16 @@
-#include "app/analysis_json.h"
 #include "solver/problem/keys.h"
 #include "solver/ramp/analysis/analysis.h"
 #include "solver/ramp/analysis/experiment.h"
 #include "solver/ramp/stepping/schemes.h"
 #include "solver/run/frame_solver.h"
 #include "solver/studies/history.h"
+#include "ui/models/looks.h"
 
-namespace cutcell {
+namespace cutcell::ramp {
 namespace {
 
 /// Cells count from 1, and the inflow is column 0.
-QString negativeWeightsOnRamp(const ramp::Mesh& mesh, const ramp::Stencil& stencil) {
+QString negativeWeightsOnRamp(const Mesh& mesh, const Stencil& stencil) {
     QStringList items;
     for (const auto& [cell, source, value] : negativeWeights(mesh, stencil, mostNegativeWeights)) {
         items << json::object(
@@ -21,7 +21,7 @@ QString negativeWeightsOnRamp(const ramp::Mesh& mesh, const ramp::Stencil& stenc
     return json::list(items);
 }
 
-Growth measuredGrowth(const ramp::Experiment& experiment, const Scheme& scheme, int lastStep) {
+Growth measuredGrowth(const Experiment& experiment, const Scheme& scheme, int lastStep) {
     const int steps = studyHorizon(experiment.mesh().size(), {scheme}, 0, lastStep);
     Trajectory run = experiment.start(scheme);
     run.goTo(steps);
@@ -30,14 +30,13 @@ Growth measuredGrowth(const ramp::Experiment& experiment, const Scheme& scheme, 
 
 } // namespace
 
-json::Members analysisOnRamp(const Problem& problem, const Scheme& scheme, int lastStep) {
-    const ramp::Experiment experiment(problem);
-    const ramp::Mesh& mesh = experiment.mesh();
-    const ramp::Analysis analysis = analyze(mesh, problem.lambda, scheme);
-    const Growth growth = measuredGrowth(experiment, scheme, lastStep);
-    json::Members members{{"scheme", json::word(scheme.name())},
-                          {"settings", json::word(scheme.text())},
-                          {"verdict", json::word(verdictName(analysis.verdict))},
+json::Members analysisOf(const Scene& scene, const Scheme& scheme) {
+    const Problem& problem = scene.problem;
+    const Experiment experiment(problem);
+    const Mesh& mesh = experiment.mesh();
+    const Analysis analysis = analyze(mesh, problem.lambda, scheme);
+    const Growth growth = measuredGrowth(experiment, scheme, scene.lastStep());
+    json::Members members{{"verdict", json::word(verdictName(analysis.verdict))},
                           {"spectral_radius", json::number(analysis.spectralRadius)},
                           {"ramp_gain", json::number(analysis.relay.gain)},
                           {"ramp_burst", json::number(analysis.relay.burst.value_or(NAN))},
@@ -56,4 +55,4 @@ json::Members analysisOnRamp(const Problem& problem, const Scheme& scheme, int l
     return members;
 }
 
-} // namespace cutcell
+} // namespace cutcell::ramp

@@ -1,10 +1,9 @@
-#include "app/analysis_json.h"
 #include "solver/line/analysis/monotonicity.h"
 #include "solver/problem/eta_rule.h"
 #include "solver/problem/keys.h"
+#include "ui/models/looks.h"
 
-namespace cutcell {
-using namespace line;
+namespace cutcell::line {
 namespace {
 
 constexpr int mostCellsOfPrintedMatrix = 64;
@@ -37,19 +36,16 @@ json::Members penaltyMembers(const Problem& problem, const Scheme& scheme,
     const Penalty penalty = penaltyOf(scheme, problem);
     return {{"eta", json::number(penalty.eta)},
             {"kappa", json::number(penalty.kappa)},
-            {"eta_window", window
-                               ? json::list({json::number(window->low), json::number(window->high)})
-                               : "null"}};
+            {"eta_window", window ? json::pair(window->low, window->high) : "null"}};
 }
 
 } // namespace
 
-json::Members analysisOnLine(const Problem& problem, const Scheme& scheme) {
+json::Members analysisOf(const Scene& scene, const Scheme& scheme) {
+    const Problem& problem = scene.problem;
     const Analysis analysis = analyze(problem, scheme);
     const int cells = analyzedProblem(problem).cells;
-    json::Members members{{"scheme", json::word(scheme.name())},
-                          {"settings", json::word(scheme.text())},
-                          {"verdict", json::word(verdictName(analysis.verdict))},
+    json::Members members{{"verdict", json::word(verdictName(analysis.verdict))},
                           {"spectral_radius", json::number(analysis.spectralRadius)},
                           {"spectrum_cells", json::number(cells)}};
     QStringList notes;
@@ -79,4 +75,4 @@ json::Members analysisOnLine(const Problem& problem, const Scheme& scheme) {
     return members;
 }
 
-} // namespace cutcell
+} // namespace cutcell::line
