@@ -3,6 +3,7 @@
 #include "app/shared_options.h"
 #include "ui/export/exporter.h"
 #include "ui/export/fit.h"
+#include "ui/export/plan/options.h"
 
 namespace cutcell {
 namespace {
@@ -36,15 +37,7 @@ void checkCombination(const Arguments& arguments) {
     }
 }
 
-void readLook(const Arguments& arguments, ExportPlan& plan) {
-    arguments.read("size", [&](const std::string& text) { plan.size = ExportSize::parse(text); });
-    arguments.read("paper", [&](const std::string& text) { plan.paper = &paperNamed(text); });
-    arguments.read("dpi", [&](const std::string& text) { plan.dpi = dpiRange.parseWhole(text); });
-    arguments.read("font-size",
-                   [&](const std::string& text) { plan.fontSize = fontSizeRange.parse(text); });
-    arguments.read("theme", [&](const std::string& text) { plan.theme = &Theme::named(text); });
-    arguments.read("hide",
-                   [&](const std::string& text) { plan.hidden.merge(parseFigureParts(text)); });
+void checkSizeFor(const Arguments& arguments, const ExportPlan& plan) {
     if (arguments.has("dpi") && !plan.size.millimetres) {
         throw InputError("--dpi needs a physical --size, such as 85x60mm");
     }
@@ -70,27 +63,23 @@ void dropUsualPanelsThatDoNotFit(const Arguments& arguments, ExportPlan& plan) {
 ExportPlan planFrom(const Arguments& arguments) {
     checkCombination(arguments);
     const Contents contents = contentsFrom(arguments);
-    ExportPlan plan{.scene = contents.scene, .mayOverwrite = arguments.has("force")};
+    ExportPlan plan{.scene = contents.scene};
     if (arguments.has("handout")) {
         plan.setHandout(contents);
         std::ranges::for_each(plan.slides,
                               [&](Scene& slide) { applyOptions(arguments.given(), slide); });
     }
     const InputWarnings warnings;
-    arguments.read("out", [&](const std::string& path) {
-        plan.path = QString::fromStdString(path);
-        plan.steps = arguments.has("step") || arguments.has("sweep") || arguments.has("handout")
-                         ? std::nullopt
-                         : usualSteps(plan);
+    for (const ExportOption& option : exportOptions()) {
+        arguments.read(option.flag.name, [&](std::string_view text) { option.parse(plan, text); });
+    }
+    checkSizeFor(arguments, plan);
+    const bool choosesFrames =
+        plan.steps || plan.sweep || !plan.slides.empty() || arguments.has("step");
+    readAt("--out", [&] {
+        plan.steps = choosesFrames ? plan.steps : usualSteps(plan);
+        plan.check();
     });
-    arguments.read("frames",
-                   [&](const std::string& text) { plan.steps = parseFrames(text, plan.scene); });
-    arguments.read("sweep",
-                   [&](const std::string& text) { plan.sweep = Sweep::parse(text, plan.scene); });
-
-    arguments.read("fps", [&](const std::string& text) { plan.fps = fpsRange.parse(text); });
-    readLook(arguments, plan);
-    readAt("--out", [&] { plan.check(); });
     printWarnings(warnings);
     return plan;
 }
@@ -107,37 +96,14 @@ void exportFrames(const Arguments& arguments) {
 } // namespace
 
 Command exportCommand() {
-    return {"export",
-            "[FILE] [options] --out PATH",
+    std::vector<Option> flags;
+    std::vector<ExportOption> options = exportOptions();
+    std::ranges::stable_sort(options, {}, &ExportOption::placeInHelp);
+    std::ranges::transform(options, std::back_inserter(flags), &ExportOption::flag);
+    return {"export", "[FILE] [options] --out PATH",
             "Write pictures, a page for the web, a video or a table. --step gives one frame; "
             "otherwise all steps, but a .png or an .svg has the step on show and a .csv the last",
-            {{"out", "PATH",
-              "A folder for frame_00000.png and upward, or a .png, .pdf, .svg, .html, .mp4, .gif "
-              "or .csv file. An .html has at most " +
-                  std::to_string(mostWebFrames) + " frames"},
-             {"size", "WxH",
-              "In pixels, 64 to 8192 a side (1920x1080); or physical, as in 85x60mm, 8.5x6cm or "
-              "3.5x2.5in; or one-column, two-columns or beamer"},
-             {"font-size", "POINTS",
-              "Of the text at a physical size or on paper: " + fontSizeRange.describe() + " (8)"},
-             {"dpi", "NUMBER", "Of a PNG of a physical size: " + dpiRange.describe() + " (300)"},
-             {"hide", "LIST",
-              "Leave out some of " + joined(figurePartNames()) + ", with commas between"},
-             {"frames", "FIRST:LAST[:STRIDE]", "The steps to export, at most 100000"},
-             {"sweep", "KEY=FROM:TO:COUNT",
-              "Move alpha (by equal factors), lambda, angle, ramp-start, slow-motion (0 to 1) or a "
-              "key of the "
-              "selected run, at the step on "
-              "show"},
-             {"handout", "",
-              "A page for each slide of a lecture, with its notes; in an .html the whole lecture, "
-              "with animations"},
-             {"paper", "NAME", "a4 or letter: lays a --handout out for printing"},
-             {"fps", "NUMBER",
-              "Frames a second in a video or an .html: " + fpsRange.describe() + " (10)"},
-             {"theme", "NAME", "light, dark, or print: black, white and greys (light)"},
-             {"force", "", "Overwrite, and remove the frames of an earlier export"}},
-            exportFrames};
+            flags, exportFrames};
 }
 
 } // namespace cutcell

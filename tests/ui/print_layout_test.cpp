@@ -96,7 +96,7 @@ private slots:
         for (const Lesson& lesson : lessons()) {
             ExportPlan plan;
             plan.setHandout(lesson.opened());
-            const QSizeF paper = paperNamed("letter").millimetres;
+            const QSizeF paper = papers.back().millimetres;
             int slides = 0;
             for (const ExportPage& page : layOutHandout(plan, paper)) {
                 for (const PlacedFigure& figure : page.figures) {

@@ -1,94 +1,59 @@
 #include "ui/export/exporter.h"
 
 #include "solver/input/input_error.h"
-#include "ui/compute/picture_solver.h"
 #include "ui/export/fit.h"
-#include "ui/export/glyphs.h"
+#include "ui/figure/style/typefaces.h"
 
 #include <QFileInfo>
 
 namespace cutcell {
 namespace {
 
-RunReport stageTable(const ExportPlan& plan, Staging& staging, const Progress& progress) {
-    StagedFile file(staging, plan.path);
-    const int shown = plan.scene.shownStep();
-    RunReport report = writeSolutionTable(
-        *plan.scene.model,
-        {plan.scene.problem, plan.scene.schemes(), plan.steps.value_or(StepRange{shown, shown})},
-        [&](std::string_view rows) { file.write(rows); }, progress);
+void stageTable(ExportWork& work) {
+    const Scene& scene = work.plan.scene;
+    StagedFile file(work.staging, work.plan.path);
+    const StepRange steps =
+        work.plan.steps.value_or(StepRange{scene.shownStep(), scene.shownStep()});
+    work.report = writeSolutionTable(
+        *scene.model, {scene.problem, scene.schemes(), steps},
+        [&](std::string_view rows) { file.write(rows); }, work.progress);
     file.close();
-    return report;
 }
 
-std::unique_ptr<FrameSink> makeSink(const ExportPlan& plan, const FrameRenderer& renderer,
-                                    Staging& staging, const Progress& progress) {
-    switch (exportFormatOf(plan.path)) {
+auto stagerOf(ExportFormat format) {
+    switch (format) {
+    case ExportFormat::Csv:
+        return stageTable;
+    case ExportFormat::Html:
+        return stageWebPage;
     case ExportFormat::Pdf:
-        return makePdfSink(plan, renderer, staging);
+        return stagePdf;
     case ExportFormat::Svg:
-        return makeSvgSink(plan, renderer, staging);
+        return stageSvg;
     case ExportFormat::Mp4:
     case ExportFormat::Gif:
-        return makeVideoSink(plan, renderer, staging, progress);
+        return stageVideo;
     default:
-        return makePngSink(plan, renderer, staging);
+        return stagePngs;
     }
 }
 
-RunReport stagePictures(const ExportPlan& plan, const WithFigure& withFigure, Staging& staging,
-                        const Progress& progress) {
-    FrameRenderer renderer{withFigure, plan.style(), plan.pixelSize()};
-    if (exportFormatOf(plan.path) ==
-        ExportFormat::Mp4) { // yuv420p has one colour for each 2×2 pixels
-        renderer.size += QSize(renderer.size.width() % 2, renderer.size.height() % 2);
+QString textByUser(const Scene& scene, bool showsNotes) {
+    QString text = scene.title + (showsNotes ? scene.notes : QString());
+    for (const int run : scene.visibleRuns()) {
+        text += scene.runs[run].label;
     }
-    const int count = plan.frameCount();
-    const auto sink = makeSink(plan, renderer, staging, progress.part(0, count + 1));
-    if (plan.sweep) {
-        holdAxesStill(plan, renderer, progress.part(0, count + 1));
-    }
-    PictureSolver solver;
-    const std::vector<int> frames = plan.writtenFrames();
-    QStringList cutShort;
-    RunReport report;
-    for (const int frame : frames) {
-        const Progress part = progress.part(frame + 1, count + 1);
-        const Picture picture =
-            solver.solve(plan.sceneAt(frame), part, plan.steps ? plan.steps->last : 0);
-        reportRunsOf(picture, report);
-        sink->add(picture, part);
-        if (plan.size.millimetres && cutShort.isEmpty()) {
-            withFigure([&](Figure& figure) { cutShort = figure.drawing().textsCutShort; });
-        }
-    }
-    sink->finish(progress);
-    if (!cutShort.isEmpty()) {
-        report.addNotice(inQuotes(cutShort.front().toStdString()) +
-                         " has too little room; choose a larger size or smaller text");
-    }
-    if (std::ssize(frames) != count) {
-        report.addNotice("a GIF plays at most " + formatNumber(plan.writtenFps()) +
-                         " frames a second, so " + std::to_string(count - frames.size()) + " of " +
-                         std::to_string(count) +
-                         " frames were dropped to keep its duration; an .mp4 keeps all");
-    }
-    return report;
+    return text;
 }
 
-RunReport stageExport(const ExportPlan& plan, const WithFigure& withFigure, Staging& staging,
-                      const Progress& progress) {
-    const ExportFormat format = exportFormatOf(plan.path);
-    if (format == ExportFormat::Csv) {
-        return stageTable(plan, staging, progress);
+QString drawnTextByUser(const ExportPlan& plan) {
+    // The notes of a page for the web are left to the browser.
+    const bool showsNotes = !plan.slides.empty() && exportFormatOf(plan.path) != ExportFormat::Html;
+    QString text = plan.slides.empty() ? textByUser(plan.scene, false) : QString();
+    for (const Scene& slide : plan.slides) {
+        text += textByUser(slide, showsNotes);
     }
-    if (format == ExportFormat::Html) {
-        return stageWebPage(plan, withFigure, staging, progress);
-    }
-    if (plan.paper != nullptr) {
-        return stageHandoutOnPaper(plan, withFigure, staging, progress);
-    }
-    return stagePictures(plan, withFigure, staging, progress);
+    return plan.paper != nullptr ? text + plan.title() : text;
 }
 
 void refuseToOverwrite(const ExportPlan& plan) {
@@ -102,60 +67,20 @@ void refuseToOverwrite(const ExportPlan& plan) {
 
 } // namespace
 
-void holdAxesStill(const ExportPlan& plan, FrameRenderer& renderer, const Progress& progress) {
-    PictureSolver solver;
-    for (int frame = 0; frame < plan.frameCount(); ++frame) {
-        const Scene scene = plan.sceneAt(frame);
-        const Picture picture{scene,
-                              solver.solveFrame(scene, progress.part(frame, plan.frameCount()))};
-        renderer.withFigure([&](Figure&) { widenToHold(renderer.style, renderer.size, picture); });
-    }
-}
-
-QImage FrameRenderer::blankImage() const {
-    QImage blank(size, QImage::Format_RGB32);
-    if (blank.isNull()) {
-        throw std::bad_alloc();
-    }
-    blank.fill(
-        Qt::white); // fresh memory is slow to touch, so this thread does it and not the GUI's
-    return blank;
-}
-
-void FrameRenderer::draw(const Picture& picture, QImage& image) const {
-    withFigure([&](Figure& figure) {
-        if (!figure.paint(image, size, picture, style)) {
-            throw std::runtime_error("cannot draw a picture of this size");
-        }
-    });
-}
-
-QImage FrameRenderer::image(const Picture& picture) const {
-    QImage drawn = blankImage();
-    draw(picture, drawn);
-    return drawn;
-}
-
-void reportRunsOf(const Picture& picture, RunReport& report) {
-    for (int run = 0; run < std::ssize(picture.scene.runs); ++run) {
-        if (const auto& failure = picture.frame->runs[run].failure) {
-            report.addFailure(run, picture.scene.runs[run].scheme, *failure);
-        } else {
-            report.addSuccess();
-        }
-    }
-}
-
 std::vector<std::string> runExport(const ExportPlan& plan, const WithFigure& withFigure,
                                    const Progress& progress,
                                    const std::function<void()>& beforeCommit) {
     plan.check();
+    const ExportFormat format = exportFormatOf(plan.path);
     bool isUnreadable = false;
-    QString boxes;
+    QString boxes; // the user's characters that no typeface has
     std::string misfit;
     withFigure([&](Figure&) {
-        isUnreadable = lacksOwnGlyphs(plan);
-        boxes = glyphsLackingForUser(plan);
+        if (format != ExportFormat::Csv) {
+            constexpr auto sampleOfOwnText = "a0αΔ₂⁻−≤→✓";
+            isUnreadable = !charactersWithoutGlyph(sampleOfOwnText).isEmpty();
+            boxes = charactersWithoutGlyph(drawnTextByUser(plan));
+        }
         misfit = misfitOf(plan);
     });
     if (isUnreadable) {
@@ -166,10 +91,11 @@ std::vector<std::string> runExport(const ExportPlan& plan, const WithFigure& wit
         throw InputError(misfit);
     }
     refuseToOverwrite(plan);
-    const ExportFormat format = exportFormatOf(plan.path);
     Staging staging;
     staging.makeFolder(format == ExportFormat::Frames ? plan.path : QFileInfo(plan.path).path());
-    RunReport report = stageExport(plan, withFigure, staging, progress);
+    ExportWork work{plan, {withFigure, plan.style(), plan.pixelSize()}, staging, progress};
+    stagerOf(format)(work);
+    RunReport& report = work.report;
     report.requireSomeRun();
     if (!boxes.isEmpty()) {
         report.addNotice("no typeface on this machine has " + inQuotes(boxes.toStdString()) +

@@ -66,6 +66,8 @@ GivenOptions optionsOf(const Scene& scene, Scene base) {
         applyOptions(added, base); // one flag may change what a later one finds
         all.insert(all.end(), added.begin(), added.end());
     });
+    std::ranges::stable_partition(all,
+                                  [](const GivenOption& one) { return one.first != "scheme"; });
     return all;
 }
 

@@ -2,8 +2,8 @@
 
 #include "solver/input/input_error.h"
 #include "ui/document/lessons.h"
+#include "ui/export/plan/options.h"
 #include "ui/files/files.h"
-#include "ui/options/command_line.h"
 #include "ui/text/shell_word.h"
 
 #include <QFileInfo>
@@ -33,46 +33,12 @@ CommandSource sourceOf(const Document& document) {
     }
 }
 
-GivenOptions optionsOfExport(const ExportPlan& plan) {
-    const ExportPlan usual;
-    GivenOptions options;
-    const auto addIf = [&](bool isNeeded, const char* name, std::string_view value) {
-        if (isNeeded) {
-            options.emplace_back(name, value);
-        }
-    };
-    if (const auto& steps = plan.steps) {
-        options.emplace_back("frames", std::to_string(steps->first) + ":" +
-                                           std::to_string(steps->last) + ":" +
-                                           std::to_string(steps->stride));
-    }
-    if (plan.sweep) {
-        options.emplace_back("sweep", plan.sweep->text());
-    }
-    addIf(!plan.slides.empty(), "handout", "");
-    if (plan.paper != nullptr) {
-        options.emplace_back("paper", plan.paper->name);
-    }
-    Names hidden;
-    for (const FigurePart part : plan.hidden) {
-        hidden.push_back(figurePartNames()[static_cast<int>(part)]);
-    }
-    addIf(plan.size.text() != usual.size.text(), "size", plan.size.text());
-    addIf(plan.fontSize != usual.fontSize, "font-size", formatNumber(plan.fontSize));
-    addIf(plan.dpi != usual.dpi, "dpi", std::to_string(plan.dpi));
-    addIf(plan.fps != usual.fps, "fps", formatNumber(plan.fps));
-    addIf(plan.theme != usual.theme, "theme", plan.theme->name);
-    addIf(!hidden.empty(), "hide", joined(hidden, ","));
-    options.emplace_back("out", plan.path.toStdString());
-    return options;
-}
-
 } // namespace
 
 ExportCommandLine exportCommandLineOf(const ExportPlan& plan, const Document& document) {
     CommandSource source = sourceOf(document);
     const QString start = "cutcell-lab export" + source.words;
-    const QString end = shellTextOf(optionsOfExport(plan));
+    const QString end = shellTextOf(optionsOf(plan));
     if (!plan.slides.empty() && (source.contents.isLecture() || plan.slides.size() > 1)) {
         return {start + end, source.contents.lecture.slides == plan.slides};
     }

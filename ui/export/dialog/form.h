@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/document/document.h"
-#include "ui/export/plan/purpose.h"
+#include "ui/export/plan/options.h"
 
 #include <QButtonGroup>
 #include <QCheckBox>
@@ -33,21 +33,31 @@ Q_SIGNALS:
     void changed();
 
 private:
-    QLabel* addPurposes();
-    QLineEdit* addLine(const QString& name, const QString& text);
-    QComboBox* addChoice(const QString& name, const QStringList& items);
+    /// The row of an option.
+    struct Row {
+        const ExportOption* option;
+        QWidget* field;
+        std::function<QString()> text; ///< as on the command line; null for a set of boxes
+    };
+
+    // These are in form_rows.cpp. A field has its `key` as its name, and is remembered by it.
+    void addRows();
+    void addPurposes();
+    void addSweep(const ExportOption& option);
+    void addPanelsAndParts(const ExportOption& hide);
+    void addOption(const ExportOption& option);
+    QLineEdit* addLine(const QString& name, const QString& key);
+    QComboBox* addChoice(const QString& name, const QString& key);
     QWidget* addBoxes(const QString& name, const QStringList& titles,
                       std::vector<QCheckBox*>& boxes);
     void addDestination();
 
     [[nodiscard]] const ExportPurpose& purpose() const { return exportPurposes().at(m_purpose); }
-    [[nodiscard]] ExportContent content() const;
-    [[nodiscard]] QString suffix() const { return m_format->currentData().toString(); }
-    [[nodiscard]] bool writesFolder() const;
+    [[nodiscard]] ExportKind kind() const;
     [[nodiscard]] ExportPlan uncheckedPlan() const;
-    /// The fields whose text is remembered, each with its key in the settings.
-    [[nodiscard]] std::vector<std::pair<QString, QWidget*>> rememberedFields() const;
-
+    [[nodiscard]] QString settingOf(const QString& key) const {
+        return "export/" + purpose().key + '/' + key;
+    }
     void choosePurpose(int index);
     void offerSweeps();
     void fitPanels();
@@ -60,23 +70,17 @@ private:
     QFormLayout* m_rows = new QFormLayout(this);
     QButtonGroup* m_purposes = new QButtonGroup(this);
     int m_purpose = 0;
-    QLabel* m_hint;
-    QComboBox* m_content;
-    QLineEdit* m_steps;
-    QComboBox* m_sweepKey;
-    QLineEdit* m_sweepValues;
-    QComboBox* m_format;
-    QComboBox* m_size;
-    QComboBox* m_paper;
-    QLineEdit* m_fontSize;
-    QLineEdit* m_dpi;
-    QLineEdit* m_fps;
-    QComboBox* m_theme;
-    QComboBox* m_layout;
+    std::vector<Row> m_options;
+    std::vector<QWidget*> m_remembered;
+    QLabel* m_hint = nullptr;
+    QComboBox* m_content = nullptr;
+    QComboBox* m_sweepKey = nullptr;
+    QLineEdit* m_sweepValues = nullptr;
+    QComboBox* m_format = nullptr;
+    QComboBox* m_layout = nullptr;
+    QWidget* m_panelRow = nullptr;
     std::vector<QCheckBox*> m_panels;
-    QWidget* m_panelRow;
     std::vector<QCheckBox*> m_parts;
-    QWidget* m_partRow;
     QLineEdit* m_path = new QLineEdit;
 };
 

@@ -1,4 +1,4 @@
-#include "ui/export/exporter.h"
+#include "ui/export/formats/formats.h"
 #include "ui/export/handout/layout.h"
 
 #include <QPdfWriter>
@@ -71,48 +71,36 @@ private:
     bool m_isOpen = false;
 };
 
-class PdfSink final : public FrameSink {
-public:
-    PdfSink(const ExportPlan& plan, const FrameRenderer& renderer, Staging& staging)
-        : m_renderer(renderer), m_file(plan, renderer.withFigure, staging) {}
-
-    void add(const Picture& picture, const Progress& /*progress*/) override {
-        m_file.addPage(
-            [&](Figure& figure, QSizeF size) { figure.draw(size, picture, m_renderer.style); });
-    }
-
-    void finish(const Progress& /*progress*/) override { m_file.close(); }
-
-private:
-    const FrameRenderer& m_renderer;
-    PdfFile m_file;
-};
-
-} // namespace
-
-std::unique_ptr<FrameSink> makePdfSink(const ExportPlan& plan, const FrameRenderer& renderer,
-                                       Staging& staging) {
-    return std::make_unique<PdfSink>(plan, renderer, staging);
-}
-
-RunReport stageHandoutOnPaper(const ExportPlan& plan, const WithFigure& withFigure,
-                              Staging& staging, const Progress& progress) {
+void addHandoutPages(ExportWork& work, PdfFile& file) {
     std::vector<ExportPage> pages;
-    withFigure([&](Figure&) { pages = layOutHandout(plan, plan.paper->millimetres); });
-    PdfFile file(plan, withFigure, staging);
+    work.renderer.withFigure(
+        [&](Figure&) { pages = layOutHandout(work.plan, work.plan.paper->millimetres); });
     PictureSolver solver;
-    RunReport report;
     for (std::size_t i = 0; i < pages.size(); ++i) {
         const std::vector<Picture> pictures =
-            pages[i].solve(solver, progress.part(i, pages.size()));
+            pages[i].solve(solver, work.progress.part(i, pages.size()));
         for (const Picture& picture : pictures) {
-            reportRunsOf(picture, report);
+            work.noteRunsOf(picture);
         }
         file.addPage(
             [&](Figure& figure, QSizeF size) { pages[i].draw(figure, size.width(), pictures); });
     }
+}
+
+} // namespace
+
+void stagePdf(ExportWork& work) {
+    PdfFile file(work.plan, work.renderer.withFigure, work.staging);
+    if (work.plan.paper != nullptr) {
+        addHandoutPages(work, file);
+    } else {
+        work.forEachPicture([&](const Picture& picture, const Progress&) {
+            file.addPage([&](Figure& figure, QSizeF size) {
+                figure.draw(size, picture, work.renderer.style);
+            });
+        });
+    }
     file.close();
-    return report;
 }
 
 } // namespace cutcell

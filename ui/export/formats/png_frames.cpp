@@ -1,5 +1,5 @@
 #include "solver/threads/worker.h"
-#include "ui/export/exporter.h"
+#include "ui/export/formats/formats.h"
 #include "ui/files/png.h"
 #include "ui/options/scene_file.h"
 
@@ -44,67 +44,43 @@ std::size_t laneCount(QSize size) {
     return std::clamp<qint64>(affordable, 1, useful);
 }
 
-class PngSink final : public FrameSink {
-public:
-    PngSink(const ExportPlan& plan, const FrameRenderer& renderer, Staging& staging)
-        : m_renderer(renderer), m_path(plan.path), m_dpi(plan.size.millimetres ? plan.dpi : 0),
-          m_isStill(exportFormatOf(plan.path) == ExportFormat::Png), m_staging(staging),
-          m_lanes(laneCount(renderer.size)) {}
-
-    /// Encoding takes longer than drawing, so it goes on beside it, a few frames at a time.
-    void add(const Picture& picture, const Progress& /*progress*/) override {
-        Lane& lane = m_lanes[m_count % m_lanes.size()];
-        lane.waitUntilWritten();
-        if (lane.image.isNull()) {
-            lane.image = m_renderer.blankImage();
-        }
-        m_renderer.draw(picture, lane.image);
-        const QString path = m_isStill ? m_path : pathOf(frameFileName(m_count));
-        ++m_count;
-        lane.start(
-            [this, &lane, staged = m_staging.stage(path), scene = writeScene(picture.scene)] {
-                write(staged, lane.encoder.encode(lane.image, scene, m_dpi));
-            });
+void writePng(const QString& stagedPath, const QString& destination, const QByteArray& png) {
+    QFile file(stagedPath);
+    if (!file.open(QIODevice::WriteOnly) || file.write(png) != png.size() || !file.flush()) {
+        failToWrite(destination, file.errorString());
     }
-
-    void finish(const Progress& /*progress*/) override {
-        std::ranges::for_each(m_lanes, &Lane::waitUntilWritten);
-        if (m_isStill) {
-            return;
-        }
-        for (const QString& name : frameFilesIn(m_path)) {
-            if (name > frameFileName(m_count - 1)) {
-                m_staging.stageRemoval(pathOf(name));
-            }
-        }
-    }
-
-private:
-    [[nodiscard]] QString pathOf(const QString& frameName) const {
-        return m_path + (m_path.endsWith('/') ? "" : "/") + frameName;
-    }
-
-    void write(const QString& stagedPath, const QByteArray& png) const {
-        QFile file(stagedPath);
-        if (!file.open(QIODevice::WriteOnly) || file.write(png) != png.size() || !file.flush()) {
-            failToWrite(m_path, file.errorString());
-        }
-    }
-
-    const FrameRenderer& m_renderer;
-    QString m_path;
-    int m_dpi;
-    bool m_isStill;
-    Staging& m_staging;
-    int m_count = 0;
-    std::vector<Lane> m_lanes;
-};
+}
 
 } // namespace
 
-std::unique_ptr<FrameSink> makePngSink(const ExportPlan& plan, const FrameRenderer& renderer,
-                                       Staging& staging) {
-    return std::make_unique<PngSink>(plan, renderer, staging);
+/// Encoding takes longer than drawing, so it goes on beside it, a few frames at a time.
+void stagePngs(ExportWork& work) {
+    const ExportPlan& plan = work.plan;
+    const bool isStill = exportFormatOf(plan.path) == ExportFormat::Png;
+    const QString folder = plan.path + (plan.path.endsWith('/') ? "" : "/");
+    const int dpi = plan.size.millimetres ? plan.dpi : 0;
+    std::vector<Lane> lanes(laneCount(work.renderer.size));
+    int count = 0;
+    work.forEachPicture([&](const Picture& picture, const Progress&) {
+        Lane& lane = lanes[count % lanes.size()];
+        lane.waitUntilWritten();
+        if (lane.image.isNull()) {
+            lane.image = work.renderer.blankImage();
+        }
+        work.renderer.draw(picture, lane.image);
+        const QString staged =
+            work.staging.stage(isStill ? plan.path : folder + frameFileName(count));
+        lane.start([&plan, &lane, staged, dpi, scene = writeScene(picture.scene)] {
+            writePng(staged, plan.path, lane.encoder.encode(lane.image, scene, dpi));
+        });
+        ++count;
+    });
+    std::ranges::for_each(lanes, &Lane::waitUntilWritten);
+    for (const QString& name : isStill ? QStringList() : frameFilesIn(plan.path)) {
+        if (name > frameFileName(count - 1)) { // left over from a longer export
+            work.staging.stageRemoval(folder + name);
+        }
+    }
 }
 
 } // namespace cutcell

@@ -1,78 +1,71 @@
-#include "ui/export/exporter.h"
 #include "ui/export/formats/ffmpeg.h"
+#include "ui/export/formats/formats.h"
 
 #include <QProcess>
+#include <QScopeGuard>
 
 namespace cutcell {
 namespace {
 
-/// Pipes raw frames to ffmpeg. No shell is involved, and behind "file:" any path is only a path.
-class VideoSink final : public FrameSink {
-public:
-    VideoSink(const ExportPlan& plan, const FrameRenderer& renderer, Staging& staging,
-              const Progress& progress)
-        : m_renderer(renderer), m_path(plan.path), m_image(renderer.blankImage()) {
-        const QString ffmpeg = findFfmpeg();
-        const QStringList encoder = encoderArguments(ffmpeg, plan, progress);
-        const QString staged = staging.stage(m_path);
-        const QString size =
-            QString("%1x%2").arg(renderer.size.width()).arg(renderer.size.height());
-        const QString pixels = QSysInfo::ByteOrder == QSysInfo::LittleEndian ? "bgr0" : "0rgb";
-        m_ffmpeg.start(ffmpeg, QStringList{"-v", "error", "-xerror", "-f", "rawvideo", "-pix_fmt",
-                                           pixels, "-s", size, "-framerate",
-                                           QString::number(plan.writtenFps()), "-i", "pipe:0"} +
-                                   encoder + QStringList{"file:" + staged});
-        if (!m_ffmpeg.waitForStarted()) {
-            failToWrite(m_path, "ffmpeg does not start: " + m_ffmpeg.errorString());
-        }
-    }
+QStringList inputArguments(QSize size, double fps) {
+    const QString pixels = QSysInfo::ByteOrder == QSysInfo::LittleEndian ? "bgr0" : "0rgb";
+    return QString("-v error -xerror -f rawvideo -pix_fmt %1 -s %2x%3 -framerate %4 -i pipe:0")
+        .arg(pixels)
+        .arg(size.width())
+        .arg(size.height())
+        .arg(fps)
+        .split(' ');
+}
 
-    ~VideoSink() override {
-        m_ffmpeg.kill();
-        m_ffmpeg.waitForFinished();
+/// False if ffmpeg has stopped reading.
+bool pipeInto(QProcess& ffmpeg, const QImage& image, const Progress& progress) {
+    constexpr int pollMilliseconds = 20;
+    ffmpeg.write(reinterpret_cast<const char*>(image.constBits()), image.sizeInBytes());
+    while (ffmpeg.bytesToWrite() > 0 && ffmpeg.state() == QProcess::Running) {
+        ffmpeg.waitForBytesWritten(pollMilliseconds);
+        progress.report(1);
     }
-
-    void add(const Picture& picture, const Progress& progress) override {
-        constexpr int pollMilliseconds = 20;
-        m_renderer.draw(picture, m_image);
-        m_ffmpeg.write(reinterpret_cast<const char*>(m_image.constBits()), m_image.sizeInBytes());
-        while (m_ffmpeg.bytesToWrite() > 0 && m_ffmpeg.state() == QProcess::Running) {
-            m_ffmpeg.waitForBytesWritten(pollMilliseconds);
-            progress.report(1);
-        }
-        if (m_ffmpeg.state() != QProcess::Running || m_ffmpeg.error() == QProcess::WriteError) {
-            m_ffmpeg.waitForFinished(1000);
-            fail(m_ffmpeg.readAllStandardError());
-        }
-    }
-
-    void finish(const Progress& progress) override {
-        m_ffmpeg.closeWriteChannel();
-        waitForEnd(m_ffmpeg, progress);
-        // On a full disk ffmpeg can complain, and still exit with 0.
-        const QByteArray complaint = m_ffmpeg.readAllStandardError();
-        if (m_ffmpeg.exitStatus() != QProcess::NormalExit || m_ffmpeg.exitCode() != 0 ||
-            complaint.contains("Error ")) {
-            fail(complaint);
-        }
-    }
-
-private:
-    [[noreturn]] void fail(const QByteArray& complaint) const {
-        failToWrite(m_path, "ffmpeg failed: " + causeIn(complaint));
-    }
-
-    const FrameRenderer& m_renderer;
-    QString m_path;
-    QImage m_image;
-    QProcess m_ffmpeg;
-};
+    return ffmpeg.state() == QProcess::Running && ffmpeg.error() != QProcess::WriteError;
+}
 
 } // namespace
 
-std::unique_ptr<FrameSink> makeVideoSink(const ExportPlan& plan, const FrameRenderer& renderer,
-                                         Staging& staging, const Progress& progress) {
-    return std::make_unique<VideoSink>(plan, renderer, staging, progress);
+/// Pipes raw frames to ffmpeg. No shell is involved, and behind "file:" any path is only a path.
+void stageVideo(ExportWork& work) {
+    const ExportPlan& plan = work.plan;
+    QSize& size = work.renderer.size;
+    if (exportFormatOf(plan.path) == ExportFormat::Mp4) {
+        size += QSize(size.width() % 2, size.height() % 2); // it has one colour for each 2×2 pixels
+    }
+    QImage image = work.renderer.blankImage();
+    const QString program = findFfmpeg();
+    const QStringList encoder =
+        encoderArguments(program, plan, work.progress.part(0, plan.frameCount() + 1));
+    const QStringList output{"file:" + work.staging.stage(plan.path)};
+    QProcess ffmpeg;
+    const auto ending = qScopeGuard([&] {
+        ffmpeg.kill();
+        ffmpeg.waitForFinished();
+    });
+    ffmpeg.start(program, inputArguments(size, plan.writtenFps()) + encoder + output);
+    if (!ffmpeg.waitForStarted()) {
+        failToWrite(plan.path, "ffmpeg does not start: " + ffmpeg.errorString());
+    }
+    work.forEachPicture([&](const Picture& picture, const Progress& progress) {
+        work.renderer.draw(picture, image);
+        if (!pipeInto(ffmpeg, image, progress)) {
+            ffmpeg.waitForFinished(1000);
+            failToWrite(plan.path, "ffmpeg failed: " + causeIn(ffmpeg.readAllStandardError()));
+        }
+    });
+    ffmpeg.closeWriteChannel();
+    waitForEnd(ffmpeg, work.progress);
+    // On a full disk ffmpeg can complain, and still exit with 0.
+    const QByteArray complaint = ffmpeg.readAllStandardError();
+    if (ffmpeg.exitStatus() != QProcess::NormalExit || ffmpeg.exitCode() != 0 ||
+        complaint.contains("Error ")) {
+        failToWrite(plan.path, "ffmpeg failed: " + causeIn(complaint));
+    }
 }
 
 } // namespace cutcell

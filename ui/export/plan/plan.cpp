@@ -56,38 +56,6 @@ ExportFormat exportFormatOf(const QString& path) {
     return isFolder ? ExportFormat::Frames : static_cast<ExportFormat>(known);
 }
 
-FigureParts parseFigureParts(std::string_view text) {
-    FigureParts parts;
-    for (const std::string_view name : split(text, ',')) {
-        parts.insert(static_cast<FigurePart>(findName(name, figurePartNames(), "part")));
-    }
-    return parts;
-}
-
-StepRange parseFrames(std::string_view text, const Scene& scene) {
-    const auto parts = split(text, ':');
-    if (parts.size() != 2 && parts.size() != 3) {
-        throw InputError(inQuotes(text) + " is not of the form FIRST:LAST or FIRST:LAST:STRIDE");
-    }
-    const auto read = [&](const char* part, std::string_view number, int low, double high) {
-        return readAt(part, [&] {
-            return Range{static_cast<double>(low), high, Range::Kind::Whole}.parseWhole(number);
-        });
-    };
-    const int first = read("first step", parts[0], 0, scene.lastStep());
-    const int stride = parts.size() == 3 ? read("stride", parts[2], 1, stepRange.high) : 1;
-    const int last =
-        read("last step (of FIRST:LAST:STRIDE; the scene's number of steps is the limit)", parts[1],
-             first, scene.lastStep());
-    if (parts.size() == 3 && last > 0 && stride > last) {
-        InputWarnings::add(inQuotes(text) +
-                           " is one frame, since the order is FIRST:LAST:STRIDE; "
-                           "for MATLAB's range, write " +
-                           joined({parts[0], parts[2], parts[1]}, ":"));
-    }
-    return {first, last, stride};
-}
-
 void ExportPlan::setHandout(const Contents& contents) {
     slides = contents.slidesOrScene();
     lectureTitle = contents.lecture.title;

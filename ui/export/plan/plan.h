@@ -16,12 +16,6 @@ enum class ExportFormat { Frames, Png, Pdf, Mp4, Gif, Csv, Svg, Html };
 /// By the path's ending; one with none is a folder of frames. An InputError for another file type.
 ExportFormat exportFormatOf(const QString& path);
 
-/// From names with commas between.
-FigureParts parseFigureParts(std::string_view text);
-/// From FIRST:LAST[:STRIDE].
-StepRange parseFrames(std::string_view text, const Scene& scene);
-
-inline constexpr Range fpsRange{0.1, 100};
 /// Of the pictures in a page for the web. The size of its file is known only when they are drawn.
 inline constexpr int mostWebFrames = 400;
 inline constexpr int mostWebMegabytes = 100;

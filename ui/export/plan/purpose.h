@@ -19,4 +19,18 @@ struct ExportPurpose {
 
 const std::vector<ExportPurpose>& exportPurposes();
 
+/// What the first choices of the dialog come to.
+struct ExportKind {
+    const ExportPurpose& purpose;
+    ExportContent content;
+    QString suffix;
+
+    [[nodiscard]] bool isLecture() const { return content == ExportContent::Lecture; }
+    [[nodiscard]] bool isOnPaper() const { return isLecture() && purpose.isPhysical; }
+    [[nodiscard]] bool hasPictures() const { return suffix != ".csv"; }
+    [[nodiscard]] bool writesFolder() const {
+        return suffix == ".png" && content != ExportContent::CurrentFrame;
+    }
+};
+
 } // namespace cutcell

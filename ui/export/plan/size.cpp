@@ -37,10 +37,6 @@ double millimetresOf(std::string_view side, const LengthUnit& usual) {
 
 } // namespace
 
-const NamedSize& paperNamed(std::string_view name) {
-    return findNamed(name, papers, &NamedSize::name, "paper");
-}
-
 ExportSize ExportSize::parse(std::string_view text) {
     const std::string plain = replaced(lowerCase(text), "×", "x");
     for (const NamedSize& preset : sizePresets) {

@@ -11,8 +11,6 @@
 namespace cutcell {
 
 inline constexpr Range pixelRange{64, 8192, Range::Kind::Whole};
-inline constexpr Range dpiRange{30, 2400, Range::Kind::Whole};
-inline constexpr Range fontSizeRange{4, 72};
 inline constexpr double millimetresPerInch = 25.4;
 
 struct NamedSize {
@@ -25,9 +23,6 @@ inline constexpr std::array sizePresets{NamedSize{"one-column", {85, 75}},
                                         NamedSize{"beamer", {140, 70}}};
 inline constexpr std::array papers{NamedSize{"a4", {210, 297}},
                                    NamedSize{"letter", {215.9, 279.4}}};
-
-/// An InputError for a name that is not among `papers`.
-const NamedSize& paperNamed(std::string_view name);
 
 /// A size in pixels, or a physical one.
 struct ExportSize {

@@ -1,44 +1,27 @@
-#include "ui/export/exporter.h"
-#include "ui/export/formats/svg/svg_picture.h"
+#include "ui/export/formats/formats.h"
+#include "ui/export/formats/svg/svg_device.h"
 #include "ui/figure/page/description.h"
 
 namespace cutcell {
-namespace {
 
-class SvgSink final : public FrameSink {
-public:
-    SvgSink(const ExportPlan& plan, const FrameRenderer& renderer, Staging& staging)
-        : m_renderer(renderer), m_size(plan.size), m_file(staging, plan.path) {}
-
-    void add(const Picture& picture, const Progress& /*progress*/) override {
-        // The unit is a tenth of a millimetre, or the pixel of CSS.
-        const QSize size = m_size.millimetres ? (10 * *m_size.millimetres).toSize() : m_size.pixels;
-        const int unitsPerInch = m_size.millimetres ? 254 : 96;
+void stageSvg(ExportWork& work) {
+    // The unit is a tenth of a millimetre, or the pixel of CSS.
+    const auto& millimetres = work.plan.size.millimetres;
+    const QSize size = millimetres ? (10 * *millimetres).toSize() : work.plan.size.pixels;
+    const int unitsPerInch = millimetres ? 254 : 96;
+    StagedFile file(work.staging, work.plan.path);
+    work.forEachPicture([&](const Picture& picture, const Progress&) {
+        const QString title = picture.scene.title.isEmpty() ? "Cut Cell Lab" : picture.scene.title;
         QByteArray svg;
-        m_renderer.withFigure([&](Figure& figure) {
-            svg = svgOf(size, unitsPerInch,
-                        picture.scene.title.isEmpty() ? "Cut Cell Lab" : picture.scene.title,
-                        [&](QPaintDevice& device) {
-                            figure.paint(device, size, picture, m_renderer.style);
-                            return descriptionOf(picture, figure.drawing());
-                        });
+        work.renderer.withFigure([&](Figure& figure) {
+            svg = svgOf(size, unitsPerInch, title, [&](QPaintDevice& device) {
+                figure.paint(device, size, picture, work.renderer.style);
+                return descriptionOf(picture, figure.drawing());
+            });
         });
-        m_file.write(svg);
-    }
-
-    void finish(const Progress& /*progress*/) override { m_file.close(); }
-
-private:
-    const FrameRenderer& m_renderer;
-    ExportSize m_size;
-    StagedFile m_file;
-};
-
-} // namespace
-
-std::unique_ptr<FrameSink> makeSvgSink(const ExportPlan& plan, const FrameRenderer& renderer,
-                                       Staging& staging) {
-    return std::make_unique<SvgSink>(plan, renderer, staging);
+        file.write(svg);
+    });
+    file.close();
 }
 
 } // namespace cutcell

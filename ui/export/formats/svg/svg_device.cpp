@@ -105,37 +105,67 @@ private:
     QString& m_elements;
 };
 
+class SvgDevice : public QPaintDevice {
+public:
+    SvgDevice(QSize size, SvgEngine& engine) : m_size(size), m_engine(engine) {}
+    [[nodiscard]] QPaintEngine* paintEngine() const override { return &m_engine; }
+
+protected:
+    [[nodiscard]] int metric(PaintDeviceMetric metric) const override {
+        switch (metric) {
+        case PdmWidth:
+            return m_size.width();
+        case PdmHeight:
+            return m_size.height();
+        case PdmDepth:
+            return 32;
+        case PdmDpiX:
+        case PdmDpiY:
+        case PdmPhysicalDpiX:
+        case PdmPhysicalDpiY:
+            return 96;
+        case PdmDevicePixelRatio:
+            return 1;
+        case PdmDevicePixelRatioScaled:
+            return static_cast<int>(devicePixelRatioFScale());
+        default:
+            return 0;
+        }
+    }
+
+private:
+    QSize m_size;
+    SvgEngine& m_engine;
+};
+
 } // namespace
 
-SvgDevice::SvgDevice(QSize size)
-    : m_size(size), m_engine(std::make_unique<SvgEngine>(m_elements)) {}
-
-SvgDevice::~SvgDevice() = default;
-
-QPaintEngine* SvgDevice::paintEngine() const {
-    return m_engine.get();
+QByteArray svgOf(QSize size, int unitsPerInch, const QString& title,
+                 const std::function<QString(QPaintDevice&)>& paint) {
+    QString elements;
+    SvgEngine engine(elements);
+    SvgDevice device(size, engine);
+    const QString description = paint(device);
+    const QSizeF millimetres = QSizeF(size) * 25.4 / unitsPerInch;
+    const QString start = QString(R"(<?xml version="1.0" encoding="UTF-8"?>
+<svg width="%1mm" height="%2mm" viewBox="0 0 %3 %4"
+ xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink">
+)")
+                              .arg(millimetres.width())
+                              .arg(millimetres.height())
+                              .arg(size.width())
+                              .arg(size.height());
+    const QString words =
+        "<title>" + escaped(title) + "</title>\n<desc>" + escaped(description) + "</desc>\n";
+    return (start + words + elements + "</svg>\n").toUtf8();
 }
 
-int SvgDevice::metric(PaintDeviceMetric metric) const {
-    switch (metric) {
-    case PdmWidth:
-        return m_size.width();
-    case PdmHeight:
-        return m_size.height();
-    case PdmDepth:
-        return 32;
-    case PdmDpiX:
-    case PdmDpiY:
-    case PdmPhysicalDpiX:
-    case PdmPhysicalDpiY:
-        return 96;
-    case PdmDevicePixelRatio:
-        return 1;
-    case PdmDevicePixelRatioScaled:
-        return static_cast<int>(devicePixelRatioFScale());
-    default:
-        return 0;
-    }
+QString escaped(QString text) {
+    text.removeIf([](QChar character) {
+        return (character < ' ' && character != '\n' && character != '\t') ||
+               character.isNonCharacter();
+    });
+    return text.toHtmlEscaped();
 }
 
 } // namespace cutcell

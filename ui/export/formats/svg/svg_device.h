@@ -3,29 +3,17 @@
 #include <QPaintDevice>
 #include <QString>
 
-#include <memory>
+#include <functional>
 
 namespace cutcell {
 
-/// Turns what is painted on it into elements of an SVG, with text as outlines and with lines and
-/// fills cut to the clip rectangle. QSvgGenerator would name fonts that a reader may lack, and
-/// ignore the clip.
-class SvgDevice : public QPaintDevice {
-public:
-    explicit SvgDevice(QSize size);
-    ~SvgDevice() override;
-    Q_DISABLE_COPY(SvgDevice)
+/// What `paint` draws on a device of `size`, as an SVG with text as outlines and with all cut to
+/// the clip rectangle. QSvgGenerator would name fonts that a reader may lack, and ignore the clip.
+/// `paint` returns a description of what it drew. For the GUI thread.
+QByteArray svgOf(QSize size, int unitsPerInch, const QString& title,
+                 const std::function<QString(QPaintDevice&)>& paint);
 
-    [[nodiscard]] const QString& elements() const { return m_elements; }
-    [[nodiscard]] QPaintEngine* paintEngine() const override;
-
-protected:
-    [[nodiscard]] int metric(PaintDeviceMetric metric) const override;
-
-private:
-    QSize m_size;
-    QString m_elements;
-    std::unique_ptr<QPaintEngine> m_engine;
-};
+/// A user's text as the content of an element or of a quoted attribute, in XML or HTML.
+QString escaped(QString text);
 
 } // namespace cutcell

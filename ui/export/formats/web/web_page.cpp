@@ -1,7 +1,7 @@
 #include "solver/input/input_error.h"
 #include "ui/compute/picture_solver.h"
-#include "ui/export/exporter.h"
-#include "ui/export/formats/svg/svg_picture.h"
+#include "ui/export/formats/formats.h"
+#include "ui/export/formats/svg/svg_device.h"
 #include "ui/export/formats/web/web_image.h"
 #include "ui/export/formats/web/web_text.h"
 #include "ui/export/plan/slide_animation.h"
@@ -83,6 +83,10 @@ QString headOfPage(const QString& title, const Theme& theme) {
              script);
 }
 
+QString sizeAttributes(QSize size) {
+    return QString(R"(width="%1" height="%2")").arg(size.width()).arg(size.height());
+}
+
 QString controlsOf(const WebFigure& figure) {
     return QString(R"(<div class="controls">
 <button class="play" data-play="%1" data-pause="%2">%1</button>
@@ -118,10 +122,11 @@ FrameRenderer rendererForPhones(FrameRenderer renderer, const std::vector<Scene>
 
 class WebPage {
 public:
-    WebPage(const ExportPlan& plan, WithFigure withFigure, Staging& staging)
-        : m_plan(plan), m_withFigure(std::move(withFigure)), m_file(staging, plan.path) {}
+    explicit WebPage(ExportWork& work)
+        : m_work(work), m_plan(work.plan), m_withFigure(work.renderer.withFigure),
+          m_file(work.staging, m_plan.path) {}
 
-    RunReport write(const Progress& progress) {
+    void write(const Progress& progress) {
         append(headOfPage(m_plan.title(), *m_plan.theme));
         if (m_plan.slides.empty()) {
             writeSection("h1", m_plan.scene, figureOfPlan(m_plan), progress);
@@ -130,7 +135,6 @@ public:
         }
         append("</main>\n</body>\n</html>\n");
         m_file.close();
-        return m_report;
     }
 
 private:
@@ -185,7 +189,7 @@ private:
 
     void writeFrames(const WebFigure& figure, const Progress& progress) {
         const int count = static_cast<int>(figure.frames.size());
-        FrameRenderer wide{m_withFigure, m_plan.style(), m_plan.pixelSize()};
+        FrameRenderer wide = m_work.renderer;
         wide.style.showsNotes = false;
         wide.style.isStill = m_plan.sweep || count == 1;
         if (m_plan.sweep) {
@@ -197,7 +201,7 @@ private:
             const Picture picture =
                 m_solver.solve(figure.frames[frame], progress.part(frame + 1, count + 1),
                                m_plan.sweep ? 0 : figure.frames.back().step);
-            reportRunsOf(picture, m_report);
+            m_work.noteRunsOf(picture);
             auto wideUrl = std::async(std::launch::async, dataUrlOf, wide.image(picture));
             QString description;
             m_withFigure(
@@ -205,33 +209,26 @@ private:
             append(QString(R"(<picture data-label="%1"%2>)")
                        .arg(escaped(figure.labels[frame]), frame > 0 ? " hidden" : ""));
 
-            append(
-                QString(
-                    R"html(<source media="(max-width: 640px)" width="%1" height="%2" srcset="%3">)html")
-                    .arg(narrow.size.width())
-                    .arg(narrow.size.height())
-                    .arg(dataUrlOf(narrow.image(picture))));
-            append(QString(
-                       R"(<img decoding="sync" width="%1" height="%2" alt="%3" src="%4"></picture>)"
-                       "\n")
-                       .arg(QString::number(wide.size.width()), QString::number(wide.size.height()),
-                            escaped(description), wideUrl.get()));
+            append(R"html(<source media="(max-width: 640px)" )html" + sizeAttributes(narrow.size) +
+                   QString(R"( srcset="%1">)").arg(dataUrlOf(narrow.image(picture))));
+            append(QString(R"(<img decoding="sync" %1 alt="%2" src="%3">)")
+                       .arg(sizeAttributes(wide.size), escaped(description), wideUrl.get()));
+            append("</picture>\n");
         }
     }
 
+    ExportWork& m_work;
     const ExportPlan& m_plan;
     WithFigure m_withFigure;
     StagedFile m_file;
     qint64 m_size = 0;
     PictureSolver m_solver;
-    RunReport m_report;
 };
 
 } // namespace
 
-RunReport stageWebPage(const ExportPlan& plan, const WithFigure& withFigure, Staging& staging,
-                       const Progress& progress) {
-    return WebPage(plan, withFigure, staging).write(progress);
+void stageWebPage(ExportWork& work) {
+    WebPage(work).write(work.progress);
 }
 
 } // namespace cutcell

@@ -1,6 +1,6 @@
 #include "ui/export/formats/web/web_text.h"
 
-#include "ui/export/formats/svg/svg_picture.h"
+#include "ui/export/formats/svg/svg_device.h"
 
 #include <QTextBlock>
 #include <QTextList>
