@@ -1,7 +1,5 @@
 #include "app/arguments.h"
 
-#include "solver/input/words.h"
-
 namespace cutcell {
 
 Arguments::Arguments(const QStringList& words, const std::vector<Option>& options) {

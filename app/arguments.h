@@ -1,13 +1,8 @@
 #pragma once
 
-#include "solver/input/input_error.h"
 #include "ui/options/command_line.h"
 
 #include <QCommandLineParser>
-
-#include <optional>
-#include <string>
-#include <vector>
 
 namespace cutcell {
 

@@ -4,8 +4,6 @@
 
 #include <QApplication>
 
-#include <memory>
-
 namespace cutcell {
 
 /// One of the things that `cutcell-lab` does. It throws an InputError for bad input, and another
@@ -36,5 +34,15 @@ std::unique_ptr<QApplication> startWindowApplication();
 /// Starts Qt for drawing into files. It never looks at a display, so the result does not depend on
 /// one.
 std::unique_ptr<QApplication> startHeadlessApplication();
+
+/// The options that every command shares.
+std::vector<Option> sharedOptions();
+
+/// FILE, a lesson, or else the paper's experiment, with the options applied to the scene on show.
+Contents contentsFrom(const Arguments& arguments);
+
+inline Scene sceneFrom(const Arguments& arguments) {
+    return contentsFrom(arguments).scene;
+}
 
 } // namespace cutcell

@@ -2,7 +2,8 @@
 
 #include "app/terminal.h"
 
-#include <algorithm>
+#include <atomic>
+#include <csignal>
 
 namespace cutcell {
 
@@ -33,6 +34,55 @@ void finishRuns(const RunReport& report) {
     if (report.hasFailure()) {
         throw InputError("not all runs could be computed; the output has the others");
     }
+}
+
+namespace {
+
+constexpr int barLength = 25;
+
+std::atomic<bool> isInterrupted = false;
+
+void handleSignals(void (*handler)(int)) {
+    for (const int number : {SIGINT, SIGTERM}) {
+        std::signal(number, handler);
+    }
+#ifdef SIGBREAK // Ctrl+Break, on Windows
+    std::signal(SIGBREAK, handler);
+#endif
+}
+
+void noteInterruption(int number) {
+    isInterrupted = true;
+    std::signal(number, noteInterruption); // Windows forgets a handler once it has run
+}
+
+} // namespace
+
+TerminalProgress::TerminalProgress() : m_isTerminal(isTerminal(Stream::Error)) {
+    handleSignals(noteInterruption);
+}
+
+TerminalProgress::~TerminalProgress() {
+    handleSignals(SIG_DFL);
+    if (m_percent >= 0) {
+        std::ignore = writeTo(Stream::Error, '\r' + std::string(barLength + 8, ' ') + '\r');
+    }
+}
+
+Progress TerminalProgress::progress() {
+    return Progress([this](double fraction) {
+        if (isInterrupted) {
+            throw Cancelled();
+        }
+        if (const int percent = static_cast<int>(100 * fraction);
+            m_isTerminal && percent > m_percent) {
+            m_percent = percent;
+            const int done = percent * barLength / 100;
+            std::ignore = writeTo(Stream::Error, "\r[" + std::string(done, '#') +
+                                                     std::string(barLength - done, '.') + "] " +
+                                                     std::to_string(percent) + " %");
+        }
+    });
 }
 
 } // namespace cutcell

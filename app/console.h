@@ -3,8 +3,6 @@
 #include "solver/studies/run_report.h"
 #include "solver/threads/progress.h"
 
-#include <string_view>
-
 namespace cutcell {
 
 /// Writes to standard output. Throws if that fails, as on a full disk.

@@ -1,6 +1,5 @@
 #include "app/command.h"
 #include "app/console.h"
-#include "app/shared_options.h"
 #include "solver/studies/convergence.h"
 
 namespace cutcell {
@@ -56,8 +55,8 @@ void converge(const Arguments& arguments) {
     printWarnings(warnings);
     arguments.read("meshes", [&](const std::string& text) {
         meshes = parseMeshes(text, *scene.model);
-        refinedProblem(scene.problem, meshes.back(),
-                       until); // refuses too many steps before any work
+        // It refuses too many steps before any work.
+        refinedProblem(scene.problem, meshes.back(), until);
     });
 
     RunReport report;

@@ -1,8 +1,6 @@
 #include "app/command.h"
 #include "app/console.h"
-#include "app/shared_options.h"
 #include "ui/export/exporter.h"
-#include "ui/export/fit.h"
 #include "ui/export/plan/options.h"
 
 namespace cutcell {

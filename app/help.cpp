@@ -1,6 +1,4 @@
 #include "app/command.h"
-#include "app/shared_options.h"
-#include "ui/scene/models.h"
 #include "ui/text/text.h"
 
 namespace cutcell {

@@ -1,6 +1,5 @@
 #include "app/command.h"
 #include "app/console.h"
-#include "app/shared_options.h"
 #include "ui/document/lessons.h"
 #include "ui/options/scene_file.h"
 

@@ -1,14 +1,9 @@
 #include "app/command.h"
 #include "app/console.h"
-#include "app/shared_options.h"
 #include "app/terminal.h"
-#include "solver/threads/progress.h"
 #include "ui/text/text.h"
 
 #include <QFileInfo>
-
-#include <span>
-#include <system_error>
 
 namespace cutcell {
 namespace {

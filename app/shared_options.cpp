@@ -1,4 +1,4 @@
-#include "app/shared_options.h"
+#include "app/command.h"
 
 #include "app/console.h"
 #include "ui/document/lessons.h"

@@ -1,6 +1,5 @@
 #include "app/command.h"
 #include "app/console.h"
-#include "app/shared_options.h"
 #include "solver/studies/solution_table.h"
 
 namespace cutcell {

@@ -1,5 +1,4 @@
 #include "app/command.h"
-#include "app/shared_options.h"
 #include "ui/window/main_window.h"
 
 #include <QTranslator>

@@ -1,10 +1,8 @@
 #include "solver/input/formula.h"
 
-#include "solver/input/formula_functions.h"
-#include "solver/input/formula_grammar.h"
+#include "solver/input/formula_parts.h"
 #include "solver/input/input_error.h"
 #include "solver/input/number.h"
-#include "solver/input/words.h"
 
 #include <muParser.h>
 

@@ -3,7 +3,6 @@
 #include "solver/input/formula_tokens.h"
 
 #include <memory>
-#include <string_view>
 
 namespace cutcell {
 

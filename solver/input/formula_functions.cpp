@@ -1,4 +1,4 @@
-#include "solver/input/formula_functions.h"
+#include "solver/input/formula_parts.h"
 
 #include <algorithm>
 #include <array>

@@ -1,8 +1,5 @@
-#include "solver/input/formula_grammar.h"
+#include "solver/input/formula_parts.h"
 
-#include "solver/input/formula_functions.h"
-#include "solver/input/formula_indices.h"
-#include "solver/input/formula_tokens.h"
 #include "solver/input/input_error.h"
 
 #include <algorithm>

@@ -1,4 +1,4 @@
-#include "solver/input/formula_indices.h"
+#include "solver/input/formula_parts.h"
 
 #include "solver/input/input_error.h"
 

@@ -1,6 +1,6 @@
 #include "solver/input/formula_tokens.h"
 
-#include "solver/input/formula_functions.h"
+#include "solver/input/formula_parts.h"
 #include "solver/input/input_error.h"
 
 #include <algorithm>

@@ -1,10 +1,8 @@
 #include "solver/line/line_frame.h"
 
-#include "solver/line/analysis/deferred_analysis.h"
 #include "solver/line/analysis/experiment.h"
-#include "solver/line/analysis/monotonicity.h"
-#include "solver/line/mesh/initial_data.h"
-#include "solver/line/schemes/line_scheme.h"
+
+#include <mutex>
 
 namespace cutcell::line {
 namespace {
@@ -29,26 +27,53 @@ std::map<int, double> earlierAverages(Trajectory& trajectory, const Mesh& mesh,
     return averages;
 }
 
+/// An analysis that one thread may compute while another looks whether it is there.
+class DeferredAnalysis {
+public:
+    std::shared_ptr<const Analysis> current() {
+        const std::scoped_lock lock(m_mutex);
+        return m_analysis;
+    }
+
+    void compute(const Problem& problem, const Scheme& scheme) {
+        if (current()->isPending) {
+            auto analysis = std::make_shared<const Analysis>(analyze(problem, scheme));
+            const std::scoped_lock lock(m_mutex);
+            m_analysis = std::move(analysis);
+        }
+    }
+
+private:
+    std::mutex m_mutex;
+    std::shared_ptr<const Analysis> m_analysis =
+        std::make_shared<const Analysis>(Analysis{.isPending = true});
+};
+
+/// Whether it takes longer than a slider can wait.
+bool isAnalysisSlow(const Problem& problem, int degree) {
+    constexpr int mostQuickRows = 70; // their eigenvalues take about a millisecond
+    return degree > 0 && (degree + 1) * analyzedProblem(problem).cells > mostQuickRows;
+}
+
 class Analyst {
 public:
-    Analyst(const Experiment& experiment, const Scheme& scheme)
-        : m_experiment(experiment), m_scheme(scheme),
-          m_analysis(std::make_shared<DeferredAnalysis>(experiment.problem(), scheme)) {}
+    Analyst(const Experiment& experiment, Scheme scheme)
+        : m_mesh(experiment.mesh()), m_scheme(std::move(scheme)) {}
 
     void operator()(RunFrame& run, Trajectory& trajectory, const FrameRequest& request,
                     const Progress& progress) {
-        if (!request.mayDeferVerdicts || !m_analysis->isSlow()) {
-            m_analysis->compute();
+        if (!request.mayDeferVerdicts || !isAnalysisSlow(request.problem, degreeOf(m_scheme))) {
+            m_analysis->compute(request.problem, m_scheme);
         }
         RunDetails details{m_analysis->current()};
         if (details.analysis->isPending) {
-            run.deferredWork = [deferred = m_analysis] { deferred->compute(); };
+            run.deferredWork = [deferred = m_analysis, problem = request.problem,
+                                scheme = m_scheme] { deferred->compute(problem, scheme); };
         } else {
             run.verdict = details.analysis->verdict;
         }
         if (m_step != trajectory.step()) {
-            m_earlierAverages =
-                earlierAverages(trajectory, m_experiment.mesh(), *details.analysis, progress);
+            m_earlierAverages = earlierAverages(trajectory, m_mesh, *details.analysis, progress);
             m_step = trajectory.step();
         }
         details.earlierAverages = m_earlierAverages;
@@ -62,9 +87,9 @@ public:
     }
 
 private:
-    const Experiment& m_experiment;
+    const Mesh& m_mesh;
     Scheme m_scheme;
-    std::shared_ptr<DeferredAnalysis> m_analysis;
+    std::shared_ptr<DeferredAnalysis> m_analysis = std::make_shared<DeferredAnalysis>();
     int m_step = -1; ///< the one on show when m_earlierAverages were taken
     std::map<int, double> m_earlierAverages;
 };

@@ -1,14 +1,10 @@
 #include "solver/numerics/eigenvalues.h"
 
 #include "solver/input/run_error.h"
-#include "solver/problem/scheme.h"
+#include "solver/input/words.h"
 
 #include <Eigen/Eigenvalues>
 #include <Eigen/LU>
-
-#include <algorithm>
-#include <array>
-#include <stdexcept>
 
 namespace cutcell {
 namespace {

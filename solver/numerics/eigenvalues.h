@@ -1,10 +1,13 @@
 #pragma once
 
-#include "solver/run/stepper.h"
+#include <Eigen/Core>
 
+#include <complex>
 #include <vector>
 
 namespace cutcell {
+
+using Complex = std::complex<double>;
 
 /// The eigenvalues of a matrix in which a few rows may be 10¹² times the size of the others.
 /// The huge eigenvalues and the moderate ones are all accurate.

@@ -2,8 +2,6 @@
 
 #include "solver/numerics/legendre.h"
 
-#include <array>
-
 namespace cutcell {
 namespace {
 
@@ -115,8 +113,10 @@ bool isPapersSetting(const Scheme& scheme) {
 int costOfStep(int cells, const Scheme& scheme) {
     constexpr int overhead = 100; // however few cells there are
     const int stages = std::array{1, 2, 3, 10}.at(static_cast<int>(timeMethodOf(scheme)));
-    return (cells + overhead) *
-           (isPapersSetting(scheme) ? 1 : 10 * stages * (degreeOf(scheme) + 1));
+    constexpr int costOfCoefficient = 10; // in a stage of any step but the paper's
+    const int costOfCell =
+        isPapersSetting(scheme) ? 1 : costOfCoefficient * stages * (degreeOf(scheme) + 1);
+    return (cells + overhead) * costOfCell;
 }
 
 int studyHorizon(int cells, const std::vector<Scheme>& schemes, int shownStep, int lastStep) {

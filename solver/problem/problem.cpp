@@ -2,7 +2,6 @@
 
 #include "solver/input/formula.h"
 #include "solver/input/input_error.h"
-#include "solver/input/words.h"
 
 #include <algorithm>
 #include <cmath>

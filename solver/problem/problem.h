@@ -1,14 +1,11 @@
 #pragma once
 
 #include "solver/input/formula_tokens.h"
-#include "solver/input/number.h"
 #include "solver/input/words.h"
 #include "solver/problem/drawn_data.h"
 
 #include <map>
 #include <optional>
-#include <string>
-#include <string_view>
 
 namespace cutcell {
 

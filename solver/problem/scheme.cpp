@@ -2,8 +2,6 @@
 
 #include "solver/input/input_error.h"
 
-#include <algorithm>
-
 namespace cutcell {
 
 Scheme::Scheme(const SchemeType& type, const Settings& settings) : m_type(&type) {

@@ -1,12 +1,10 @@
 #pragma once
 
-#include "solver/input/number.h"
 #include "solver/input/words.h"
 #include "solver/problem/eta_rule.h"
 
 #include <algorithm>
 #include <map>
-#include <string>
 #include <utility>
 
 namespace cutcell {
@@ -62,6 +60,16 @@ struct SchemeType {
 };
 
 using SchemeTypes = std::vector<const SchemeType*>;
+
+/// Of a model's table of schemes.
+template <typename Table>
+SchemeTypes typesIn(const Table& table) {
+    SchemeTypes types;
+    for (const auto& entry : table) {
+        types.push_back(&entry.type);
+    }
+    return types;
+}
 
 /// A scheme with the keys that were given for it: a plain value.
 class Scheme {

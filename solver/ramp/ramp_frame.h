@@ -2,7 +2,6 @@
 
 #include "solver/ramp/analysis/analysis.h"
 #include "solver/ramp/mesh/basis.h"
-#include "solver/run/frame.h"
 
 namespace cutcell::ramp {
 

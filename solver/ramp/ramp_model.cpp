@@ -1,6 +1,5 @@
 #include "solver/ramp/ramp_model.h"
 
-#include "solver/problem/keys.h"
 #include "solver/ramp/analysis/experiment.h"
 #include "solver/ramp/stepping/schemes.h"
 

@@ -33,6 +33,8 @@ struct FrameRequest {
 struct Growth {
     double factor;
     int steps; ///< over which it was measured
+
+    [[nodiscard]] bool isWorthSaying() const { return factor >= 1.005; }
 };
 
 /// One run at the step on show.

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "solver/run/model.h"
-#include "solver/run/snapshots.h"
+#include "solver/run/trajectory.h"
 
 namespace cutcell {
 

@@ -2,7 +2,6 @@
 
 #include "solver/problem/parameter.h"
 #include "solver/run/experiment_base.h"
-#include "solver/verdicts/verdict.h"
 
 namespace cutcell {
 

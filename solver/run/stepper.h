@@ -1,12 +1,9 @@
 #pragma once
 
+#include "solver/numerics/eigenvalues.h"
 #include "solver/run/state.h"
 
-#include <complex>
-
 namespace cutcell {
-
-using Complex = std::complex<double>;
 
 /// One time step of one scheme on one mesh.
 class Stepper {

@@ -1,7 +1,5 @@
 #include "solver/studies/convergence.h"
 
-#include "solver/input/input_error.h"
-
 namespace cutcell {
 namespace {
 

@@ -1,5 +1,4 @@
 #include "solver/studies/history.h"
-#include "solver/problem/keys.h"
 
 namespace cutcell {
 namespace {
@@ -26,10 +25,10 @@ void markOvershoots(const ExperimentBase& experiment, const Scheme& scheme,
 std::vector<Measures> historyOf(const ExperimentBase& experiment, const Scheme& scheme,
                                 int lastStep, const Progress& progress) {
     Trajectory run = experiment.start(scheme, 0, progress.part(0, 100));
-    const int samples = std::clamp(1'000'000 / static_cast<int>(run.state().rows()), 10, 400);
-    const int stride =
-        (lastStep / samples) | 1; // odd, so that an oscillation from step to step shows
-
+    constexpr int cellsMeasured = 1'000'000;
+    const int samples = std::clamp(cellsMeasured / static_cast<int>(run.state().rows()), 10, 400);
+    // It is odd, so that an oscillation from step to step shows.
+    const int stride = 2 * (lastStep / samples / 2) + 1;
     std::vector<Measures> history;
     for (int step = 0; step < lastStep + stride && !run.blowUpStep(); step += stride) {
         const Progress part = progress.part(step / stride, lastStep / stride + 2);

@@ -12,7 +12,12 @@ class RunReport {
 public:
     void addNotice(const std::string& notice) { m_notices.push_back(notice); }
     /// A failure that comes in frame after frame is noted once. The index counts from 0.
-    void addFailure(int run, const Scheme& scheme, const RunError& error);
+    void addFailure(int run, const Scheme& scheme, const RunError& error) {
+        const std::string notice = nameOfRun(run, scheme) + " failed: " + error.what();
+        if (m_failures.insert(notice).second) {
+            addNotice(notice);
+        }
+    }
     void addSuccess() { m_hasSuccess = true; }
 
     /// Does the work of one run, and notes how it ended.
@@ -29,7 +34,11 @@ public:
     [[nodiscard]] const std::vector<std::string>& notices() const { return m_notices; }
     [[nodiscard]] bool hasFailure() const { return !m_failures.empty(); }
     /// An InputError that names the runs, if there were some and all of them failed.
-    void requireSomeRun() const;
+    void requireSomeRun() const {
+        if (hasFailure() && !m_hasSuccess) {
+            throw InputError(joined(Names(m_notices.begin(), m_notices.end()), "; "));
+        }
+    }
 
 private:
     std::vector<std::string> m_notices;

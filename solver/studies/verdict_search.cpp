@@ -1,10 +1,5 @@
 #include "solver/studies/verdict_search.h"
 
-#include "solver/problem/eta_rule.h"
-#include "solver/problem/keys.h"
-
-#include <algorithm>
-
 namespace cutcell {
 
 std::optional<double> largestStableLambda(const Model& model, const Problem& problem,

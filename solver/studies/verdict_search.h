@@ -2,9 +2,6 @@
 
 #include "solver/run/model.h"
 
-#include <cmath>
-#include <functional>
-
 namespace cutcell {
 
 /// The largest λ at which the scheme is not unstable, rounded down to four digits; none if it is

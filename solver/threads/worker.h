@@ -5,11 +5,9 @@
 #include <atomic>
 #include <chrono>
 #include <condition_variable>
-#include <functional>
 #include <mutex>
 #include <optional>
 #include <thread>
-#include <utility>
 
 namespace cutcell {
 

@@ -113,8 +113,9 @@ void RegionTracer::fillEvenTiles() {
         for (int x = 0; x < m_end.first; x += stepsPerTile) {
             const auto cornersInside = std::ranges::count_if(
                 cornersOfTile(x, y, stepsPerTile), [this](Node node) { return isInside(node); });
-            for (int i = 0; i < 9; ++i) {
-                const Node node{x + i % 3 * stepsPerTile / 2, y + i / 3 * stepsPerTile / 2};
+            for (int i = 0; i < 9; ++i) { // its 3 × 3 nodes
+                const auto [row, column] = std::div(i, 3);
+                const Node node{x + column * stepsPerTile / 2, y + row * stepsPerTile / 2};
                 if (cornersInside == 0 || cornersInside == 4) {
                     guesses[node] = cornersInside == 4;
                 } else {

@@ -4,10 +4,8 @@
 #include "solver/numerics/clipping.h"
 #include "solver/threads/progress.h"
 
-#include <functional>
 #include <map>
 #include <optional>
-#include <vector>
 
 namespace cutcell {
 

@@ -5,9 +5,12 @@
 
 namespace cutcell {
 
+/// The largest spectral radius of a step that counts as stable.
+inline constexpr double largestStableRadius = 1 + 1e-6;
+
 enum class Verdict {
     Monotone, ///< no weight is negative
-    Stable,   ///< it can overshoot, but the spectral radius is at most 1 + 10⁻⁶
+    Stable,   ///< it can overshoot, but the spectral radius is at most largestStableRadius
     Unstable,
 };
 

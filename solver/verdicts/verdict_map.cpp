@@ -9,9 +9,11 @@ Outlines withCornersOnly(Outlines outlines) {
         Polygon corners;
         for (const Point& point : outline) {
             const std::size_t count = corners.size();
-            if (count > 1 && (point.array() == corners[count - 1].array() &&
-                              point.array() == corners[count - 2].array())
-                                 .any()) {
+            const auto liesInLine = [&](int axis) {
+                return point(axis) == corners[count - 1](axis) &&
+                       point(axis) == corners[count - 2](axis);
+            };
+            if (count > 1 && (liesInLine(0) || liesInLine(1))) {
                 corners.pop_back();
             }
             corners.push_back(point);

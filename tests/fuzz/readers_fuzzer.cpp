@@ -5,8 +5,8 @@
 #include "solver/input/input_error.h"
 #include "solver/line/analysis/experiment.h"
 #include "tests/support/problems.h"
-#include "ui/options/model_switch.h"
 #include "ui/options/scene_file.h"
+#include "ui/options/scene_options.h"
 
 #include <cstdint>
 

@@ -1,5 +1,5 @@
 #include "solver/input/formula.h"
-#include "solver/input/formula_indices.h"
+#include "solver/input/formula_parts.h"
 #include "solver/input/number.h"
 #include "tests/support/suite.h"
 

@@ -1,5 +1,5 @@
 #include "solver/input/formula.h"
-#include "solver/input/formula_functions.h"
+#include "solver/input/formula_parts.h"
 #include "solver/studies/convergence.h"
 #include "tests/support/folders.h"
 #include "tests/support/problems.h"

@@ -25,6 +25,10 @@ inline bool isNear(double value, double claimed, double tolerance = 1e-9) {
     return std::abs(value - claimed) <= tolerance;
 }
 
+namespace line {
+std::vector<Claim> claimsOnTheLine();
+}
+
 namespace ramp {
 std::vector<Claim> claimsOnTheRamp();
 }

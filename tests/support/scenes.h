@@ -3,7 +3,7 @@
 #include "solver/ramp/ramp_model.h"
 #include "ui/compute/picture_solver.h"
 #include "ui/figure/page/figure.h"
-#include "ui/options/model_switch.h"
+#include "ui/options/scene_options.h"
 #include "ui/panels/line/parts/line_picture.h"
 
 #include <QImage>

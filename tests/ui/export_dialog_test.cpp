@@ -3,7 +3,7 @@
 #include "ui/document/lessons.h"
 #include "ui/export/dialog/dialog.h"
 #include "ui/files/files.h"
-#include "ui/text/shell_word.h"
+#include "ui/options/command_line.h"
 
 #include <QClipboard>
 

@@ -1,7 +1,7 @@
 #include "tests/support/sampling.h"
 #include "tests/support/scenes.h"
 #include "tests/support/suite.h"
-#include "ui/panels/averages/agreement.h"
+#include "ui/panels/averages/comparison.h"
 #include "ui/panels/line/parts/averages_mouse.h"
 #include "ui/panels/line/parts/close_up.h"
 #include "ui/panels/panel.h"

@@ -1,7 +1,7 @@
 #include "tests/support/sampling.h"
 #include "tests/support/scenes.h"
 #include "tests/support/suite.h"
-#include "ui/figure/typeset/math_reader.h"
+#include "ui/figure/typeset/math_box.h"
 
 namespace cutcell {
 

@@ -2,7 +2,7 @@
 #include "tests/support/scenes.h"
 #include "tests/support/suite.h"
 #include "ui/document/lessons.h"
-#include "ui/export/handout/layout.h"
+#include "ui/export/handout/page.h"
 #include "ui/export/plan/slide_animation.h"
 #include "ui/panels/panel.h"
 #include "ui/panels/run_names.h"

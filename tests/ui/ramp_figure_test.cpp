@@ -4,7 +4,7 @@
 #include "tests/support/suite.h"
 #include "ui/options/command_line.h"
 #include "ui/options/scene_file.h"
-#include "ui/panels/ramp/parts/field_colours.h"
+#include "ui/panels/ramp/parts/field.h"
 
 namespace cutcell::ramp {
 

@@ -2,7 +2,7 @@
 #include "tests/support/lab.h"
 #include "ui/export/exporter.h"
 #include "ui/figure/style/typefaces.h"
-#include "ui/text/shell_word.h"
+#include "ui/options/command_line.h"
 
 #include <QFontDatabase>
 #include <QScreen>

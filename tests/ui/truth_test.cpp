@@ -4,7 +4,6 @@
 #include "ui/compute/picture_solver.h"
 #include "ui/panels/line/parts/line_picture.h"
 #include "ui/panels/line/parts/matrix_text.h"
-#include "ui/panels/line/parts/scheme_wording.h"
 #include "ui/panels/run_names.h"
 
 namespace cutcell {

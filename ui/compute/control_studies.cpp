@@ -1,34 +1,16 @@
 #include "ui/compute/control_studies.h"
 
-#include "solver/problem/eta_rule.h"
-#include "solver/problem/keys.h"
-#include "solver/studies/history.h"
-
 namespace cutcell {
-namespace {
-
-/// For a study that tries every λ itself, and so need not start over when λ moves.
-Problem withAnyLambda(Problem problem) {
-    problem.lambda = 1;
-    return problem;
-}
-
-} // namespace
 
 std::vector<Study> studiesOfControls(const Scene& scene) {
     const std::vector<Scheme> schemes = scene.visibleSchemes();
-    const int horizon =
-        studyHorizon(scene.cellCount(), schemes, scene.shownStep(), scene.lastStep());
+    const int horizon = scene.horizonOf(schemes);
     std::vector<Study> studies{Study(TimelineRequest{scene.model, scene.problem, schemes, horizon}),
                                Study(StabilityRequest::of(scene))};
     if (const auto track = TrackRequest::of(scene)) {
         studies.emplace_back(*track);
     }
     return studies;
-}
-
-std::vector<bool> TimelineRequest::study(const Progress& progress) const {
-    return overshootTimes(*model, problem, schemes, horizon, progress);
 }
 
 std::optional<TrackRequest> TrackRequest::of(const Scene& scene) {
@@ -41,13 +23,10 @@ std::optional<TrackRequest> TrackRequest::of(const Scene& scene) {
                         scheme.with({scale, 0}), scale};
 }
 
-std::vector<VerdictBand> TrackRequest::study(const Progress& progress) const {
-    return verdictTrack(*model, problem, scheme, scheme.type().key(scale).name, progress);
-}
-
 StabilityRequest StabilityRequest::of(const Scene& scene) {
-    return StabilityRequest{scene.model, withAnyLambda(scene.model->analyzedProblem(scene.problem)),
-                            scene.selectedRun().scheme};
+    Problem problem = scene.model->analyzedProblem(scene.problem);
+    problem.lambda = 1; // it tries every λ itself, and so need not start over when λ moves
+    return {scene.model, problem, scene.selectedRun().scheme};
 }
 
 StableChoices StabilityRequest::study(const Progress& progress) const {

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "solver/studies/history.h"
 #include "solver/studies/verdict_search.h"
 #include "ui/panels/picture.h"
-#include "ui/scene/scene.h"
 
 // The studies that the controls show.
 
@@ -17,7 +17,9 @@ struct TimelineRequest {
     std::vector<Scheme> schemes;
     int horizon = 0;
 
-    [[nodiscard]] std::vector<bool> study(const Progress& progress) const;
+    [[nodiscard]] std::vector<bool> study(const Progress& progress) const {
+        return overshootTimes(*model, problem, schemes, horizon, progress);
+    }
     bool operator==(const TimelineRequest&) const = default;
 };
 
@@ -36,7 +38,9 @@ struct TrackRequest {
     EtaRule::Kind scale;
 
     static std::optional<TrackRequest> of(const Scene& scene);
-    [[nodiscard]] std::vector<VerdictBand> study(const Progress& progress) const;
+    [[nodiscard]] std::vector<VerdictBand> study(const Progress& progress) const {
+        return verdictTrack(*model, problem, scheme, scheme.type().key(scale).name, progress);
+    }
     bool operator==(const TrackRequest&) const = default;
 };
 

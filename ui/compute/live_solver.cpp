@@ -78,7 +78,7 @@ void LiveSolver::showFrame() {
     if (const auto& answer = m_frames.answer(); answer && answer->result) {
         const Scene& scene = answer->request.scene;
         m_picture = Picture{scene, *answer->result,
-                            m_panelStudies.answersTo(studiesOfPanels(withExtraPanels(scene)))};
+                            m_panelStudies.answers(studiesOfPanels(withExtraPanels(scene)))};
         m_verdicts.ask(m_picture->frame->awaitsVerdicts() ? std::optional(m_picture->frame)
                                                           : std::nullopt);
         takeVerdicts(); // they may have come while the frame was held
@@ -98,13 +98,13 @@ void LiveSolver::takePanelStudies() {
         takeFrame();
     } else if (m_picture && (!m_frames.isPending() || !m_frames.isQuick())) {
         m_picture->studies =
-            m_panelStudies.answersTo(studiesOfPanels(withExtraPanels(m_picture->scene)));
+            m_panelStudies.answers(studiesOfPanels(withExtraPanels(m_picture->scene)));
         Q_EMIT panelStudiesChanged();
     }
 }
 
 void LiveSolver::takeControlStudies() {
-    m_controlAnswers = m_controlStudies.latestAnswers();
+    m_controlAnswers = m_controlStudies.answers();
     Q_EMIT controlStudiesChanged();
 }
 

@@ -6,8 +6,10 @@ Playback::Playback(Document& document, const LiveSolver& solver)
     : m_document(document), m_solver(solver) {
     m_timer.setInterval(16);
     m_timer.setTimerType(Qt::PreciseTimer);
-    connect(&m_timer, &QTimer::timeout, this,
-            [this] { advance(std::min(static_cast<double>(m_sinceTick.restart()) / 1000, 0.05)); });
+    connect(&m_timer, &QTimer::timeout, this, [this] {
+        constexpr double longestTick = 0.05; // in seconds; a stall must not make it jump
+        advance(std::min(static_cast<double>(m_sinceTick.restart()) / 1000, longestTick));
+    });
     connect(&document, &Document::loaded, this, [this] { setPlaying(false); });
 }
 
@@ -87,8 +89,10 @@ void Playback::advance(double seconds) {
         advanceSlowMotion(seconds);
         return;
     }
-    const double stepsPerSecond =
-        m_speed * std::max(3.0, std::min(scene.lastStep(), scene.problem.stepsPerPeriod()) / 8.0);
+    constexpr double secondsPerPeriod = 8;
+    constexpr double leastRate = 3;
+    const int stepsToPlay = std::min(scene.lastStep(), scene.problem.stepsPerPeriod());
+    const double stepsPerSecond = m_speed * std::max(leastRate, stepsToPlay / secondsPerPeriod);
     const double mostPerPicture = 1 + 2e7 / scene.cellCount(); // keeps a huge mesh moving
     m_stepsDue = std::min(m_stepsDue + seconds * stepsPerSecond, mostPerPicture);
     const int steps = static_cast<int>(m_stepsDue);

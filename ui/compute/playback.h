@@ -3,7 +3,6 @@
 #include "ui/compute/live_solver.h"
 
 #include <QElapsedTimer>
-#include <QTimer>
 
 namespace cutcell {
 

@@ -1,10 +1,13 @@
-#include "ui/controls/eta_controls.h"
+#include "ui/controls/controls.h"
 
-#include "solver/problem/eta_rule.h"
-#include "ui/controls/quantity.h"
+#include "ui/controls/slider_row.h"
 #include "ui/panels/model_look.h"
 #include "ui/panels/run_names.h"
-#include "ui/text/text.h"
+#include "ui/widgets/field.h"
+#include "ui/widgets/slider.h"
+#include "ui/widgets/widgets.h"
+
+#include <QCheckBox>
 
 namespace cutcell {
 namespace {
@@ -32,105 +35,131 @@ SliderScale plainScale(const Key& key, SmallCell cell, const ModelLook& look) {
     return scale;
 }
 
+class EtaControls : public QWidget {
+public:
+    EtaControls(Document& document, const LiveSolver& solver, EtaShape shape)
+        : m_document(document), m_solver(solver),
+          m_kappaField(new Field("κ", *m_errors,
+                                 [this](const std::string& text) {
+                                     set({EtaRule::Kappa, penaltyRange.parse(text)});
+                                 })),
+          m_etaField(new Field("η", *m_errors,
+                               [this](const std::string& text) {
+                                   set({EtaRule::Fixed, penaltyRange.parse(text)});
+                               })),
+          m_slider(new Slider(Text::tr("η, the strength of the stabilization"),
+                              kappaScale(lookOf(*document.scene().model)))) {
+        m_etaSymbol->setText("η =");
+        m_etaField->setWidthInDigits(14);
+        m_kappaField->setWidthInDigits(7);
+
+        m_etaField->setToolTip(Text::tr(
+            "The strength of the stabilization. A typed η stays fixed while α and λ move."));
+        m_slider->setObjectName("η");
+        m_slider->setToolTip(
+            Text::tr("Green: monotone. Yellow: can overshoot. Red and hatched: unstable."));
+        undoDragsAsOne(*m_slider, document);
+        m_plainScale->setText(Text::tr("Plain scale, η fixed"));
+        m_plainScale->setToolTip(Text::tr("Otherwise the run holds κ, and η follows α and λ."));
+        QWidget* const kappa = widgetOf(rowOf({new QLabel("κ"), m_kappaField}));
+        if (shape == EtaShape::OneLine) {
+            QWidget* const fields =
+                widgetOf(wrappingRowOf({m_etaSymbol, m_etaField, nullptr, kappa}));
+            setLayout(columnOf({fields, m_errors, m_slider, m_plainScale}, 0));
+            m_plainScale->hide();
+        } else {
+            setLayout(
+                columnOf({widgetOf(wrappingRowOf({expanding(m_etaSymbol), m_etaField})), m_slider,
+                          widgetOf(wrappingRowOf({expanding(m_plainScale), kappa})), m_errors},
+                         2));
+        }
+
+        connect(m_slider, &Slider::moved, this,
+                [this](double value) { set({sliderScaleOf(scheme()), value}); });
+        connect(m_slider, &Slider::resetRequested, this, [this] {
+            const Penalty usual = Penalty::fromKappa(1, m_document.scene().smallCell());
+            const EtaRule::Kind scale = sliderScaleOf(scheme());
+            set({scale, scale == EtaRule::Fixed ? usual.eta : 1});
+        });
+        connect(m_plainScale, &QCheckBox::clicked, this, [this](bool isPlain) {
+            const Penalty penalty = scheme().etaRule().penaltyOn(m_document.scene().smallCell());
+            const double value = isPlain ? penalty.eta : penalty.kappa;
+            set({isPlain ? EtaRule::Fixed : EtaRule::Kappa,
+                 std::clamp(value, penaltyRange.low, penaltyRange.high)});
+        });
+        connect(&document, &Document::changed, this, &EtaControls::refresh);
+        connect(&solver, &LiveSolver::controlStudiesChanged, this, &EtaControls::showTrack);
+
+        refresh();
+    }
+
+private:
+    [[nodiscard]] const Scheme& scheme() const { return m_document.scene().selectedRun().scheme; }
+
+    void set(EtaRule rule) {
+        if (scheme().type().hasEta()) {
+            m_document.edit(
+                Text::tr("change %1").arg(toQString(scheme().type().key(EtaRule::Fixed).symbol)),
+                [&](Scene& scene) { scene.selectedRun().scheme = scheme().with(rule); });
+        }
+    }
+
+    void refresh() {
+        const SchemeType& type = scheme().type();
+        setEnabled(type.hasEta());
+        showTrack();
+        if (!type.hasEta()) {
+            m_etaField->showText({});
+            m_kappaField->showText({});
+            return;
+        }
+        const ModelLook& look = lookOf(*m_document.scene().model);
+        const SmallCell cell = m_document.scene().smallCell();
+        const EtaRule rule = scheme().etaRule();
+        const Penalty penalty = rule.penaltyOn(cell);
+        const bool isPlain = rule.kind == EtaRule::Fixed;
+        const bool holdsKappa = rule.kind == EtaRule::Kappa;
+        const double kappa = holdsKappa ? rule.value : penalty.kappa;
+        const QString symbol = toQString(type.key(EtaRule::Fixed).symbol);
+        if (rule.isHeldAtZero(cell)) {
+            m_etaSymbol->setText(Text::tr("%1 is held at").arg(symbol));
+        } else {
+            m_etaSymbol->setText(symbol + (isPlain ? " =" : " = " + look.etaInKappa + " ="));
+        }
+        m_etaField->showText(
+            isPlain ? toQString(fieldText(rule.value))
+                    : QString::number(penalty.eta, 'g', digitsApartFrom(1, penalty.eta, 5)));
+        m_kappaField->showText(holdsKappa ? toQString(fieldText(kappa))
+                                          : QString::number(kappa, 'g', 4));
+        m_kappaField->setToolTip(translated(type.key(EtaRule::Kappa).meaning));
+        m_plainScale->setChecked(isPlain);
+        m_slider->setScale(isPlain ? plainScale(type.key(EtaRule::Fixed), cell, look)
+                                   : kappaScale(look));
+        m_slider->showValue(isPlain ? rule.value : kappa);
+    }
+
+    void showTrack() {
+        const auto track = m_solver.controlStudies().find<TrackRequest>();
+        const bool isOfThisScale =
+            track.result != nullptr && track.request->scale == sliderScaleOf(scheme());
+        const bool isShown = isOfThisScale && !awaitsPrediction(m_document.scene());
+        m_slider->setBands(isShown ? *track.result : std::vector<VerdictBand>(), track.isOld);
+    }
+
+    Document& m_document;
+    const LiveSolver& m_solver;
+    ErrorLabel* m_errors = new ErrorLabel;
+    SteadyWidth<QLabel>* m_etaSymbol = new SteadyWidth<QLabel>({"η₁ = 1 − κα/λ ="});
+    Field* m_kappaField;
+    Field* m_etaField;
+    Slider* m_slider;
+    QCheckBox* m_plainScale = new QCheckBox;
+};
+
 } // namespace
 
-EtaControls::EtaControls(Document& document, const LiveSolver& solver, Shape shape)
-    : m_document(document), m_solver(solver),
-      m_kappaField(new Field(
-          "κ", *m_errors,
-          [this](const std::string& text) { set({EtaRule::Kappa, penaltyRange.parse(text)}); })),
-      m_etaField(new Field(
-          "η", *m_errors,
-          [this](const std::string& text) { set({EtaRule::Fixed, penaltyRange.parse(text)}); })),
-      m_slider(new Slider(tr("η, the strength of the stabilization"),
-                          kappaScale(lookOf(*document.scene().model)))) {
-    m_etaSymbol->setText("η =");
-    m_etaField->setWidthInDigits(14);
-    m_kappaField->setWidthInDigits(7);
-
-    m_etaField->setToolTip(
-        tr("The strength of the stabilization. A typed η stays fixed while α and λ move."));
-    m_slider->setObjectName("η");
-    m_slider->setToolTip(tr("Green: monotone. Yellow: can overshoot. Red and hatched: unstable."));
-    m_slider->undoDragsAsOne(document);
-    m_plainScale->setText(tr("Plain scale, η fixed"));
-    m_plainScale->setToolTip(tr("Otherwise the run holds κ, and η follows α and λ."));
-    QWidget* const kappa = widgetOf(rowOf({new QLabel("κ"), m_kappaField}));
-    if (shape == Shape::OneLine) {
-        QWidget* const fields = widgetOf(wrappingRowOf({m_etaSymbol, m_etaField, nullptr, kappa}));
-        setLayout(columnOf({fields, m_errors, m_slider, m_plainScale}, 0));
-        m_plainScale->hide();
-    } else {
-        setLayout(columnOf({widgetOf(wrappingRowOf({expanding(m_etaSymbol), m_etaField})), m_slider,
-                            widgetOf(wrappingRowOf({expanding(m_plainScale), kappa})), m_errors},
-                           2));
-    }
-
-    connect(m_slider, &Slider::moved, this,
-            [this](double value) { set({sliderScaleOf(scheme()), value}); });
-    connect(m_slider, &Slider::resetRequested, this, [this] {
-        const Penalty usual = Penalty::fromKappa(1, m_document.scene().smallCell());
-        const EtaRule::Kind scale = sliderScaleOf(scheme());
-        set({scale, scale == EtaRule::Fixed ? usual.eta : 1});
-    });
-    connect(m_plainScale, &QCheckBox::clicked, this, [this](bool isPlain) {
-        const Penalty penalty = scheme().etaRule().penaltyOn(m_document.scene().smallCell());
-        const double value = isPlain ? penalty.eta : penalty.kappa;
-        set({isPlain ? EtaRule::Fixed : EtaRule::Kappa,
-             std::clamp(value, penaltyRange.low, penaltyRange.high)});
-    });
-    connect(&document, &Document::changed, this, &EtaControls::refresh);
-    connect(&solver, &LiveSolver::controlStudiesChanged, this, &EtaControls::showTrack);
-    refresh();
-}
-
-void EtaControls::set(EtaRule rule) {
-    if (scheme().type().hasEta()) {
-        m_document.edit(tr("change %1").arg(toQString(scheme().type().key(EtaRule::Fixed).symbol)),
-                        [&](Scene& scene) { scene.selectedRun().scheme = scheme().with(rule); });
-    }
-}
-
-void EtaControls::showTrack() {
-    const auto track = m_solver.controlStudies().find<TrackRequest>();
-    const bool isOfThisScale =
-        track.result != nullptr && track.request->scale == sliderScaleOf(scheme());
-    const bool isShown = isOfThisScale && !awaitsPrediction(m_document.scene());
-    m_slider->setBands(isShown ? *track.result : std::vector<VerdictBand>(), track.isOld);
-}
-
-void EtaControls::refresh() {
-    const SchemeType& type = scheme().type();
-    setEnabled(type.hasEta());
-    showTrack();
-    if (!type.hasEta()) {
-        m_etaField->showText({});
-        m_kappaField->showText({});
-        return;
-    }
-    const ModelLook& look = lookOf(*m_document.scene().model);
-    const SmallCell cell = m_document.scene().smallCell();
-    const EtaRule rule = scheme().etaRule();
-    const Penalty penalty = rule.penaltyOn(cell);
-    const bool isPlain = rule.kind == EtaRule::Fixed;
-    const bool holdsKappa = rule.kind == EtaRule::Kappa;
-    const double kappa = holdsKappa ? rule.value : penalty.kappa;
-    const QString symbol = toQString(type.key(EtaRule::Fixed).symbol);
-    if (rule.isHeldAtZero(cell)) {
-        m_etaSymbol->setText(tr("%1 is held at").arg(symbol));
-    } else {
-        m_etaSymbol->setText(symbol + (isPlain ? " =" : " = " + look.etaInKappa + " ="));
-    }
-    m_etaField->showText(
-        isPlain ? toQString(fieldText(rule.value))
-                : QString::number(penalty.eta, 'g', digitsApartFrom(1, penalty.eta, 5)));
-    m_kappaField->showText(holdsKappa ? toQString(fieldText(kappa))
-                                      : QString::number(kappa, 'g', 4));
-    m_kappaField->setToolTip(translated(type.key(EtaRule::Kappa).meaning));
-    m_plainScale->setChecked(isPlain);
-    m_slider->setScale(isPlain ? plainScale(type.key(EtaRule::Fixed), cell, look)
-                               : kappaScale(look));
-    m_slider->showValue(isPlain ? rule.value : kappa);
+QWidget* makeEtaControls(Document& document, const LiveSolver& solver, EtaShape shape) {
+    return new EtaControls(document, solver, shape);
 }
 
 } // namespace cutcell

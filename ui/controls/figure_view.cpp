@@ -1,11 +1,8 @@
 #include "ui/controls/figure_view.h"
 
-#include "solver/input/input_error.h"
 #include "ui/figure/plot/zoom.h"
 #include "ui/panels/model_look.h"
-#include "ui/text/text.h"
 
-#include <QMouseEvent>
 #include <QToolTip>
 
 namespace cutcell {
@@ -206,7 +203,7 @@ void FigureView::click(QPointF point) {
 void FigureView::hover(const QMouseEvent& event) {
     const QPointF point = toFigure(event);
     const PanelType* const panel = panelAt(point);
-    QString text;
+    QString text = panel != nullptr ? translated(panel->hint) : QString();
     if (m_shown && panel != nullptr && panel->hoverText != nullptr) {
         text = panel->hoverText({*m_shown, drawing(), point});
     }

@@ -1,8 +1,7 @@
-#include "ui/controls/model_switch.h"
+#include "ui/controls/controls.h"
 
-#include "ui/options/model_switch.h"
+#include "ui/options/scene_options.h"
 #include "ui/panels/model_look.h"
-#include "ui/text/text.h"
 #include "ui/widgets/field.h"
 #include "ui/widgets/widgets.h"
 

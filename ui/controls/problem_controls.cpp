@@ -1,9 +1,6 @@
-#include "ui/controls/side_panel.h"
+#include "ui/controls/controls.h"
 
-#include "ui/controls/model_switch.h"
 #include "ui/controls/slider_row.h"
-#include "ui/options/model_switch.h"
-#include "ui/text/text.h"
 #include "ui/widgets/widgets.h"
 
 namespace cutcell {
@@ -61,7 +58,7 @@ QWidget* makeParameterRows(Document& document, bool areFolded) {
         QVBoxLayout* const rows = columnOf({}, 2);
         for (const Parameter& parameter : model->parameters) {
             if (parameter.isFolded == areFolded) {
-                rows->addWidget(new SliderRow(document, problemQuantity(parameter.name, *model)));
+                rows->addWidget(makeSliderRow(document, problemQuantity(parameter.name, *model)));
             }
         }
         all->addWidget(onlyOn(*model, document, widgetOf(rows)));
@@ -73,7 +70,7 @@ QWidget* makeParameterRows(Document& document, bool areFolded) {
 
 QWidget* makeProblemControls(Document& document) {
     auto* const further = widgetOf(
-        columnOf({makeParameterRows(document, true), new SliderRow(document, stepsQuantity())}, 2));
+        columnOf({makeParameterRows(document, true), makeSliderRow(document, stepsQuantity())}, 2));
     auto* const more = new QAction(Text::tr("More"), further);
     more->setToolTip(
         Text::tr("The speed β, the position of the cut or the ramp, and the number of steps"));

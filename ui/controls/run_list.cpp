@@ -1,10 +1,7 @@
 #include "ui/controls/run_list.h"
 
-#include "solver/problem/keys.h"
-#include "ui/figure/style/theme.h"
 #include "ui/figure/style/typefaces.h"
 #include "ui/panels/run_names.h"
-#include "ui/text/text.h"
 #include "ui/widgets/widgets.h"
 
 #include <QApplication>

@@ -1,14 +1,8 @@
-#include "ui/controls/side_panel.h"
+#include "ui/controls/controls.h"
 
-#include "solver/problem/eta_rule.h"
-#include "ui/controls/eta_controls.h"
-#include "ui/controls/model_switch.h"
 #include "ui/controls/slider_row.h"
-#include "ui/options/model_switch.h"
 #include "ui/panels/model_look.h"
 #include "ui/panels/run_names.h"
-#include "ui/text/text.h"
-#include "ui/widgets/widgets.h"
 
 namespace cutcell {
 namespace {
@@ -111,7 +105,7 @@ void addKeyControls(Document& document, const Model& model, QVBoxLayout& column,
             }
             const bool isChoice = !key.words.empty() || key.range.kind == Range::Kind::Whole;
             QWidget* const row = isChoice ? makeKeyChooser(document, key)
-                                          : new SliderRow(document, keyQuantity(key));
+                                          : makeSliderRow(document, keyQuantity(key));
             column.insertWidget(key.isPenalty ? column.indexOf(sentence) : column.count(), row);
             follow(document, row, [row, &key, &model](const Scene& scene) {
                 row->setVisible(scene.model == &model &&
@@ -124,7 +118,7 @@ void addKeyControls(Document& document, const Model& model, QVBoxLayout& column,
 } // namespace
 
 QWidget* makeSchemeControls(Document& document, const LiveSolver& solver) {
-    auto* const eta = new EtaControls(document, solver);
+    QWidget* const eta = makeEtaControls(document, solver, EtaShape::WithScaleSwitch);
     QWidget* const sentence = makeSentence(solver);
     QVBoxLayout* const column = columnOf({eta, sentence, makeStabilityRow(document, solver)}, 3);
     QWidget* const controls = widgetOf(column);

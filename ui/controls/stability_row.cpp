@@ -1,6 +1,5 @@
-#include "ui/controls/side_panel.h"
+#include "ui/controls/controls.h"
 
-#include "ui/text/text.h"
 #include "ui/widgets/widgets.h"
 
 namespace cutcell {

@@ -1,47 +1,53 @@
-#include "ui/controls/status_overlay.h"
-
+#include "ui/controls/controls.h"
 #include "ui/widgets/widgets.h"
+
+#include <QFrame>
+#include <QProgressBar>
 
 namespace cutcell {
 
-StatusOverlay::StatusOverlay(const Document& document, const LiveSolver& solver, QWidget* figure)
-    : QFrame(figure), m_solver(solver), m_message(plainLabel()) {
-    setFrameShape(StyledPanel);
-    setAutoFillBackground(true);
-    setLayout(columnOf({m_message, m_bar}));
-    layout()->setContentsMargins(12, 8, 12, 10);
-    m_bar->setAccessibleName(tr("Progress"));
-    hide();
+void addStatusOverlay(const Document& document, const LiveSolver& solver, QWidget* figure) {
+    auto* const overlay = new QFrame(figure);
+    QLabel* const message = plainLabel();
+    auto* const bar = new QProgressBar;
+    auto* const timer = new QTimer(overlay);
+    overlay->setFrameShape(QFrame::StyledPanel);
+    overlay->setAutoFillBackground(true);
+    overlay->setLayout(columnOf({message, bar}));
+    overlay->layout()->setContentsMargins(12, 8, 12, 10);
+    overlay->hide();
+    bar->setAccessibleName(Text::tr("Progress"));
+    timer->setInterval(200); // quicker work is not worth a flicker
 
-    m_timer.setInterval(200); // quicker work is not worth a flicker
-    connect(&m_timer, &QTimer::timeout, this, &StatusOverlay::refresh);
-    connect(&solver, &LiveSolver::pictureChanged, this, [this] {
-        m_timer.start();
-        if (!m_solver.isFramePending()) {
+    const auto refresh = [=, &solver] {
+        const bool isBusy = solver.isFramePending();
+        if (!isBusy) {
+            timer->stop();
+        }
+        overlay->setVisible(isBusy || !solver.error().isEmpty());
+        if (overlay->isHidden()) {
+            return;
+        }
+        message->setText(isBusy ? Text::tr("Computing…")
+                                : Text::tr("No picture: %1.").arg(solver.error()));
+        bar->setVisible(isBusy);
+        bar->setValue(qRound(100 * solver.frameProgress()));
+        const int width = std::min(figure->width(), 24 * overlay->fontMetrics().height());
+        overlay->setGeometry((figure->width() - width) / 2, figure->height() / 3, width,
+                             overlay->heightForWidth(width));
+    };
+    QObject::connect(timer, &QTimer::timeout, overlay, refresh);
+    QObject::connect(&solver, &LiveSolver::pictureChanged, overlay, [=, &solver] {
+        timer->start();
+        if (!solver.isFramePending()) {
             refresh();
         }
     });
-    follow(document, this, [this](const Scene&) {
-        if (!m_timer.isActive()) {
-            m_timer.start();
+    follow(document, overlay, [timer](const Scene&) {
+        if (!timer->isActive()) {
+            timer->start();
         }
     });
-}
-
-void StatusOverlay::refresh() {
-    const bool isBusy = m_solver.isFramePending();
-    if (!isBusy) {
-        m_timer.stop();
-    }
-    setVisible(isBusy || !m_solver.error().isEmpty());
-    if (!isHidden()) {
-        m_message->setText(isBusy ? tr("Computing…") : tr("No picture: %1.").arg(m_solver.error()));
-        m_bar->setVisible(isBusy);
-        m_bar->setValue(qRound(100 * m_solver.frameProgress()));
-        const int wide = std::min(parentWidget()->width(), 24 * fontMetrics().height());
-        setGeometry((parentWidget()->width() - wide) / 2, parentWidget()->height() / 3, wide,
-                    heightForWidth(wide));
-    }
 }
 
 } // namespace cutcell

@@ -5,8 +5,6 @@
 #include <QObject>
 #include <QUndoStack>
 
-#include <functional>
-
 namespace cutcell {
 
 /// What is being worked on, with its file and its undo history. Controls change it here and hold no

@@ -1,7 +1,5 @@
 #include "ui/export/exporter.h"
 
-#include "solver/input/input_error.h"
-#include "ui/export/fit.h"
 #include "ui/figure/style/typefaces.h"
 
 #include <QFileInfo>

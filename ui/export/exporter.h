@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/export/formats/formats.h"
+#include "ui/export/plan/plan.h"
 
 namespace cutcell {
 
@@ -10,5 +11,11 @@ namespace cutcell {
 std::vector<std::string> runExport(const ExportPlan& plan, const WithFigure& withFigure,
                                    const Progress& progress = {},
                                    const std::function<void()>& beforeCommit = {});
+
+/// What is too small, and what would do. Empty if all fits.
+std::string misfitOf(const ExportPlan& plan);
+
+/// As many of the scene's panels as fit. The close-up is the last to go, and one always stays.
+Panels panelsThatFit(ExportPlan plan);
 
 } // namespace cutcell

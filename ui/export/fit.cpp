@@ -1,5 +1,5 @@
-#include "ui/export/fit.h"
-#include "ui/export/handout/layout.h"
+#include "ui/export/exporter.h"
+#include "ui/export/handout/page.h"
 
 namespace cutcell {
 namespace {

@@ -1,6 +1,5 @@
 #include "ui/files/files.h"
 
-#include "solver/input/input_error.h"
 #include "ui/files/png.h"
 #include "ui/files/staging.h"
 #include "ui/options/scene_file.h"

@@ -3,10 +3,8 @@
 #include "ui/files/file_system.h"
 
 #include <QSaveFile>
-#include <QTemporaryDir>
 
 #include <map>
-#include <memory>
 #include <vector>
 
 // The one way in which a file of any type is put in place.

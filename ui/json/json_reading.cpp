@@ -1,7 +1,5 @@
 #include "ui/json/json_reading.h"
 
-#include "ui/json/json_text.h"
-
 #include <QJsonDocument>
 
 #include <map>
@@ -77,8 +75,12 @@ QString asText(const QJsonValue& value, int longest) {
 }
 
 bool asSwitch(const QJsonValue& value) {
-    return value.isBool() ? value.toBool()
-                          : findName(asTyped(value), {"false", "true", "0", "1"}, "value") % 2 == 1;
+    if (value.isBool()) {
+        return value.toBool();
+    }
+    const Names words{"false", "true", "0", "1"};
+    const std::string_view word = words[findName(asTyped(value), words, "value")];
+    return word == "true" || word == "1";
 }
 
 QJsonObject asObject(const QJsonValue& value) {

@@ -7,7 +7,7 @@
 #include <QJsonArray>
 #include <QJsonObject>
 
-#include <functional>
+#include <QString>
 
 // Reads JSON that was written by hand. Every mistake is an InputError that says where it is.
 
@@ -43,5 +43,14 @@ void readFields(const QJsonValue& value, const std::vector<Field>& fields);
 
 /// The value of a key in any letter case; undefined if it is not there.
 QJsonValue valueOf(const QJsonObject& object, const QString& key);
+
+/// An InputError for a key that stands twice in one object. The text must be valid JSON.
+void refuseRepeatedKeys(const QString& text);
+
+/// Where a single backslash stands for itself, as in "$\beta$", and is no escape of JSON's.
+std::vector<qsizetype> literalBackslashes(const QString& text);
+
+/// Whether `text`, which follows a backslash, starts a command of TeX that looks like an escape.
+bool startsTexCommand(QStringView text);
 
 } // namespace cutcell::json

@@ -1,10 +1,7 @@
-#include "ui/json/json_text.h"
+#include "ui/json/json_reading.h"
 
-#include "solver/input/input_error.h"
-#include "solver/input/words.h"
 #include "ui/text/math_spans.h"
 
-#include <QJsonArray>
 #include <QJsonDocument>
 #include <QRegularExpression>
 #include <QSet>

@@ -1,9 +1,7 @@
 #include "ui/json/json_writing.h"
 
-#include "solver/input/number.h"
-#include "ui/json/json_text.h"
+#include "ui/json/json_reading.h"
 
-#include <QJsonArray>
 #include <QJsonDocument>
 
 #include <map>
@@ -46,6 +44,12 @@ QString word(std::string_view value) {
 
 QString number(double value) {
     return std::isfinite(value) ? QString::fromStdString(formatNumber(value)) : "null";
+}
+
+QString numberOrWord(const std::string& typed) {
+    bool isNumber = false;
+    const double value = QString::fromStdString(typed).toDouble(&isNumber);
+    return isNumber ? number(value) : word(typed);
 }
 
 QString onOff(bool value) {

@@ -12,6 +12,7 @@ using Members = std::vector<std::pair<std::string_view, QString>>;
 QString text(const QString& value);
 QString word(std::string_view value);
 QString number(double value);
+QString numberOrWord(const std::string& typed);
 QString onOff(bool value);
 QString pair(double first, double second);
 

@@ -1,13 +1,8 @@
 #include "ui/lecture/presentation.h"
 
-#include "ui/controls/eta_controls.h"
+#include "ui/controls/controls.h"
 #include "ui/controls/figure_view.h"
-#include "ui/controls/model_switch.h"
 #include "ui/controls/slider_row.h"
-#include "ui/controls/status_overlay.h"
-#include "ui/controls/timeline.h"
-#include "ui/figure/style/theme.h"
-#include "ui/options/model_switch.h"
 #include "ui/widgets/widgets.h"
 
 #include <QScreen>
@@ -51,17 +46,17 @@ QWidget* makeStrip(Document& document, const LiveSolver& solver, Playback& playb
         for (const Model* const model : models()) {
             Quantity quantity = problemQuantity(name, *model);
             quantity.caption.clear();
-            rows->addWidget(onlyOn(*model, document, new SliderRow(document, quantity)));
+            rows->addWidget(onlyOn(*model, document, makeSliderRow(document, quantity)));
         }
         return expanding(widgetOf(rows));
     };
-    QWidget* const sliders = widgetOf(
-        wrappingRowOf({slider("alpha"), slider("lambda"),
-                       expanding(new EtaControls(document, solver, EtaControls::Shape::OneLine))},
-                      20, Qt::AlignTop));
+    QWidget* const sliders =
+        widgetOf(wrappingRowOf({slider("alpha"), slider("lambda"),
+                                expanding(makeEtaControls(document, solver, EtaShape::OneLine))},
+                               20, Qt::AlignTop));
     QWidget* const buttons = widgetOf(wrappingRowOf(
         {buttonFor(slides.previousAction), makePlayButton(playback), buttonFor(slides.nextAction),
-         slides.makePlaceLabel(), expanding(new Timeline(document, solver, playback)),
+         slides.makePlaceLabel(), expanding(makeTimeline(document, solver, playback)),
          makeHint(document), buttonFor(slides.restoreAction), buttonFor(leave)}));
     QLayout* const strip = wrappingRowOf({expanding(sliders), expanding(buttons)}, 20);
     strip->setContentsMargins(12, 4, 12, 4);
@@ -78,7 +73,7 @@ Presentation::Presentation(Document& document, const LiveSolver& solver, Playbac
     auto* const figure = new FigureView(document, solver, {.lineScale = 1.25, .showsNotes = true});
     figure->setAccessibleName(tr("Presented figure"));
     connect(figure, &FigureView::playRequested, &slides, &SlideShow::next);
-    new StatusOverlay(document, solver, figure);
+    addStatusOverlay(document, solver, figure);
     m_figure = figure;
 
     QAction* const leave = addAction(tr("Leave"), this, &QWidget::hide);
@@ -113,10 +108,10 @@ void Presentation::showOn(QScreen* screen) {
 }
 
 void Presentation::showEvent(QShowEvent* /*event*/) {
-    m_remote = std::make_unique<Remote>(m_slides, [this] {
+    m_remote = listenToRemote(m_slides, [this] {
         QMetaObject::invokeMethod(this, &QWidget::hide, Qt::QueuedConnection);
     });
-    m_awake.emplace();
+    m_awake = keepScreenAwake();
     m_document.setPresenting(true);
 }
 

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "ui/lecture/remote.h"
-#include "ui/lecture/screen_awake.h"
+#include "ui/lecture/slide_show.h"
 
 #include <QWidget>
 
@@ -31,8 +30,8 @@ private:
     SlideShow& m_slides;
     QWidget* m_figure;
     QWidget* m_blank;
-    std::unique_ptr<Remote> m_remote;
-    std::optional<ScreenAwake> m_awake;
+    std::unique_ptr<QObject> m_remote;
+    std::shared_ptr<void> m_awake;
 };
 
 } // namespace cutcell

@@ -1,4 +1,4 @@
-#include "ui/lecture/remote.h"
+#include "ui/lecture/slide_show.h"
 
 #include "ui/widgets/field.h"
 
@@ -52,42 +52,54 @@ bool needsKey(const QWidget& widget, int key) {
     return closesDialog || widget.inherits("QLineEdit") || widget.inherits("QPlainTextEdit");
 }
 
-} // namespace
-
-Remote::Remote(SlideShow& slides, std::function<void()> leave)
-    : m_slides(slides), m_leave(std::move(leave)) {
-    QApplication::instance()->installEventFilter(this);
-}
-
-bool Remote::eventFilter(QObject* target, QEvent* event) {
-    const bool isKey =
-        event->type() == QEvent::KeyPress || event->type() == QEvent::ShortcutOverride;
-    auto* const widget = isKey ? qobject_cast<QWidget*>(target) : nullptr;
-    if (widget == nullptr) {
-        return false;
+class Remote : public QObject {
+public:
+    Remote(SlideShow& slides, std::function<void()> leave)
+        : m_slides(slides), m_leave(std::move(leave)) {
+        QApplication::instance()->installEventFilter(this);
     }
-    const auto& key = dynamic_cast<QKeyEvent&>(*event);
-    const RemoteButton button = buttonOf(key);
-    if (button == RemoteButton::None || needsKey(*widget, key.key())) {
-        return false;
-    }
-    event->accept(); // as an override, that keeps the key from the window's shortcuts
-    if (event->type() == QEvent::ShortcutOverride) {
+
+protected:
+    bool eventFilter(QObject* target, QEvent* event) override {
+        const bool isKey =
+            event->type() == QEvent::KeyPress || event->type() == QEvent::ShortcutOverride;
+        auto* const widget = isKey ? qobject_cast<QWidget*>(target) : nullptr;
+        if (widget == nullptr) {
+            return false;
+        }
+        const auto& key = dynamic_cast<QKeyEvent&>(*event);
+        const RemoteButton button = buttonOf(key);
+        if (button == RemoteButton::None || needsKey(*widget, key.key())) {
+            return false;
+        }
+        event->accept(); // as an override, that keeps the key from the window's shortcuts
+        if (event->type() == QEvent::ShortcutOverride) {
+            return true;
+        }
+        if (widget->inherits("QLineEdit")) {
+            widget->clearFocus(); // what was typed belongs to this slide
+        }
+        if (button == RemoteButton::Next) {
+            m_slides.next();
+        } else if (button == RemoteButton::Previous) {
+            m_slides.previous();
+        } else if (button == RemoteButton::Blank) {
+            m_slides.setBlank(!m_slides.isBlank());
+        } else {
+            m_leave();
+        }
         return true;
     }
-    if (widget->inherits("QLineEdit")) {
-        widget->clearFocus(); // what was typed belongs to this slide
-    }
-    if (button == RemoteButton::Next) {
-        m_slides.next();
-    } else if (button == RemoteButton::Previous) {
-        m_slides.previous();
-    } else if (button == RemoteButton::Blank) {
-        m_slides.setBlank(!m_slides.isBlank());
-    } else {
-        m_leave();
-    }
-    return true;
+
+private:
+    SlideShow& m_slides;
+    std::function<void()> m_leave;
+};
+
+} // namespace
+
+std::unique_ptr<QObject> listenToRemote(SlideShow& slides, std::function<void()> leave) {
+    return std::make_unique<Remote>(slides, std::move(leave));
 }
 
 } // namespace cutcell

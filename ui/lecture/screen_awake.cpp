@@ -1,4 +1,4 @@
-#include "ui/lecture/screen_awake.h"
+#include "ui/lecture/slide_show.h"
 
 #include <QGuiApplication>
 
@@ -21,13 +21,13 @@ namespace cutcell {
 
 /// The execution state keeps the monitor on. The screen saver asks the foreground window first,
 /// unless it is one with a password.
-class ScreenAwake::Request : public QAbstractNativeEventFilter {
+class AwakeRequest : public QAbstractNativeEventFilter {
 public:
-    Request() {
+    AwakeRequest() {
         SetThreadExecutionState(ES_CONTINUOUS | ES_DISPLAY_REQUIRED | ES_SYSTEM_REQUIRED);
         qGuiApp->installNativeEventFilter(this);
     }
-    ~Request() override { SetThreadExecutionState(ES_CONTINUOUS); }
+    ~AwakeRequest() override { SetThreadExecutionState(ES_CONTINUOUS); }
 
     bool nativeEventFilter(const QByteArray& /*type*/, void* message,
                            qintptr* /*result*/) override {
@@ -80,9 +80,9 @@ void suspendTimerOfX11(bool isSuspended) {
 
 } // namespace
 
-class ScreenAwake::Request {
+class AwakeRequest {
 public:
-    Request()
+    AwakeRequest()
         : m_cookie(callScreenSaver(
               "Inhibit", {QGuiApplication::applicationName(), QGuiApplication::tr("Presenting")})) {
         suspendTimerOfX11(true);
@@ -90,7 +90,7 @@ public:
         m_heartbeat.start(std::chrono::seconds(5));
     }
 
-    ~Request() {
+    ~AwakeRequest() {
         suspendTimerOfX11(false);
         const auto release = [](QDBusPendingCallWatcher* watcher) {
             if (const QDBusPendingReply<uint> cookie = *watcher; cookie.isValid()) {
@@ -103,8 +103,8 @@ public:
         QObject::connect(watcher.release(), &QDBusPendingCallWatcher::finished, release);
     }
 
-    Request(const Request&) = delete;
-    Request& operator=(const Request&) = delete;
+    AwakeRequest(const AwakeRequest&) = delete;
+    AwakeRequest& operator=(const AwakeRequest&) = delete;
 
 private:
     QDBusPendingCall m_cookie;
@@ -113,12 +113,12 @@ private:
 
 #else
 
-class ScreenAwake::Request {};
+class AwakeRequest {};
 
 #endif
 
-ScreenAwake::ScreenAwake() : m_request(std::make_unique<Request>()) {}
-
-ScreenAwake::~ScreenAwake() = default;
+std::shared_ptr<void> keepScreenAwake() {
+    return std::make_shared<AwakeRequest>();
+}
 
 } // namespace cutcell

@@ -42,4 +42,12 @@ private:
     bool m_isBlank = false;
 };
 
+/// While the result lives, the keys that presenter remotes send drive the slide show, whichever of
+/// the program's windows has the focus. Only a menu, a question and a text being typed keep them.
+std::unique_ptr<QObject> listenToRemote(SlideShow& slides, std::function<void()> leave);
+
+/// While the result lives, it asks the desktop to start no screen saver and to leave the monitor
+/// on. It never waits for an answer, and does nothing where there is no way to ask.
+std::shared_ptr<void> keepScreenAwake();
+
 } // namespace cutcell

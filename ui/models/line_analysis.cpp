@@ -1,6 +1,4 @@
 #include "solver/line/analysis/monotonicity.h"
-#include "solver/problem/eta_rule.h"
-#include "solver/problem/keys.h"
 #include "ui/models/looks.h"
 
 namespace cutcell::line {

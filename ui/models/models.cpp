@@ -1,4 +1,3 @@
-#include "ui/scene/models.h"
 #include "ui/models/looks.h"
 #include "ui/panels/panel.h"
 

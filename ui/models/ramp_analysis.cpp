@@ -1,9 +1,7 @@
-#include "solver/problem/keys.h"
 #include "solver/ramp/analysis/analysis.h"
 #include "solver/ramp/analysis/experiment.h"
 #include "solver/ramp/stepping/schemes.h"
 #include "solver/run/frame_solver.h"
-#include "solver/studies/history.h"
 #include "ui/models/looks.h"
 
 namespace cutcell::ramp {

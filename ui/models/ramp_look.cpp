@@ -1,7 +1,7 @@
 #include "solver/ramp/ramp_model.h"
 #include "ui/figure/plot/zoom.h"
 #include "ui/models/looks.h"
-#include "ui/panels/ramp/parts/ramp_wording.h"
+#include "ui/panels/ramp/parts/ramp_picture.h"
 #include "ui/panels/run_names.h"
 #include "ui/text/text.h"
 

@@ -1,8 +1,5 @@
 #include "ui/options/command_line.h"
 
-#include "ui/scene/models.h"
-#include "ui/text/shell_word.h"
-
 namespace cutcell {
 namespace {
 
@@ -53,19 +50,20 @@ void applyOptions(const GivenOptions& given, Scene& scene) {
 GivenOptions optionsOf(const Scene& scene, Scene base) {
     const InputWarnings unheard; // they were given when the scene was read
     GivenOptions all;
-    forEachFlag([&](const std::string& name, const SceneOption&, const SceneOption::Flag& flag) {
-        const SceneOption::Texts texts = flag.texts(scene);
-        if (texts == flag.texts(base) &&
-            (flag.isNeeded == nullptr || !flag.isNeeded(scene, base))) {
-            return;
-        }
-        GivenOptions added;
-        for (const std::string& text : texts) {
-            added.emplace_back(name, text);
-        }
-        applyOptions(added, base); // one flag may change what a later one finds
-        all.insert(all.end(), added.begin(), added.end());
-    });
+    forEachFlag(
+        [&](const std::string& name, const SceneOption& option, const SceneOption::Flag& flag) {
+            const SceneOption::Texts texts = option.texts(scene);
+            if (texts == option.texts(base) &&
+                (flag.isNeeded == nullptr || !flag.isNeeded(scene, base))) {
+                return;
+            }
+            GivenOptions added;
+            for (const std::string& text : texts) {
+                added.emplace_back(name, text);
+            }
+            applyOptions(added, base); // one flag may change what a later one finds
+            all.insert(all.end(), added.begin(), added.end());
+        });
     std::ranges::stable_partition(all,
                                   [](const GivenOption& one) { return one.first != "scheme"; });
     return all;

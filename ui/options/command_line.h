@@ -2,6 +2,8 @@
 
 #include "ui/options/scene_options.h"
 
+#include <QString>
+
 namespace cutcell {
 
 /// An option as `--help` shows it.
@@ -27,5 +29,16 @@ QString shellTextOf(const GivenOptions& options);
 /// A line for the shell that opens this problem with these runs at this step. It has only what
 /// differs from the defaults. Labels, notes and zoom have no flags; a scene file keeps those.
 QString commandLineOf(const Scene& scene);
+
+enum class Shell { Posix, CommandPrompt };
+
+#ifdef Q_OS_WIN
+inline constexpr Shell usualShell = Shell::CommandPrompt;
+#else
+inline constexpr Shell usualShell = Shell::Posix;
+#endif
+
+/// What to type so that a program gets `word` as one argument, unchanged.
+QString shellWord(const QString& word, Shell shell = usualShell);
 
 } // namespace cutcell

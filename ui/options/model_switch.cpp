@@ -1,6 +1,5 @@
-#include "ui/options/model_switch.h"
+#include "ui/options/scene_options.h"
 
-#include "solver/input/input_error.h"
 #include "ui/panels/model_look.h"
 #include "ui/panels/panel.h"
 

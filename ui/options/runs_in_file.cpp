@@ -1,5 +1,4 @@
 #include "ui/options/scene_file.h"
-#include "ui/scene/models.h"
 #include "ui/text/text.h"
 
 namespace cutcell {
@@ -52,9 +51,7 @@ QString writeRun(const Run& run) {
     json::Members members{{"scheme", json::word(run.scheme.name())}};
     for (const Key& key : run.scheme.type().keys) {
         if (run.scheme.gives(key.name)) {
-            const double value = run.scheme.value(key.name);
-            members.emplace_back(key.name, key.words.empty() ? json::number(value)
-                                                             : json::word(key.format(value)));
+            members.emplace_back(key.name, json::numberOrWord(run.scheme.word(key.name)));
         }
     }
     members.insert(members.end(), {{"label", json::text(run.label)},

@@ -1,8 +1,6 @@
 #include "ui/options/scene_file.h"
 
-#include "ui/scene/models.h"
 #include "ui/text/text.h"
-#include "ui/text/text_decoding.h"
 
 namespace cutcell {
 namespace {
@@ -41,10 +39,18 @@ std::vector<json::Field> fieldsOf(const std::vector<SceneOption>& options, Scene
     return fields;
 }
 
+QString jsonOf(const SceneOption& option, const Scene& scene) {
+    if (option.write) {
+        return option.write(scene);
+    }
+    const SceneOption::Texts texts = option.texts(scene);
+    return texts.empty() ? QString() : json::numberOrWord(texts.front());
+}
+
 json::Members membersOf(const std::vector<SceneOption>& options, const Scene& scene) {
     json::Members members;
     for (const SceneOption& option : options) {
-        const QString value = option.appliesTo(*scene.model) ? option.write(scene) : QString();
+        const QString value = option.appliesTo(*scene.model) ? jsonOf(option, scene) : QString();
         if (!value.isEmpty()) {
             members.emplace_back(option.key, value);
         }

@@ -1,7 +1,6 @@
 #include "ui/options/scene_options.h"
 
-#include "solver/input/formula_indices.h"
-#include "ui/options/model_switch.h"
+#include "solver/input/formula_parts.h"
 #include "ui/options/scene_file.h"
 
 namespace cutcell {
@@ -33,9 +32,9 @@ SceneOption modelOption() {
     };
     return {.key = "model",
             .parse = parse,
+            .texts = [](const Scene& scene) { return Texts{std::string(scene.model->name)}; },
             .write = write,
-            .flag = {{"NAME", "line, or ramp: two dimensions (line)",
-                      [](const Scene& scene) { return Texts{std::string(scene.model->name)}; }}}};
+            .flag = {{"NAME", "line, or ramp: two dimensions (line)"}}};
 }
 
 /// Its range and default, and where the models differ.
@@ -62,10 +61,6 @@ SceneOption parameterOption(const Parameter& parameter) {
         const Parameter& own = *scene.model->findParameter(name);
         own.set(scene.problem, own.range.parse(text));
     };
-    const auto write = [name](const Scene& scene) {
-        const auto value = scene.problem.value(name);
-        return value ? json::number(*value) : QString();
-    };
     const auto texts = [name](const Scene& scene) {
         const auto value = scene.problem.value(name);
         return value ? Texts{formatNumber(*value)} : Texts();
@@ -73,9 +68,9 @@ SceneOption parameterOption(const Parameter& parameter) {
     return {
         .key = name,
         .parse = parse,
-        .write = write,
+        .texts = texts,
         .appliesTo = [name](const Model& model) { return model.findParameter(name) != nullptr; },
-        .flag = {{"NUMBER", helpOf(parameter), texts}}};
+        .flag = {{"NUMBER", helpOf(parameter)}}};
 }
 
 SceneOption initialOption() {
@@ -89,14 +84,14 @@ SceneOption initialOption() {
     const auto dropsDrawnData = [](const Scene& scene, const Scene& base) {
         return base.problem.drawn && !scene.problem.drawn;
     };
+    const std::string help =
+        joined(initialDataNames()) + ", or a formula in x, and on the ramp y (box)";
     return {.key = "initial",
             .parse = parse,
+            .texts = [](const Scene& scene) { return Texts{scene.problem.initial}; },
             .read = read,
             .write = [](const Scene& scene) { return json::word(scene.problem.initial); },
-            .flag = {{"DATA",
-                      joined(initialDataNames()) + ", or a formula in x, and on the ramp y (box)",
-                      [](const Scene& scene) { return Texts{scene.problem.initial}; },
-                      dropsDrawnData}}};
+            .flag = {{"DATA", help, dropsDrawnData}}};
 }
 
 SceneOption drawnOption() {
@@ -106,34 +101,28 @@ SceneOption drawnOption() {
     return {.key = "drawn",
             .parse = [](Scene& scene,
                         std::string_view text) { scene.problem.drawn = parseDrawn(text); },
+            .texts = texts,
             .read = readDrawn,
             .write = writeDrawn,
             .appliesTo = &Model::takesDrawnData,
             .flag = {{"SMALL;X:VALUE;...",
                       "Piecewise constant data in place of --initial: the value in k1, and the "
-                      "value from each X on; not on the ramp",
-                      texts}}};
+                      "value from each X on; not on the ramp"}}};
 }
 
 SceneOption stepsOption() {
-    const auto write = [](const Scene& scene) {
-        return scene.steps ? json::number(*scene.steps) : json::word(formatSteps(scene.steps));
-    };
     return {.key = "steps",
-            .parse = [](Scene& scene, std::string_view text) { scene.steps = parseSteps(text); },
-            .write = write,
-            .flag = {{"COUNT", "0 to 10000000, or period: N/λ rounded up (period)",
-                      [](const Scene& scene) { return Texts{formatSteps(scene.steps)}; }}}};
+            .parse = [](Scene& scene, auto text) { scene.steps = parseSteps(text); },
+            .texts = [](const Scene& scene) { return Texts{formatSteps(scene.steps)}; },
+            .flag = {{"COUNT", "0 to 10000000, or period: N/λ rounded up (period)"}}};
 }
 
 SceneOption stepOption() {
     return {.key = "step",
-            .parse = [](Scene& scene,
-                        std::string_view text) { scene.step = stepRange.parseWhole(text); },
+            .parse = [](Scene& scene, auto text) { scene.step = stepRange.parseWhole(text); },
+            .texts = [](const Scene& scene) { return Texts{std::to_string(scene.shownStep())}; },
             .write = [](const Scene& scene) { return json::number(scene.step); },
-            .flag = {{"K", "The step on show (1); past the last step, the last",
-                      [](const Scene& scene) { return Texts{std::to_string(scene.shownStep())}; },
-                      always}}};
+            .flag = {{"K", "The step on show (1); past the last step, the last", always}}};
 }
 
 SceneOption runsOption() {
@@ -145,11 +134,11 @@ SceneOption runsOption() {
     return {.key = "runs",
             .parse = [](Scene& scene,
                         std::string_view text) { scene.addRun({scene.parseScheme(text)}); },
+            .texts = texts,
             .read = readRuns,
             .write = writeRuns,
             .flag = {{.valueName = "NAME[:key=value]...",
                       .help = "A run; give it up to 6 times (dod with kappa = 0, 0.5, 1 and 2)",
-                      .texts = texts,
                       .isNeeded = always,
                       .clear = [](Scene& scene) { scene.runs.clear(); },
                       .name = "scheme"}}};

@@ -15,8 +15,6 @@ struct SceneOption {
     struct Flag {
         std::string valueName;
         std::string help;
-        /// What to type for it: nothing if the scene does not give it, and several to repeat it.
-        std::function<Texts(const Scene&)> texts;
         /// If it may be needed though its texts are those of `base`.
         bool (*isNeeded)(const Scene& scene, const Scene& base) = nullptr;
         void (*clear)(Scene&) = nullptr; ///< before the first value, if values add up
@@ -26,9 +24,10 @@ struct SceneOption {
     std::string_view key;
     /// From the text of a flag, or from a number or a word in a file.
     std::function<void(Scene&, std::string_view)> parse{};
-    /// From a file, if that has another form.
+    /// What to type for it: nothing if the scene does not give it, and several to repeat it.
+    std::function<Texts(const Scene&)> texts{};
+    // If a file has another form than that number or word. An empty JSON leaves the key out.
     std::function<void(Scene&, json::Value)> read{};
-    /// As JSON. If that is empty, the file leaves the key out.
     std::function<QString(const Scene&)> write{};
     std::function<bool(const Model&)> appliesTo = [](const Model&) { return true; };
     std::optional<Flag> flag{};
@@ -40,5 +39,8 @@ const std::vector<SceneOption>& viewOptions();
 
 /// An InputError if two rival parameters were both given.
 void refuseRivals(const Model& model, const std::function<bool(std::string_view)>& isGiven);
+
+/// Keeps all that applies. Returns the runs, keys and data that do not.
+std::vector<std::string> switchModel(Scene& scene, const Model& model);
 
 } // namespace cutcell

@@ -1,7 +1,6 @@
 #include "ui/options/scene_options.h"
 #include "ui/panels/model_look.h"
 #include "ui/panels/panel.h"
-#include "ui/scene/models.h"
 
 namespace cutcell {
 namespace {
@@ -44,25 +43,23 @@ SceneOption panelsOption() {
         ", with commas between (the first three; on the ramp solution, closeup and along)";
     return {.key = "panels",
             .parse = parse,
+            .texts = [](const Scene& scene) { return Texts{joined(namesOfPanels(scene), ",")}; },
             .read = read,
             .write = write,
-            .flag = {{"LIST", help, [](const Scene& scene) {
-                          return Texts{joined(namesOfPanels(scene), ",")};
-                      }}}};
+            .flag = {{"LIST", help}}};
 }
 
 SceneOption layoutOption() {
-    const auto nameIn = [](const Scene& scene) {
-        return std::string(layoutNames[static_cast<int>(scene.view.layout)]);
+    const auto parse = [](Scene& scene, std::string_view name) {
+        scene.view.layout = static_cast<Layout>(findName(name, layoutNames, "layout"));
+    };
+    const auto texts = [](const Scene& scene) {
+        return Texts{std::string(layoutNames[static_cast<int>(scene.view.layout)])};
     };
     return {.key = "layout",
-            .parse =
-                [](Scene& scene, std::string_view name) {
-                    scene.view.layout = static_cast<Layout>(findName(name, layoutNames, "layout"));
-                },
-            .write = [=](const Scene& scene) { return json::word(nameIn(scene)); },
-            .flag = {{"NAME", "overlay, or grid: a small plot for each run (overlay)",
-                      [=](const Scene& scene) { return Texts{nameIn(scene)}; }}}};
+            .parse = parse,
+            .texts = texts,
+            .flag = {{"NAME", "overlay, or grid: a small plot for each run (overlay)"}}};
 }
 
 SceneOption selectedRunOption() {

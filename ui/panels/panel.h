@@ -102,6 +102,7 @@ struct PanelType {
     Qt::Orientations zoomsAlong{}; ///< a drag then pans, unless it has a tool
     std::optional<DragTool> (*dragTool)(const Pointer&) = nullptr;
     QString (*hoverText)(const Pointer&) = nullptr; ///< plain text; may be empty
+    std::string_view hint{};                        ///< if that is always the same
     /// In place of selecting one of the drawing's CellTargets.
     void (*click)(const Pointer&, View&) = nullptr;
     /// It has no u axis, and yet shows the values of the step.

@@ -1,12 +1,7 @@
 #pragma once
 
-#include "solver/threads/progress.h"
 #include "ui/scene/scene.h"
 
-#include <QString>
-
-#include <any>
-#include <memory>
 #include <typeindex>
 #include <unordered_map>
 

@@ -1,12 +1,9 @@
 #include "ui/panels/run_names.h"
 
-#include "solver/problem/eta_rule.h"
-#include "solver/problem/keys.h"
 #include "ui/panels/model_look.h"
 #include "ui/text/text.h"
 
 #include <QRegularExpression>
-#include <QStringList>
 
 namespace cutcell {
 namespace {

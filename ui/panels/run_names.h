@@ -1,6 +1,5 @@
 #pragma once
 
-#include "solver/run/frame.h"
 #include "ui/panels/picture.h"
 
 namespace cutcell {

@@ -5,11 +5,6 @@
 #include <QList>
 #include <QString>
 
-#include <algorithm>
-#include <cmath>
-#include <optional>
-#include <vector>
-
 namespace cutcell {
 
 inline constexpr int mostRuns = 6;
@@ -47,6 +42,10 @@ struct Scene {
     [[nodiscard]] Run& selectedRun() { return runs[view.selectedRun]; }
     [[nodiscard]] std::vector<Scheme> schemes() const;
     [[nodiscard]] std::vector<Scheme> visibleSchemes() const;
+    /// How far a study of whole runs of these schemes goes.
+    [[nodiscard]] int horizonOf(const std::vector<Scheme>& studied) const {
+        return studyHorizon(cellCount(), studied, shownStep(), lastStep());
+    }
     /// From `NAME[:key=value]…`, among the model's schemes.
     [[nodiscard]] Scheme parseScheme(std::string_view text) const;
     /// The indices of the runs that are not hidden.
@@ -56,6 +55,10 @@ struct Scene {
     void showStep(int wanted) {
         step = std::clamp(wanted, 0, lastStep());
         view.slowMotion.reset();
+    }
+
+    void showTime(double time) {
+        showStep(qRound(std::min(time / problem.timeStep(), stepRange.high)));
     }
 
     /// Adds a run in a style that is free, and selects it. An InputError beyond mostRuns.
@@ -100,5 +103,18 @@ struct Contents {
 
     bool operator==(const Contents&) const = default;
 };
+
+/// The first is that of a new scene. It is defined in ui/models, the one folder that names them.
+const std::vector<const Model*>& models();
+
+/// An InputError that says what `model` does not have, unless it `applies`.
+void requireOnModel(bool applies, std::string_view what, const Model& model);
+
+/// Null if the model has none of exactly this name.
+const SchemeType* findOnModel(std::string_view name, const Model& model);
+/// It refuses by name what belongs to another model.
+const SchemeType& schemeTypeNamed(std::string_view name, const Model& model);
+/// The keys that a scheme of this name has only on another model.
+Names foreignKeysOf(const SchemeType& type);
 
 } // namespace cutcell

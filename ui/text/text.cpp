@@ -2,8 +2,6 @@
 
 #include "solver/input/number.h"
 
-#include <QRegularExpression>
-
 namespace cutcell {
 
 double roundedToDigits(double value, int digits) {

@@ -5,8 +5,6 @@
 #include <QCoreApplication>
 #include <QString>
 
-#include <string_view>
-
 namespace cutcell {
 
 /// The translation context of code outside a QObject.
@@ -58,5 +56,10 @@ QString superscript(int number);
 
 /// For a tooltip, which would otherwise take the user's text for HTML.
 QString plainTooltip(const QString& text);
+
+/// The text in a file as editors save it: UTF-8, UTF-16 or UTF-32 with or without a byte-order
+/// mark, and otherwise Windows-1252. Every line ends in \n. An InputError if it looks like none of
+/// them.
+QString decodeText(const QByteArray& bytes);
 
 } // namespace cutcell

@@ -1,6 +1,4 @@
-#include "ui/text/text_decoding.h"
-
-#include "solver/input/input_error.h"
+#include "ui/text/text.h"
 
 #include <QRegularExpression>
 #include <QStringDecoder>

@@ -1,12 +1,10 @@
 #include "ui/widgets/field.h"
 
-#include "solver/input/input_error.h"
 #include "ui/figure/style/theme.h"
 #include "ui/text/text.h"
 
 #include <QApplication>
 #include <QKeyEvent>
-#include <QPainter>
 #include <QTimer>
 
 namespace cutcell {

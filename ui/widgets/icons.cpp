@@ -1,4 +1,4 @@
-#include "ui/widgets/icons.h"
+#include "ui/widgets/widgets.h"
 
 #include <QApplication>
 #include <QIconEngine>

@@ -1,12 +1,10 @@
 #include "ui/widgets/slider.h"
 
-#include "ui/document/document.h"
 #include "ui/figure/style/theme.h"
 #include "ui/figure/style/typefaces.h"
 #include "ui/text/text.h"
 
 #include <QMouseEvent>
-#include <QPainter>
 
 namespace cutcell {
 namespace {
@@ -45,11 +43,6 @@ void Slider::setBands(std::vector<VerdictBand> bands, bool areOld) {
     m_areBandsOld = areOld;
     m_bands = std::move(bands);
     update();
-}
-
-void Slider::undoDragsAsOne(Document& document) const {
-    connect(this, &QSlider::sliderPressed, &document, &Document::beginGesture);
-    connect(this, &QSlider::sliderReleased, &document, &Document::endGesture);
 }
 
 QRectF Slider::track() const {

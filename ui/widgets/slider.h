@@ -1,13 +1,10 @@
 #pragma once
 
 #include "solver/studies/verdict_search.h"
-#include "ui/widgets/slider_scale.h"
 
 #include <QSlider>
 
 namespace cutcell {
-
-class Document;
 
 /// A slider for a real number, with labelled notches and a track that can be coloured by verdict.
 /// It only reports moves; whoever owns the value shows it here.
@@ -20,8 +17,6 @@ public:
     void setScale(SliderScale scale);
     void showValue(double value);
     void setBands(std::vector<VerdictBand> bands, bool areOld);
-    /// Makes each drag one step of the document's history.
-    void undoDragsAsOne(Document& document) const;
 
     [[nodiscard]] double shownValue() const { return m_value; }
     /// Where on the track a value lies.
@@ -56,5 +51,13 @@ private:
     double m_value = 0;
     double m_grabOffset = 0;
 };
+
+// A position on a slider runs from 0 at the left to 1.
+
+double positionOf(double value, const SliderScale& scale);
+/// A round value, or a notch's that lies within `snapDistance` of the position.
+double valueAt(double position, const SliderScale& scale, double snapDistance = 0);
+/// The value after `presses` of the right arrow key, or of the left if negative.
+double steppedValue(double value, const SliderScale& scale, int presses);
 
 } // namespace cutcell

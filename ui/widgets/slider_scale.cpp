@@ -1,9 +1,6 @@
-#include "ui/widgets/slider_scale.h"
+#include "ui/widgets/slider.h"
 
 #include "ui/text/text.h"
-
-#include <algorithm>
-#include <cmath>
 
 namespace cutcell {
 

@@ -1,7 +1,5 @@
 #include "ui/widgets/widgets.h"
 
-#include "ui/widgets/wrapping_row.h"
-
 #include <QGuiApplication>
 #include <QScreen>
 #include <QWheelEvent>
@@ -37,14 +35,6 @@ QHBoxLayout* rowOf(std::initializer_list<QWidget*> widgets) {
 
 QVBoxLayout* columnOf(std::initializer_list<QWidget*> widgets, int spacing) {
     return boxOf<QVBoxLayout>(widgets, spacing);
-}
-
-QLayout* wrappingRowOf(std::initializer_list<QWidget*> widgets, int gap, Qt::Alignment vertical) {
-    auto* const row = new WrappingRow(gap, vertical);
-    for (QWidget* const widget : widgets) {
-        row->addWidget(widget != nullptr ? widget : expanding(widgetOf(rowOf({}))));
-    }
-    return row;
 }
 
 QWidget* expanding(QWidget* widget) {

@@ -5,6 +5,7 @@
 #include <QLabel>
 #include <QToolButton>
 
+#include <QIcon>
 #include <initializer_list>
 
 // Small builders that keep the panels' code about their content.
@@ -60,5 +61,10 @@ QLabel* plainLabel(const QString& text = {});
 QToolButton* buttonFor(QAction* action);
 /// A drop-down list that the mouse wheel does not change in passing.
 QComboBox* chooser(const QString& name, const QStringList& items);
+
+enum class Symbol { Rewind, StepBack, Play, Pause, StepForward, Loop };
+
+/// Drawn on demand in the theme's ink, so it is sharp at any scale and needs no font.
+QIcon symbolIcon(Symbol symbol);
 
 } // namespace cutcell

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "ui/compute/live_solver.h"
 #include "ui/controls/figure_view.h"
 
 #include <QAction>

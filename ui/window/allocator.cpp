@@ -1,4 +1,4 @@
-#include "ui/window/allocator.h"
+#include "ui/window/main_window.h"
 
 #include <cstdlib>
 

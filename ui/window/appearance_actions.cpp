@@ -1,10 +1,6 @@
 #include "ui/window/actions.h"
 
-#include "ui/figure/style/theme.h"
-#include "ui/text/text.h"
-
 #include <QSettings>
-#include <QWidget>
 
 namespace cutcell {
 namespace {

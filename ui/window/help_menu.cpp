@@ -1,6 +1,5 @@
 #include "ui/window/actions.h"
 
-#include "ui/text/text.h"
 #include "ui/widgets/widgets.h"
 
 #include <QApplication>

@@ -1,7 +1,8 @@
-#include "ui/window/key_routing.h"
+#include "ui/window/main_window.h"
 
 #include <QApplication>
 #include <QKeyEvent>
+#include <QPointer>
 
 namespace cutcell {
 namespace {
@@ -15,27 +16,36 @@ bool operates(int key, const QObject& control) {
             control.inherits("QAbstractItemView"));
 }
 
+class KeyRouting : public QObject {
+public:
+    using QObject::QObject;
+
+protected:
+    bool eventFilter(QObject* target, QEvent* event) override {
+        if (event->type() == QEvent::MouseButtonPress) {
+            m_reachedByTab = nullptr;
+        } else if (event->type() == QEvent::FocusIn) {
+            const Qt::FocusReason reason = dynamic_cast<QFocusEvent&>(*event).reason();
+            if (target->isWidgetType() &&
+                (reason == Qt::TabFocusReason || reason == Qt::BacktabFocusReason)) {
+                m_reachedByTab = target;
+            }
+        } else if (event->type() == QEvent::ShortcutOverride && target == m_reachedByTab &&
+                   operates(dynamic_cast<QKeyEvent&>(*event).key(), *target)) {
+            event->accept();
+            return true;
+        }
+        return false;
+    }
+
+private:
+    QPointer<QObject> m_reachedByTab;
+};
+
 } // namespace
 
-KeyRouting::KeyRouting() {
-    QApplication::instance()->installEventFilter(this);
-}
-
-bool KeyRouting::eventFilter(QObject* target, QEvent* event) {
-    if (event->type() == QEvent::MouseButtonPress) {
-        m_reachedByTab = nullptr;
-    } else if (event->type() == QEvent::FocusIn) {
-        const Qt::FocusReason reason = dynamic_cast<QFocusEvent&>(*event).reason();
-        if (target->isWidgetType() &&
-            (reason == Qt::TabFocusReason || reason == Qt::BacktabFocusReason)) {
-            m_reachedByTab = target;
-        }
-    } else if (event->type() == QEvent::ShortcutOverride && target == m_reachedByTab &&
-               operates(dynamic_cast<QKeyEvent&>(*event).key(), *target)) {
-        event->accept();
-        return true;
-    }
-    return false;
+void routeKeys(QObject& owner) {
+    QApplication::instance()->installEventFilter(new KeyRouting(&owner));
 }
 
 } // namespace cutcell

@@ -3,8 +3,6 @@
 #include "ui/lecture/presentation.h"
 #include "ui/window/file_actions.h"
 
-#include <QMenu>
-
 namespace cutcell {
 
 /// Presenting, the choice of monitor, the lessons, and writing a lecture.

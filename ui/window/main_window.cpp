@@ -1,13 +1,9 @@
 #include "ui/window/main_window.h"
 
-#include "ui/controls/figure_view.h"
-#include "ui/controls/side_panel.h"
-#include "ui/controls/status_overlay.h"
-#include "ui/controls/transport_bar.h"
+#include "ui/controls/controls.h"
 #include "ui/export/dialog/dialog.h"
 #include "ui/widgets/widgets.h"
 #include "ui/window/actions.h"
-#include "ui/window/allocator.h"
 #include "ui/window/lecture_menu.h"
 #include "ui/window/why_panel.h"
 
@@ -57,6 +53,7 @@ QWidget* makeToolBar(QWidget* lessons, const QList<QAction*>& actions) {
 
 MainWindow::MainWindow(const Contents& contents, QSize size) : m_document(contents) {
     keepResidentMemoryFlat();
+    routeKeys(*this);
     const QList<QAction*> appearance = setUpAppearance(*this);
     const QSize room = roomForWindow(*screen());
     resize(size.isValid() ? size : usualSize.boundedTo(room));
@@ -68,12 +65,12 @@ MainWindow::MainWindow(const Contents& contents, QSize size) : m_document(conten
     setMinimumSize(800, 500);
     setAcceptDrops(true);
 
-    auto* const side = new SidePanel(m_document, m_solver);
+    QWidget* const side = makeSidePanel(m_document, m_solver);
     auto* const figure = new FigureView(m_document, m_solver, {.showsNotes = true});
     figure->askQuestion();
-    auto* const transport = new TransportBar(m_document, m_solver, m_playback);
+    QWidget* const transport = makeTransportBar(m_document, m_solver, m_playback);
     auto* const why = new WhyPanel(m_document, m_solver);
-    new StatusOverlay(m_document, m_solver, figure);
+    addStatusOverlay(m_document, m_solver, figure);
     connect(figure, &FigureView::playRequested, &m_slideShow, &SlideShow::next);
 
     const ViewActions view(m_document, m_solver, *figure);
@@ -100,7 +97,7 @@ MainWindow::MainWindow(const Contents& contents, QSize size) : m_document(conten
                addAction(tr("&Quit"), tr("Ctrl+Q"), this, &QWidget::close)}});
     fillMenu(*menuBar()->addMenu(tr("&Edit")), {undo,
                                                 {share.copyImage, share.copyCommandLine},
-                                                side->runActions(),
+                                                side->actions(),
                                                 QList{view.draw} + why->actions()});
     fillMenu(*menuBar()->addMenu(tr("&View")),
              {QList{why->toggleAction} + viewing, view.panels, appearance});

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "ui/lecture/slide_show.h"
-#include "ui/window/key_routing.h"
 #include "ui/window/session.h"
 
 #include <QMainWindow>
@@ -38,7 +37,14 @@ private:
     FileActions m_files{m_document, *this};
     Session m_session{m_document, m_files, *this};
     SlideShow m_slideShow{m_document, m_playback};
-    KeyRouting m_keyRouting;
 };
+
+/// Makes the window's keys (Space, the arrows, a presenter remote's) work whatever was clicked
+/// last, while `owner` lives. Only a control that was reached by Tab keeps the keys that operate
+/// it.
+void routeKeys(QObject& owner);
+
+/// Makes large blocks go back to the system when they are freed, for a process that lives long.
+void keepResidentMemoryFlat();
 
 } // namespace cutcell

@@ -1,8 +1,6 @@
 #include "ui/window/actions.h"
 
 #include "ui/export/dialog/dialog.h"
-#include "ui/options/command_line.h"
-#include "ui/text/text.h"
 #include "ui/widgets/messages.h"
 
 #include <QClipboard>

@@ -1,14 +1,8 @@
 #include "ui/window/actions.h"
 
-#include "ui/controls/model_switch.h"
-#include "ui/options/model_switch.h"
-#include "ui/panels/averages/value_axis.h"
+#include "ui/controls/controls.h"
+#include "ui/panels/averages/averages_plot.h"
 #include "ui/panels/model_look.h"
-#include "ui/panels/panel.h"
-#include "ui/panels/run_names.h"
-#include "ui/text/text.h"
-
-#include <QWidget>
 
 namespace cutcell {
 namespace {
@@ -72,7 +66,8 @@ QAction* addDrawing(Document& document, const LiveSolver& solver, FigureView& fi
             if (const auto& picture = solver.picture();
                 picture && isDrawing && picture->scene.model == scene.model) {
                 scene.showStep(0);
-                scene.view.uZoom = naturalValueAxis(*picture); // it must not follow the pencil
+                // The axis must not follow the pencil.
+                scene.view.uZoom = naturalValueAxis(*picture);
             }
         });
     });

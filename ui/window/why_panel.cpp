@@ -1,11 +1,9 @@
 #include "ui/window/why_panel.h"
 
+#include "ui/controls/controls.h"
 #include "ui/controls/figure_view.h"
-#include "ui/controls/model_switch.h"
 #include "ui/files/staging.h"
-#include "ui/options/model_switch.h"
 #include "ui/panels/run_names.h"
-#include "ui/text/text.h"
 #include "ui/widgets/messages.h"
 #include "ui/widgets/widgets.h"
 

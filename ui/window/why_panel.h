@@ -1,12 +1,10 @@
 #pragma once
 
 #include "ui/compute/live_solver.h"
-#include "ui/panels/panel.h"
 
 #include <QButtonGroup>
 #include <QLabel>
 #include <QProgressBar>
-#include <QTimer>
 
 namespace cutcell {
 

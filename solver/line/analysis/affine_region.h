@@ -3,8 +3,6 @@
 #include "solver/line/schemes/line_scheme.h"
 #include "solver/numerics/clipping.h"
 
-#include <Eigen/Core>
-
 namespace cutcell::line {
 
 /// What monotonicity demands of a scheme whose weights are affine in the two keys of its map, as

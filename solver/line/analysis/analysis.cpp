@@ -1,7 +1,5 @@
 #include "solver/line/analysis/analysis.h"
 
-#include "solver/input/run_error.h"
-
 namespace cutcell::line {
 namespace {
 
@@ -33,8 +31,9 @@ std::optional<Range> searchEtaWindow(const Problem& problem, const Scheme& schem
         return isMonotone(problem, scheme.with({EtaRule::Fixed, eta}));
     };
     const auto edge = [&](double inside, double outside) {
-        for (int halving = 0; halving < 58; ++halving) {
-            const double middle = halving == 0 ? outside : (inside + outside) / 2;
+        constexpr int halvings = 58; // from the whole range of η down to its last bit
+        for (int halving = 0; halving < halvings; ++halving) {
+            const double middle = halving == 0 ? outside : (inside + outside) / 2; // the end first
             if (holdsAt(middle)) {
                 inside = middle;
             } else {
@@ -53,7 +52,7 @@ std::optional<Range> searchEtaWindow(const Problem& problem, const Scheme& schem
 }
 
 Verdict stabilityOf(const Analysis& analysis) {
-    return analysis.spectralRadius <= 1 + 1e-6 ? Verdict::Stable : Verdict::Unstable;
+    return analysis.spectralRadius <= largestStableRadius ? Verdict::Stable : Verdict::Unstable;
 }
 
 } // namespace

@@ -4,21 +4,19 @@
 #include "solver/numerics/eigenvalues.h"
 #include "solver/run/frame.h"
 
-#include <optional>
-
 namespace cutcell::line {
 
 /// What one step of a scheme does, whatever the data. It is taken on analyzedProblem(), and
 /// without the limiter, which is not linear.
 struct Analysis {
-    std::optional<Weights> weights; ///< only at degree 0; above, the coefficients have signs
-    std::vector<Complex> spectrum;
-    std::vector<Complex> ofSmallCell; ///< the eigenvalues nearest to those of k₁ on its own
+    std::optional<Weights> weights{}; ///< only at degree 0; above, the coefficients have signs
+    std::vector<Complex> spectrum{};
+    std::vector<Complex> ofSmallCell{}; ///< the eigenvalues nearest to those of k₁ on its own
     double spectralRadius = 0;
     Verdict verdict = Verdict::Unstable;
-    std::optional<Range> etaWindow; ///< for a scheme that has one, unless it is empty
+    std::optional<Range> etaWindow{}; ///< for a scheme that has one, unless it is empty
     /// For a scheme that can pre-merge its data: whether a step keeps such data within bounds.
-    std::optional<bool> keepsPremergedBounds;
+    std::optional<bool> keepsPremergedBounds{};
     bool isPending = false; ///< nothing above is known yet; never at degree 0
 };
 

@@ -1,4 +1,4 @@
-#include "solver/line/analysis/errors.h"
+#include "solver/line/analysis/experiment.h"
 
 namespace cutcell::line {
 namespace {
@@ -16,12 +16,16 @@ public:
         const double roundOff = 4 * std::numeric_limits<double>::epsilon() * cells;
         m_breaks.push_back(m_mesh.sAt(0)); // a formula need not be periodic
         for (double& s : m_breaks) {
-            s += m_shift - (s + m_shift >= m_mesh.sAt(1) ? cells : 0);
+            const bool wrapsRound = s + m_shift >= m_mesh.sAt(1);
+            s += wrapsRound ? m_shift - cells : m_shift;
             // A sliver beside a face, the cut included, would count fully in L∞.
-            const double face = std::abs(s - m_mesh.alpha()) < std::abs(s - std::round(s))
-                                    ? m_mesh.alpha()
-                                    : std::round(s);
-            s = std::abs(s - face) < roundOff ? face : s;
+            const double face =
+                std::min(std::round(s), m_mesh.alpha(), [s](double one, double other) {
+                    return std::abs(s - one) < std::abs(s - other);
+                });
+            if (std::abs(s - face) < roundOff) {
+                s = face;
+            }
         }
         std::ranges::sort(m_breaks);
     }
@@ -49,7 +53,9 @@ private:
         const Span span = m_mesh.span(cell);
         const double middle = (from + to) / 2;
         double origin = span.start - m_shift;
-        origin += origin + middle * span.width < m_mesh.sAt(0) ? m_mesh.backgroundCells() : 0;
+        if (origin + middle * span.width < m_mesh.sAt(0)) { // it came round the periodic end
+            origin += m_mesh.backgroundCells();
+        }
         // A formula may jump on a face, so it is asked far enough inside for x to tell.
         const double resolved = 2 * std::numeric_limits<double>::epsilon() / m_mesh.width(cell);
         const double halfWidth =
@@ -72,7 +78,9 @@ private:
         }
         errorAt(std::lerp(from, to, 1e-9));
         errorAt(std::lerp(to, from, 1e-9));
-        const int pieces = std::clamp(2048 / m_mesh.size(), 1, 8); // |error| has kinks
+        // |error| has kinks, so a coarse mesh is integrated in pieces.
+        constexpr int piecesInAll = 2048;
+        const int pieces = std::clamp(piecesInAll / m_mesh.size(), 1, 8);
         for (int piece = 0; piece < pieces; ++piece) {
             for (const auto [xi, weight] : gaussRule()) {
                 add(from + (to - from) * (piece + (xi + 1) / 2) / pieces,

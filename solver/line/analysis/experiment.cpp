@@ -1,8 +1,5 @@
 #include "solver/line/analysis/experiment.h"
 
-#include "solver/line/analysis/errors.h"
-#include "solver/problem/keys.h"
-
 namespace cutcell::line {
 
 Experiment::Experiment(const Problem& problem, const Progress& progress)

@@ -16,8 +16,6 @@ public:
     [[nodiscard]] const Mesh& mesh() const { return m_mesh; }
     [[nodiscard]] const Profile& profile() const { return *m_profile; }
     [[nodiscard]] const State& averages() const { return *m_averages; }
-    /// The extremes of u₀ itself.
-    [[nodiscard]] const Bounds& exactBounds() const { return m_exactBounds; }
     /// At degree 0 the extremes of the initial averages; above, those of u₀.
     [[nodiscard]] const Bounds& bounds(const Scheme& scheme) const;
 
@@ -40,7 +38,11 @@ private:
     std::unique_ptr<Profile> m_profile;
     std::shared_ptr<const State> m_averages;
     Bounds m_averageBounds;
-    Bounds m_exactBounds;
+    Bounds m_exactBounds; ///< of u₀ itself
 };
+
+/// The norms of the piecewise polynomial minus the exact solution, after `step` steps.
+Errors errorsOf(const Experiment& experiment, const State& state, int step,
+                const Progress& progress = {});
 
 } // namespace cutcell::line

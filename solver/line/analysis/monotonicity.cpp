@@ -1,6 +1,6 @@
 #include "solver/line/analysis/monotonicity.h"
 
-#include "solver/line/mesh/pencil.h"
+#include "solver/line/mesh/initial_data.h"
 
 namespace cutcell::line {
 

@@ -1,7 +1,5 @@
 #include "solver/line/analysis/space_time.h"
 
-#include "solver/problem/keys.h"
-
 namespace cutcell::line {
 namespace {
 

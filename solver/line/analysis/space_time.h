@@ -3,8 +3,6 @@
 #include "solver/line/analysis/experiment.h"
 #include "solver/studies/history.h"
 
-#include <functional>
-
 namespace cutcell::line {
 
 /// A whole run on a grid of tiles whose number depends neither on N nor on the steps.

@@ -1,7 +1,5 @@
 #include "solver/line/analysis/stencil_reach.h"
 
-#include "solver/problem/keys.h"
-
 namespace cutcell::line {
 namespace {
 

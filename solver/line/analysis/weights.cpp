@@ -1,7 +1,5 @@
 #include "solver/line/analysis/weights.h"
 
-#include <limits>
-
 namespace cutcell::line {
 
 Problem analyzedProblem(const Problem& problem, int mostCells) {
@@ -11,7 +9,7 @@ Problem analyzedProblem(const Problem& problem, int mostCells) {
     analyzed.initial = usual.initial;
     analyzed.drawn.reset();
     if (problem.cells > mostCells) {
-        analyzed.cells = mostCells - (problem.cells - mostCells) % 2;
+        analyzed.cells = mostCells - (problem.cells - mostCells) % 2; // of the same parity
         analyzed.set("cut-at", 0.5);
     }
     return analyzed;

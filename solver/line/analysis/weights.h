@@ -1,11 +1,6 @@
 #pragma once
 
-#include "solver/line/mesh/mesh.h"
 #include "solver/line/schemes/line_scheme.h"
-
-#include <Eigen/Core>
-
-#include <functional>
 
 namespace cutcell::line {
 

@@ -1,8 +1,5 @@
 #include "solver/line/mesh/profile.h"
 
-#include <algorithm>
-#include <cmath>
-
 namespace cutcell::line {
 namespace {
 

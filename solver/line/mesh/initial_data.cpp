@@ -2,8 +2,6 @@
 
 #include "solver/input/formula.h"
 
-#include <algorithm>
-#include <cmath>
 #include <numbers>
 
 namespace cutcell::line {

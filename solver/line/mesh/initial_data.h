@@ -1,7 +1,6 @@
 #pragma once
 
 #include "solver/line/mesh/profile.h"
-#include "solver/run/state.h"
 #include "solver/threads/progress.h"
 
 namespace cutcell::line {
@@ -13,5 +12,11 @@ State project(const Profile& profile, const Mesh& mesh, int degree, const Progre
 
 /// The exact solution u₀(x − βt) after `step` steps, from the graph of u₀.
 Curve exactSolution(const Curve& initial, const Problem& problem, double step);
+
+/// The drawn data that have these cell averages.
+DrawnData drawnFrom(const State& averages, const Mesh& mesh);
+
+/// Gives one cell a value, and leaves all others as they are.
+void drawCell(DrawnData& drawn, const Mesh& mesh, int cell, double value);
 
 } // namespace cutcell::line

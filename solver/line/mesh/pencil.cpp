@@ -1,4 +1,4 @@
-#include "solver/line/mesh/pencil.h"
+#include "solver/line/mesh/initial_data.h"
 
 namespace cutcell::line {
 namespace {

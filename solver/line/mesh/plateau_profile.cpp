@@ -1,7 +1,5 @@
 #include "solver/line/mesh/profile.h"
 
-#include <algorithm>
-
 namespace cutcell::line {
 namespace {
 

@@ -3,9 +3,7 @@
 #include "solver/line/mesh/mesh.h"
 #include "solver/run/state.h"
 
-#include <functional>
 #include <memory>
-#include <vector>
 
 namespace cutcell::line {
 

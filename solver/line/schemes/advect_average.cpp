@@ -1,8 +1,5 @@
 #include "solver/line/schemes/line_scheme.h"
 
-#include <algorithm>
-#include <limits>
-
 namespace cutcell::line {
 namespace {
 

@@ -1,7 +1,5 @@
 #include "solver/line/schemes/line_scheme.h"
 #include "solver/line/stepping/galerkin_stepper.h"
-#include "solver/line/stepping/theta_stepper.h"
-#include "solver/problem/keys.h"
 
 namespace cutcell::line {
 namespace {

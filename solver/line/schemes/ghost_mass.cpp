@@ -1,7 +1,5 @@
 #include "solver/line/schemes/line_scheme.h"
 
-#include <limits>
-
 // The ghost penalty that also acts on the mass matrix (Fu and Kreiss, arXiv:2104.05446). At one
 // face of k₁ it adds γ_M h ⟦u_t⟧⟦w⟧ + γ_A β ⟦u⟧⟦w⟧ to the left-hand side. That couples the two
 // cells at the face; their 2×2 system is solved on paper, and D is its determinant. Below, w = 1 −

@@ -1,12 +1,7 @@
 #pragma once
 
 #include "solver/line/stepping/stencil.h"
-#include "solver/problem/eta_rule.h"
-#include "solver/problem/keys.h"
 #include "solver/verdicts/verdict.h"
-
-#include <functional>
-#include <memory>
 
 namespace cutcell::line {
 
@@ -34,7 +29,7 @@ struct LineScheme {
     std::string_view premergeKey{};
 };
 
-const SchemeTypes& lineSchemeTypes();
+SchemeTypes lineSchemeTypes();
 const LineScheme& lineSchemeOf(const Scheme& scheme);
 
 /// From `NAME[:key=value]…`.

@@ -1,7 +1,5 @@
 #include "solver/line/schemes/line_scheme.h"
 
-#include <algorithm>
-
 namespace cutcell::line {
 
 // Each is defined in the file of its name.
@@ -32,15 +30,8 @@ const std::vector<LineScheme>& schemeTable() {
 
 } // namespace
 
-const SchemeTypes& lineSchemeTypes() {
-    static const SchemeTypes types = [] {
-        SchemeTypes all;
-        for (const LineScheme& entry : schemeTable()) {
-            all.push_back(&entry.type);
-        }
-        return all;
-    }();
-    return types;
+SchemeTypes lineSchemeTypes() {
+    return typesIn(schemeTable());
 }
 
 const LineScheme& lineSchemeOf(const Scheme& scheme) {

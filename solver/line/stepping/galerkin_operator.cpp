@@ -1,7 +1,5 @@
 #include "solver/line/stepping/galerkin_operator.h"
 
-#include "solver/numerics/legendre.h"
-
 namespace cutcell::line {
 
 GalerkinOperator::GalerkinOperator(const Problem& problem, int degree, const Penalty& penalty)

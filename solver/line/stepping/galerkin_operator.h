@@ -1,7 +1,6 @@
 #pragma once
 
 #include "solver/line/mesh/mesh.h"
-#include "solver/problem/eta_rule.h"
 #include "solver/run/state.h"
 
 namespace cutcell::line {

@@ -1,10 +1,8 @@
 #pragma once
 
-#include "solver/line/mesh/mesh.h"
 #include "solver/line/stepping/galerkin_operator.h"
 #include "solver/numerics/runge_kutta.h"
 #include "solver/problem/scheme.h"
-#include "solver/run/state.h"
 #include "solver/run/stepper.h"
 
 namespace cutcell::line {

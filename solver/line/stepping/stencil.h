@@ -3,8 +3,7 @@
 #include "solver/line/mesh/mesh.h"
 #include "solver/run/stepper.h"
 
-#include <map>
-#include <vector>
+#include <memory>
 
 namespace cutcell::line {
 
@@ -55,5 +54,10 @@ private:
     std::vector<Row> m_rows;        ///< at the cut, and where the stencil wraps round
     std::vector<Stretch> m_uniform; ///< all other cells
 };
+
+/// The stencil's own explicit step for θ = 0, and otherwise the θ-scheme. A RunError if its system
+/// is singular.
+std::unique_ptr<Stepper> makeThetaStepper(const Problem& problem, const Stencil& stencil,
+                                          double theta);
 
 } // namespace cutcell::line

@@ -1,8 +1,6 @@
 #include "solver/ramp/analysis/analysis.h"
 
 #include "solver/numerics/eigenvalues.h"
-#include "solver/problem/keys.h"
-#include "solver/ramp/stepping/galerkin_operator.h"
 #include "solver/ramp/stepping/schemes.h"
 
 #include <mutex>

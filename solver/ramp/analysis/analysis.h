@@ -16,7 +16,7 @@ struct Analysis {
     Relay relay;
     std::optional<double> leastWeight{}; ///< only at degree 0
 
-    [[nodiscard]] bool hasGrowingEigenvalue() const { return spectralRadius > 1 + 1e-6; }
+    [[nodiscard]] bool hasGrowingEigenvalue() const { return spectralRadius > largestStableRadius; }
 };
 
 Analysis analyze(const Mesh& mesh, double lambda, const Scheme& scheme);

@@ -1,6 +1,5 @@
 #include "solver/ramp/analysis/experiment.h"
 
-#include "solver/problem/keys.h"
 #include "solver/ramp/stepping/galerkin_stepper.h"
 #include "solver/ramp/stepping/schemes.h"
 #include "solver/ramp/stepping/stencil_stepper.h"

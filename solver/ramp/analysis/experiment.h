@@ -3,8 +3,6 @@
 #include "solver/ramp/mesh/initial_data.h"
 #include "solver/run/experiment_base.h"
 
-#include <array>
-
 namespace cutcell::ramp {
 
 /// Linear advection along a ramp through a Cartesian mesh.

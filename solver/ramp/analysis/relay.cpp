@@ -2,8 +2,6 @@
 
 #include <Eigen/LU>
 
-#include <array>
-
 namespace cutcell::ramp {
 namespace {
 

@@ -1,11 +1,8 @@
 #pragma once
 
 #include "solver/ramp/mesh/basis.h"
-#include "solver/ramp/mesh/mesh.h"
 #include "solver/run/state.h"
 #include "solver/threads/progress.h"
-
-#include <functional>
 
 namespace cutcell::ramp {
 

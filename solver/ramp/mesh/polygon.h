@@ -3,8 +3,6 @@
 #include "solver/numerics/clipping.h"
 #include "solver/numerics/legendre.h"
 
-#include <vector>
-
 namespace cutcell::ramp {
 
 // A cell is a convex polygon, whose corners go counterclockwise.

@@ -3,8 +3,6 @@
 #include "solver/problem/scheme.h"
 #include "solver/ramp/mesh/mesh.h"
 
-#include <map>
-
 namespace cutcell::ramp {
 
 /// A cell's rate of change at degree 1 is Σ block · u_source, for the Coefficients of cells.

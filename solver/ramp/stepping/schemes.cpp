@@ -125,15 +125,8 @@ const std::vector<RampScheme>& rampSchemes() {
 
 } // namespace
 
-const SchemeTypes& schemeTypes() {
-    static const SchemeTypes types = [] {
-        SchemeTypes all;
-        for (const RampScheme& scheme : rampSchemes()) {
-            all.push_back(&scheme.type);
-        }
-        return all;
-    }();
-    return types;
+SchemeTypes schemeTypes() {
+    return typesIn(rampSchemes());
 }
 
 SmallCell seenBy(Cell cell, const Mesh& mesh, double lambda) {

@@ -6,7 +6,7 @@
 namespace cutcell::ramp {
 
 /// none, dod, merge and state-redistribution. The last two are the line's rules carried over.
-const SchemeTypes& schemeTypes();
+SchemeTypes schemeTypes();
 
 /// The α and λ that give a small cell on the line the fraction and the inflow of this one.
 SmallCell seenBy(Cell cell, const Mesh& mesh, double lambda);

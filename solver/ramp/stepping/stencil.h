@@ -2,8 +2,6 @@
 
 #include "solver/ramp/mesh/mesh.h"
 
-#include <map>
-
 namespace cutcell::ramp {
 
 /// The weights that a cell gives to cells, itself and those outside among them. They add up to 1.

@@ -1,10 +1,9 @@
-#include "ui/export/dialog/copy_command.h"
+#include "ui/export/dialog/dialog.h"
 
-#include "solver/input/input_error.h"
 #include "ui/document/lessons.h"
 #include "ui/export/plan/options.h"
 #include "ui/files/files.h"
-#include "ui/text/shell_word.h"
+#include "ui/options/command_line.h"
 
 #include <QFileInfo>
 

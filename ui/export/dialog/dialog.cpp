@@ -1,9 +1,6 @@
 #include "ui/export/dialog/dialog.h"
 
-#include "solver/input/input_error.h"
-#include "ui/export/dialog/copy_command.h"
-#include "ui/export/handout/layout.h"
-#include "ui/text/text.h"
+#include "ui/export/handout/page.h"
 #include "ui/widgets/messages.h"
 #include "ui/widgets/widgets.h"
 

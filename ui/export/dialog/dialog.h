@@ -1,8 +1,10 @@
 #pragma once
 
+#include "ui/document/document.h"
 #include "ui/export/dialog/form.h"
 #include "ui/export/dialog/preview.h"
 #include "ui/export/job.h"
+#include "ui/export/plan/plan.h"
 #include "ui/widgets/field.h"
 
 #include <QDialog>
@@ -10,7 +12,6 @@
 #include <QPushButton>
 #include <QScrollArea>
 #include <QSlider>
-#include <QTimer>
 
 namespace cutcell {
 
@@ -56,5 +57,15 @@ private:
     std::optional<ExportPlan> m_plan; ///< none while the form has a mistake
     std::unique_ptr<ExportJob> m_job;
 };
+
+struct ExportCommandLine {
+    QString text; ///< for the usual shell
+    /// False if the scene has what no option can give and no file holds, such as a label or a zoom.
+    bool isComplete;
+};
+
+/// The command that carries out `plan`, starting from the document's lesson or saved file if it has
+/// one.
+ExportCommandLine exportCommandLineOf(const ExportPlan& plan, const Document& document);
 
 } // namespace cutcell

@@ -1,8 +1,6 @@
 #include "ui/export/dialog/form.h"
 
-#include "solver/input/input_error.h"
-#include "ui/export/fit.h"
-#include "ui/panels/panel.h"
+#include "ui/export/exporter.h"
 #include "ui/text/text.h"
 
 #include <QFileDialog>

@@ -1,5 +1,4 @@
 #include "ui/export/dialog/form.h"
-#include "ui/panels/panel.h"
 #include "ui/text/text.h"
 #include "ui/widgets/widgets.h"
 

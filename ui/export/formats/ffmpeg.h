@@ -1,6 +1,5 @@
 #pragma once
 
-#include "solver/threads/progress.h"
 #include "ui/export/plan/plan.h"
 
 class QProcess;

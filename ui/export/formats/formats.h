@@ -1,8 +1,6 @@
 #pragma once
 
-#include "solver/studies/run_report.h"
 #include "ui/export/plan/plan.h"
-#include "ui/figure/page/figure.h"
 #include "ui/files/staging.h"
 
 #include <QImage>

@@ -1,5 +1,5 @@
 #include "ui/export/formats/formats.h"
-#include "ui/export/handout/layout.h"
+#include "ui/export/handout/page.h"
 
 #include <QPdfWriter>
 

@@ -4,7 +4,6 @@
 #include "ui/options/scene_file.h"
 
 #include <future>
-#include <thread>
 
 namespace cutcell {
 namespace {

@@ -1,4 +1,4 @@
-#include "ui/export/handout/layout.h"
+#include "ui/export/handout/page.h"
 
 #include "ui/document/lessons.h"
 #include "ui/export/handout/rows.h"
@@ -104,8 +104,8 @@ private:
     QSizeF m_paper;
     QRectF m_body;
     std::vector<ExportPage> m_pages;
-    std::vector<std::pair<HandoutRow, double>>
-        m_rows; ///< of the open page, each with the gap above it
+    /// Of the open page, each with the gap above it.
+    std::vector<std::pair<HandoutRow, double>> m_rows;
     double m_filled = 0;
 };
 

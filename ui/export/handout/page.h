@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/compute/picture_solver.h"
+#include "ui/export/plan/plan.h"
 #include "ui/figure/page/figure.h"
 #include "ui/figure/typeset/rich_text.h"
 
@@ -49,5 +50,12 @@ struct ExportPage {
 
     bool operator==(const ExportPage&) const = default;
 };
+
+/// The plan's slides one under the other on `paper`. A slide that plays is followed by two later
+/// moments, and a page ends after a question.
+std::vector<ExportPage> layOutHandout(const ExportPlan& plan, QSizeF paper);
+
+/// Names a slide with a panel that no page could hold at the plan's size of text. Otherwise empty.
+std::string misfitOnPaper(const ExportPlan& plan, QSizeF paper);
 
 } // namespace cutcell

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "ui/export/plan/plan.h"
 #include "ui/export/plan/purpose.h"
 #include "ui/options/command_line.h"
 

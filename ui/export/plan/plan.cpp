@@ -1,6 +1,5 @@
 #include "ui/export/plan/plan.h"
 
-#include "solver/input/input_error.h"
 #include "ui/export/plan/slide_animation.h"
 #include "ui/files/staging.h"
 

@@ -1,13 +1,9 @@
 #pragma once
 
-#include "solver/run/model.h"
 #include "solver/studies/solution_table.h"
 #include "ui/export/plan/size.h"
 #include "ui/export/plan/sweep.h"
 #include "ui/figure/page/figure.h"
-#include "ui/scene/scene.h"
-
-#include <QSize>
 
 namespace cutcell {
 

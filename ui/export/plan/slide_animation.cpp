@@ -47,7 +47,7 @@ Scene SlideAnimation::tellingScene(const Progress& progress) const {
     const int last = std::clamp(m_slide.lastStep() - 1, 0, m_firstStep + mostStepsSearched);
     const std::vector<bool> isOut =
         overshootTimes(*m_slide.model, m_slide.problem, m_slide.visibleSchemes(), last, progress);
-    Scene scene = sceneAt((m_count + 2) / 4);
+    Scene scene = sceneAt(qRound(m_count / 4.0)); // if none is out of bounds
     for (int step = m_firstStep + 1; step <= last; ++step) {
         if (isOut[step]) {
             scene.showStep(step);

@@ -1,9 +1,5 @@
 #include "ui/export/plan/sweep.h"
 
-#include "solver/input/input_error.h"
-#include "solver/problem/eta_rule.h"
-#include "solver/problem/keys.h"
-#include "ui/scene/models.h"
 #include "ui/text/text.h"
 
 namespace cutcell {

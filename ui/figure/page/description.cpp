@@ -1,6 +1,5 @@
-#include "ui/figure/page/description.h"
+#include "ui/figure/page/figure.h"
 
-#include "ui/panels/panel.h"
 #include "ui/panels/run_names.h"
 #include "ui/text/text.h"
 

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "ui/figure/plot/plot_engine.h"
 #include "ui/panels/panel.h"
 
 namespace cutcell {
@@ -44,5 +43,8 @@ private:
     Drawing m_drawing;
     double m_scale = 1;
 };
+
+/// What a picture shows, in sentences for a reader who cannot see it.
+QString descriptionOf(const Picture& picture, const Drawing& drawing);
 
 } // namespace cutcell

@@ -1,6 +1,5 @@
 #include "ui/figure/page/header.h"
 
-#include "ui/figure/page/legend.h"
 #include "ui/figure/typeset/rich_text.h"
 #include "ui/panels/run_names.h"
 #include "ui/text/text.h"

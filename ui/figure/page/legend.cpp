@@ -1,7 +1,6 @@
-#include "ui/figure/page/legend.h"
+#include "ui/figure/page/header.h"
 
-#include "solver/problem/keys.h"
-#include "ui/panels/averages/agreement.h"
+#include "ui/panels/averages/comparison.h"
 #include "ui/panels/panel.h"
 #include "ui/panels/run_names.h"
 #include "ui/text/text.h"
@@ -202,9 +201,8 @@ QRectF drawVerdict(const Canvas& canvas, const Picture& picture, int run, const 
 
 /// Where the data leave, a run that is called stable can still grow a great deal.
 void drawGrowth(const Canvas& canvas, const Picture& picture, int run, const QRectF& rect) {
-    constexpr double worthSaying = 1.005;
     const auto& growth = picture.frame->runs[run].growth;
-    if (growth && growth->factor >= worthSaying && !awaitsPrediction(picture.scene)) {
+    if (growth && growth->isWorthSaying() && !awaitsPrediction(picture.scene)) {
         canvas.text({rect.left() + gapBeforeVerdict, rect.center().y()}, Qt::AlignLeft,
                     growthText(*growth, picture.scene), {canvas.theme.alarm, verdictTextSize},
                     rect.width());

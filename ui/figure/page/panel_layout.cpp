@@ -1,7 +1,5 @@
 #include "ui/figure/page/panel_layout.h"
 
-#include "ui/panels/panel.h"
-
 namespace cutcell {
 namespace {
 

@@ -46,9 +46,9 @@ float ColourScale::placeBeyondBounds(double value) const {
         return static_cast<float>(excess > 0 ? std::lerp(aboveBounds.low, aboveBounds.high, depth)
                                              : std::lerp(belowBounds.high, belowBounds.low, depth));
     }
+    // It is beyond them only by round-off.
     const double toNearest = std::clamp(value, m_bounds.least, m_bounds.greatest) - m_bounds.least;
-    return static_cast<float>(m_placeOfLeast +
-                              toNearest * m_placesPerUnit); // beyond them by round-off
+    return static_cast<float>(m_placeOfLeast + toNearest * m_placesPerUnit);
 }
 
 QColor ColourScale::colourAt(double place) const {

@@ -16,10 +16,9 @@ public:
                 Contrast contrast = Contrast::Soft);
 
     [[nodiscard]] const QGradientStops& stops() const { return m_stops; }
-    /// From 0 to 1, or NaN for a NaN.
+    /// From 0 to 1, or NaN for a NaN. It is inline, since a map asks for many thousands.
     [[nodiscard]] float placeOf(double value) const {
-        if (value >= m_bounds.least &&
-            value <= m_bounds.greatest) { // a map has many thousands of these
+        if (value >= m_bounds.least && value <= m_bounds.greatest) {
             return static_cast<float>(m_placeOfLeast + (value - m_bounds.least) * m_placesPerUnit);
         }
         return placeBeyondBounds(value);

@@ -24,21 +24,9 @@ Plot Plot::fadedIf(bool isOld) const {
     return copy;
 }
 
-Plot Plot::backdrop() const {
+Plot Plot::onLayer(const char* layer) const {
     Plot copy = *this;
-    copy.m_layer = "background";
-    return copy;
-}
-
-Plot Plot::behind() const {
-    Plot copy = *this;
-    copy.m_layer = "grid";
-    return copy;
-}
-
-Plot Plot::inFront() const {
-    Plot copy = *this;
-    copy.m_layer = "legend";
+    copy.m_layer = layer;
     return copy;
 }
 
@@ -98,19 +86,20 @@ void Plot::steps(const Curve& curve, const QPen& pen) const {
 }
 
 /// A QCPBars has one width and one base, so there is one for each run of bars that share them.
-template <typename Bars>
-void Plot::addBars(const std::vector<Bar>& bars, const QBrush& brush, const QPen& pen) const {
-    std::vector<Bars*> groups;
+void Plot::addBars(BarPainter paint, const std::vector<Bar>& bars, const QBrush& brush,
+                   const QPen& pen) const {
+    std::vector<PaintedBars*> groups;
     for (const Bar& bar : bars) {
         const double width = bar.right - bar.left;
         const double base = cutToView(bar.base);
-        auto group = std::ranges::find_if(groups, [&](const Bars* one) {
+        auto group = std::ranges::find_if(groups, [&](const PaintedBars* one) {
             return one->baseValue() == base && std::abs(one->width() - width) <= 1e-6 * width;
         });
         if (group == groups.end()) {
-            group = groups.insert(group, &addPlottable<Bars>());
+            group = groups.insert(group, &addPlottable<PaintedBars>());
             (*group)->setWidth(width);
             (*group)->setBaseValue(base);
+            (*group)->paintBar = paint;
             (*group)->setPen(pen);
             (*group)->setBrush(brush);
         }
@@ -121,7 +110,7 @@ void Plot::addBars(const std::vector<Bar>& bars, const QBrush& brush, const QPen
 void Plot::bars(const std::vector<Bar>& bars, const QColor& colour) const {
     constexpr std::size_t mostGroups = 50; // bars of unequal widths take a plottable each
     if (bars.size() <= mostGroups) {
-        addBars<FlatBars>(bars, shown(colour), Qt::NoPen);
+        addBars(paintFlatBar, bars, shown(colour), Qt::NoPen);
         return;
     }
     std::vector<Tile> asTiles;
@@ -162,8 +151,8 @@ void Plot::flatPolygon(const QPolygonF& corners, const QColor& fill) const {
 }
 
 void Plot::hatchedBars(const std::vector<Bar>& bars, const QColor& colour) const {
-    addBars<HatchedBars>(bars, shown(m_theme->tint(colour, m_theme->isGrey ? 0.08 : 0.16)),
-                         QPen(shown(colour), m_theme->isGrey ? 0.8 : 1.2));
+    addBars(paintHatchedBar, bars, shown(m_theme->tint(colour, m_theme->isGrey ? 0.08 : 0.16)),
+            QPen(shown(colour), m_theme->isGrey ? 0.8 : 1.2));
 }
 
 void Plot::barsOfRun(const std::vector<Bar>& bars, const Run& run, double strength) const {
@@ -173,10 +162,10 @@ void Plot::barsOfRun(const std::vector<Bar>& bars, const Run& run, double streng
         Qt::CrossPattern, Qt::VerPattern, Qt::Dense6Pattern};
     const QColor colour = shown(m_theme->tint(m_theme->of(run), strength));
     if (m_theme->isGrey) {
-        addBars<PatternedBars>(bars, QBrush(m_theme->tint(colour, 0.7), patterns.at(run.style)),
-                               QPen(colour, 0.7));
+        addBars(paintPatternedBar, bars, QBrush(m_theme->tint(colour, 0.7), patterns.at(run.style)),
+                QPen(colour, 0.7));
     } else {
-        addBars<FlatBars>(bars, colour, Qt::NoPen);
+        addBars(paintFlatBar, bars, colour, Qt::NoPen);
     }
 }
 

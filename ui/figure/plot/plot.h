@@ -1,7 +1,6 @@
 #pragma once
 
 #include "solver/numerics/clipping.h"
-#include "solver/run/state.h"
 #include "ui/figure/plot/drawing.h"
 #include "ui/figure/style/theme.h"
 
@@ -25,6 +24,8 @@ struct Bar {
     double base;
     double value;
 };
+
+using BarPainter = void (*)(QPainter&, const QRectF&, const QBrush&, const QPen&);
 
 struct Tile {
     QRectF rect;
@@ -50,9 +51,9 @@ public:
     [[nodiscard]] Plot fadedIf(bool isOld) const;
     /// A copy that draws behind the shading of all plots, behind their lines, or in front of them
     /// and their axes.
-    [[nodiscard]] Plot backdrop() const;
-    [[nodiscard]] Plot behind() const;
-    [[nodiscard]] Plot inFront() const;
+    [[nodiscard]] Plot backdrop() const { return onLayer("background"); }
+    [[nodiscard]] Plot behind() const { return onLayer("grid"); }
+    [[nodiscard]] Plot inFront() const { return onLayer("legend"); }
 
     /// From left to right. A NaN makes a gap.
     void line(const Curve& curve, const QPen& pen) const;
@@ -84,12 +85,14 @@ public:
     void ellipse(const QRectF& bounds, const QColor& fill, const QPen& outline) const;
 
 private:
+    /// One of QCustomPlot's own layers.
+    [[nodiscard]] Plot onLayer(const char* layer) const;
     template <typename Plottable>
     Plottable& addPlottable() const;
     template <typename Item>
     Item& addItem() const;
-    template <typename Bars>
-    void addBars(const std::vector<Bar>& bars, const QBrush& brush, const QPen& pen) const;
+    void addBars(BarPainter paint, const std::vector<Bar>& bars, const QBrush& brush,
+                 const QPen& pen) const;
 
     [[nodiscard]] QRectF inPixels(const QRectF& area) const;
     [[nodiscard]] QColor shown(const QColor& colour) const;

@@ -3,8 +3,6 @@
 #include "ui/figure/plot/axis_ticks.h"
 #include "ui/figure/plot/plot.h"
 
-#include <memory>
-
 namespace cutcell {
 
 /// The QCustomPlot of a figure. It draws on the same painter as the text, so that a window, a PNG

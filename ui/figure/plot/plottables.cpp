@@ -113,11 +113,15 @@ void SegmentedGraph::drawLinePlot(QCPPainter* painter, const QVector<QPointF>& p
     }
 }
 
-void FlatBars::draw(QCPPainter* painter) {
-    painter->setRenderHint(QPainter::Antialiasing, false);
+void PaintedBars::draw(QCPPainter* painter) {
     for (const QCPBarsData& bar : *data()) {
-        painter->fillRect(getBarRect(bar.key, bar.value), brush().color());
+        paintBar(*painter, getBarRect(bar.key, bar.value), brush(), pen());
     }
+}
+
+void paintFlatBar(QPainter& painter, const QRectF& rect, const QBrush& brush, const QPen& /*pen*/) {
+    painter.setRenderHint(QPainter::Antialiasing, false);
+    painter.fillRect(rect, brush.color());
 }
 
 void ColouredTiles::draw(QCPPainter* painter) {
@@ -142,51 +146,44 @@ void FlatPolygon::draw(QCPPainter* painter) {
     painter->drawPolygon(inPixels);
 }
 
-void HatchedBars::draw(QCPPainter* painter) {
+void paintHatchedBar(QPainter& painter, const QRectF& rect, const QBrush& brush, const QPen& pen) {
     constexpr double spacing = 7;
     constexpr double narrowest = 4; // below that, lines would only be noise
-    painter->setPen(QPen(pen().color(), pen().widthF(), Qt::SolidLine, Qt::FlatCap));
-    for (const QCPBarsData& bar : *data()) {
-        const QRectF rect = getBarRect(bar.key, bar.value);
-        painter->setRenderHint(QPainter::Antialiasing, false);
-        painter->fillRect(rect, brush().color());
-        painter->setRenderHint(QPainter::Antialiasing);
-        // The lines x + y = sum, so that those of neighbouring bars join.
-        const int first = static_cast<int>(std::ceil((rect.left() + rect.top()) / spacing));
-        for (int i = first; rect.width() >= narrowest && i * spacing < rect.right() + rect.bottom();
-             ++i) {
-            const double sum = i * spacing;
-            const double left = std::max(rect.left(), sum - rect.bottom());
-            const double right = std::min(rect.right(), sum - rect.top());
-            painter->QPainter::drawLine(QPointF(left, sum - left), QPointF(right, sum - right));
-        }
+    painter.setPen(QPen(pen.color(), pen.widthF(), Qt::SolidLine, Qt::FlatCap));
+    paintFlatBar(painter, rect, brush, pen);
+    painter.setRenderHint(QPainter::Antialiasing);
+    // The lines x + y = sum, so that those of neighbouring bars join.
+    const int first = static_cast<int>(std::ceil((rect.left() + rect.top()) / spacing));
+    for (int i = first; rect.width() >= narrowest && i * spacing < rect.right() + rect.bottom();
+         ++i) {
+        const double sum = i * spacing;
+        const double left = std::max(rect.left(), sum - rect.bottom());
+        const double right = std::min(rect.right(), sum - rect.top());
+        painter.drawLine(QPointF(left, sum - left), QPointF(right, sum - right));
     }
 }
 
-void PatternedBars::draw(QCPPainter* painter) {
-    const Qt::BrushStyle pattern = brush().style();
-    painter->setRenderHint(QPainter::Antialiasing);
-    for (const QCPBarsData& bar : *data()) {
-        const QRectF rect = getBarRect(bar.key, bar.value);
-        painter->setPen(
-            QPen(pen().color(), pen().widthF(), Qt::SolidLine, Qt::FlatCap, Qt::MiterJoin));
-        painter->setBrush(pattern == Qt::SolidPattern ? brush() : QBrush(Qt::white));
-        painter->drawRect(rect);
-        const std::vector<double> xs = evenlyInside(rect.left(), rect.right());
-        const std::vector<double> ys = evenlyInside(rect.top(), rect.bottom());
-        if (pattern == Qt::HorPattern || pattern == Qt::CrossPattern) {
-            for (const double y : ys) {
-                painter->QPainter::drawLine(QLineF(rect.left(), y, rect.right(), y));
-            }
+void paintPatternedBar(QPainter& painter, const QRectF& rect, const QBrush& brush,
+                       const QPen& pen) {
+    const Qt::BrushStyle pattern = brush.style();
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(QPen(pen.color(), pen.widthF(), Qt::SolidLine, Qt::FlatCap, Qt::MiterJoin));
+    painter.setBrush(pattern == Qt::SolidPattern ? brush : QBrush(Qt::white));
+    painter.drawRect(rect);
+    const std::vector<double> xs = evenlyInside(rect.left(), rect.right());
+    const std::vector<double> ys = evenlyInside(rect.top(), rect.bottom());
+    if (pattern == Qt::HorPattern || pattern == Qt::CrossPattern) {
+        for (const double y : ys) {
+            painter.drawLine(QLineF(rect.left(), y, rect.right(), y));
         }
-        if (pattern == Qt::VerPattern || pattern == Qt::CrossPattern) {
-            for (const double x : xs) {
-                painter->QPainter::drawLine(QLineF(x, rect.top(), x, rect.bottom()));
-            }
+    }
+    if (pattern == Qt::VerPattern || pattern == Qt::CrossPattern) {
+        for (const double x : xs) {
+            painter.drawLine(QLineF(x, rect.top(), x, rect.bottom()));
         }
-        if (pattern == Qt::Dense6Pattern) {
-            painter->fillPath(dotsAt(xs, ys), pen().color());
-        }
+    }
+    if (pattern == Qt::Dense6Pattern) {
+        painter.fillPath(dotsAt(xs, ys), pen.color());
     }
 }
 

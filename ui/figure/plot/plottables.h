@@ -2,6 +2,8 @@
 
 #include <qcustomplot.h>
 
+#include "ui/figure/plot/plot.h"
+
 // QCustomPlot's plottables, changed where they are slow or do not scale.
 
 namespace cutcell {
@@ -27,14 +29,21 @@ protected:
     }
 };
 
-/// QCPBars fills each bar as a polygon, which takes several times as long as a rectangle.
-class FlatBars : public QCPBars {
+/// QCPBars fills each bar as a polygon, which takes several times as long as a rectangle. And Qt's
+/// pattern brushes are made of device pixels, so they would differ from size to size.
+class PaintedBars : public QCPBars {
 public:
     using QCPBars::QCPBars;
+    BarPainter paintBar = nullptr;
 
 protected:
     void draw(QCPPainter* painter) override;
 };
+
+void paintFlatBar(QPainter& painter, const QRectF& rect, const QBrush& brush, const QPen& pen);
+void paintHatchedBar(QPainter& painter, const QRectF& rect, const QBrush& brush, const QPen& pen);
+/// Outlined, and filled with lines or dots in place of the brush's level, upright or dense pattern.
+void paintPatternedBar(QPainter& painter, const QRectF& rect, const QBrush& brush, const QPen& pen);
 
 /// A QCPBars has one colour, and a thousand of them would be slow.
 class ColouredTiles : public QCPBars {
@@ -54,24 +63,6 @@ public:
     using QCPCurve::QCPCurve;
 
     QPolygonF inPixels;
-
-protected:
-    void draw(QCPPainter* painter) override;
-};
-
-/// Qt's pattern brushes are made of device pixels, so they would differ from size to size.
-class HatchedBars : public QCPBars {
-public:
-    using QCPBars::QCPBars;
-
-protected:
-    void draw(QCPPainter* painter) override;
-};
-
-/// Outlined, and filled with lines or dots in place of the brush's level, upright or dense pattern.
-class PatternedBars : public QCPBars {
-public:
-    using QCPBars::QCPBars;
 
 protected:
     void draw(QCPPainter* painter) override;

@@ -1,10 +1,7 @@
 #pragma once
 
-#include "solver/run/state.h"
 #include "ui/figure/style/lettering.h"
 #include "ui/figure/style/theme.h"
-
-#include <map>
 
 namespace cutcell {
 

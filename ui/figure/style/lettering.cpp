@@ -7,8 +7,6 @@
 #include <QCache>
 #include <QFontMetricsF>
 
-#include <map>
-
 namespace cutcell {
 
 TextStyle Lettering::styleOf(TextStyle asked) const {

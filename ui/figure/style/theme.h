@@ -9,8 +9,6 @@
 #include <QPainterPath>
 #include <QPalette>
 
-#include <array>
-
 namespace cutcell {
 
 /// Every colour of the program. The runs' are Okabe and Ito's, which colour-blind readers can tell

@@ -1,6 +1,6 @@
 #include "ui/figure/typeset/markup.h"
 
-#include "ui/figure/typeset/math_reader.h"
+#include "ui/figure/typeset/math_box.h"
 #include "ui/text/math_spans.h"
 
 #include <QRegularExpression>

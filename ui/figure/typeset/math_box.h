@@ -47,4 +47,11 @@ MathBox centredOnAxis(const MathBox& box, double size);
 /// A bracket that is high enough for `inner`.
 MathBox bracketFor(const MathBox& inner, const QString& bracket, double size);
 
+inline constexpr int deepestMathNesting = 16;
+
+/// Typesets the subset of TeX that docs/lecturing.md lists, given without its dollars. An unknown
+/// command stays as typed. None if the braces do not pair up or nest too deeply.
+std::optional<MathBox> typesetMath(const QString& source, double size, bool isDisplayed,
+                                   bool isBold = false);
+
 } // namespace cutcell

@@ -1,4 +1,4 @@
-#include "ui/figure/typeset/math_reader.h"
+#include "ui/figure/typeset/math_box.h"
 
 #include "ui/figure/typeset/math_symbols.h"
 

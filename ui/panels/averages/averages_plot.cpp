@@ -1,9 +1,5 @@
 #include "ui/panels/averages/averages_plot.h"
 
-#include "ui/panels/averages/bounds_lines.h"
-#include "ui/panels/averages/excursion_marks.h"
-#include "ui/panels/averages/run_lines.h"
-
 namespace cutcell {
 namespace {
 

@@ -1,6 +1,5 @@
-#include "ui/panels/averages/bounds_lines.h"
+#include "ui/panels/averages/averages_plot.h"
 
-#include "ui/panels/averages/value_axis.h"
 #include "ui/text/text.h"
 
 namespace cutcell {

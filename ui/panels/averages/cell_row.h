@@ -1,7 +1,6 @@
 #pragma once
 
-#include "solver/run/state.h"
-#include "ui/figure/plot/drawing.h"
+#include "ui/figure/plot/canvas.h"
 
 namespace cutcell {
 
@@ -30,5 +29,13 @@ Curve stepOutline(const CellRow& row, const std::vector<Extremes>& values);
 
 /// What is in view of the column, without the slit that parts wide bars.
 Interval barSpan(const PlotArea& plot, const CellColumn& column);
+
+/// Whether a state has polynomials, and the row's cells are wide enough to show them.
+bool showsPolynomials(const State& state, const PlotArea& plot, const CellRow& row);
+
+Curve polynomialOf(const State& state, const CellColumn& column);
+
+/// The polynomial of the cell before, continued through a small cell of width α, as DoD uses it.
+Curve continuationOf(const State& state, int cellBefore, double alpha, const CellColumn& smallCell);
 
 } // namespace cutcell

@@ -1,8 +1,5 @@
 #include "ui/panels/averages/comparison.h"
 
-#include "ui/panels/averages/agreement.h"
-#include "ui/panels/averages/polynomials.h"
-
 namespace cutcell {
 namespace {
 
@@ -63,6 +60,46 @@ Comparison::Comparison(const Picture& picture, const PlotArea& plot, CellRow col
 bool Comparison::allAgreeIn(std::size_t column) const {
     return std::ranges::all_of(runs,
                                [column](const RunColumns& run) { return run.agrees[column]; });
+}
+
+QPen penOfRun(const Theme& theme, const Run& run, double width, std::size_t runCount,
+              const Curve& curve) {
+    constexpr int mostTurns = 100;
+    int turns = 0;
+    double lastRise = 0;
+    for (std::size_t i = 1; theme.isGrey && i < curve.size(); ++i) {
+        if (const double rise = curve[i].u - curve[i - 1].u; std::abs(rise) > 0) {
+            turns += rise * lastRise < 0 ? 1 : 0;
+            lastRise = rise;
+        }
+    }
+    return runCount == 1 || turns > mostTurns ? QPen(theme.of(run), width)
+                                              : theme.penOf(run, width);
+}
+
+Curve whereCurvesAgree(const PlotArea& plot, const std::vector<Curve>& curves) {
+    Curve common;
+    if (curves.size() < 2) {
+        return common;
+    }
+    const Curve& longest = *std::ranges::max_element(curves, {}, &Curve::size);
+    for (std::size_t i = 0; i < longest.size(); ++i) {
+        std::vector<double> values;
+        for (const Curve& curve : curves) {
+            if (i < curve.size() && curve[i].x == longest[i].x) {
+                values.push_back(curve[i].u);
+            }
+        }
+        const auto isOfMost = [&](double value) {
+            const auto alike = std::ranges::count_if(values, [&](double other) {
+                return std::abs(plot.pixelY(other) - plot.pixelY(value)) <= pixelsThatLookAlike;
+            });
+            return 2 * alike > std::ssize(curves);
+        };
+        const auto shared = std::ranges::find_if(values, isOfMost);
+        common.push_back({longest[i].x, shared != values.end() ? *shared : qQNaN()});
+    }
+    return common;
 }
 
 } // namespace cutcell

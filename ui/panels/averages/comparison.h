@@ -1,5 +1,7 @@
 #pragma once
 
+#include "ui/figure/plot/drawing.h"
+#include "ui/figure/style/theme.h"
 #include "ui/panels/averages/cell_row.h"
 #include "ui/panels/picture.h"
 
@@ -34,5 +36,18 @@ struct Comparison {
     /// Places in `runs`, with the selected run last.
     std::vector<std::size_t> backToFront;
 };
+
+inline constexpr double mainLineWidth = 2.2; ///< of the dark line, and of a lone run
+inline constexpr double thinLineWidth = 1.5;
+inline constexpr double pixelsThatLookAlike = mainLineWidth / 2; ///< so it covers all who agree
+
+/// The pen of one of a plot's runs. Dashes are only needed to tell several apart, and on a
+/// dense sawtooth they would be slow, and lost.
+QPen penOfRun(const Theme& theme, const Run& run, double width, std::size_t runCount,
+              const Curve& curve);
+
+/// The points at which more than half of the curves look alike, with gaps elsewhere. The curves
+/// are sampled at the same x, though some may end early. Empty for a lone curve.
+Curve whereCurvesAgree(const PlotArea& plot, const std::vector<Curve>& curves);
 
 } // namespace cutcell

@@ -1,6 +1,5 @@
-#include "ui/panels/averages/excursion_marks.h"
+#include "ui/panels/averages/averages_plot.h"
 
-#include "ui/panels/averages/polynomials.h"
 #include "ui/panels/panel_parts.h"
 #include "ui/panels/run_names.h"
 

@@ -1,6 +1,4 @@
-#include "ui/panels/averages/run_lines.h"
-
-#include "ui/panels/averages/polynomials.h"
+#include "ui/panels/averages/averages_plot.h"
 
 namespace cutcell {
 namespace {

@@ -1,4 +1,4 @@
-#include "ui/panels/averages/value_axis.h"
+#include "ui/panels/averages/averages_plot.h"
 
 namespace cutcell {
 namespace {

@@ -1,10 +1,8 @@
 #include "ui/panels/line/parts/close_up.h"
-#include "ui/panels/line/parts/line_picture.h"
 #include "ui/panels/line/parts/slow_motion.h"
 #include "ui/panels/panel_parts.h"
 #include "ui/panels/run_names.h"
 #include "ui/panels/shared/weight_table.h"
-#include "ui/text/text.h"
 
 // One step as in the paper's first figure: time runs upwards from tⁿ to tⁿ⁺¹.
 
@@ -202,10 +200,7 @@ PanelType characteristicsPanel() {
         .extraHeight =
             [](const Scene& scene) { return scene.view.panels.contains("closeup") ? 0.0 : 35.0; },
         .least = {.width = 410, .shareOfHeight = 1, .leftMargin = 74},
-        .hoverText =
-            [](const Pointer&) {
-                return Text::tr("Click a cell to see its domain of dependence.");
-            }};
+        .hint = translatable("Click a cell to see its domain of dependence.")};
 }
 
 } // namespace cutcell::line

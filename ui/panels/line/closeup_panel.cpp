@@ -1,7 +1,6 @@
-#include "ui/panels/averages/value_axis.h"
+#include "ui/panels/averages/averages_plot.h"
 #include "ui/panels/line/parts/averages_mouse.h"
-#include "ui/panels/line/parts/close_up_plot.h"
-#include "ui/panels/line/parts/line_picture.h"
+#include "ui/panels/line/parts/close_up.h"
 #include "ui/panels/panel_parts.h"
 
 namespace cutcell::line {

@@ -1,9 +1,8 @@
 #include "solver/line/analysis/affine_region.h"
 #include "ui/panels/line/parts/line_picture.h"
-#include "ui/panels/panel.h"
 #include "ui/panels/panel_parts.h"
 #include "ui/panels/run_names.h"
-#include "ui/panels/shared/map_plot.h"
+#include "ui/panels/shared/map_study.h"
 
 namespace cutcell {
 PanelType mapPanel(); // the shared one

@@ -1,13 +1,10 @@
 #include "solver/line/analysis/monotonicity.h"
-#include "ui/panels/line/parts/line_picture.h"
 #include "ui/panels/line/parts/matrix_text.h"
 #include "ui/panels/panel_parts.h"
 #include "ui/panels/run_names.h"
 #include "ui/panels/shared/weight_table.h"
-#include "ui/text/text.h"
 
 #include <QFontMetricsF>
-#include <array>
 
 namespace cutcell::line {
 namespace {

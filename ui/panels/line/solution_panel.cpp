@@ -1,12 +1,8 @@
 #include "ui/panels/averages/averages_plot.h"
-#include "ui/panels/averages/bounds_lines.h"
-#include "ui/panels/averages/value_axis.h"
 #include "ui/panels/line/parts/averages_mouse.h"
-#include "ui/panels/line/parts/line_picture.h"
 #include "ui/panels/line/parts/slow_motion.h"
 #include "ui/panels/panel_parts.h"
 #include "ui/panels/run_names.h"
-#include "ui/text/text.h"
 
 namespace cutcell::line {
 namespace {

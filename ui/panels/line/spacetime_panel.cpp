@@ -1,13 +1,48 @@
-#include "solver/problem/keys.h"
+#include "solver/line/analysis/space_time.h"
 #include "ui/figure/plot/colour_scale.h"
 #include "ui/panels/line/parts/line_picture.h"
 #include "ui/panels/line/parts/space_time_domains.h"
-#include "ui/panels/line/parts/space_time_study.h"
 #include "ui/panels/panel_parts.h"
 #include "ui/panels/run_names.h"
 
+#include <chrono>
+
 namespace cutcell::line {
 namespace {
+
+/// The selected run from step 0 to the horizon.
+struct SpaceTimeRequest {
+    struct Result {
+        SpaceTime map;
+        StencilReach reach;
+    };
+
+    Problem problem;
+    Scheme scheme;
+    int horizon;
+
+    static std::optional<Study> of(const Scene& scene) {
+        const Scheme& scheme = scene.selectedRun().scheme;
+        return Study(SpaceTimeRequest{scene.problem, scheme, scene.horizonOf({scheme})});
+    }
+
+    [[nodiscard]] Result study(const Progress& progress, const Preview<Result>& preview) const {
+        using Clock = std::chrono::steady_clock;
+        const StencilReach reach(problem, scheme);
+        auto shownAt = Clock::now();
+        const auto showNowAndThen = [&](const SpaceTime& unfinished) {
+            if (preview && Clock::now() - shownAt > std::chrono::milliseconds(150)) {
+                preview({unfinished, reach});
+                shownAt = Clock::now();
+            }
+        };
+        return {spaceTimeOf(Experiment(problem, progress.part(0, 100)), scheme, horizon, progress,
+                            showNowAndThen),
+                reach};
+    }
+
+    bool operator==(const SpaceTimeRequest&) const = default;
+};
 
 constexpr double keyRowHeight = 19;
 constexpr double narrowestSmallCell = 9; // in pixels
@@ -148,7 +183,7 @@ std::optional<DragTool> pointTool(const Pointer& pointer) {
         const Mesh mesh(scene.problem);
         const double smallCell = mesh.centre(mesh.smallCell());
         const QPointF value = area.valueInside(to);
-        scene.showStep(qRound(std::min(value.y() / scene.problem.timeStep(), stepRange.high)));
+        scene.showTime(value.y());
         scene.view.point = std::abs(area.pixelX(smallCell) - to.x()) < narrowestSmallCell / 2
                                ? smallCell
                                : value.x();
@@ -168,8 +203,7 @@ PanelType spacetimePanel() {
             .least = {.width = 410, .shareOfHeight = 0.65},
             .study = SpaceTimeRequest::of,
             .dragTool = pointTool,
-            .hoverText =
-                [](const Pointer&) { return Text::tr("Click a point to see what it depends on."); },
+            .hint = translatable("Click a point to see what it depends on."),
             .viewKeys = {"point"}};
 }
 

@@ -1,10 +1,7 @@
-#include "solver/problem/keys.h"
 #include "ui/figure/plot/label_placer.h"
-#include "ui/figure/style/theme.h"
 #include "ui/panels/line/parts/line_picture.h"
 #include "ui/panels/panel_parts.h"
 #include "ui/panels/run_names.h"
-#include "ui/text/text.h"
 
 #include <numbers>
 
@@ -14,8 +11,8 @@ namespace {
 constexpr Interval complexAxis{-1.6, 1.6};
 
 QString complexText(Complex z) {
-    const double noise =
-        std::max(1e-9, 5e-3 * std::abs(z)); // a part that the eye cannot see either
+    // A part that is too small to be seen in the plot is not written.
+    const double noise = std::max(1e-9, 5e-3 * std::abs(z));
     QString real = shortNumber(std::abs(z.real()) < noise ? 0 : z.real());
     if (std::abs(z.imag()) < noise) {
         return real;
@@ -56,7 +53,7 @@ void drawEigenvalues(const Canvas& canvas, const Plot& plot, const std::vector<C
             plot.arrow(shownAt(z), QPointF(z.real(), z.imag()) / farness(z), canvas.theme.alarm,
                        3.5);
         } else {
-            (std::abs(z) > 1 + 1e-6 ? outside : inside).push_back({z.real(), z.imag()});
+            (std::abs(z) > largestStableRadius ? outside : inside).push_back({z.real(), z.imag()});
         }
         labels.keepClear(squareAt(placeOf(plot, z), 4));
     }
@@ -118,8 +115,9 @@ void drawSpectrumPanel(const Canvas& canvas, const Picture& picture, const QRect
         return std::ranges::max(values, {}, [](Complex z) { return std::abs(z); });
     };
     const Complex own = largestOf(analysis.ofSmallCell);
-    labels.place(placeOf(plot, own), {"k₁: " + complexText(own)},
-                 {std::abs(own) > 1 + 1e-6 ? canvas.theme.alarm : canvas.theme.ink, 15, true});
+    labels.place(
+        placeOf(plot, own), {"k₁: " + complexText(own)},
+        {std::abs(own) > largestStableRadius ? canvas.theme.alarm : canvas.theme.ink, 15, true});
     if (const Complex worst = largestOf(analysis.spectrum);
         farness(worst) > 1 && std::abs(worst) > 1.000001 * std::abs(own)) {
         labels.place(placeOf(plot, worst), {complexText(worst)}, {canvas.theme.alarm, 15, true});

@@ -1,9 +1,6 @@
 #include "ui/panels/averages/averages_plot.h"
-#include "ui/panels/averages/bounds_lines.h"
-#include "ui/panels/averages/value_axis.h"
-#include "ui/panels/panel.h"
 #include "ui/panels/panel_parts.h"
-#include "ui/panels/ramp/parts/field_mouse.h"
+#include "ui/panels/ramp/parts/field.h"
 #include "ui/panels/ramp/parts/ramp_picture.h"
 
 namespace cutcell::ramp {

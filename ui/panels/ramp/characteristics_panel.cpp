@@ -1,14 +1,59 @@
-#include "ui/figure/plot/label_placer.h"
-#include "ui/panels/panel.h"
 #include "ui/panels/panel_parts.h"
-#include "ui/panels/ramp/parts/field_marks.h"
-#include "ui/panels/ramp/parts/field_mouse.h"
-#include "ui/panels/ramp/parts/shares.h"
-#include "ui/panels/ramp/parts/traced_cell.h"
+#include "ui/panels/ramp/parts/field.h"
 #include "ui/panels/run_names.h"
+#include "ui/panels/shared/weight_table.h"
 
 namespace cutcell::ramp {
 namespace {
+
+struct Share : Dependence {
+    Cell source; ///< one cell outside stands for all the inflow
+    QString name;
+};
+
+/// L, T or P; "itself"; a point of the compass as seen from `cell`; or "inflow".
+QString nameOfSource(Cell source, Cell cell, const Mesh& mesh) {
+    if (source.isOutside()) {
+        return Text::tr("inflow");
+    }
+    if (!letterOf(source, mesh).isEmpty()) {
+        return letterOf(source, mesh);
+    }
+    if (source == cell) {
+        return Text::tr("itself");
+    }
+    return Text::tr("N").repeated(source.j - cell.j) + Text::tr("S").repeated(cell.j - source.j) +
+           Text::tr("W").repeated(cell.i - source.i);
+}
+
+/// Of the selected cell in the shown run: the largest true share first.
+std::vector<Share> sharesOf(const Picture& picture) {
+    const Mesh& mesh = meshOf(picture);
+    const Cell cell = selectedCellOf(picture);
+    const auto& stencil = detailsOf(picture, shownRun(picture)).stencil;
+    std::vector<Share> shares;
+    const auto shareOf = [&](Cell source) -> Share& {
+        const QString name = nameOfSource(source, cell, mesh);
+        const auto found = std::ranges::find(shares, name, &Share::name);
+        return found != shares.end()
+                   ? *found
+                   : shares.emplace_back(
+                         Share{{0, stencil ? std::optional(0.0) : std::nullopt}, source, name});
+    };
+    for (const auto& [source, share] : trueSharesOf(cell, mesh, picture.scene.problem.lambda)) {
+        shareOf(source).trueShare += share;
+    }
+    for (const auto& [source, weight] : stencil ? withoutRoundOff(stencil->rowOf(cell)) : Row()) {
+        if (weight != 0) {
+            Share& share = shareOf(source);
+            share.weight = share.weight.value_or(0) + weight;
+        }
+    }
+    std::ranges::stable_sort(shares, std::greater(), [](const Share& share) {
+        return std::pair(share.trueShare, std::abs(share.weight.value_or(0)));
+    });
+    return shares;
+}
 
 QColor fillOfShare(const Theme& theme, bool isMissed) {
     return isMissed ? theme.tint(theme.alarm, 0.6) : theme.tint(theme.runs.front(), 0.3);

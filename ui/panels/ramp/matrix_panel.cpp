@@ -1,6 +1,5 @@
-#include "ui/panels/panel.h"
 #include "ui/panels/panel_parts.h"
-#include "ui/panels/ramp/parts/ramp_wording.h"
+#include "ui/panels/ramp/parts/ramp_picture.h"
 #include "ui/panels/run_names.h"
 #include "ui/panels/shared/weight_table.h"
 
@@ -79,8 +78,9 @@ std::vector<Condition> rampConditions(const Picture& picture, double leastWeight
         }
     }
     for (Condition& condition : conditions) {
-        condition.value =
-            std::abs(condition.value) < 1e-15 ? 0 : condition.value; // round-off on the edge
+        if (std::abs(condition.value) < 1e-15) { // round-off on the edge
+            condition.value = 0;
+        }
     }
     conditions.push_back({"", translatable("least weight ≥ 0"), leastWeight});
     return conditions;

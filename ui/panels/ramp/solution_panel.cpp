@@ -1,9 +1,6 @@
 #include "ui/figure/plot/zoom.h"
-#include "ui/panels/panel.h"
 #include "ui/panels/panel_parts.h"
-#include "ui/panels/ramp/parts/field_labels.h"
-#include "ui/panels/ramp/parts/field_marks.h"
-#include "ui/panels/ramp/parts/field_mouse.h"
+#include "ui/panels/ramp/parts/field.h"
 #include "ui/panels/run_names.h"
 
 namespace cutcell::ramp {

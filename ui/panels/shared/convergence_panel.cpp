@@ -1,13 +1,9 @@
 #include "solver/studies/convergence.h"
 #include "ui/figure/plot/label_placer.h"
-#include "ui/figure/style/theme.h"
-#include "ui/panels/averages/agreement.h"
+#include "ui/panels/averages/comparison.h"
 #include "ui/panels/model_look.h"
-#include "ui/panels/panel.h"
 #include "ui/panels/panel_parts.h"
-#include "ui/panels/picture.h"
 #include "ui/panels/shared/measures_table.h"
-#include "ui/text/text.h"
 
 namespace cutcell {
 namespace {
@@ -44,10 +40,13 @@ double inNorm(const Errors& errors, ErrorNorm norm) {
 
 /// An error that has exploded is left out, so that it flattens nothing.
 Curve errorCurve(const std::vector<ConvergencePoint>& points, ErrorNorm norm, double dataSize) {
+    constexpr double exploded = 100; // times the size of the data
+    constexpr double leastOnAxis = 1e-17;
     Curve curve;
     for (const ConvergencePoint& point : points) {
-        if (point.errors && inNorm(*point.errors, norm) <= 100 * dataSize) {
-            curve.push_back({1.0 * point.cells, std::max(inNorm(*point.errors, norm), 1e-17)});
+        if (point.errors && inNorm(*point.errors, norm) <= exploded * dataSize) {
+            curve.push_back(
+                {1.0 * point.cells, std::max(inNorm(*point.errors, norm), leastOnAxis)});
         }
     }
     return curve;
@@ -106,9 +105,10 @@ void drawErrorCurves(const Canvas& canvas, const Picture& picture,
     for (const ConvergencePoint& point : study[0]) {
         meshes[point.cells] = QString::number(point.cells);
     }
+    constexpr double roomForOrders = 7; // a factor, on this axis
     const PlotArea area{.panel = "convergence",
                         .rect = rect,
-                        .x = {meshes.firstKey() / 1.2, meshes.lastKey() * 7},
+                        .x = {meshes.firstKey() / 1.2, meshes.lastKey() * roomForOrders},
                         .y = wholeDecades({range.least / 1.4, range.greatest * 1.4}),
                         .xSpacing = Spacing::Logarithmic,
                         .ySpacing = Spacing::Logarithmic};

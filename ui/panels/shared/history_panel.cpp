@@ -1,14 +1,8 @@
-#include "solver/problem/keys.h"
 #include "solver/studies/history.h"
-#include "ui/figure/style/theme.h"
-#include "ui/panels/averages/agreement.h"
-#include "ui/panels/averages/value_axis.h"
+#include "ui/panels/averages/averages_plot.h"
 #include "ui/panels/model_look.h"
-#include "ui/panels/panel.h"
 #include "ui/panels/panel_parts.h"
-#include "ui/panels/picture.h"
 #include "ui/panels/shared/measures_table.h"
-#include "ui/text/text.h"
 
 #include <numeric>
 
@@ -26,9 +20,7 @@ struct HistoryRequest {
 
     static std::optional<Study> of(const Scene& scene) {
         const std::vector<Scheme> schemes = scene.visibleSchemes();
-        return Study(HistoryRequest{
-            scene.model, scene.problem, schemes,
-            studyHorizon(scene.cellCount(), schemes, scene.shownStep(), scene.lastStep())});
+        return Study(HistoryRequest{scene.model, scene.problem, schemes, scene.horizonOf(schemes)});
     }
     [[nodiscard]] Result study(const Progress& progress) const {
         const auto experiment = model->makeExperiment(problem, progress.part(0, 100));
@@ -235,8 +227,7 @@ std::optional<DragTool> timeTool(const Pointer& pointer) {
         return std::nullopt;
     }
     const auto moveTo = [area = *plot](Scene& scene, QPointF to) {
-        scene.showStep(
-            qRound(std::min(area.valueInside(to).x() / scene.problem.timeStep(), stepRange.high)));
+        scene.showTime(area.valueInside(to).x());
     };
     return DragTool{.moveTo = moveTo, .cursor = Qt::SplitHCursor, .actsOnPress = true};
 }

@@ -1,15 +1,7 @@
-#include "solver/problem/eta_rule.h"
-#include "solver/problem/keys.h"
-#include "ui/figure/plot/label_placer.h"
 #include "ui/figure/plot/zoom.h"
-#include "ui/figure/style/theme.h"
-#include "ui/panels/panel.h"
 #include "ui/panels/panel_parts.h"
-#include "ui/panels/picture.h"
 #include "ui/panels/run_names.h"
-#include "ui/panels/shared/map_plot.h"
 #include "ui/panels/shared/map_study.h"
-#include "ui/text/text.h"
 
 namespace cutcell {
 namespace {
@@ -102,6 +94,8 @@ void drawMapPanel(const Canvas& canvas, const Picture& picture, const QRectF& ar
 
 DragTool mapTool(const Scene& start, const PlotArea& plot, const Drawing::Mark& mark,
                  QPointF grip) {
+    constexpr double resolution = 0.01;
+    constexpr double snapDistance = 0.06; // in κ
     const auto moveTo = [=, lambda = start.problem.lambda](Scene& scene, QPointF point) {
         if (mark.run >= std::ssize(scene.runs)) {
             return; // the run went while the button was down
@@ -113,14 +107,14 @@ DragTool mapTool(const Scene& start, const PlotArea& plot, const Drawing::Mark& 
         }
         scene.view.selectedRun = mark.run;
         const QPointF value = plot.valueInside(mark.position + point - grip);
-        double y = roundedTo(value.y(), 0.01);
+        double y = roundedTo(value.y(), resolution);
         for (const double kappa : paperKappas) {
-            if (isKappa(scheme, axes->y) && std::abs(kappa - value.y()) < 0.06) {
+            if (isKappa(scheme, axes->y) && std::abs(kappa - value.y()) < snapDistance) {
                 y = kappa;
             }
         }
         setOnMap(scene.problem, scheme, axes->y, y);
-        setOnMap(scene.problem, scheme, axes->x, roundedTo(value.x(), 0.01));
+        setOnMap(scene.problem, scheme, axes->x, roundedTo(value.x(), resolution));
         // An upright drag leaves λ, which all runs share, as it was.
         const bool movesLambda = axes->x == "lambda" && std::abs(point.x() - grip.x()) >= 6;
         scene.problem.lambda = movesLambda ? std::max(0.01, scene.problem.lambda) : lambda;
@@ -145,19 +139,18 @@ std::optional<DragTool> mapDragTool(const Pointer& pointer) {
 } // namespace
 
 PanelType mapPanel() {
-    return {
-        .panel = "map",
-        .title = translatable("Safe region"),
-        .key = Qt::Key_5,
-        .place = PanelPlace::Side,
-        .height = 255,
-        .draw = drawMapPanel,
-        .least = {.width = 280, .shareOfHeight = 0.7},
-        .study = MapRequest::of,
-        .dragTool = mapDragTool,
-        .hoverText = [](const Pointer&) { return Text::tr("Drag a run's marker to change it."); },
-        .needs = RunsNeeded::None,
-        .tab = translatable("Monotonicity")};
+    return {.panel = "map",
+            .title = translatable("Safe region"),
+            .key = Qt::Key_5,
+            .place = PanelPlace::Side,
+            .height = 255,
+            .draw = drawMapPanel,
+            .least = {.width = 280, .shareOfHeight = 0.7},
+            .study = MapRequest::of,
+            .dragTool = mapDragTool,
+            .hint = translatable("Drag a run's marker to change it."),
+            .needs = RunsNeeded::None,
+            .tab = translatable("Monotonicity")};
 }
 
 } // namespace cutcell

@@ -1,4 +1,4 @@
-#include "ui/panels/shared/map_plot.h"
+#include "ui/panels/shared/map_study.h"
 
 #include "ui/panels/panel_parts.h"
 

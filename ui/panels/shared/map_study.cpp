@@ -1,7 +1,5 @@
 #include "ui/panels/shared/map_study.h"
 
-#include "solver/problem/eta_rule.h"
-#include "solver/problem/keys.h"
 #include "ui/panels/model_look.h"
 #include "ui/text/text.h"
 
@@ -115,8 +113,8 @@ VerdictMap MapRequest::study(const Progress& progress, const Preview<VerdictMap>
     // With these numbers of tiles, nodes fall on λ = 1 and on the paper's κ.
     const int rows = isKappa(scheme, axes.y) && degreeOf(scheme) == 0 ? 14 : 12;
     const MapGrid grid{mapRange(scheme, axes.x), mapRange(scheme, axes.y), 12, rows};
-    const bool isQuick =
-        problem.cells * (degreeOf(scheme) + 1) < 30; // then a rough map would only flicker
+    // With few unknowns it is quick, and a rough map would only flicker.
+    const bool isQuick = problem.cells * (degreeOf(scheme) + 1) < 30;
     return mapVerdicts(grid, isMonotoneAt, isStableAt, progress, isQuick ? nullptr : preview);
 }
 

@@ -1,10 +1,10 @@
 #pragma once
 
 #include "solver/verdicts/verdict_map.h"
+#include "ui/figure/plot/label_placer.h"
 #include "ui/panels/picture.h"
 
 #include <QPointF>
-#include <QString>
 
 // An axis of the safe region's map is "lambda" or a key of the scheme.
 
@@ -32,5 +32,13 @@ struct MapRequest {
                                    const Preview<VerdictMap>& preview) const;
     bool operator==(const MapRequest&) const = default;
 };
+
+/// The plot of the selected run's map, in the `area` of its panel.
+Plot addMapPlot(const Canvas& canvas, const Picture& picture, const QRectF& area,
+                const MapAxes& axes);
+
+/// A marker for each run that lies on this map.
+void drawRunPoints(const Canvas& canvas, const Picture& picture, const PlotArea& plot,
+                   LabelPlacer& labels);
 
 } // namespace cutcell

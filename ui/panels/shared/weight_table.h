@@ -1,6 +1,5 @@
 #pragma once
 
-#include "solver/verdicts/verdict.h"
 #include "ui/figure/plot/canvas.h"
 
 namespace cutcell {

@@ -1,6 +1,5 @@
 #include "ui/export/formats/formats.h"
 #include "ui/export/formats/svg/svg_device.h"
-#include "ui/figure/page/description.h"
 
 namespace cutcell {
 

@@ -1,10 +1,8 @@
 #include "ui/export/formats/svg/svg_device.h"
 
-#include "ui/export/formats/svg/svg_elements.h"
 #include "ui/figure/plot/plot.h"
 
 #include <QPaintEngine>
-#include <QPainter>
 
 #include <span>
 

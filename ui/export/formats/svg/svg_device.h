@@ -3,6 +3,8 @@
 #include <QPaintDevice>
 #include <QString>
 
+#include <QPainterPath>
+#include <QPen>
 #include <functional>
 
 namespace cutcell {
@@ -15,5 +17,12 @@ QByteArray svgOf(QSize size, int unitsPerInch, const QString& title,
 
 /// A user's text as the content of an element or of a quoted attribute, in XML or HTML.
 QString escaped(QString text);
+
+/// A <path>. Pen and brush are plain colours, and the pen's width is scaled with the path.
+QString pathElement(const QPainterPath& path, const QPen& pen, const QBrush& brush,
+                    const QTransform& transform);
+
+/// An <image> that holds its PNG and fills `place`.
+QString imageElement(const QImage& image, const QRectF& place, const QTransform& transform);
 
 } // namespace cutcell

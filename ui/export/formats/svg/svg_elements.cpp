@@ -1,7 +1,8 @@
-#include "ui/export/formats/svg/svg_elements.h"
+#include "ui/export/formats/svg/svg_device.h"
 
 #include <QBuffer>
 #include <QImage>
+#include <QMap>
 
 namespace cutcell {
 namespace {
@@ -47,37 +48,17 @@ QString fillAttributes(const QBrush& brush, Qt::FillRule rule) {
            (rule == Qt::OddEvenFill ? svgAttribute("fill-rule", "evenodd") : QString());
 }
 
-QString svgNameOf(Qt::PenCapStyle cap) {
-    switch (cap) {
-    case Qt::SquareCap:
-        return "square";
-    case Qt::RoundCap:
-        return "round";
-    default:
-        return "butt";
-    }
-}
-
-QString svgNameOf(Qt::PenJoinStyle join) {
-    switch (join) {
-    case Qt::BevelJoin:
-        return "bevel";
-    case Qt::RoundJoin:
-        return "round";
-    default:
-        return "miter";
-    }
-}
-
 QString strokeAttributes(const QPen& pen) {
     if (pen.style() == Qt::NoPen) {
         return {};
     }
+    static const QMap<int, QString> caps{{Qt::SquareCap, "square"}, {Qt::RoundCap, "round"}};
+    static const QMap<int, QString> joins{{Qt::BevelJoin, "bevel"}, {Qt::RoundJoin, "round"}};
     const double width = pen.widthF() > 0 ? pen.widthF() : 1; // 0 is Qt's thinnest line
     QString attributes = colourAttributes("stroke", pen.color()) +
                          svgAttribute("stroke-width", width) +
-                         svgAttribute("stroke-linecap", svgNameOf(pen.capStyle())) +
-                         svgAttribute("stroke-linejoin", svgNameOf(pen.joinStyle()));
+                         svgAttribute("stroke-linecap", caps.value(pen.capStyle(), "butt")) +
+                         svgAttribute("stroke-linejoin", joins.value(pen.joinStyle(), "miter"));
     if (pen.style() != Qt::SolidLine) {
         QList<double> dashes = pen.dashPattern();
         for (double& dash : dashes) {

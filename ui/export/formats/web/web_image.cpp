@@ -1,4 +1,4 @@
-#include "ui/export/formats/web/web_image.h"
+#include "ui/export/formats/web/web_parts.h"
 
 #include <QBuffer>
 #include <QHash>

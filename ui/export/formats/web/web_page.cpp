@@ -1,11 +1,8 @@
-#include "solver/input/input_error.h"
 #include "ui/compute/picture_solver.h"
 #include "ui/export/formats/formats.h"
 #include "ui/export/formats/svg/svg_device.h"
-#include "ui/export/formats/web/web_image.h"
-#include "ui/export/formats/web/web_text.h"
+#include "ui/export/formats/web/web_parts.h"
 #include "ui/export/plan/slide_animation.h"
-#include "ui/figure/page/description.h"
 #include "ui/panels/run_names.h"
 #include "ui/text/text.h"
 

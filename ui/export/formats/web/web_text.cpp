@@ -1,4 +1,4 @@
-#include "ui/export/formats/web/web_text.h"
+#include "ui/export/formats/web/web_parts.h"
 
 #include "ui/export/formats/svg/svg_device.h"
 

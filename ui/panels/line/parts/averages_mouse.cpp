@@ -1,7 +1,6 @@
 #include "ui/panels/line/parts/averages_mouse.h"
 
 #include "solver/line/mesh/initial_data.h"
-#include "solver/line/mesh/pencil.h"
 #include "ui/panels/line/parts/line_picture.h"
 #include "ui/panels/run_names.h"
 #include "ui/text/text.h"

@@ -1,8 +1,7 @@
 #include "ui/panels/line/parts/bar_values.h"
 
 #include "solver/line/mesh/mesh.h"
-#include "ui/figure/plot/zoom.h"
-#include "ui/panels/averages/bounds_lines.h"
+#include "ui/panels/averages/averages_plot.h"
 #include "ui/text/text.h"
 
 namespace cutcell::line {

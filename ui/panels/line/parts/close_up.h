@@ -1,7 +1,8 @@
 #pragma once
 
-#include "solver/line/mesh/mesh.h"
-#include "ui/panels/averages/cell_row.h"
+#include "ui/figure/plot/label_placer.h"
+#include "ui/panels/averages/comparison.h"
+#include "ui/panels/line/parts/line_picture.h"
 
 namespace cutcell::line {
 
@@ -28,5 +29,13 @@ struct CloseUp {
     double lambda;
     bool isWidened;
 };
+
+/// The titled plot of the cells round the cut, with their names under it.
+void drawCloseUpPlot(const Canvas& canvas, const Picture& picture, const PlotArea& area);
+
+/// The five cells round the cut, each with its value. A cell in which the runs differ is split
+/// into a bar for each.
+void drawCloseUpBars(const Canvas& canvas, const Picture& picture, const Plot& plot,
+                     const Comparison& comparison, LabelPlacer& labels);
 
 } // namespace cutcell::line

@@ -1,10 +1,6 @@
-#include "ui/panels/line/parts/close_up_bars.h"
+#include "ui/panels/line/parts/close_up.h"
 
 #include "ui/panels/averages/averages_plot.h"
-#include "ui/panels/averages/bounds_lines.h"
-#include "ui/panels/averages/excursion_marks.h"
-#include "ui/panels/averages/polynomials.h"
-#include "ui/panels/averages/run_lines.h"
 #include "ui/panels/line/parts/bar_values.h"
 #include "ui/text/text.h"
 

@@ -2,7 +2,6 @@
 
 #include "solver/line/line_frame.h"
 #include "solver/line/line_model.h"
-#include "ui/panels/line/parts/scheme_wording.h"
 #include "ui/panels/picture.h"
 
 // What the line's panels read from a picture.
@@ -16,6 +15,19 @@ inline const FrameDetails& detailsOf(const Picture& picture) {
 inline const RunDetails& selectedDetails(const Picture& picture) {
     return std::any_cast<const RunDetails&>(selectedRun(picture).details);
 }
+
+/// A run, as its wording sees it.
+struct AnalyzedRun {
+    const Problem& problem;
+    const Scheme& scheme;
+    const Analysis& analysis;
+};
+
+/// What this choice of scheme and keys does, in one sentence that a lecturer could say.
+QString explainChoice(const AnalyzedRun& run);
+
+/// What follows from the conditions of monotonicity: the window of η, or that there is none.
+QString conclusionOf(const AnalyzedRun& run);
 
 inline AnalyzedRun selectedAnalysis(const Picture& picture) {
     return {picture.scene.problem, picture.scene.selectedRun().scheme,

@@ -1,6 +1,5 @@
 #include "ui/panels/line/parts/matrix_text.h"
 
-#include "solver/problem/keys.h"
 #include "ui/panels/run_names.h"
 #include "ui/text/text.h"
 

@@ -1,4 +1,4 @@
-#include "ui/panels/line/parts/scheme_wording.h"
+#include "ui/panels/line/parts/line_picture.h"
 
 #include "ui/text/text.h"
 

@@ -1,10 +1,8 @@
 #include "ui/panels/line/parts/slow_motion.h"
 
-#include "ui/panels/averages/bounds_lines.h"
-#include "ui/panels/averages/run_lines.h"
+#include "ui/panels/averages/averages_plot.h"
 #include "ui/panels/line/parts/close_up.h"
 #include "ui/panels/panel_parts.h"
-#include "ui/text/text.h"
 
 namespace cutcell::line {
 namespace {

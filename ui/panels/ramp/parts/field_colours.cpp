@@ -1,5 +1,5 @@
-#include "ui/panels/ramp/parts/field_colours.h"
 #include "solver/numerics/vector_path.h"
+#include "ui/panels/ramp/parts/field.h"
 
 namespace cutcell::ramp {
 namespace {

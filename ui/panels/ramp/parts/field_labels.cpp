@@ -1,4 +1,4 @@
-#include "ui/panels/ramp/parts/field_labels.h"
+#include "ui/panels/ramp/parts/field.h"
 
 #include "ui/text/text.h"
 

@@ -1,4 +1,4 @@
-#include "ui/panels/ramp/parts/field_marks.h"
+#include "ui/panels/ramp/parts/field.h"
 
 namespace cutcell::ramp {
 namespace {

@@ -1,6 +1,5 @@
-#include "ui/panels/ramp/parts/field_mouse.h"
+#include "ui/panels/ramp/parts/field.h"
 
-#include "ui/panels/ramp/parts/field_marks.h"
 #include "ui/panels/run_names.h"
 #include "ui/text/text.h"
 

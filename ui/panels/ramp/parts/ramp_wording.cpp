@@ -1,6 +1,5 @@
-#include "ui/panels/ramp/parts/ramp_wording.h"
+#include "ui/panels/ramp/parts/ramp_picture.h"
 
-#include "solver/problem/keys.h"
 #include "solver/ramp/stepping/schemes.h"
 #include "ui/text/text.h"
 
@@ -57,10 +56,11 @@ QString explainMonotoneRun(const Picture& picture) {
 
 QString growthSentence(const Picture& picture) {
     const Growth growth = selectedRun(picture).growth.value_or(Growth{1, 0});
-    return growth.factor < 1.005 ? Text::tr("In %1 steps these data do not grow.").arg(growth.steps)
-                                 : Text::tr("In %1 steps these data grow %2×.")
-                                       .arg(growth.steps)
-                                       .arg(shortNumber(growth.factor, 3));
+    return !growth.isWorthSaying()
+               ? Text::tr("In %1 steps these data do not grow.").arg(growth.steps)
+               : Text::tr("In %1 steps these data grow %2×.")
+                     .arg(growth.steps)
+                     .arg(shortNumber(growth.factor, 3));
 }
 
 } // namespace

@@ -1,4 +1,4 @@
-#include "ui/text/shell_word.h"
+#include "ui/options/command_line.h"
 
 #include <QRegularExpression>
 

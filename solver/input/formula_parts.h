@@ -1,8 +1,14 @@
 #pragma once
 
+#include "solver/input/formula_tokens.h"
 #include "solver/input/words.h"
 
 namespace cutcell {
+
+/// Reads a formula as mathematicians, NumPy and MATLAB write it, and gives it in muParser's syntax
+/// with every operation in brackets. Where it has no reading or two, an InputError says what to
+/// write.
+std::string translateFormula(std::string_view formula, Variables variables);
 
 /// A function that a formula may call. None is random, so a scene gives the same picture twice.
 struct FormulaFunction {
@@ -27,5 +33,16 @@ const FormulaFunction* findFormulaFunction(std::string_view spelling);
 /// The function "chain" takes a, i, b, j, c… and tests a < b and b < c and so on, with the
 /// comparisons that have the places i, j… in this list.
 const Names& comparisonOperators();
+
+// FEniCS writes the coordinates as x[0] and x[1], and MATLAB as x(1) and x(2). Each could also be
+// a product.
+
+/// Makes x of x[0] and y of x[1], and refuses any other index in square brackets. x(2) stays a
+/// product, with a warning.
+void readIndices(std::string_view formula, Variables variables, std::vector<FormulaToken>& tokens);
+
+/// Files of version 1.0.0 may hold an index that does not exist, which that version read as a
+/// product. This puts the sign of the product before each, with a warning.
+std::string withBadIndicesAsProducts(std::string formula, Variables variables);
 
 } // namespace cutcell
