@@ -15,13 +15,14 @@ from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
 
-from layers import includes_under, reached_from
+from layers import includes_under
 
 ROOT = Path(__file__).resolve().parent.parent
 # Headers that many sources include and that take long to read, the largest first.
 COMMON_HEADERS = [
     "tests/support/lab.h", "tests/support/suite.h", "ui/panels/panel.h", "ui/figure/plot/canvas.h",
-    "ui/document/document.h", "ui/scene/scene.h", "solver/run/state.h", "solver/ramp/mesh/polygon.h",
+    "ui/document/document.h", "ui/scene/scene.h", "solver/run/state.h",
+    "solver/numerics/clipping.h",
 ]
 FEWEST_USERS = 4  # for fewer, precompiling takes longer than it saves
 
@@ -30,6 +31,17 @@ FEWEST_USERS = 4  # for fewer, precompiling takes longer than it saves
 class Setting:
     compiler: tuple[str, ...]  # with its options
     header: str | None
+
+
+def reached_from(file: str, includes: dict[str, list[str]]) -> set[str]:
+    reached: set[str] = set()
+    waiting = list(includes[file])
+    while waiting:
+        header = waiting.pop()
+        if header not in reached:
+            reached.add(header)
+            waiting += includes.get(header, [])
+    return reached
 
 
 def settings_of_sources(tree: Path) -> dict[str, Setting]:

@@ -6,34 +6,33 @@ from pathlib import Path
 
 # A file may include its own folder and those before it.
 LAYERS = [
-    "solver/input", "solver/core",
+    "solver/input", "solver/threads", "solver/numerics", "solver/problem", "solver/verdicts",
+    "solver/run", "solver/studies",
     "solver/line/mesh", "solver/line/stepping", "solver/line/schemes", "solver/line/analysis",
-    "solver/line", "solver/ramp",
-    "ui/scene", "ui/document",
-    "ui/figure", "ui/figure/cells", "ui/figure/why", "ui/figure/line", "ui/figure/ramp",
-    "ui/compute", "ui/controls",
-    "ui/export", "ui/lecture", "ui/window",
-    "app",
+    "solver/line",
+    "solver/ramp/mesh", "solver/ramp/stepping", "solver/ramp/analysis", "solver/ramp",
+    "ui/text", "ui/json", "ui/scene",
+    "ui/figure/style", "ui/figure/plot", "ui/figure/typeset",
+    "ui/panels", "ui/panels/averages", "ui/panels/shared",
+    "ui/panels/line/parts", "ui/panels/line", "ui/panels/ramp/parts", "ui/panels/ramp",
+    "ui/models", "ui/figure/page",
+    "ui/options", "ui/files", "ui/document", "ui/compute", "ui/widgets", "ui/controls",
+    "ui/export/plan", "ui/export/handout",
+    "ui/export/formats", "ui/export/formats/svg", "ui/export/formats/web",
+    "ui/export", "ui/export/dialog",
+    "ui/lecture", "ui/window", "app",
 ]
-# These serve every model, so they must not reach one, even through another header.
-MODEL_BLIND = {"ui/document", "ui/figure", "ui/figure/cells", "ui/figure/why",
-               "ui/compute", "ui/export", "ui/lecture"}
-MODEL_FOLDERS = ("solver/line/", "solver/ramp/", "ui/figure/line/", "ui/figure/ramp/")
+# Only a model's own folders and this one may include its headers.
+TABLE_OF_MODELS = "ui/models"
+MODELS = ("line", "ramp")
 
 
 def folder_of(file: str) -> str:
     return file.rpartition("/")[0]
 
 
-def reached_from(file: str, includes: dict[str, list[str]]) -> set[str]:
-    reached: set[str] = set()
-    waiting = list(includes[file])
-    while waiting:
-        header = waiting.pop()
-        if header not in reached:
-            reached.add(header)
-            waiting += includes.get(header, [])
-    return reached
+def model_of(file: str) -> str | None:
+    return next((model for model in MODELS if f"/{model}/" in file), None)
 
 
 def faults_of(file: str, includes: dict[str, list[str]]) -> list[str]:
@@ -42,13 +41,11 @@ def faults_of(file: str, includes: dict[str, list[str]]) -> list[str]:
     allowed = LAYERS[: LAYERS.index(folder_of(file)) + 1]
     faults = [f"{file}: includes {header}, which is not of a lower layer"
               for header in includes[file] if folder_of(header) not in allowed]
-    if folder_of(file).endswith("/ramp"):
-        faults += [f"{file}: includes {header}, which belongs to the other model"
-                   for header in includes[file] if "/line/" in header]
-    if folder_of(file) in MODEL_BLIND:
-        faults += [f"{file}: reaches {header}, which belongs to one model"
-                   for header in sorted(reached_from(file, includes))
-                   if header.startswith(MODEL_FOLDERS)]
+    if folder_of(file) != TABLE_OF_MODELS:
+        faults += [f"{file}: includes {header}, which belongs to one model"
+                   for header in includes[file]
+                   if folder_of(header) == TABLE_OF_MODELS
+                   or model_of(header) not in (None, model_of(file))]
     return faults
 
 
