@@ -3,6 +3,7 @@
 #include "solver/input/formula_tokens.h"
 #include "solver/input/words.h"
 
+// Defined in formula_grammar.cpp, formula_functions.cpp and formula_indices.cpp.
 namespace cutcell {
 
 /// Reads a formula as mathematicians, NumPy and MATLAB write it, and gives it in muParser's syntax

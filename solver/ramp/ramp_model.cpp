@@ -1,5 +1,6 @@
 #include "solver/ramp/ramp_model.h"
 
+#include "solver/ramp/analysis/analysis.h"
 #include "solver/ramp/analysis/experiment.h"
 #include "solver/ramp/stepping/schemes.h"
 

@@ -100,7 +100,7 @@ private slots:
         QCOMPARE(runProgram("--version").out, "cutcell-lab " CUTCELL_VERSION "\n");
         const Outcome help = runProgram("--help");
         QCOMPARE(help.status, 0);
-        for (const SchemeType* const type : lineSchemeTypes()) {
+        for (const SchemeType* const type : line::lineSchemeTypes()) {
             VERIFY_CONTAINS(help.out, "\n  " + QString::fromStdString(std::string(type->name)));
         }
     }

@@ -19,7 +19,7 @@ Scene usualRamp(int cells) {
 
 QJsonObject steppingOnRamp() {
     constexpr int steps = 100;
-    constexpr int cells = 512;
+    static constexpr int cells = 512;
     const auto perStep = [](const char* initial) {
         Trajectory run = ramp::Experiment(onRamp({.cells = cells, .initial = initial}))
                              .start(Scheme::parse("dod", ramp::schemeTypes()));

@@ -59,8 +59,8 @@ private slots:
     }
 
     static void readsSchemes() {
-        QCOMPARE(lineScheme(" Ghost:ETA2=0,5:kappa=1/2").text(), "ghost:kappa=0.5:eta2=0.5");
-        QCOMPARE(lineScheme("dod:kappa=2").with("eta", 0.5).text(), "dod:eta=0.5");
+        QCOMPARE(line::lineScheme(" Ghost:ETA2=0,5:kappa=1/2").text(), "ghost:kappa=0.5:eta2=0.5");
+        QCOMPARE(line::lineScheme("dod:kappa=2").with("eta", 0.5).text(), "dod:eta=0.5");
     }
 
     static void refusesBadSchemes() {
@@ -73,7 +73,7 @@ private slots:
             {"dod:eta=1:eta=1", "twice"},
             {"advect-average:eta=1", "\"eta\""}};
         for (const auto& bad : cases) {
-            VERIFY_CONTAINS(refusal([&] { lineScheme(bad.first); }), bad.second);
+            VERIFY_CONTAINS(refusal([&] { line::lineScheme(bad.first); }), bad.second);
         }
     }
 };

@@ -81,6 +81,7 @@ private slots:
         VERIFY_CONTAINS(lab.window.findChild<QLabel*>("explanation")->text(), "singular");
         VERIFY_CONTAINS(textOf(lab.drawing("Why")), "This run fails");
         lab.trigger("Show me");
+        VERIFY_CONTAINS(lab.window.findChild<QLabel*>("notice")->text(), "This run fails");
         lab.trigger("Copy the matrix");
         lab.type("κ", "0.5");
         COMPARE_NEAR(lab.plottedSmallCell(0), 1.0 / 3, 1e-9); // κ/(1 + κ), with u = 1 upstream

@@ -32,18 +32,19 @@ private slots:
                                    .drawn = DrawnData{{{0, 0.5}, {0.25, -1}, {0.75, 2}}, 1.5}});
         expected.steps = 30;
         expected.step = 7;
-        expected.runs = {{lineScheme("dod:kappa=2:theta=0.5"), "my run", 5, true},
-                         {lineScheme("dod:eta=0.9"), {}, 0},
-                         {lineScheme("dod:lambda-c=0.6:degree=1:time=ssprk3:limiter=mc"), {}, 1},
-                         {lineScheme("ghost:eta1=0.25:eta2=-0.5"), {}, 2},
-                         {lineScheme("state-redistribution:weights=original:premerge=1"), {}, 3},
-                         {lineScheme("h-box"), {}, 4}};
+        expected.runs = {
+            {line::lineScheme("dod:kappa=2:theta=0.5"), "my run", 5, true},
+            {line::lineScheme("dod:eta=0.9"), {}, 0},
+            {line::lineScheme("dod:lambda-c=0.6:degree=1:time=ssprk3:limiter=mc"), {}, 1},
+            {line::lineScheme("ghost:eta1=0.25:eta2=-0.5"), {}, 2},
+            {line::lineScheme("state-redistribution:weights=original:premerge=1"), {}, 3},
+            {line::lineScheme("h-box"), {}, 4}};
         expected.view = {.panels = {Panel("solution"), Panel("closeup"), Panel("characteristics"),
                                     Panel("matrix"), Panel("map"), Panel("spectrum"),
                                     Panel("history"), Panel("convergence")},
                          .layout = Layout::Grid,
                          .selectedRun = 1,
-                         .selectedCell = offset::left,
+                         .selectedCell = line::offset::left,
                          .xZoom = Interval{0.1, 0.6},
                          .uZoom = Interval{-2, 3},
                          .slowMotion = 0.25,

@@ -1,6 +1,7 @@
 #include "ui/controls/controls.h"
 
 #include "ui/controls/slider_row.h"
+#include "ui/widgets/field.h"
 #include "ui/widgets/widgets.h"
 
 namespace cutcell {

@@ -3,6 +3,7 @@
 #include "ui/controls/slider_row.h"
 #include "ui/panels/model_look.h"
 #include "ui/panels/run_names.h"
+#include "ui/widgets/widgets.h"
 
 namespace cutcell {
 namespace {

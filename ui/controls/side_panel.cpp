@@ -12,8 +12,6 @@
 namespace cutcell {
 namespace {
 
-/// The controls keep their width when the scroll bar comes and goes.
-
 class SidePanel : public QScrollArea {
 public:
     SidePanel(Document& document, const LiveSolver& solver) {
@@ -36,6 +34,7 @@ public:
     }
 
 protected:
+    /// The controls keep their width when the scroll bar comes and goes.
     void resizeEvent(QResizeEvent* event) override {
         widget()->setFixedWidth(width() - verticalScrollBar()->sizeHint().width());
         QScrollArea::resizeEvent(event);

@@ -117,16 +117,26 @@ SceneOption switchOption(const Choice<bool>& choice) {
          .write = [&](const Scene& scene) { return json::onOff(scene.view.get(choice)); }});
 }
 
-SceneOption wordOption(const AnyChoice& choice) {
-    return ofPanel({.key = choice.key,
-                    .parse =
-                        [&](Scene& scene, std::string_view word) {
-                            scene.view.setIndex(choice, findName(word, choice.words, "value"));
-                        },
-                    .write =
-                        [&](const Scene& scene) {
-                            return json::word(choice.words[scene.view.indexOf(choice)]);
-                        }});
+/// A file leaves it out while it is as usual. With `help`, it is a flag too.
+SceneOption wordOption(const AnyChoice& choice, const std::string& help = {}) {
+    const auto parse = [&](Scene& scene, std::string_view word) {
+        scene.view.setIndex(choice, findName(word, choice.words, "value"));
+    };
+    const auto texts = [&](const Scene& scene) {
+        return Texts{std::string(choice.words[scene.view.indexOf(choice)])};
+    };
+    const auto write = [&choice, texts](const Scene& scene) {
+        return scene.view.choices.contains(&choice) ? json::word(texts(scene)[0]) : QString();
+    };
+    const auto flag = help.empty() ? std::nullopt : std::optional(SceneOption::Flag{"NAME", help});
+    return ofPanel(
+        {.key = choice.key, .parse = parse, .texts = texts, .write = write, .flag = flag});
+}
+
+/// For a key that every release reads.
+SceneOption alwaysWritten(SceneOption option) {
+    option.write = nullptr;
+    return option;
 }
 
 SceneOption slowMotionOption() {
@@ -172,9 +182,9 @@ const std::vector<SceneOption>& viewOptions() {
         ofPanel(zoomOption("y-range", &View::yZoom, {0, 1})),
         zoomOption("u-range", &View::uZoom, {-1e101, 1e101}),
         switchOption(choice::continuation),
-        wordOption(choice::matrix),
-        wordOption(choice::history),
-        wordOption(choice::norm),
+        alwaysWritten(wordOption(choice::matrix)),
+        alwaysWritten(wordOption(choice::history)),
+        alwaysWritten(wordOption(choice::norm)),
         slowMotionOption(),
         playOption(),
         pointOption(),

@@ -55,15 +55,15 @@ struct PanelCommand {
     struct Outcome {
         QString notice{};
         QString forClipboard{};
-        QByteArray tableToSave{};
         std::function<void(Scene&)> change{};
         QString undoName{};
     };
     std::string_view label;
-    Outcome (*run)(const Picture&);
+    Outcome (*run)(const Picture&) = nullptr;
     std::string_view inMenu{}; ///< its text in the Edit menu, if it is there too
     QKeySequence key{};
     std::string_view tooltip{};
+    QByteArray (*table)(const Picture&) = nullptr; ///< in place of `run`: a CSV to save
 };
 
 /// The least room in which a panel can be read with text that does not shrink.

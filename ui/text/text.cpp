@@ -4,6 +4,18 @@
 
 namespace cutcell {
 
+QString translated(std::string_view text) {
+    const std::string source(text);
+    for (const char* const context :
+         {"cutcell::line", "cutcell::ramp"}) { // lupdate goes by namespace
+        if (QString own = QCoreApplication::translate(context, source.c_str());
+            own != toQString(text)) {
+            return own;
+        }
+    }
+    return QCoreApplication::translate("cutcell", source.c_str());
+}
+
 double roundedToDigits(double value, int digits) {
     return QString::number(value, 'g', digits).toDouble();
 }

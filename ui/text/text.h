@@ -17,9 +17,7 @@ inline QString toQString(std::string_view text) {
 }
 
 /// A title or a description from the solver's tables, in the user's language.
-inline QString translated(std::string_view text) {
-    return QCoreApplication::translate("cutcell", std::string(text).c_str());
-}
+QString translated(std::string_view text);
 
 double roundedToDigits(double value, int digits);
 /// The nearest multiple, as the decimal that it stands for: 0.35, where 35 · 0.01 is

@@ -16,7 +16,6 @@ bool takesSpareWidth(const QLayoutItem* item) {
 class WrappingRow : public QLayout {
 public:
     /// `vertical` says where a widget stands in a line that is higher than it.
-
     WrappingRow(int gap, Qt::Alignment vertical) : m_gap(gap), m_vertical(vertical) {
         setContentsMargins({});
     }
@@ -34,8 +33,8 @@ public:
     }
 
     [[nodiscard]] Qt::Orientations expandingDirections() const override { return {}; }
-    /// All in one line.
 
+    /// All in one line.
     [[nodiscard]] QSize sizeHint() const override {
         QSize size(-m_gap, 0);
         for (const QLayoutItem* const item : m_items) {

@@ -41,7 +41,9 @@ ShareActions::ShareActions(const Document& document, const LiveSolver& solver, Q
                                 [&] { copyPicture(solver, owner); })),
       copyCommandLine(
           owner.addAction(Text::tr("Copy as command &line"), Text::tr("Ctrl+Shift+C"), &owner, [&] {
-              QGuiApplication::clipboard()->setText(commandLineOf(document.scene()));
+              tryOrExplain(&owner, Text::tr("The command was not copied."), [&] {
+                  QGuiApplication::clipboard()->setText(commandLineOf(document.scene()));
+              });
           })) {
     exportFrames->setIconText(Text::tr("Export…"));
     exportFrames->setToolTip(

@@ -153,46 +153,48 @@ QAction* WhyPanel::makeAction(const Model& model, const PanelType& type,
     if (!command.inMenu.empty()) {
         action->setIconText(action->text());
         action->setText(translated(command.inMenu));
-        addAction(action);
+        insertAction(actions().value(0), action); // the last button is the first in the menu
     }
     action->setShortcut(command.key);
     action->setToolTip(translated(command.tooltip));
-    connect(action, &QAction::triggered, this, [this, &model, &type, &command] {
-        const auto picture = m_solver.picture();
-        if (!picture || picture->scene.model != &model) {
-            return;
-        }
-        if (type.canShow(*picture)) {
-            carryOut(command.run(*picture), picture->scene);
+    connect(action, &QAction::triggered, this, [this, &type, &command] {
+        if (command.table != nullptr) {
+            saveTable(command);
         } else {
-            showNotice(failureSentence(selectedRun(*picture)));
+            carryOut(type, command);
         }
     });
     return onlyIf(
         m_document, [&model](const Model& current) { return &current == &model; }, action);
 }
 
-/// `basis` is the scene of the picture that the command saw, which may be an earlier one.
-void WhyPanel::carryOut(const PanelCommand::Outcome& outcome, const Scene& basis) {
+void WhyPanel::carryOut(const PanelType& type, const PanelCommand& command) {
+    const auto& picture = m_solver.picture();
+    const Scene& scene = m_document.scene();
+    if (!picture || picture->scene.problem != scene.problem ||
+        picture->scene.selectedRun().scheme != scene.selectedRun().scheme) {
+        return; // it is still being computed
+    }
+    const auto outcome = type.canShow(*picture)
+                             ? command.run(*picture)
+                             : PanelCommand::Outcome{failureSentence(selectedRun(*picture))};
     if (!outcome.forClipboard.isEmpty()) {
         QGuiApplication::clipboard()->setText(outcome.forClipboard);
     }
     if (!outcome.notice.isEmpty()) {
         showNotice(outcome.notice);
     }
-    const Scene& scene = m_document.scene();
-    if (outcome.change && basis.problem == scene.problem &&
-        basis.selectedRun().scheme == scene.selectedRun().scheme) {
+    if (outcome.change) {
         m_document.edit(outcome.undoName, outcome.change);
     }
-    if (outcome.tableToSave.isEmpty()) {
-        return;
-    }
+}
+
+void WhyPanel::saveTable(const PanelCommand& command) {
     const QString path = askWhereToSave(this, tr("Save the table"), tr("Tables (*.csv)"), "csv",
                                         QDir::currentPath());
-    if (!path.isEmpty()) {
+    if (const auto& picture = m_solver.picture(); picture && !path.isEmpty()) {
         tryOrExplain(this, tr("The table was not saved."),
-                     [&] { writeFile(path, outcome.tableToSave); });
+                     [&] { writeFile(path, command.table(*picture)); });
     }
 }
 

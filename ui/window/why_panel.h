@@ -35,7 +35,8 @@ private:
     /// The choosers and the commands of a tab's panels.
     QWidget* makeControls(const Model& model, std::string_view tab);
     QAction* makeAction(const Model& model, const PanelType& type, const PanelCommand& command);
-    void carryOut(const PanelCommand::Outcome& outcome, const Scene& basis);
+    void carryOut(const PanelType& type, const PanelCommand& command);
+    void saveTable(const PanelCommand& command);
     void showTab();
     void showNotice(const QString& notice);
     void showProgress();

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/problem/eta_rule.h"
+#include "solver/problem/scheme.h"
 #include "solver/ramp/stepping/stencil.h"
 
 namespace cutcell::ramp {

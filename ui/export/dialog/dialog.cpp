@@ -50,7 +50,9 @@ ExportDialog::ExportDialog(const Document& document, QWidget* parent)
     connect(&document, &Document::workChanged, this, [=] { refreshIfHandoutIs(true); });
     connect(m_frame, &QSlider::valueChanged, this, &ExportDialog::refresh);
     connect(m_export, &QPushButton::clicked, this, &ExportDialog::start);
-    connect(m_copy, &QPushButton::clicked, this, &ExportDialog::copyCommandLine);
+    connect(m_copy, &QPushButton::clicked, this, [this] {
+        tryOrExplain(this, tr("The command was not copied."), [this] { copyCommandLine(); });
+    });
     connect(m_close, &QPushButton::clicked, this, [this] {
         if (isExporting()) {
             m_job->cancel();

@@ -11,14 +11,14 @@ struct ExportOption {
     using Typed = std::optional<std::string>;
 
     Option flag;
-    int placeInHelp; ///< the most used come first
+    int placeInHelp = std::numeric_limits<int>::max(); ///< the most used come first
     std::function<void(ExportPlan&, std::string_view)> parse;
     /// What to type for it; none if the plan does not give it.
     std::function<Typed(const ExportPlan&)> text;
 
     /// Of its row in the dialog, if it has one.
     std::string_view label{};
-    std::function<bool(const ExportKind&)> isOffered{};
+    std::function<bool(const ExportKind&)> isOffered = [](const ExportKind&) { return true; };
     /// For a drop-down list in place of a field: the titles that it offers.
     std::function<QStringList(const ExportPurpose&)> titles{};
     /// What each title stands for. With none, a title is the text itself, and can be edited.

@@ -3,6 +3,7 @@
 #include "ui/figure/plot/label_placer.h"
 #include "ui/panels/averages/comparison.h"
 
+// The parts of a plot of averages. Each group is defined in a file of this folder.
 namespace cutcell {
 
 /// The plot's runs as bars and lines, with their markers on k₁ and word of their overshoots.

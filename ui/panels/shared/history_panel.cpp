@@ -250,9 +250,7 @@ PanelType historyPanel() {
             .viewKeys = {choice::history.key},
             .tab = translatable("History"),
             .choosers = {{&choice::history, translatable("Quantity"), historyTitles}},
-            .commands = {{translatable("Save table…"), [](const Picture& picture) {
-                              return PanelCommand::Outcome{.tableToSave = measuresAsCsv(picture)};
-                          }}}};
+            .commands = {{.label = translatable("Save table…"), .table = measuresAsCsv}}};
 }
 
 } // namespace cutcell

@@ -6,6 +6,7 @@
 #include "ui/panels/ramp/parts/mesh_window.h"
 #include "ui/panels/ramp/parts/ramp_picture.h"
 
+// The parts of a field: field_colours.cpp, field_marks.cpp, field_labels.cpp, field_mouse.cpp.
 namespace cutcell::ramp {
 
 /// One scale for all of these runs.
