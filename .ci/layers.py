@@ -12,7 +12,7 @@ LAYERS = [
     "solver/line",
     "solver/ramp/mesh", "solver/ramp/stepping", "solver/ramp/analysis", "solver/ramp",
     "ui/text", "ui/json", "ui/scene",
-    "ui/figure/style", "ui/figure/plot", "ui/figure/typeset",
+    "ui/figure/style", "ui/figure/typeset", "ui/figure/plot",
     "ui/panels", "ui/panels/averages", "ui/panels/shared",
     "ui/panels/line/parts", "ui/panels/line", "ui/panels/ramp/parts", "ui/panels/ramp",
     "ui/models", "ui/figure/page",

@@ -35,4 +35,7 @@ set(resources ${PROJECT_SOURCE_DIR}/resources)
 file(GLOB built_in CONFIGURE_DEPENDS ${resources}/lessons/*.cutcell ${resources}/icons/*.png
     ${resources}/web/*)
 qt_add_resources(cutcell_ui built_in PREFIX / BASE ${resources} FILES ${built_in})
+file(GLOB_RECURSE manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md ${PROJECT_SOURCE_DIR}/docs/images/*)
+qt_add_resources(cutcell_ui manual PREFIX /manual BASE ${PROJECT_SOURCE_DIR}
+    FILES ${PROJECT_SOURCE_DIR}/README.md ${manual})
 include(${resources}/typefaces.cmake)

@@ -105,9 +105,10 @@ std::vector<double> legendreCoefficientsOf(const State& state, int cell) {
 } // namespace
 
 Frame Experiment::frameAt(int step) const {
-    return {step, m_exactBounds,
-            FrameDetails{m_mesh, exactSolution(m_profile->curve(), m_problem, step),
-                         trueShares(analyzedProblem(m_problem))}};
+    return {.step = step,
+            .exactExtremes = m_exactBounds,
+            .details = FrameDetails{m_mesh, exactSolution(m_profile->curve(), m_problem, step),
+                                    trueShares(analyzedProblem(m_problem))}};
 }
 
 RunAnalyst Experiment::analystOf(const Scheme& scheme) const {

@@ -15,7 +15,7 @@ Parameter cutAtParameter() {
             .range = {0, 1, Range::Kind::RealBelowHigh},
             .usual = 0.5,
             .slider = {.right = 0.99, .notches = {{0, "0", Snap::No}, {0.5, "0.5"}}},
-            .isFolded = true};
+            .rank = Rank::Folded};
 }
 
 } // namespace

@@ -46,6 +46,7 @@ Key lambdaCKey() {
                     return std::array{1.0, 0.7891, 0.4416, 0.2787}.at(degreeOf(scheme));
                 },
             .slider = {0.05, 1.5},
+            .isFolded = true,
             .isUsualFor = [](const Scheme& scheme) { return degreeOf(scheme) > 0; }};
 }
 
@@ -58,7 +59,8 @@ Key thetaKey() {
             .applies = isEulerOfDegreeZero,
             .restriction = "only at degree 0 with time=euler",
             .caption = translatable("implicit share"),
-            .goesAlong = true};
+            .goesAlong = true,
+            .isFolded = true};
 }
 
 Key degreeKey() {
@@ -66,7 +68,8 @@ Key degreeKey() {
             .symbol = "degree",
             .meaning = translatable("The degree of the polynomial in each cell"),
             .range = {0, highestDegree, Range::Kind::Whole},
-            .goesAlong = true};
+            .goesAlong = true,
+            .isFolded = true};
 }
 
 Key timeKey() {
@@ -76,7 +79,8 @@ Key timeKey() {
                 "The Runge-Kutta method; degrees 0 to 3 take these in turn unless told otherwise"),
             .words = timeMethodNames(),
             .fallbackFor = [](const Scheme& scheme) -> double { return degreeOf(scheme); },
-            .goesAlong = true};
+            .goesAlong = true,
+            .isFolded = true};
 }
 
 Key limiterKey() {

@@ -8,7 +8,12 @@ double Parameter::givenOrImplied(const Problem& problem) const {
 }
 
 void Parameter::set(Problem& problem, double value) const {
-    problem.cut.erase(std::string(rival));
+    if (beforeSet != nullptr) {
+        beforeSet(problem);
+    }
+    for (const std::string_view rival : rivals) {
+        problem.cut.erase(std::string(rival));
+    }
     problem.set(name, value);
 }
 
@@ -27,6 +32,7 @@ Parameter alphaParameter() {
                        .keyStep = 0.1,
                        .isLogarithmic = true,
                        .notches = {{1e-6, "10⁻⁶", Snap::No}, {1e-3, "10⁻³"}, {0.5, "½", Snap::No}}},
+            .rank = Rank::First,
             .usualSweep = "0.5:0.001:41"};
 }
 
@@ -41,6 +47,7 @@ Parameter lambdaParameter() {
             .slider = {.left = 0.01,
                        .right = 1.5,
                        .notches = {{0.5, "½"}, {1, "1"}, {1.5, "1.5", Snap::No}}},
+            .rank = Rank::First,
             .usualSweep = "0.1:1.2:56"};
 }
 
@@ -58,7 +65,7 @@ Parameter betaParameter() {
                        .keyStep = 0.1,
                        .isLogarithmic = true,
                        .notches = {{0.1, "0.1", Snap::No}, {1, "1"}, {10, "10", Snap::No}}},
-            .isFolded = true};
+            .rank = Rank::Folded};
 }
 
 Parameter cellsParameter() {

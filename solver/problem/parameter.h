@@ -1,5 +1,6 @@
 #pragma once
 
+#include "solver/input/words.h"
 #include "solver/problem/problem.h"
 
 namespace cutcell {
@@ -23,6 +24,9 @@ struct SliderScale {
     std::vector<Notch> notches{};
 };
 
+/// Where a parameter's slider stands: on top, under the runs, or one click further.
+enum class Rank { First, Second, Folded };
+
 /// One of a Problem's numbers. Its flag, its key in a file, its slider and its sweep all come from
 /// this.
 struct Parameter {
@@ -34,11 +38,12 @@ struct Parameter {
     Range range;
     double usual;
     SliderScale slider;
-    bool isFolded = false;         ///< its slider is one click further
+    Rank rank = Rank::Second;
     std::string_view usualSweep{}; ///< FROM:TO:COUNT, if it can be swept
-    /// Another way to say the same. Only one of the two is given, and the other is implied.
-    std::string_view rival{};
+    /// Those that say the same in another way. While one of them is given, this is only implied.
+    Names rivals{};
     double (*implied)(const Problem&) = nullptr;
+    void (*beforeSet)(Problem&) = nullptr;
 
     [[nodiscard]] double givenOrImplied(const Problem& problem) const;
     void set(Problem& problem, double value) const;

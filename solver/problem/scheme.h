@@ -28,6 +28,7 @@ struct Key {
     bool isPenalty = false;     ///< its slider stands with that of η
     bool isSwitch = false;      ///< it takes 0 or 1, for off and on
     bool goesAlong = false;     ///< it stays when the user chooses another scheme
+    bool isFolded = false;      ///< its control is one click further, unless the run uses it
     bool countsInVerdict = true;
     /// If it sets η in place of κ, where a run gives neither.
     bool (*isUsualFor)(const Scheme&) = nullptr;

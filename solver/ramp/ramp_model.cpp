@@ -17,14 +17,13 @@ Parameter alphaOfTriangle() {
     Parameter alpha = alphaParameter();
     alpha.tooltip =
         translatable("It places the ramp so that the triangle T is the fraction α of a cell.");
-    alpha.rival = "ramp-start";
+    alpha.rivals = {"ramp-start", "triangle-at"};
     alpha.implied = [](const Problem& problem) { return smallCellOf(problem).alpha; };
     return alpha;
 }
 
 Parameter cellsPerSide() {
     Parameter cells = cellsParameter();
-    cells.caption = translatable("cells a side");
     cells.tooltip =
         translatable("There are N × N cells of width h = 1/N before the ramp cuts them.");
     cells.range = {8, 1024, Range::Kind::Whole};
@@ -37,9 +36,9 @@ Parameter cellsPerSide() {
 Parameter angleParameter() {
     return {.name = "angle",
             .symbol = "γ",
-            .caption = translatable("angle in degrees"),
+            .caption = translatable("angle"),
             .meaning = "The ramp's angle in degrees",
-            .tooltip = translatable("The ramp's angle. The flow is parallel to it."),
+            .tooltip = translatable("The ramp's angle in degrees. The flow is parallel to it."),
             .range = {10, 45},
             .usual = 30,
             .slider = {.left = 10,
@@ -55,8 +54,7 @@ Parameter startParameter() {
             .symbol = "x₀",
             .caption = translatable("foot of the ramp"),
             .meaning = "Where the ramp leaves the bottom, in place of --alpha",
-            .tooltip =
-                translatable("It places the ramp, in place of α. T is then the smallest triangle."),
+            .tooltip = translatable("It places the ramp, in place of α."),
             .range = {1e-9, 1, Range::Kind::RealBelowHigh},
             .usual = 0.2,
             .slider = {.left = 0.001,
@@ -64,10 +62,33 @@ Parameter startParameter() {
                        .resolution = 0.001,
                        .keyStep = 0.001,
                        .notches = {{0.2, "0.2", Snap::No}, {0.5, "0.5", Snap::No}}},
-            .isFolded = true,
+            .rank = Rank::Folded,
             .usualSweep = "0.1:0.3:101",
-            .rival = "alpha",
+            .rivals = {"alpha"},
             .implied = [](const Problem& problem) { return Mesh(problem).start(); }};
+}
+
+Parameter triangleParameter() {
+    const auto placeOfT = [](const Problem& problem) {
+        const Mesh mesh(problem);
+        return mesh.smallCell().value_or(Cell()).i / static_cast<double>(problem.cells);
+    };
+    const auto keepRampInPlace = [](Problem& problem) {
+        problem.set("ramp-start", startParameter().givenOrImplied(problem));
+    };
+    return {.name = "triangle-at",
+            .symbol = "",
+            .caption = translatable("T is near x ="),
+            .meaning = "The triangle nearest to this x is T, in place of the smallest",
+            .tooltip =
+                translatable("Which triangle is the small cell T. The ramp stays where it is."),
+            .range = {0, 1},
+            .usual = 0.5,
+            .slider = {.notches = {{0.5, "0.5", Snap::No}}},
+            .rank = Rank::Folded,
+            .rivals = {"alpha"},
+            .implied = placeOfT,
+            .beforeSet = keepRampInPlace};
 }
 
 Problem withoutData(const Problem& problem) {
@@ -101,7 +122,7 @@ const Model& model() {
     static const Model entry{
         .name = "ramp",
         .parameters = {alphaOfTriangle(), lambdaParameter(), betaParameter(), cellsPerSide(),
-                       angleParameter(), startParameter()},
+                       angleParameter(), startParameter(), triangleParameter()},
         .variables = Variables::XAndY,
         .schemeTypes = schemeTypes(),
         .isPeriodic = false,

@@ -33,6 +33,11 @@ public:
     [[nodiscard]] virtual Measures measure(const Trajectory& run,
                                            const Progress& progress = {}) const = 0;
 
+    /// Its row in a state; none if the mesh has no small cell.
+    [[nodiscard]] virtual std::optional<int> smallCell() const = 0;
+    /// The average of the exact solution over that cell. An InputError where a formula fails.
+    [[nodiscard]] virtual double exactInSmallCell(int step) const = 0;
+
     /// A frame that has no runs yet.
     [[nodiscard]] virtual Frame frameAt(int step) const = 0;
     /// It must not outlive the experiment.

@@ -37,16 +37,25 @@ struct Growth {
     [[nodiscard]] bool isWorthSaying() const { return factor >= 1.005; }
 };
 
+/// What a run does in its early steps, whichever step is on show. An axis or a count of decimals
+/// that suits these holds still during playback. They end before a step that is far out.
+struct EarlySteps {
+    static constexpr double farOut = 3; ///< beyond a bound, in distances between the bounds
+
+    Extremes range;
+    std::vector<double> smallCell{}; ///< its average at each step
+};
+
 /// One run at the step on show.
 struct RunFrame {
     std::optional<RunError> failure{}; ///< if set, nothing else is
     std::shared_ptr<const State> state{};
+    double smallCell = NAN; ///< its average; NaN if there is no such cell
     Extremes extremes{};
+    Extremes reached{}; ///< in all steps up to this one
     Bounds bounds{};
     std::optional<int> blewUpAt{}; ///< if set, `state` is that of the step before
-    /// The values that the run takes in its early steps, whichever step is on show. An axis that
-    /// is scaled to these holds still during playback.
-    Extremes earlyRange{};
+    std::shared_ptr<const EarlySteps> early{};
     std::optional<Measures> measures{}; ///< on request
     std::optional<Growth> growth{};     ///< where the verdict does not tell it
     std::optional<Verdict> verdict{};   ///< none while it is deferred
@@ -60,7 +69,8 @@ struct RunFrame {
 struct Frame {
     int step = 0;
     Extremes exactExtremes{};
-    std::any details{}; ///< the model's FrameDetails
+    double exactInSmallCell = NAN; ///< the average of the exact solution; NaN if it has none
+    std::any details{};            ///< the model's FrameDetails
     std::vector<RunFrame> runs{};
 
     [[nodiscard]] bool awaitsVerdicts() const {

@@ -21,20 +21,34 @@ int lookAheadSteps(int cells, const Scheme& scheme, int lastStep) {
     return std::min({lastStep, mostSteps, std::max(1, updates / costOfStep(cells, scheme))});
 }
 
-/// The bounds, and the values of the first `steps` steps. It ends before a step that is so far out
-/// that no axis would make room for it.
-Extremes earlyRangeOf(Trajectory& trajectory, int steps, const Bounds& bounds) {
-    const double farOut = 3 * (bounds.greatest - bounds.least);
-    Extremes range = bounds;
+double smallCellIn(const State& state, const ExperimentBase& experiment) {
+    const auto cell = experiment.smallCell();
+    return cell ? state(*cell, 0) : NAN;
+}
+
+EarlySteps earlyStepsOf(Trajectory& trajectory, int steps, const Bounds& bounds,
+                        const ExperimentBase& experiment) {
+    const double farOut = EarlySteps::farOut * (bounds.greatest - bounds.least);
+    EarlySteps early{bounds};
     for (int step = 0; step <= steps; ++step) {
         trajectory.goTo(step);
         const Extremes now = trajectory.extremes();
         if (bounds.excess(now.greatest) > farOut || bounds.excess(now.least) < -farOut) {
             break;
         }
-        range.include(now);
+        early.range.include(now);
+        early.smallCell.push_back(smallCellIn(trajectory.state(), experiment));
     }
-    return range;
+    return early;
+}
+
+/// A formula may fail at a point that no run needs, which must not cost the picture.
+double exactInSmallCellOf(const ExperimentBase& experiment, int step) {
+    try {
+        return experiment.exactInSmallCell(step);
+    } catch (const InputError&) {
+        return NAN;
+    }
 }
 
 } // namespace
@@ -60,6 +74,7 @@ std::shared_ptr<const Frame> FrameSolver::solve(const Model& model, const FrameR
     });
 
     Frame frame = m_experiment->frameAt(request.step);
+    frame.exactInSmallCell = exactInSmallCellOf(*m_experiment, request.step);
     for (const Scheme& scheme : request.schemes) {
         const Progress part = progress.part(frame.runs.size() + 1, parts);
         part.report(0);
@@ -89,7 +104,8 @@ void FrameSolver::lookAhead(KeptRun& run, const FrameRequest& request,
     if (earlySteps == run.earlySteps && bounds == run.bounds) {
         return;
     }
-    run.earlyRange = earlyRangeOf(run.trajectory, earlySteps, bounds);
+    run.early = std::make_shared<const EarlySteps>(
+        earlyStepsOf(run.trajectory, earlySteps, bounds, *m_experiment));
     if (m_model->measuresGrowth) {
         run.trajectory.goTo(earlySteps);
         run.earlyGrowth = growthOf(run.trajectory, bounds);
@@ -104,11 +120,13 @@ RunFrame FrameSolver::solveRun(KeptRun& run, const FrameRequest& request,
     Trajectory& trajectory = run.trajectory;
     trajectory.goTo(request.step, progress);
     RunFrame frame{.state = run.snapshots.of(trajectory),
+                   .smallCell = smallCellIn(trajectory.state(), *m_experiment),
                    .extremes = trajectory.extremes(),
+                   .reached = trajectory.reached(),
                    .bounds = run.bounds,
                    .blewUpAt =
                        trajectory.step() < request.step ? trajectory.blowUpStep() : std::nullopt,
-                   .earlyRange = run.earlyRange};
+                   .early = run.early};
     if (request.wantsMeasures) {
         frame.measures = m_experiment->measure(trajectory, progress);
     }

@@ -21,7 +21,7 @@ private:
         // What a look at the early steps has found.
         int earlySteps = -1;
         Bounds bounds{};
-        Extremes earlyRange{};
+        std::shared_ptr<const EarlySteps> early{};
         Growth earlyGrowth{};
     };
     KeptRun& keptRun(const Scheme& scheme, const Progress& progress);

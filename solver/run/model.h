@@ -36,7 +36,10 @@ struct Model {
     [[nodiscard]] Problem usualProblem() const {
         Problem problem;
         for (const Parameter& parameter : parameters) {
-            if (!problem.value(parameter.rival)) {
+            const auto isGiven = [&](std::string_view rival) {
+                return problem.value(rival).has_value();
+            };
+            if (std::ranges::none_of(parameter.rivals, isGiven)) {
                 parameter.set(problem, parameter.usual);
             }
         }

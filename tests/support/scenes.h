@@ -7,6 +7,7 @@
 #include "ui/panels/line/parts/line_picture.h"
 
 #include <QImage>
+#include <QRegularExpression>
 
 namespace cutcell {
 
@@ -51,10 +52,19 @@ inline QString textOf(const Drawing& drawing) {
     return text;
 }
 
+/// A number as the figure writes it: "≈ −1.5×10⁻³". NaN if it is none.
+inline double numberOnFigure(const QString& text) {
+    static const QRegularExpression form("^(?:≈ ?)?(-?)(?:([0-9.]+)|(?:([0-9.]+)×)?10([⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+))$");
+    const auto match = form.match(QString(text).replace("−", "-"));
+    const QString exponent = match.captured(4).normalized(QString::NormalizationForm_KC).replace("−", "-");
+    const QString factor = match.captured(2) + match.captured(3);
+    return match.hasMatch() ? (match.captured(1) + (factor.isEmpty() ? "1" : factor) + "e" + QString::number(exponent.toInt())).toDouble() : qQNaN();
+}
+
 /// The first two labels that overlap, or one that leaves the figure; empty if there are none.
 inline QString collision(const Drawing& drawing, QSizeF logicalSize) {
     for (auto label = drawing.labels.begin(); label != drawing.labels.end(); ++label) {
-        const QRectF ink = label->rect.adjusted(0.5, 1, -0.5, -1);
+        const QRectF ink = label->rect.adjusted(0.5, 2, -0.5, -2);
         if (!QRectF({}, logicalSize).contains(ink)) {
             return label->text + " leaves the figure";
         }

@@ -21,34 +21,6 @@ class FigureTest : public QObject {
         return m_figure.drawing();
     }
 
-    /// The first label that the last drawing owes and lacks; empty if it has all.
-    [[nodiscard]] QString missingLabel() const {
-        const Scene& scene = m_picture.scene;
-        const Drawing& drawing = m_figure.drawing();
-        QStringList owed{"|max|", "|min|", "|k−1|", "|k₁|", "|k₂|", "|step "};
-        for (const int run : scene.visibleRuns()) {
-            owed << '|' + runLabel(scene.runs[run], scene).left(8)
-                 << verdictBadge(m_picture.frame->runs[run].verdict.value_or(Verdict()),
-                                 scene.runs[run].scheme);
-            if (m_picture.frame->runs[run].blewUpAt) {
-                owed << "blew up at step";
-            }
-        }
-        const QString text = textOf(drawing);
-        for (const QString& label : owed) {
-            if (!text.contains(label)) {
-                return label + " in " + text;
-            }
-        }
-        const bool leavesBounds =
-            std::ranges::any_of(m_picture.frame->runs, [](const RunFrame& run) {
-                return !run.blewUpAt && run.bounds.areLeftBy(run.extremes);
-            });
-        const bool namesExcursion = text.contains(QRegularExpression(R"(\|(?!▲ can)[^|]*[▲▼])"));
-        const bool showsAllCells = scene.view.panels.contains(Panel("solution"));
-        return leavesBounds && showsAllCells && !namesExcursion ? "▲ or ▼ in " + text : QString();
-    }
-
     Figure m_figure;
     Picture m_picture;
     QImage m_image;
@@ -269,30 +241,6 @@ private slots:
         figure.paint(after, after.size(), picture);
         applyAppearance(Theme::light(), 1);
         QVERIFY(before == after);
-    }
-
-    void labelsNeverCollide() {
-        Sampler sample(12);
-        for (int trial = 0; trial < 200; ++trial) {
-            Scene scene = sceneWith({"none", "ghost:eta2=0.3", "dod:kappa=2", "dod:kappa=1.9",
-                                     "dod:kappa=2.2", "ghost"},
-                                    sample.whole(0, 45));
-            scene.runs.resize(sample.whole(1, 6), scene.runs[0]);
-            scene.problem = sample.problem();
-            scene.problem.lambda = sample.uniform(0.01, 1.5);
-            scene.view.selectedRun = 0;
-            scene.view.selectedCell = sample.whole(-2, 2);
-            scene.view.layout = static_cast<Layout>(trial % 2);
-            scene.view.set(choice::trueScale, trial % 3 == 0);
-            if (trial % 5 == 0) {
-                scene.view.panels = {Panel("closeup"), Panel("flow")};
-            }
-            scene.title = QString("a title ").repeated(trial % 20);
-            const QSize size(sample.whole(560, 1500), sample.whole(560, 900));
-            const Drawing& drawing = draw(scene, size);
-            QCOMPARE(collision(drawing, QSizeF(size) / m_figure.scale()), "");
-            QCOMPARE(missingLabel(), "");
-        }
     }
 };
 

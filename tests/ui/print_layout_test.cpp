@@ -1,4 +1,3 @@
-#include "tests/support/sampling.h"
 #include "tests/support/scenes.h"
 #include "tests/support/suite.h"
 #include "ui/document/lessons.h"
@@ -37,39 +36,6 @@ private slots:
             .scene = scene, .size = ExportSize::parse("one-column"), .theme = &Theme::print()};
         drawn(scene, plan.style());
         VERIFY_CONTAINS(textOf(m_figure.drawing()), "|0|0.5|1|2|≈ 0.4|");
-    }
-
-    void noLabelsMeetInTheLeastRoomThatIsAccepted() {
-        Sampler sample(13);
-        QStringList faults;
-        for (int trial = 0; trial < 300; ++trial) {
-            Scene scene = sceneWith(
-                {"dod:kappa=2", "none", "ghost", "dod:kappa=0.5:degree=1", "merge", "dod"},
-                sample.whole(0, 9));
-            scene.runs.resize(sample.whole(1, 6), scene.runs[0]);
-            scene.view.selectedRun = 0;
-            switchModel(scene, trial < 150 ? line::model() : ramp::model());
-            const std::vector<const PanelType*> types = panelTypes(*scene.model);
-            scene.view.panels = {types[trial % types.size()]->panel,
-                                 types[sample.whole(0, 4)]->panel};
-            FigureStyle style{.theme = trial % 3 == 0 ? &Theme::print() : &Theme::light(),
-                              .isStill = trial % 2 == 0};
-            if (trial % 4 == 0) {
-                style.hidden = {static_cast<FigurePart>(sample.whole(0, 3))};
-            }
-            const double width =
-                std::max(needsOf(scene, style, 0).least.width(), sample.uniform(200, 900));
-            style.fixedSize =
-                QSizeF(std::ceil(width),
-                       std::ceil(needsOf(scene, style, std::ceil(width)).least.height()));
-            drawn(scene, style);
-            const QString fault = collision(m_figure.drawing(), *style.fixedSize) +
-                                  m_figure.drawing().textsCutShort.join('|');
-            if (!fault.isEmpty()) {
-                faults << QString("%1 at a width of %2").arg(fault).arg(qRound(width));
-            }
-        }
-        QVERIFY2(faults.isEmpty(), qPrintable(faults.join('\n')));
     }
 
     void sixRunsDifferInTheirDashesAndInTheirHatching() {

@@ -12,13 +12,21 @@ namespace cutcell {
 /// actions() are those of the list of runs.
 QWidget* makeSidePanel(Document& document, const LiveSolver& solver);
 
-/// The model, α, λ, N and the initial data; and one click further β, the cut's position and the
+/// A slider for each parameter of this rank that the scene's model has.
+QWidget* makeParameterRows(Document& document, Rank rank);
+
+/// The model, N and the initial data; and behind the switch `more`, β, the cut's position and the
 /// steps.
-QWidget* makeProblemControls(Document& document);
+QWidget* makeProblemControls(Document& document, QAction& more);
 
 /// The selected run's scheme, a control for each of its keys, and a sentence on what it does.
 /// All of it is built from the scheme table.
-QWidget* makeSchemeControls(Document& document, const LiveSolver& solver);
+QWidget* makeSchemeControls(Document& document, const LiveSolver& solver, const QAction& more);
+
+/// Folds a control away until `more` is on, or the selected run uses it. It then stays until `more`
+/// goes off or another file is opened, so that it never vanishes under the pointer.
+QWidget* folded(QWidget* control, const Document& document, const QAction& more,
+                const std::function<bool(const Scheme&)>& isUsedBy);
 
 /// Says how large λ may be for the selected run. While that is unstable, a button offers the λ that
 /// works, and the κ too if no useful λ does alone.
@@ -42,10 +50,9 @@ QWidget* makeTimeline(Document& document, const LiveSolver& solver, Playback& pl
 /// It lies over the old picture while a new one takes long, or says why there will be none.
 void addStatusOverlay(const Document& document, const LiveSolver& solver, QWidget* figure);
 
-enum class EtaShape { WithScaleSwitch, OneLine };
-
 /// The selected run's η (η₁ for the ghost penalty), on the κ scale or the plain one. It is disabled
-/// while the run has none.
-QWidget* makeEtaControls(Document& document, const LiveSolver& solver, EtaShape shape);
+/// while the run has none. With no `more` it takes one line, and has no switch for the scale.
+QWidget* makeEtaControls(Document& document, const LiveSolver& solver,
+                         const QAction* more = nullptr);
 
 } // namespace cutcell

@@ -37,7 +37,7 @@ SliderScale plainScale(const Key& key, SmallCell cell, const ModelLook& look) {
 
 class EtaControls : public QWidget {
 public:
-    EtaControls(Document& document, const LiveSolver& solver, EtaShape shape)
+    EtaControls(Document& document, const LiveSolver& solver, const QAction* more)
         : m_document(document), m_solver(solver),
           m_kappaField(new Field("κ", *m_errors,
                                  [this](const std::string& text) {
@@ -62,15 +62,20 @@ public:
         m_plainScale->setText(Text::tr("Plain scale, η fixed"));
         m_plainScale->setToolTip(Text::tr("Otherwise the run holds κ, and η follows α and λ."));
         QWidget* const kappa = widgetOf(rowOf({new QLabel("κ"), m_kappaField}));
-        if (shape == EtaShape::OneLine) {
+        if (more == nullptr) {
             QWidget* const fields =
                 widgetOf(wrappingRowOf({m_etaSymbol, m_etaField, nullptr, kappa}));
             setLayout(columnOf({fields, m_errors, m_slider, m_plainScale}, 0));
             m_plainScale->hide();
         } else {
+            const auto isPlain = [](const Scheme& one) {
+                return one.etaRule().kind == EtaRule::Fixed;
+            };
+            QWidget* const scaleSwitch =
+                widgetOf(rowOf({folded(m_plainScale, document, *more, isPlain), nullptr}));
             setLayout(
                 columnOf({widgetOf(wrappingRowOf({expanding(m_etaSymbol), m_etaField})), m_slider,
-                          widgetOf(wrappingRowOf({expanding(m_plainScale), kappa})), m_errors},
+                          widgetOf(wrappingRowOf({expanding(scaleSwitch), kappa})), m_errors},
                          2));
         }
 
@@ -158,8 +163,8 @@ private:
 
 } // namespace
 
-QWidget* makeEtaControls(Document& document, const LiveSolver& solver, EtaShape shape) {
-    return new EtaControls(document, solver, shape);
+QWidget* makeEtaControls(Document& document, const LiveSolver& solver, const QAction* more) {
+    return new EtaControls(document, solver, more);
 }
 
 } // namespace cutcell

@@ -1,14 +1,14 @@
 #include "ui/controls/figure_view.h"
 
 #include "ui/figure/plot/zoom.h"
-#include "ui/panels/model_look.h"
 
 #include <QToolTip>
 
 namespace cutcell {
 
-FigureView::FigureView(Document& document, const LiveSolver& solver, FigureStyle style)
-    : m_document(document), m_solver(solver), m_style(std::move(style)) {
+FigureView::FigureView(Document& document, const LiveSolver& solver, const Playback& playback,
+                       FigureStyle style)
+    : m_document(document), m_solver(solver), m_playback(playback), m_style(std::move(style)) {
     setAccessibleName(tr("Figure"));
     setAttribute(Qt::WA_OpaquePaintEvent);
     setMouseTracking(true);
@@ -21,6 +21,7 @@ FigureView::FigureView(Document& document, const LiveSolver& solver, FigureStyle
         }
         update();
     });
+    connect(&playback, &Playback::playingChanged, this, qOverload<>(&QWidget::update));
     connect(&solver, &LiveSolver::panelStudiesChanged, this, [this] {
         if (m_shown && showsSidePanel(m_shown->scene)) {
             update();
@@ -35,10 +36,8 @@ void FigureView::setPanels(const Panels& panels) {
 
 FigureStyle FigureView::figureStyle() const {
     FigureStyle style = m_style;
-    if (m_asksQuestion && m_shown && !m_document.contents().isLecture() &&
-        m_document.path().isEmpty()) {
-        style.caption = translated(lookOf(*m_shown->scene.model).question);
-    }
+    style.isOnScreen = true;
+    style.isStill = !m_playback.isPlaying();
     style.theme = &Theme::matching(palette());
     style.textScale *= chosenTextScale();
     return style;
@@ -187,6 +186,10 @@ void FigureView::click(QPointF point) {
     const PanelType* const panel = panelAt(point);
     if (m_document.copy().awaitsPlay() && !m_style.isSidebar) {
         Q_EMIT playRequested();
+    } else if (const auto run = drawing().runTargetAt(point)) {
+        m_document.browse([&](Scene& scene) {
+            scene.view.selectedRun = std::min(*run, static_cast<int>(scene.runs.size()) - 1);
+        });
     } else if (m_shown && panel != nullptr && panel->click != nullptr) {
         m_document.browse([&, &shown = *m_shown](Scene& scene) {
             panel->click({shown, drawing(), point}, scene.view);
@@ -211,8 +214,8 @@ void FigureView::hover(const QMouseEvent& event) {
                        this);
     const auto tool = dragToolAt(point);
     const Qt::CursorShape ofTool = tool ? tool->cursor : Qt::ArrowCursor;
-    setCursor(ofTool == Qt::ArrowCursor && drawing().cellTargetAt(point) ? Qt::PointingHandCursor
-                                                                         : ofTool);
+    const bool selects = drawing().cellTargetAt(point) || drawing().runTargetAt(point);
+    setCursor(ofTool == Qt::ArrowCursor && selects ? Qt::PointingHandCursor : ofTool);
 }
 
 } // namespace cutcell

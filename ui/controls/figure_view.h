@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/compute/live_solver.h"
+#include "ui/compute/playback.h"
 #include "ui/figure/page/figure.h"
 
 #include <QMouseEvent>
@@ -14,15 +14,14 @@ class FigureView : public QWidget {
 
 public:
     /// The style's theme and text scale follow the program's.
-    FigureView(Document& document, const LiveSolver& solver, FigureStyle style);
+    FigureView(Document& document, const LiveSolver& solver, const Playback& playback,
+               FigureStyle style);
 
     /// Shows these panels in place of the scene's.
     void setPanels(const Panels& panels);
     /// Makes a drag in a plot of the averages draw the initial data.
     void setDrawing(bool isDrawing) { m_isDrawing = isDrawing; }
 
-    /// Writes the model's question over a scene that has no file yet.
-    void askQuestion() { m_asksQuestion = true; }
     [[nodiscard]] FigureStyle figureStyle() const;
     /// What is on the screen, and where one of its points lies in this widget.
     [[nodiscard]] const Drawing& drawing() const { return m_figure.drawing(); }
@@ -60,13 +59,13 @@ private:
 
     Document& m_document;
     const LiveSolver& m_solver;
+    const Playback& m_playback;
     FigureStyle m_style;
     Panels m_panels;
     Figure m_figure;
     std::optional<Picture> m_shown; ///< the picture that drawing() belongs to
     std::optional<Drag> m_drag;
     bool m_isDrawing = false;
-    bool m_asksQuestion = false;
 };
 
 } // namespace cutcell

@@ -52,14 +52,17 @@ QWidget* makeInitialDataControls(Document& document) {
     return controls;
 }
 
-/// A row for each parameter of the scene's model that is folded away, or for each that is not.
-QWidget* makeParameterRows(Document& document, bool areFolded) {
+} // namespace
+
+QWidget* makeParameterRows(Document& document, Rank rank) {
+    const RowShape shape = rank == Rank::Second ? RowShape::OneLine : RowShape::TwoLines;
     QVBoxLayout* const all = columnOf({}, 0);
     for (const Model* const model : models()) {
         QVBoxLayout* const rows = columnOf({}, 2);
         for (const Parameter& parameter : model->parameters) {
-            if (parameter.isFolded == areFolded) {
-                rows->addWidget(makeSliderRow(document, problemQuantity(parameter.name, *model)));
+            if (parameter.rank == rank) {
+                rows->addWidget(
+                    makeSliderRow(document, problemQuantity(parameter.name, *model), shape));
             }
         }
         all->addWidget(onlyOn(*model, document, widgetOf(rows)));
@@ -67,25 +70,19 @@ QWidget* makeParameterRows(Document& document, bool areFolded) {
     return widgetOf(all);
 }
 
-} // namespace
-
-QWidget* makeProblemControls(Document& document) {
-    auto* const further = widgetOf(
-        columnOf({makeParameterRows(document, true), makeSliderRow(document, stepsQuantity())}, 2));
-    auto* const more = new QAction(Text::tr("More"), further);
-    more->setToolTip(
-        Text::tr("The speed β, the position of the cut or the ramp, and the number of steps"));
-    more->setCheckable(true);
-    QObject::connect(more, &QAction::toggled, further, &QWidget::setVisible);
+QWidget* makeProblemControls(Document& document, QAction& more) {
+    auto* const further = widgetOf(columnOf(
+        {makeParameterRows(document, Rank::Folded), makeSliderRow(document, stepsQuantity())}, 2));
+    QObject::connect(&more, &QAction::toggled, further, &QWidget::setVisible);
     further->hide();
     QLabel* const notice = plainLabel();
     notice->setObjectName("left out");
-
-    return widgetOf(columnOf(
-        {widgetOf(rowOf({heading(Text::tr("Problem")), nullptr, makeModelSwitch(document, *notice),
-                         buttonFor(more)})),
-         notice, makeParameterRows(document, false), makeInitialDataControls(document), further},
-        2));
+    return widgetOf(
+        columnOf({widgetOf(rowOf({heading(Text::tr("Problem")), nullptr,
+                                  makeModelSwitch(document, *notice), buttonFor(&more)})),
+                  notice, makeParameterRows(document, Rank::Second),
+                  makeInitialDataControls(document), further},
+                 2));
 }
 
 } // namespace cutcell

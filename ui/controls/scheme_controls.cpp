@@ -5,6 +5,8 @@
 #include "ui/panels/run_names.h"
 #include "ui/widgets/widgets.h"
 
+#include <QAction>
+
 namespace cutcell {
 namespace {
 
@@ -87,15 +89,17 @@ QWidget* makeKeyChooser(Document& document, const Key& key) {
     return row;
 }
 
-/// The η controls stand for κ and η. λc has a slider only where it is given, or is the usual way.
-bool hasOwnControl(const Key& key, const Scheme& scheme) {
-    return scheme.takes(key.name) && (key.setsEta == EtaRule::None || scheme.gives(key.name) ||
-                                      scheme.usualEtaKind() == key.setsEta);
+bool uses(const Scheme& scheme, const Key& key) {
+    if (!scheme.takes(key.name)) {
+        return false;
+    }
+    return key.setsEta != EtaRule::None ? scheme.etaRule().kind == key.setsEta
+                                        : scheme.value(key.name) != scheme.fallback(key.name);
 }
 
 /// A control for each key of a model's schemes. Those of penalties stand before `sentence`.
 void addKeyControls(Document& document, const Model& model, QVBoxLayout& column,
-                    const QWidget* sentence) {
+                    const QWidget* sentence, const QAction& more) {
     std::set<std::string_view> built;
     for (const SchemeType* const type : model.schemeTypes) {
         for (const Key& key : type->keys) {
@@ -105,12 +109,17 @@ void addKeyControls(Document& document, const Model& model, QVBoxLayout& column,
                 continue;
             }
             const bool isChoice = !key.words.empty() || key.range.kind == Range::Kind::Whole;
-            QWidget* const row = isChoice ? makeKeyChooser(document, key)
-                                          : makeSliderRow(document, keyQuantity(key));
+            QWidget* row = isChoice ? makeKeyChooser(document, key)
+                                    : makeSliderRow(document, keyQuantity(key), RowShape::OneLine);
+            if (key.isFolded) {
+                row = widgetOf(columnOf({folded(row, document, more, [&key](const Scheme& scheme) {
+                    return uses(scheme, key);
+                })}));
+            }
             column.insertWidget(key.isPenalty ? column.indexOf(sentence) : column.count(), row);
             follow(document, row, [row, &key, &model](const Scene& scene) {
                 row->setVisible(scene.model == &model &&
-                                hasOwnControl(key, scene.selectedRun().scheme));
+                                scene.selectedRun().scheme.takes(key.name));
             });
         }
     }
@@ -118,8 +127,27 @@ void addKeyControls(Document& document, const Model& model, QVBoxLayout& column,
 
 } // namespace
 
-QWidget* makeSchemeControls(Document& document, const LiveSolver& solver) {
-    QWidget* const eta = makeEtaControls(document, solver, EtaShape::WithScaleSwitch);
+QWidget* folded(QWidget* control, const Document& document, const QAction& more,
+                const std::function<bool(const Scheme&)>& isUsedBy) {
+    const auto isWanted = [=, &document, &more] {
+        return more.isChecked() || isUsedBy(document.scene().selectedRun().scheme);
+    };
+    const auto decide = [=] { control->setVisible(isWanted()); };
+    QObject::connect(&more, &QAction::toggled, control, decide);
+    QObject::connect(&document, &Document::loaded, control, decide);
+    QObject::connect(&document, &Document::changed, control, [=] {
+        if (control->isHidden()) {
+            decide();
+        }
+    });
+    if (!isWanted()) { // showing it before it has a parent would open a window
+        control->hide();
+    }
+    return control;
+}
+
+QWidget* makeSchemeControls(Document& document, const LiveSolver& solver, const QAction& more) {
+    QWidget* const eta = makeEtaControls(document, solver, &more);
     QWidget* const sentence = makeSentence(solver);
     QVBoxLayout* const column = columnOf({eta, sentence, makeStabilityRow(document, solver)}, 3);
     QWidget* const controls = widgetOf(column);
@@ -129,7 +157,7 @@ QWidget* makeSchemeControls(Document& document, const LiveSolver& solver) {
 
     for (const Model* const model : models()) {
         column->insertWidget(0, onlyOn(*model, document, makeTypeChooser(document, *model)));
-        addKeyControls(document, *model, *column, sentence);
+        addKeyControls(document, *model, *column, sentence, more);
     }
     return controls;
 }

@@ -17,9 +17,14 @@ public:
     SidePanel(Document& document, const LiveSolver& solver) {
         auto* const runs = new RunList(document, solver);
         addActions(runs->actions());
-        QVBoxLayout* const column = columnOf({makeProblemControls(document), runs->withHeading(),
-                                              makeSchemeControls(document, solver), nullptr},
-                                             10);
+        auto* const more = new QAction(Text::tr("More"), this);
+        more->setToolTip(Text::tr("θ, the degree, the time stepper, λc and the plain scale of η; "
+                                  "β, the place of the cut and the number of steps"));
+        more->setCheckable(true);
+        QVBoxLayout* const column = columnOf(
+            {makeParameterRows(document, Rank::First), makeSchemeControls(document, solver, *more),
+             runs->withHeading(), makeProblemControls(document, *more), nullptr},
+            8);
         column->setContentsMargins(12, 6, 2, 2);
         setWidget(widgetOf(column));
         setWidgetResizable(true);

@@ -99,12 +99,15 @@ Quantity keyQuantity(const Key& key) {
             text};
 }
 
-QWidget* makeSliderRow(Document& document, Quantity quantity) {
+QWidget* makeSliderRow(Document& document, Quantity quantity, RowShape shape) {
     const QString name = (quantity.symbol + "  " + quantity.caption).trimmed();
     const QString id = quantity.symbol.isEmpty() ? quantity.caption : quantity.symbol;
     const auto commit = [&document, id, read = quantity.read](const std::string& text) {
         document.edit(Text::tr("change %1").arg(id), [&](Scene& scene) { read(scene, text); });
     };
+    for (Notch& notch : quantity.scale.notches) {
+        notch.label = shape == RowShape::OneLine ? "" : notch.label;
+    }
     auto* const errors = new ErrorLabel;
     auto* const field = new Field(name, *errors, commit);
     auto* const slider = new Slider(name, quantity.scale);
@@ -112,8 +115,11 @@ QWidget* makeSliderRow(Document& document, Quantity quantity) {
     field->setObjectName(id);
     slider->setObjectName(id);
     undoDragsAsOne(*slider, document);
-    QWidget* const row = widgetOf(columnOf(
-        {widgetOf(wrappingRowOf({expanding(new QLabel(name)), field})), errors, slider}, 0));
+    auto* const label = new QLabel(name);
+    QWidget* const row = widgetOf(
+        shape == RowShape::OneLine
+            ? columnOf({widgetOf(wrappingRowOf({label, expanding(slider), field})), errors}, 0)
+            : columnOf({widgetOf(wrappingRowOf({expanding(label), field})), errors, slider}, 0));
     row->setToolTip(quantity.tooltip + "\n" + Text::tr("Double-click the slider to reset it."));
 
     QObject::connect(slider, &Slider::moved, row,

@@ -28,8 +28,11 @@ Quantity keyQuantity(const Key& key);
 /// since a field gives back only what was typed into it.
 std::string fieldText(double value);
 
+/// In one line, the slider has no labels.
+enum class RowShape { TwoLines, OneLine };
+
 /// A caption, a field and a slider for one quantity.
-QWidget* makeSliderRow(Document& document, Quantity quantity);
+QWidget* makeSliderRow(Document& document, Quantity quantity, RowShape shape = RowShape::TwoLines);
 
 /// Makes each drag one step of the document's history.
 void undoDragsAsOne(const QAbstractSlider& slider, Document& document);

@@ -12,8 +12,8 @@ std::vector<std::string> runExport(const ExportPlan& plan, const WithFigure& wit
                                    const Progress& progress = {},
                                    const std::function<void()>& beforeCommit = {});
 
-/// What is too small, and what would do. Empty if all fits.
-std::string misfitOf(const ExportPlan& plan);
+/// What is too small, and what would do. Empty if all fits, with this share of the text's size.
+std::string misfitOf(const ExportPlan& plan, double leastShare = leastShareOfTextSize);
 
 /// As many of the scene's panels as fit. The close-up is the last to go, and one always stays.
 Panels panelsThatFit(ExportPlan plan);

@@ -4,11 +4,12 @@
 namespace cutcell {
 namespace {
 
-std::string misfitOfScene(const ExportPlan& plan, const Scene& scene, QSizeF room) {
-    const FigureNeeds needs = needsOf(scene, plan.style(), room.width());
-    if (needs.areMetBy(room)) {
+std::string misfitOfScene(const ExportPlan& plan, const Scene& scene, QSizeF room,
+                          double leastShare) {
+    if (shareOfTextSize(scene, plan.style()) >= leastShare) {
         return {};
     }
+    const FigureNeeds needs = needsOf(scene, plan.style(), room.width());
     const double width = std::max(room.width(), needs.least.width());
     const double height =
         std::max(room.height(), needsOf(scene, plan.style(), width).least.height());
@@ -24,7 +25,7 @@ std::string misfitOfScene(const ExportPlan& plan, const Scene& scene, QSizeF roo
 
 } // namespace
 
-std::string misfitOf(const ExportPlan& plan) {
+std::string misfitOf(const ExportPlan& plan, double leastShare) {
     if (plan.paper != nullptr) {
         return misfitOnPaper(plan, plan.paper->millimetres);
     }
@@ -36,7 +37,7 @@ std::string misfitOf(const ExportPlan& plan) {
     constexpr int mostChecked = 500;
     const int count = plan.steps ? 1 : plan.frameCount();
     for (int frame = 0; frame < count; frame += 1 + (count - 1) / mostChecked) {
-        if (const std::string misfit = misfitOfScene(plan, plan.sceneAt(frame), *room);
+        if (const std::string misfit = misfitOfScene(plan, plan.sceneAt(frame), *room, leastShare);
             !misfit.empty()) {
             return (plan.slides.empty() ? "" : "slide " + std::to_string(frame + 1) + ": ") +
                    misfit;
@@ -47,12 +48,8 @@ std::string misfitOf(const ExportPlan& plan) {
 
 Panels panelsThatFit(ExportPlan plan) {
     Panels& panels = plan.scene.view.panels;
-    while (plan.slides.empty() && panels.size() > 1 && !misfitOf(plan).empty()) {
-        Names order = namesOfPanels(plan.scene);
-        std::ranges::stable_partition(order, [&](Panel panel) {
-            return panelType(plan.scene, panel).role == PanelRole::CloseUp;
-        });
-        panels.erase(order.back());
+    while (plan.slides.empty() && panels.size() > 1 && !misfitOf(plan, 1).empty()) {
+        panels.erase(panelsByWorth(plan.scene).back());
     }
     return panels;
 }

@@ -50,10 +50,9 @@ QWidget* makeStrip(Document& document, const LiveSolver& solver, Playback& playb
         }
         return expanding(widgetOf(rows));
     };
-    QWidget* const sliders =
-        widgetOf(wrappingRowOf({slider("alpha"), slider("lambda"),
-                                expanding(makeEtaControls(document, solver, EtaShape::OneLine))},
-                               20, Qt::AlignTop));
+    QWidget* const sliders = widgetOf(wrappingRowOf(
+        {slider("alpha"), slider("lambda"), expanding(makeEtaControls(document, solver))}, 20,
+        Qt::AlignTop));
     QWidget* const buttons = widgetOf(wrappingRowOf(
         {buttonFor(slides.previousAction), makePlayButton(playback), buttonFor(slides.nextAction),
          slides.makePlaceLabel(), expanding(makeTimeline(document, solver, playback)),
@@ -70,7 +69,8 @@ Presentation::Presentation(Document& document, const LiveSolver& solver, Playbac
     : QWidget(parent, Qt::Window), m_document(document), m_slides(slides),
       m_blank(new QWidget(this)) {
     setWindowTitle(tr("Presentation"));
-    auto* const figure = new FigureView(document, solver, {.lineScale = 1.25, .showsNotes = true});
+    auto* const figure =
+        new FigureView(document, solver, playback, {.lineScale = 1.25, .showsNotes = true});
     figure->setAccessibleName(tr("Presented figure"));
     connect(figure, &FigureView::playRequested, &slides, &SlideShow::next);
     addStatusOverlay(document, solver, figure);

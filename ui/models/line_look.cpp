@@ -47,6 +47,7 @@ ModelLook look() {
             .hasManySmallCells = false,
             .explainRun =
                 [](const Picture& picture) { return explainChoice(selectedAnalysis(picture)); },
+            .captionOfSlowMotion = captionOfSlowMotion,
             // After a whole period, a frozen cell would be right by accident.
             .convergence = {{10, 20, 40, 80, 160}, 0.75},
             .zoomInOnSmallCell = zoomInOnCut,

@@ -20,7 +20,7 @@ QStringList parametersOfRamp(const Problem& problem) {
         texts << (isCutDown ? Text::tr("%1 (the most)").arg(alpha) : alpha);
     }
     texts << "λ = " + numberNearOne(problem.lambda) << "N = " + QString::number(problem.cells);
-    return texts << Text::tr("ramp at %1°").arg(shortNumber(problem.cut.at("angle")));
+    return texts << "γ = " + shortNumber(problem.cut.at("angle")) + "°";
 }
 
 QString etaOnRamp(double kappa) {

@@ -40,7 +40,7 @@ SceneOption modelOption() {
 /// Its range and default, and where the models differ.
 std::string helpOf(const Parameter& parameter) {
     std::string help = std::string(parameter.meaning) + ": " + parameter.range.describe();
-    if (parameter.rival.empty()) {
+    if (parameter.rivals.empty()) {
         help += " (" + formatNumber(parameter.usual) + ")";
     }
     for (const Model* const model : models()) {
@@ -172,10 +172,10 @@ const std::vector<SceneOption>& sceneOptions() {
 
 void refuseRivals(const Model& model, const std::function<bool(std::string_view)>& isGiven) {
     for (const Parameter& parameter : model.parameters) {
-        if (!parameter.rival.empty() && isGiven(parameter.name) && isGiven(parameter.rival)) {
+        const auto rival = std::ranges::find_if(parameter.rivals, isGiven);
+        if (isGiven(parameter.name) && rival != parameter.rivals.end()) {
             throw InputError(
-                joined({parameter.name, "and", parameter.rival, "both place the", model.name},
-                       " ") +
+                joined({parameter.name, "and", *rival, "both place the", model.name}, " ") +
                 "; give one of them");
         }
     }

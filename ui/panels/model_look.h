@@ -15,7 +15,7 @@ struct ConvergenceSetup {
 struct ModelLook {
     const Model* model;
     std::string_view title;
-    std::string_view question; ///< over a scene that has no text of its own
+    std::string_view question; ///< beside a scene that has no text of its own
     QString smallCell;         ///< its name
     /// "α = 0.001", "λ = 0.4" and so on.
     QStringList (*parameterTexts)(const Problem&);
@@ -25,6 +25,7 @@ struct ModelLook {
     bool hasManySmallCells; ///< then η differs among them, and a run is named by its κ
     /// What the selected run does, in a sentence that a lecturer could say.
     QString (*explainRun)(const Picture&);
+    QString (*captionOfSlowMotion)(const Picture&) = nullptr; ///< if the model has that
     ConvergenceSetup convergence;
     void (*zoomInOnSmallCell)(Scene&);
     /// In a file, of the cells that View::selectedCell reaches. The small cell is in the middle.

@@ -1,6 +1,7 @@
 #include "ui/panels/panel.h"
 
 #include "ui/panels/panel_parts.h"
+#include "ui/panels/run_names.h"
 
 namespace cutcell {
 namespace {
@@ -80,6 +81,13 @@ Names namesOfPanels(const Scene& scene) {
     return names;
 }
 
+Names panelsByWorth(const Scene& scene) {
+    Names order = namesOfPanels(scene);
+    std::ranges::stable_partition(
+        order, [&](Panel panel) { return panelType(scene, panel).role == PanelRole::CloseUp; });
+    return order;
+}
+
 std::vector<Study> studiesOfPanels(const Scene& scene) {
     std::vector<Study> studies;
     for (const PanelType* const type : panelsOnShow(scene)) {
@@ -95,16 +103,28 @@ bool showsSidePanel(const Scene& scene) {
 }
 
 void drawPanelTitle(const Canvas& canvas, const QRectF& plot, const QString& title,
-                    const QString& remark) {
+                    QString remark) {
     if (!canvas.figure.shows(FigurePart::Titles)) {
         return;
     }
     const double y = titleRow(canvas, plot).center().y();
     const QRectF heading = canvas.text({plot.left(), y}, Qt::AlignLeft, title,
                                        {canvas.theme.ink, 15, true}, plot.width());
+    const TextStyle faint{canvas.theme.faintInk, smallText};
     const double left = heading.right() + 12;
-    canvas.remark({left, y}, Qt::AlignLeft, remark, {canvas.theme.faintInk, 14},
-                  plot.right() - left);
+    while (!remark.isEmpty() && left + canvas.lettering.widthOf(remark, faint) > plot.right()) {
+        remark.truncate(remark.lastIndexOf("; "));
+    }
+    canvas.text({left, y}, Qt::AlignLeft, remark, faint);
+}
+
+void drawRunTitle(const Canvas& canvas, const QRectF& plot, const Scene& scene, int run) {
+    if (canvas.figure.shows(FigurePart::Titles)) {
+        const QPointF start(plot.left() + 7, titleRow(canvas, plot).center().y());
+        canvas.sheet.marker(start, scene.runs[run], 5.5);
+        canvas.text(start + QPointF(12, 0), Qt::AlignLeft, runLabel(scene.runs[run], scene),
+                    {canvas.theme.ink, smallText}, plot.width() - 12);
+    }
 }
 
 } // namespace cutcell

@@ -27,11 +27,11 @@ struct Pointer {
 /// why, stand in columns beside them. A field is square, and has the first column to itself.
 enum class PanelPlace { Field, Main, UnderMain, Side };
 
-/// An overview names the values that pass a bound. A close-up writes all its values, and is the
-/// last panel to go where room is short.
+/// The table of runs may stand beside an overview. A close-up is the last panel to go where room
+/// is short.
 enum class PanelRole { Other, Overview, CloseUp };
 
-/// What the legend has to explain besides the runs.
+/// What the table of runs has to explain besides the runs.
 struct LegendKeys {
     bool hasLines = false; ///< of several runs in one plot
     bool hasBars = false;
@@ -66,13 +66,12 @@ struct PanelCommand {
     QByteArray (*table)(const Picture&) = nullptr; ///< in place of `run`: a CSV to save
 };
 
-/// The least room in which a panel can be read with text that does not shrink.
+/// The least room in which a panel can be read.
 struct LeastRoom {
     double width = 372;
     double widthPerRun = 0; ///< where that comes to more
     double shareOfHeight = 1;
-    double leftMargin = 54;     ///< of a main panel
-    double widthOnScreen = 520; ///< of a main panel or a field, where text may shrink
+    double leftMargin = Margins().left; ///< of a main panel
 };
 
 /// What must not have failed for a panel to be drawn. Otherwise the failure stands in its place.
@@ -96,17 +95,13 @@ struct PanelType {
     /// What it needs computed besides the frame.
     std::optional<Study> (*study)(const Scene&) = nullptr;
     bool needsMeasures = false;
-    /// Its u axis before any zoom. The frames of a sweep share one that holds them all.
-    Interval (*valueAxis)(const Picture&) = nullptr;
-
     Qt::Orientations zoomsAlong{}; ///< a drag then pans, unless it has a tool
     std::optional<DragTool> (*dragTool)(const Pointer&) = nullptr;
     QString (*hoverText)(const Pointer&) = nullptr; ///< plain text; may be empty
     std::string_view hint{};                        ///< if that is always the same
     /// In place of selecting one of the drawing's CellTargets.
     void (*click)(const Pointer&, View&) = nullptr;
-    /// It has no u axis, and yet shows the values of the step.
-    bool showsColours = false;
+    bool showsValues = false; ///< those of the step on show
     RunsNeeded needs = RunsNeeded::Selected;
 
     Names viewKeys{};       ///< the keys of the view that a model has only with this panel
@@ -118,7 +113,6 @@ struct PanelType {
     [[nodiscard]] double heightIn(const Scene& scene) const {
         return height + (extraHeight != nullptr ? extraHeight(scene) : 0);
     }
-    [[nodiscard]] bool showsValues() const { return valueAxis != nullptr || showsColours; }
     [[nodiscard]] bool canShow(const Picture& picture) const;
 };
 
@@ -139,6 +133,8 @@ bool hasViewKey(const Model& model, std::string_view key);
 const PanelType& panelType(const Scene& scene, Panel panel);
 /// The scene's panels that apply to its model, in the order of the figure.
 std::vector<const PanelType*> panelsOnShow(const Scene& scene);
+/// The same from the last to the first that would be given up for lack of room.
+Names panelsByWorth(const Scene& scene);
 /// The same by name, in the order of a file.
 Names namesOfPanels(const Scene& scene);
 std::vector<Study> studiesOfPanels(const Scene& scene);

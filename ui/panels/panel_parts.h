@@ -8,8 +8,9 @@
 namespace cutcell {
 
 namespace margin {
-inline constexpr double right = 36;
+inline constexpr double right = 32;
 inline constexpr double bottom = 23;
+inline constexpr double label = 22;    ///< for one line over a plot, or under it
 inline constexpr double axisName = 40; ///< below a plot whose x axis is named
 } // namespace margin
 
@@ -22,19 +23,26 @@ inline QRectF plotRect(const Canvas& canvas, const QRectF& area, double bottom =
 /// The room under the title of a panel that says why, and the part of it that a plot with named
 /// axes has.
 inline QRectF bodyRect(const Canvas& canvas, const QRectF& area) {
-    return area.adjusted(8, canvas.margins.title + 2, -8, -2);
+    return area.adjusted(4, canvas.margins.title + 2, -2, 0);
 }
-inline QRectF sidePlotRect(const Canvas& canvas, const QRectF& area) {
-    return area.adjusted(62, canvas.margins.title + 8, -30, -margin::axisName).toRect();
+inline QRectF sidePlotRect(const Canvas& canvas, const QRectF& area,
+                           double bottom = margin::axisName) {
+    return area
+        .adjusted(Margins().left, canvas.margins.title + margin::label, -margin::right, -bottom)
+        .toRect();
 }
 
 inline QRectF titleRow(const Canvas& canvas, const QRectF& plot) {
     return {plot.left(), plot.top() - canvas.margins.title, plot.width(), canvas.margins.title};
 }
 
-/// A heading above `plot`, with a fainter remark behind it.
+/// A heading above `plot`, with a fainter remark behind it. That loses its last clauses, which
+/// semicolons part, where room is short.
 void drawPanelTitle(const Canvas& canvas, const QRectF& plot, const QString& title,
-                    const QString& remark = {});
+                    QString remark = {});
+
+/// The same for the plot of one run in a grid.
+void drawRunTitle(const Canvas& canvas, const QRectF& plot, const Scene& scene, int run);
 
 /// The title of a panel that shows a study. In place of `remark` it says when there is no result
 /// yet or only an old one, and under it why there will be none.

@@ -113,7 +113,6 @@ struct Picture {
     Scene scene;
     std::shared_ptr<const Frame> frame;
     StudyAnswers studies{}; ///< those of the panels on show
-    bool isStill = false;   ///< set by the figure, from its style
 };
 
 inline const RunFrame& selectedRun(const Picture& picture) {

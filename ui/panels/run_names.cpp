@@ -16,7 +16,7 @@ QString etaLabel(const Scheme& scheme, const Scene& scene) {
     }
     if (rule.kind == EtaRule::LambdaC) {
         const bool isGiven = scheme.gives(scheme.type().key(rule.kind).name);
-        return isGiven ? "λc = " + shortNumber(rule.value) : "DoD";
+        return isGiven ? "λc = " + shortNumber(rule.value) : QString();
     }
     const double kappa = rule.value;
     const ModelLook& look = lookOf(*scene.model);
@@ -26,6 +26,15 @@ QString etaLabel(const Scheme& scheme, const Scene& scene) {
     const bool isUpwind = rule.penaltyOn(scene.smallCell()).eta == 0;
     return symbol + " = " +
            (isUpwind ? QString("0 (κ = %1)").arg(shortNumber(kappa)) : look.etaFormula(kappa));
+}
+
+/// Up to three.
+int digitsOf(double value) {
+    int digits = 1;
+    while (roundedToDigits(value, digits) != roundedToDigits(value, 3)) {
+        ++digits;
+    }
+    return digits;
 }
 
 } // namespace
@@ -55,7 +64,23 @@ QStringList timeTexts(const Scene& scene, int step) {
     if (scene.view.slowMotion) {
         return {Text::tr("step %1 → %2").arg(step).arg(step + 1)};
     }
-    return {Text::tr("step %1").arg(step), "t = " + shortNumber(scene.problem.timeAt(step))};
+    // All steps have the decimals that three digits of the first need.
+    const double first = scene.problem.timeStep();
+    const int lastPlace =
+        static_cast<int>(std::floor(std::log10(roundedToDigits(first, 3)))) + 1 - digitsOf(first);
+    const double time = scene.problem.timeAt(step);
+    const QString number = lastPlace >= -7 && time < 1e6
+                               ? QString::number(time, 'f', std::max(0, -lastPlace))
+                               : shortNumber(time, 3);
+    return {Text::tr("step %1").arg(step), "t = " + number};
+}
+
+const SchemeType* sharedSchemeType(const std::vector<Scheme>& schemes) {
+    const auto isLikeFirst = [&](const Scheme& scheme) {
+        return &scheme.type() == &schemes.front().type();
+    };
+    return !schemes.empty() && std::ranges::all_of(schemes, isLikeFirst) ? &schemes.front().type()
+                                                                         : nullptr;
 }
 
 QString runLabel(const Run& run, const Scene& scene) {
@@ -64,11 +89,12 @@ QString runLabel(const Run& run, const Scene& scene) {
     }
     const Scheme& scheme = run.scheme;
     QStringList parts;
-    if (!scheme.type().label.empty()) {
+    const QString eta = scheme.type().hasEta() ? etaLabel(scheme, scene) : QString();
+    if (eta.isEmpty() || sharedSchemeType(scene.schemes()) == nullptr) { // else the header names it
         parts << translated(scheme.type().label);
     }
-    if (scheme.type().hasEta()) {
-        parts << etaLabel(scheme, scene);
+    if (!eta.isEmpty()) {
+        parts << eta;
     }
     for (const Key& key : scheme.type().keys) {
         const double value = scheme.value(key.name);
@@ -99,10 +125,12 @@ QString verdictOnScheme(Verdict verdict, const Scheme& scheme) {
            (isLimited(scheme) ? Text::tr(" without the limiter") : QString());
 }
 
+QString verdictSign(Verdict verdict, int degree) {
+    return QStringList{"✓ ", degree == 0 ? "▲ " : "✓ ", "✗ "}.at(static_cast<int>(verdict));
+}
+
 QString verdictBadge(Verdict verdict, const Scheme& scheme) {
-    const int degree = degreeOf(scheme);
-    return QStringList{"✓ ", degree == 0 ? "▲ " : "✓ ", "✗ "}.at(static_cast<int>(verdict)) +
-           verdictOnScheme(verdict, scheme);
+    return verdictSign(verdict, degreeOf(scheme)) + verdictOnScheme(verdict, scheme);
 }
 
 QString failureBadge(const RunFrame& run) {

@@ -4,6 +4,9 @@
 
 namespace cutcell {
 
+/// Null if they differ in it.
+const SchemeType* sharedSchemeType(const std::vector<Scheme>& schemes);
+
 /// The user's label, or else one made from the scheme: "η = 1 − α/λ", "ghost, η₂ = 0.5".
 QString runLabel(const Run& run, const Scene& scene);
 
@@ -27,6 +30,7 @@ QString verdictOnScheme(Verdict verdict, const Scheme& scheme);
 /// The same behind a symbol, so that it does not rest on colour. Of a limited run it says that it
 /// is about the unlimited step.
 QString verdictBadge(Verdict verdict, const Scheme& scheme);
+QString verdictSign(Verdict verdict, int degree);
 
 /// Why a run has no values, in place of a verdict's badge and at length. Empty if it has values.
 QString failureBadge(const RunFrame& run);

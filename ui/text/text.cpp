@@ -26,10 +26,14 @@ double roundedTo(double value, double resolution) {
 
 QString shortNumber(double value, int digits) {
     const double size = std::abs(value);
-    QString text = size >= std::pow(10, digits) && size < 1e6
-                       ? QString::number(value, 'f', 0)
-                       : QString::number(value + 0.0, 'g', digits);
-    return text.replace("e+0", "e").replace("e+", "e").replace("e-0", "e-").replace('-', "−");
+    const bool isWhole = size >= std::pow(10, digits) && size < 1e6;
+    const QString text = QString::number(value + 0.0, isWhole ? 'f' : 'g', isWhole ? 0 : digits);
+    QString factor = text.section('e', 0, 0).replace('-', "−");
+    if (!text.contains('e')) {
+        return factor;
+    }
+    const bool isOne = factor == "1" || factor == "−1";
+    return (isOne ? factor.chopped(1) : factor + "×") + powerOfTen(text.section('e', 1).toInt());
 }
 
 int digitsApartFrom(double landmark, double value, int digits) {
@@ -53,10 +57,6 @@ QString equation(const QString& symbol, double value) {
     return symbol + (isExact ? " = " : " ≈ ") + shortNumber(value, digits);
 }
 
-QString signedNumber(double value, int digits) {
-    return (value > 0 ? "+" : "") + shortNumber(value, digits);
-}
-
 QString warningText(const InputWarnings& warnings) {
     constexpr int mostShown = 5;
     QStringList sentences;
@@ -75,9 +75,9 @@ QString causeOf(const std::exception& error) {
                : QString::fromUtf8(error.what());
 }
 
-QString superscript(int number) {
-    QString raised;
-    for (const QChar sign : QString::number(number)) {
+QString powerOfTen(int exponent) {
+    QString raised = "10";
+    for (const QChar sign : QString::number(exponent)) {
         raised += sign == '-' ? QChar(u'⁻') : QString("⁰¹²³⁴⁵⁶⁷⁸⁹").at(sign.digitValue());
     }
     return raised;

@@ -24,7 +24,7 @@ double roundedToDigits(double value, int digits);
 /// 0.35000000000000003.
 double roundedTo(double value, double resolution);
 
-/// A number for the eye: 0.3994, −2, 1.6e65. Files use formatNumber, which keeps all.
+/// A number for the eye: 0.3994, −2, 1.6×10⁶⁵. Files use formatNumber, which keeps all.
 QString shortNumber(double value, int digits = 4);
 
 /// The digits with which `value` shows its distance from `landmark` to `digits` digits: a κ of
@@ -40,17 +40,14 @@ int digitsToShow(double value);
 /// "η = 0.9975", or "η ≈ 0.9975062" if digits are left out.
 QString equation(const QString& symbol, double value);
 
-/// shortNumber() with a sign in front: +1, −0.25.
-QString signedNumber(double value, int digits = 3);
-
 /// A sentence for each of the first few warnings; empty if there are none.
 QString warningText(const InputWarnings& warnings);
 
 /// What went wrong, without a full stop.
 QString causeOf(const std::exception& error);
 
-/// ⁻¹².
-QString superscript(int number);
+/// 10⁻¹².
+QString powerOfTen(int exponent);
 
 /// For a tooltip, which would otherwise take the user's text for HTML.
 QString plainTooltip(const QString& text);

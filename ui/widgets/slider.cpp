@@ -63,7 +63,7 @@ QSize Slider::sizeHint() const {
     const auto labelled = std::ranges::count_if(
         m_scale.notches, [](const Notch& notch) { return !notch.label.empty(); });
     const int rows = labelled > 3 ? 2 : static_cast<int>(labelled > 0);
-    const int width = (labelled > 3 ? 20 : 11) * fontInfo().pixelSize();
+    const int width = std::array{6, 11, 20}.at(rows) * fontInfo().pixelSize();
     return {width, qRound(2 * handleRadius()) + 3 + rows * (notchFont().pixelSize() + 2)};
 }
 

@@ -25,6 +25,7 @@ struct ViewActions {
 struct ShareActions {
     ShareActions(const Document& document, const LiveSolver& solver, QWidget& owner);
 
+    QAction* exportAnything;
     QAction* exportFrames;
     QAction* exportHandout;
     QAction* copyImage;
@@ -35,7 +36,14 @@ struct ShareActions {
 /// them.
 QList<QAction*> setUpAppearance(QWidget& window);
 
-/// Adds the Help menu: the list of keys, which is read off the other menus, and the About box.
+/// The lessons, the scene's question, and a button for each action.
+QWidget* makeToolBar(const Document& document, QWidget* lessons, const QList<QAction*>& actions);
+
+/// Opens the manual, which the program carries.
+void showManual(QWidget* window);
+
+/// Adds the Help menu: the manual, the list of keys, which is read off the other menus, and the
+/// About box.
 QMenu* addHelpMenu(QMenuBar& menus);
 
 } // namespace cutcell

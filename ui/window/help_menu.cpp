@@ -46,7 +46,7 @@ void showKeys(const QMenuBar& menus) {
         {{Text::tr("Up, Down"), Text::tr("Move it; Left and Right too, once reached by Tab")},
          {Text::tr("Double click, Del"), Text::tr("Reset it")}});
     addKeyGroup(*tree, Text::tr("Mouse in the figure"),
-                {{Text::tr("Click"), Text::tr("Select a cell near the cut")},
+                {{Text::tr("Click"), Text::tr("Select a run in the table, or a cell near the cut")},
                  {Text::tr("Wheel, Shift+wheel"), Text::tr("Zoom x, zoom u")},
                  {Text::tr("Drag"), Text::tr("Pan; on the dashed line, move the cut")},
                  {Text::tr("Double click"), Text::tr("Reset the zoom")}});
@@ -80,8 +80,9 @@ void showAbout(QWidget* window) {
 
 QMenu* addHelpMenu(QMenuBar& menus) {
     QMenu* const help = menus.addMenu(Text::tr("&Help"));
-    help->addAction(Text::tr("&Keys"), &menus, [&menus] { showKeys(menus); })
-        ->setShortcuts({Qt::Key_Question, Qt::Key_F1});
+    help->addAction(Text::tr("&Manual"), Qt::Key_F1, &menus,
+                    [&menus] { showManual(menus.window()); });
+    help->addAction(Text::tr("&Keys"), Qt::Key_Question, &menus, [&menus] { showKeys(menus); });
     help->addAction(Text::tr("&About Cut Cell Lab"), &menus,
                     [&menus] { showAbout(menus.window()); });
     return help;

@@ -17,7 +17,6 @@ namespace cutcell {
 namespace {
 
 constexpr QSize usualSize(1760, 1000);
-constexpr int roomyWidth = 1500; // from here on the Why panel does not crowd the figure
 
 QString droppedFile(const QDropEvent& event) {
     return event.mimeData()->urls().value(0).toLocalFile();
@@ -39,16 +38,6 @@ QList<QAction*> makeUndoActions(QUndoStack& history, QObject* parent) {
     return {undo, redo};
 }
 
-QWidget* makeToolBar(QWidget* lessons, const QList<QAction*>& actions) {
-    QLayout* const tools = wrappingRowOf({}, 4);
-    for (QAction* const action : actions) {
-        tools->addWidget(buttonFor(action));
-    }
-    QLayout* const bar = wrappingRowOf({expanding(lessons), widgetOf(tools)});
-    bar->setContentsMargins(12, 3, 8, 3);
-    return widgetOf(bar);
-}
-
 } // namespace
 
 MainWindow::MainWindow(const Contents& contents, QSize size) : m_document(contents) {
@@ -66,10 +55,9 @@ MainWindow::MainWindow(const Contents& contents, QSize size) : m_document(conten
     setAcceptDrops(true);
 
     QWidget* const side = makeSidePanel(m_document, m_solver);
-    auto* const figure = new FigureView(m_document, m_solver, {.showsNotes = true});
-    figure->askQuestion();
+    auto* const figure = new FigureView(m_document, m_solver, m_playback, {.showsNotes = true});
     QWidget* const transport = makeTransportBar(m_document, m_solver, m_playback);
-    auto* const why = new WhyPanel(m_document, m_solver);
+    auto* const why = new WhyPanel(m_document, m_solver, m_playback);
     addStatusOverlay(m_document, m_solver, figure);
     connect(figure, &FigureView::playRequested, &m_slideShow, &SlideShow::next);
 
@@ -92,7 +80,7 @@ MainWindow::MainWindow(const Contents& contents, QSize size) : m_document(conten
     QMenu* const file = menuBar()->addMenu(tr("&File"));
     m_files.addTo(*file);
     fillMenu(*file,
-             {{share.exportFrames},
+             {{share.exportAnything, share.exportFrames},
               {addAction(tr("&Bring back the last window"), &m_session, &Session::restoreLast),
                addAction(tr("&Quit"), tr("Ctrl+Q"), this, &QWidget::close)}});
     fillMenu(*menuBar()->addMenu(tr("&Edit")), {undo,
@@ -106,15 +94,15 @@ MainWindow::MainWindow(const Contents& contents, QSize size) : m_document(conten
     addHelpMenu(*menuBar());
 
     QWidget* const tools =
-        makeToolBar(makeLessonBar(m_document, m_slideShow, m_files),
+        makeToolBar(m_document, makeLessonBar(m_document, m_slideShow, m_files),
                     {view.draw, view.grid, view.trueScale, view.resetZoom, why->toggleAction,
-                     share.exportFrames, lecture->presentAction});
+                     share.exportAnything, lecture->presentAction});
     QHBoxLayout* const figures = rowOf({figure, why});
     QHBoxLayout* const body = rowOf({side, widgetOf(columnOf({widgetOf(figures), transport}, 0))});
     figures->setSpacing(0);
     body->setSpacing(0);
     setCentralWidget(widgetOf(columnOf({tools, widgetOf(body)}, 0)));
-    why->open(width() >= roomyWidth);
+    why->open(false);
     figure->setFocus();
 }
 

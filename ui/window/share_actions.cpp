@@ -33,8 +33,11 @@ void copyPicture(const LiveSolver& solver, QWidget& owner) {
 } // namespace
 
 ShareActions::ShareActions(const Document& document, const LiveSolver& solver, QWidget& owner)
-    : exportFrames(owner.addAction(Text::tr("&Export…"), Text::tr("Ctrl+E"), &owner,
-                                   [&] { showExportDialog(document, owner); })),
+    : exportAnything(owner.addAction(Text::tr("&Export…"), Text::tr("Ctrl+E"), &owner,
+                                     [&] { showExportDialog(document, owner); })),
+      exportFrames(owner.addAction(Text::tr("Export the run as PNG &frames…"),
+                                   Text::tr("Ctrl+Shift+E"), &owner,
+                                   [&] { showExportDialog(document, owner).chooseFrames(); })),
       exportHandout(owner.addAction(Text::tr("Export a &handout…"), &owner,
                                     [&] { showExportDialog(document, owner).chooseHandout(); })),
       copyImage(owner.addAction(Text::tr("&Copy image"), QKeySequence::Copy, &owner,
@@ -45,8 +48,8 @@ ShareActions::ShareActions(const Document& document, const LiveSolver& solver, Q
                   QGuiApplication::clipboard()->setText(commandLineOf(document.scene()));
               });
           })) {
-    exportFrames->setIconText(Text::tr("Export…"));
-    exportFrames->setToolTip(
+    exportAnything->setIconText(Text::tr("Export…"));
+    exportAnything->setToolTip(
         Text::tr("For slides, for print, for the web, or as numbers  (Ctrl+E)"));
 }
 

@@ -67,7 +67,10 @@ QAction* addDrawing(Document& document, const LiveSolver& solver, FigureView& fi
                 picture && isDrawing && picture->scene.model == scene.model) {
                 scene.showStep(0);
                 // The axis must not follow the pencil.
-                scene.view.uZoom = naturalValueAxis(*picture);
+                const Extremes data = rangeOfData(*picture);
+                const double room = data.greatest > data.least ? (data.greatest - data.least) / 4
+                                                               : std::max(1.0, data.magnitude());
+                scene.view.uZoom = {data.least - room, data.greatest + room};
             }
         });
     });

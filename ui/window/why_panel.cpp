@@ -40,9 +40,10 @@ QComboBox* makeChooser(Document& document, const Model& model, const PanelChoose
 
 } // namespace
 
-WhyPanel::WhyPanel(Document& document, LiveSolver& solver)
+WhyPanel::WhyPanel(Document& document, LiveSolver& solver, const Playback& playback)
     : m_document(document), m_solver(solver),
-      m_figure(new FigureView(document, solver, {.isSidebar = true})), m_notice(plainLabel()) {
+      m_figure(new FigureView(document, solver, playback, {.isSidebar = true})),
+      m_notice(plainLabel()) {
     m_figure->setAccessibleName(tr("Why"));
     m_notice->setObjectName("notice");
     m_notice->hide();

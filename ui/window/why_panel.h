@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/compute/live_solver.h"
+#include "ui/compute/playback.h"
 
 #include <QButtonGroup>
 #include <QLabel>
@@ -16,7 +16,7 @@ class WhyPanel : public QWidget {
     Q_OBJECT
 
 public:
-    WhyPanel(Document& document, LiveSolver& solver);
+    WhyPanel(Document& document, LiveSolver& solver, const Playback& playback);
 
     [[nodiscard]] QSize sizeHint() const override;
     /// Opens or folds it. While the scene has such panels in its own figure, it folds by itself.

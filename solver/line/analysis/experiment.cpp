@@ -39,4 +39,18 @@ Measures Experiment::measure(const Trajectory& run, const Progress& progress) co
             .errors = errorsOf(*this, run.state(), run.step(), progress)};
 }
 
+double Experiment::exactInSmallCell(int step) const {
+    // The cell is moved back along the flow, and round the period into the domain.
+    const double cells = m_mesh.backgroundCells();
+    const double travel = std::fmod(snapToWhole(step * m_problem.lambda), cells);
+    const double leftEnd = m_mesh.sAt(0);
+    const double start = -travel < leftEnd ? cells - travel : -travel;
+    const double alpha = m_mesh.alpha();
+    const double inside = std::min(alpha, leftEnd + cells - start);
+    const double mean = m_profile->project({start, inside})[0];
+    return inside == alpha
+               ? mean
+               : std::lerp(m_profile->project({leftEnd, alpha - inside})[0], mean, inside / alpha);
+}
+
 } // namespace cutcell::line

@@ -27,6 +27,9 @@ public:
     }
     [[nodiscard]] Measures measure(const Trajectory& run, const Progress& progress) const override;
 
+    [[nodiscard]] std::optional<int> smallCell() const override { return m_mesh.smallCell(); }
+    [[nodiscard]] double exactInSmallCell(int step) const override;
+
     // These three are defined in line_frame.cpp.
     [[nodiscard]] Frame frameAt(int step) const override;
     [[nodiscard]] RunAnalyst analystOf(const Scheme& scheme) const override;

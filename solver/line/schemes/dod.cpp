@@ -61,11 +61,10 @@ LineScheme dodScheme() {
         degreeKey(),
         timeKey(),
         limiterKey()};
-    // The paper's own scheme is labelled by its η alone.
     const SchemeType type{
         "dod", translatable("Domain of dependence"),
         translatable("The share η of the inflow passes the small cell by and goes straight to k₂."),
-        keys, ""};
+        keys, "DoD"};
     return {.type = type,
             .makeStepper = makeDodStepper,
             .symbols = dodSymbols,

@@ -54,11 +54,21 @@ Bounds Experiment::boundsUpTo(const Scheme& scheme, int lastStep, const Progress
     return bounds;
 }
 
-Measures Experiment::measure(const Trajectory& run, const Progress& progress) const {
+std::optional<int> Experiment::smallCell() const {
     const auto small = m_mesh.smallCell();
+    return small ? std::optional(m_mesh.indexOf(*small)) : std::nullopt;
+}
+
+double Experiment::exactInSmallCell(int step) const {
+    const auto small = m_mesh.smallCell();
+    return small ? m_exact->averageOn(*small, step * m_problem.lambda) : NAN;
+}
+
+Measures Experiment::measure(const Trajectory& run, const Progress& progress) const {
+    const auto small = smallCell();
     return {.step = run.step(),
             .extremes = run.extremes(),
-            .smallCell = small ? run.state()(m_mesh.indexOf(*small), 0) : NAN,
+            .smallCell = small ? run.state()(*small, 0) : NAN,
             .errors = m_exact->errorsOf(run.state(), run.step() * m_problem.lambda, progress)};
 }
 

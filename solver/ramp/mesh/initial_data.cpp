@@ -122,10 +122,10 @@ Polygon ExactSolution::coveredPart(const CellView& view, const Box& support, dou
     return isWhole ? view.polygon : partInside(view.polygon, box);
 }
 
-Coefficients ExactSolution::projectOn(const CellView& view) const {
+Coefficients ExactSolution::projectOn(const CellView& view, double travel) const {
     Coefficients sums = Coefficients::Zero();
     if (m_support) {
-        const Polygon covered = coveredPart(view, *m_support, 0);
+        const Polygon covered = coveredPart(view, *m_support, travel);
         if (covered == view.polygon) {
             return Coefficients::UnitX();
         }
@@ -135,9 +135,9 @@ Coefficients ExactSolution::projectOn(const CellView& view) const {
         return sums / areaOf(view.polygon);
     }
     // As differences from the value in the middle, so that a constant stays exact.
-    const double middle = at(view.cell.origin() + view.basis.centroid(), 0);
+    const double middle = at(view.cell.origin() + view.basis.centroid(), travel);
     for (const auto& [point, weight] : view.points) {
-        sums += weight * (at(view.cell.origin() + point, 0) - middle) * view.basis.at(point);
+        sums += weight * (at(view.cell.origin() + point, travel) - middle) * view.basis.at(point);
     }
     return middle * Coefficients::UnitX() + sums / areaOf(view.polygon);
 }
@@ -146,10 +146,16 @@ State ExactSolution::project(int degree, const Progress& progress) const {
     State state(m_mesh.size(), 1 + 2 * degree);
     forEachCell(
         [&](const CellView& view) {
-            state.row(m_mesh.indexOf(view.cell)) = projectOn(view).head(state.cols()).transpose();
+            state.row(m_mesh.indexOf(view.cell)) =
+                projectOn(view, 0).head(state.cols()).transpose();
         },
         progress);
     return state;
+}
+
+double ExactSolution::averageOn(Cell cell, double travel) const {
+    const Polygon polygon = m_mesh.polygonOf(cell);
+    return projectOn({cell, polygon, Basis(polygon), quadratureOn(polygon, m_rule)}, travel)(0);
 }
 
 /// The integrals of |e| and e², and the largest |e|. An indicator is taken as 0 on the whole cell,

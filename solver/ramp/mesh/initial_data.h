@@ -23,6 +23,8 @@ public:
     [[nodiscard]] Extremes extremes() const;
     /// u₀ at degree 0 or 1: a row for each wet cell, in its Basis.
     [[nodiscard]] State project(int degree, const Progress& progress = {}) const;
+    [[nodiscard]] double averageOn(Cell cell, double travel) const;
+
     /// The norms over the wet part of the unit square. L∞ is taken at the cells' corners.
     [[nodiscard]] Errors errorsOf(const State& state, double travel,
                                   const Progress& progress = {}) const;
@@ -43,7 +45,7 @@ private:
     /// The part of a cell on which an indicator is 1, in the cell's own coordinates.
     [[nodiscard]] Polygon coveredPart(const CellView& view, const Box& support,
                                       double travel) const;
-    [[nodiscard]] Coefficients projectOn(const CellView& view) const;
+    [[nodiscard]] Coefficients projectOn(const CellView& view, double travel) const;
     [[nodiscard]] Errors errorsOn(const CellView& view, const Coefficients& u, double travel) const;
 
     Mesh m_mesh;

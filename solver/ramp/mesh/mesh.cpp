@@ -38,8 +38,10 @@ Mesh::Mesh(const Problem& problem)
     }
     listCells();
     if (!m_smallCell && !m_triangles.empty()) {
-        m_smallCell =
-            std::ranges::min(m_triangles, {}, [this](Cell cell) { return fractionOf(cell); });
+        const auto x = problem.value("triangle-at");
+        m_smallCell = std::ranges::min(m_triangles, {}, [&](Cell cell) {
+            return x ? std::abs(cell.i - *x * m_cells) : fractionOf(cell);
+        });
     }
 }
 

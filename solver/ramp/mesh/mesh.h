@@ -54,8 +54,8 @@ public:
     /// These two go downstream.
     [[nodiscard]] const std::vector<Cell>& cutCells() const { return m_cutCells; }
     [[nodiscard]] const std::vector<Cell>& triangles() const { return m_triangles; }
-    /// The triangle that α places, or else the smallest. A ramp that does not rise through the
-    /// lowest row of cells has none.
+    /// The triangle that α places, that is asked for, or else the smallest. A ramp that does not
+    /// rise through the lowest row of cells has none.
     [[nodiscard]] std::optional<Cell> smallCell() const { return m_smallCell; }
 
     /// Of a node above the ramp. All lengths come from these, so what leaves a cell is what enters

@@ -109,7 +109,7 @@ const std::vector<RampScheme>& rampSchemes() {
          }},
         {{"dod", translatable("Domain of dependence"),
           translatable("The share η of a triangle's inflow passes it by, from L straight to P."),
-          keysOfDod(), ""},
+          keysOfDod(), "DoD"},
          dodStencil},
         {{"merge", translatable("Cell merging"),
           translatable("It glues each triangle to the cell above it.")},

@@ -23,6 +23,7 @@ public:
     ExportDialog(const Document& document, QWidget* parent);
 
     [[nodiscard]] bool isExporting() const { return m_job != nullptr; }
+    void chooseFrames() { m_form->chooseFrames(); }
     void chooseHandout() { m_form->chooseHandout(); }
     /// Asks before a running export is stopped. False if it is to go on.
     bool mayStopExport();

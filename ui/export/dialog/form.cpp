@@ -133,6 +133,21 @@ void ExportForm::fitPanels() {
         m_panels[panel]->setChecked(panels.contains(offered));
         m_panels[panel]->setVisible(panelsOf(*m_document.scene().model).contains(offered));
     }
+    // What is left out is never so in secret.
+    if (panels != m_document.scene().view.panels ||
+        !std::ranges::all_of(m_parts, &QCheckBox::isChecked)) {
+        m_more->setChecked(true);
+    }
+}
+
+void ExportForm::chooseFrames() {
+    m_purposes->button(0)->click();
+    const auto& contents = purpose().contents;
+    const auto steps = std::ranges::find(contents, ExportContent::Steps,
+                                         [](const auto& content) { return content.first; });
+    m_content->setCurrentIndex(static_cast<int>(steps - contents.begin()));
+    m_format->setCurrentIndex(m_format->findData(".png"));
+    adaptPath();
 }
 
 void ExportForm::chooseHandout() {
@@ -172,16 +187,17 @@ void ExportForm::browse() {
 void ExportForm::showWhatApplies() {
     const ExportKind chosen = kind();
     for (const Row& row : m_options) {
-        m_rows->setRowVisible(row.field, row.option->isOffered(chosen));
+        m_rows->setRowVisible(row.field,
+                              row.option->isOffered(chosen) && (row.text || m_more->isChecked()));
     }
     m_rows->setRowVisible(m_sweepKey, m_rows->isRowVisible(m_sweepValues));
     m_rows->setRowVisible(m_format, m_format->count() > 1 && !chosen.isOnPaper());
-    const bool choosesPanels = chosen.hasPictures() && !chosen.isLecture(); // a slide has its own
-    m_rows->setRowVisible(m_layout, choosesPanels);
-    m_rows->setRowVisible(m_panelRow, choosesPanels);
+    m_rows->setRowVisible(m_moreRow, choosesPanels());
+    m_rows->setRowVisible(m_layout, choosesPanels() && m_more->isChecked());
+    m_rows->setRowVisible(m_panelRow, choosesPanels() && m_more->isChecked());
 }
 
-/// Only what is on show counts.
+/// Only what is on show, or folded away, counts.
 ExportPlan ExportForm::uncheckedPlan() const {
     ExportPlan plan{.scene = m_document.scene(), .path = m_path->text()};
     if (plan.path.startsWith("~/")) {
@@ -191,17 +207,20 @@ ExportPlan ExportForm::uncheckedPlan() const {
         plan.setHandout(m_document.copy().toSave());
     }
     for (const Row& row : m_options) {
-        if (row.text && m_rows->isRowVisible(row.field)) {
+        if (!row.option->isOffered(kind())) {
+            continue;
+        }
+        if (row.text) {
             readAt(row.field->accessibleName().toStdString(),
                    [&] { row.option->parse(plan, row.text().toStdString()); });
         }
-    }
-    for (std::size_t part = 0; part < m_parts.size(); ++part) {
-        if (m_rows->isRowVisible(m_parts[part]->parentWidget()) && !m_parts[part]->isChecked()) {
-            plan.hidden.insert(static_cast<FigurePart>(part));
+        for (std::size_t part = 0; !row.text && part < m_parts.size(); ++part) {
+            if (!m_parts[part]->isChecked()) {
+                plan.hidden.insert(static_cast<FigurePart>(part));
+            }
         }
     }
-    if (m_rows->isRowVisible(m_panelRow)) {
+    if (choosesPanels()) {
         plan.scene.view.layout = static_cast<Layout>(m_layout->currentIndex());
         plan.scene.view.panels.clear();
         for (std::size_t panel = 0; panel < m_panels.size(); ++panel) {

@@ -3,6 +3,7 @@
 #include "ui/document/document.h"
 #include "ui/export/plan/options.h"
 
+#include <QAction>
 #include <QButtonGroup>
 #include <QCheckBox>
 #include <QComboBox>
@@ -24,6 +25,8 @@ public:
     [[nodiscard]] ExportPlan plan() const;
     /// Takes the panels, the layout and the steps from the scene as it is now.
     void adoptScene();
+    /// Every step, as a folder of PNGs.
+    void chooseFrames();
     /// The whole lecture on paper.
     void chooseHandout();
     /// Keeps the choices for the next time. Each purpose has its own.
@@ -64,6 +67,9 @@ private:
     void adaptPath();
     void browse();
     void showWhatApplies();
+    [[nodiscard]] bool choosesPanels() const {
+        return kind().hasPictures() && !kind().isLecture(); // a slide has its own
+    }
 
     const Document& m_document;
     const Model* m_model = nullptr; ///< whose choices are on offer
@@ -79,8 +85,10 @@ private:
     QComboBox* m_format = nullptr;
     QComboBox* m_layout = nullptr;
     QWidget* m_panelRow = nullptr;
+    QWidget* m_moreRow = nullptr;
     std::vector<QCheckBox*> m_panels;
     std::vector<QCheckBox*> m_parts;
+    QAction* m_more = new QAction(tr("Panels and parts…"), this);
     QLineEdit* m_path = new QLineEdit;
 };
 

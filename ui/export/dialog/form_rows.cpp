@@ -35,6 +35,10 @@ void ExportForm::addSweep(const ExportOption& option) {
 }
 
 void ExportForm::addPanelsAndParts(const ExportOption& hide) {
+    m_more->setCheckable(true);
+    m_moreRow = widgetOf(rowOf({buttonFor(m_more), nullptr}));
+    m_rows->addRow(m_moreRow);
+    connect(m_more, &QAction::toggled, this, &ExportForm::changed);
     m_layout = addChoice(tr("Runs"), "layout");
     m_layout->addItems({tr("Overlaid"), tr("In a grid")});
     QStringList panels;
@@ -42,7 +46,7 @@ void ExportForm::addPanelsAndParts(const ExportOption& hide) {
         panels << translated(type->title);
     }
     m_panelRow = addBoxes(tr("Panels"), panels, m_panels);
-    const QStringList parts{tr("Header"), tr("Legend"), tr("Titles"), tr("Labels")};
+    const QStringList parts{tr("Header"), tr("Table of runs"), tr("Titles"), tr("Labels")};
     m_options.push_back({&hide, addBoxes(translated(hide.label), parts, m_parts), nullptr});
 }
 

@@ -10,7 +10,7 @@ void holdAxesStill(const ExportPlan& plan, FrameRenderer& renderer, const Progre
         const Scene scene = plan.sceneAt(frame);
         const Picture picture{scene,
                               solver.solveFrame(scene, progress.part(frame, plan.frameCount()))};
-        renderer.withFigure([&](Figure&) { widenToHold(renderer.style, renderer.size, picture); });
+        renderer.withFigure([&](Figure&) { widenToHold(renderer.style, picture); });
     }
 }
 
@@ -56,15 +56,25 @@ void ExportWork::forEachPicture(const std::function<void(const Picture&, const P
     PictureSolver solver;
     const std::vector<int> frames = plan.writtenFrames();
     QStringList cutShort;
+    double share = 1;
     for (const int frame : frames) {
         const Progress part = progress.part(frame + 1, count + 1);
         const Picture picture =
             solver.solve(plan.sceneAt(frame), part, plan.steps ? plan.steps->last : 0);
         noteRunsOf(picture);
         use(picture, part);
-        if (plan.size.millimetres && cutShort.isEmpty()) {
-            renderer.withFigure([&](Figure& figure) { cutShort = figure.drawing().textsCutShort; });
+        if (plan.size.millimetres) {
+            renderer.withFigure([&](Figure& figure) {
+                cutShort = cutShort.isEmpty() ? figure.drawing().textsCutShort : cutShort;
+                share = std::min(share, shareOfTextSize(picture.scene, renderer.style));
+            });
         }
+    }
+    if (const double points = std::floor(10 * share * plan.fontSize + 1e-6) / 10; share < 1) {
+        report.addNotice("the text has " + formatNumber(points) + " pt, not " +
+                         formatNumber(plan.fontSize) +
+                         ", so that all fits; choose a larger size or fewer panels, or hide the "
+                         "header or the legend");
     }
     if (!cutShort.isEmpty()) {
         report.addNotice(inQuotes(cutShort.front().toStdString()) +

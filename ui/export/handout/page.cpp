@@ -26,7 +26,7 @@ void drawHeadingAndNumber(QPainter& painter, const ExportPage& page) {
     const QRectF body =
         QTransform::fromScale(scale, scale)
             .mapRect(QRectF({}, page.size).marginsRemoved(ExportPage::marginsOnPaper));
-    const TextStyle style{page.theme->faintInk, letteringInPrint.sizeOfAll};
+    const TextStyle style{page.theme->faintInk, smallText};
     const QSizeF line(body.width() - 20, 1.7 * style.size);
     painter.save();
     painter.scale(1 / scale, 1 / scale);

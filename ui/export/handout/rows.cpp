@@ -14,22 +14,26 @@ FigureStyle HandoutRows::styleWithout(const FigureParts& parts) const {
     return style;
 }
 
-std::optional<HandoutRow> HandoutRows::rowOf(PlacedFigure figure, double width) const {
+std::optional<HandoutRow> HandoutRows::rowOf(PlacedFigure figure, double width,
+                                             double leastShare) const {
     const FigureNeeds needs = needsOf(figure.scene, figure.style, width * m_pixelsPerMillimetre);
-    if (!needs.areMetBy(QSizeF(width, m_body.height()) * m_pixelsPerMillimetre)) {
+    const QSizeF least = needs.least / m_pixelsPerMillimetre;
+    const double share = std::min({1.0, width / least.width(), m_body.height() / least.height()});
+    if (share < leastShare) {
         return std::nullopt;
     }
     figure.place.setWidth(width);
-    return HandoutRow{.figures = {std::move(figure)},
-                      .leastHeight = needs.least.height() / m_pixelsPerMillimetre,
-                      .comfortableHeight = std::min(needs.comfortableHeight / m_pixelsPerMillimetre,
-                                                    m_body.height())};
+    return HandoutRow{
+        .figures = {std::move(figure)},
+        .leastHeight = share * least.height(),
+        .comfortableHeight =
+            std::min(share * needs.comfortableHeight / m_pixelsPerMillimetre, m_body.height())};
 }
 
 bool HandoutRows::holdsEachPanelOf(Scene slide) const {
     return std::ranges::all_of(panelsOnShow(slide), [&](const PanelType* type) {
         slide.view.panels = {type->panel};
-        return rowOf({slide, styleWithout({})}, m_body.width()).has_value();
+        return rowOf({slide, styleWithout({})}, m_body.width(), leastShareOfTextSize).has_value();
     });
 }
 
@@ -45,7 +49,8 @@ std::vector<HandoutRow> HandoutRows::rowsOfPanels(PlacedFigure figure) const {
             std::for_each(first, end, [&](const PanelType* type) {
                 figure.scene.view.panels.insert(type->panel);
             });
-            row = rowOf(figure, m_body.width());
+            const bool isLastResort = end == first + 1 && !figure.style.showsNotes;
+            row = rowOf(figure, m_body.width(), isLastResort ? leastShareOfTextSize : 1);
             if (row) {
                 break;
             }
@@ -101,7 +106,7 @@ std::vector<HandoutRow> HandoutRows::ofAnimation(const Scene& slide) const {
     Scene moving = slide;
     moving.title.clear();
     std::erase_if(moving.view.panels,
-                  [&](Panel panel) { return !panelType(slide, panel).showsValues(); });
+                  [&](Panel panel) { return !panelType(slide, panel).showsValues; });
     if (!isAnswer && !moving.view.panels.empty() && slide.view.layout == Layout::Overlay) {
         if (auto row = rowOf({moving, styleWithout({FigurePart::Legend}), {}, Moment::Telling},
                              m_body.width() / 2)) {

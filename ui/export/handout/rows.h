@@ -28,7 +28,8 @@ public:
 private:
     [[nodiscard]] FigureStyle styleWithout(const FigureParts& parts) const;
     /// None if the figure is too wide or too high for a page.
-    [[nodiscard]] std::optional<HandoutRow> rowOf(PlacedFigure figure, double width) const;
+    [[nodiscard]] std::optional<HandoutRow> rowOf(PlacedFigure figure, double width,
+                                                  double leastShare = 1) const;
     [[nodiscard]] std::vector<HandoutRow> rowsOfPanels(PlacedFigure figure) const;
     [[nodiscard]] std::vector<HandoutRow> rowsOfNotes(const Scene& slide) const;
 

@@ -62,7 +62,7 @@ void ExportPlan::setHandout(const Contents& contents) {
 
 FigureStyle ExportPlan::style() const {
     FigureStyle style{.theme = theme, .showsNotes = !slides.empty(), .hidden = hidden};
-    style.isStill = sweep || (size.millimetres && (!steps || steps->count() == 1));
+    style.isStill = !steps || steps->count() == 1;
     if (size.millimetres) {
         style.fixedSize = *size.millimetres * pixelsPerMillimetre(fontSize);
     }

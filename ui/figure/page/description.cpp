@@ -32,7 +32,7 @@ QString sentenceOnRun(const Picture& picture, const Drawing& drawing, int run) {
         facts << verdictOnScheme(*verdict, scene.runs[run].scheme);
     }
     for (const Drawing::Mark& mark : drawing.marks) {
-        if (mark.run == run && panelType(scene, mark.panel).showsValues()) {
+        if (mark.run == run && panelType(scene, mark.panel).showsValues) {
             facts << wordsOf(mark);
         }
     }

@@ -1,24 +1,11 @@
 #pragma once
 
-#include "ui/panels/panel.h"
+#include "ui/figure/page/page_layout.h"
 
 namespace cutcell {
 
-/// Makes room in the style for the header and the axes that `picture` needs at this size.
-void widenToHold(FigureStyle& style, QSizeF size, const Picture& picture);
-
-/// The logical sizes that a figure needs, if its width is fixed at `width`.
-struct FigureNeeds {
-    QSizeF least;
-    double comfortableHeight;
-    double headerHeight;
-
-    [[nodiscard]] bool areMetBy(QSizeF size) const {
-        return least.width() <= size.width() && least.height() <= size.height();
-    }
-};
-
-FigureNeeds needsOf(const Scene& scene, FigureStyle style, double width);
+/// Makes room in the style for the header, the table and the axes that `picture` needs.
+void widenToHold(FigureStyle& style, const Picture& picture);
 
 /// Draws a picture, for the window and for every export alike. It lays the panels out at a logical
 /// size and scales the painter, so that 1280×720 and 3840×2160 look the same.
@@ -30,7 +17,7 @@ public:
 
     /// The same in parts, for a device with pages.
     bool begin(QPaintDevice& device) { return m_engine.begin(device); }
-    void draw(QSizeF size, const Picture& picture, const FigureStyle& wanted);
+    void draw(QSizeF size, const Picture& picture, FigureStyle style);
     QPainter& painter() { return m_engine.painter(); }
     bool end() { return m_engine.end(); }
 

@@ -1,98 +1,134 @@
 #include "ui/figure/page/header.h"
 
-#include "ui/figure/typeset/rich_text.h"
+#include "ui/figure/page/slide_text.h"
 #include "ui/panels/run_names.h"
 #include "ui/text/text.h"
+
+#include <QRegularExpression>
 
 namespace cutcell {
 namespace {
 
-constexpr double parametersHeight = 25;
+constexpr double gapInHeader = 14;
 
-constexpr double gapUnderNotes = 8;
-
-TextStyle styleOfSlideTitle(const Theme& theme, double textScale) {
-    return {theme.accent, qRound(21 * textScale), true};
+TextStyle styleOfParameters(const QColor& colour = {}) {
+    return {colour, 16};
 }
 
-TextStyle styleOfNotes(const Theme& theme, double textScale) {
-    return {theme.ink, qRound(18 * textScale)};
+TextStyle styleOfName(const QColor& colour = {}) {
+    return {colour, 17, true};
 }
 
-void drawTitleAndParameters(const Canvas& canvas, const Picture& picture, const QRectF& area) {
-    const Scene& scene = picture.scene;
-    const Lettering& lettering = canvas.lettering;
-    const TextStyle style = lettering.styleOf({canvas.theme.ink, 17});
-    const QString gap = lettering.isCompact ? "   " : "    ";
-    const QString parameters = parameterTexts(scene).join(gap);
-    const double needed = lettering.widthOf(parameters, style);
-    const double y = area.top() + parametersHeight / 2;
+double heightOfLine(const FigureStyle& style) {
+    return style.isForPrint() ? 18 : 27;
+}
 
-    QStringList time = timeTexts(scene, picture.frame->step);
-    double timeRoom = std::min(190.0, area.width() / 3); // so that it holds still during playback
-    if (!lettering.mayShrink) {
-        while (!time.isEmpty() &&
-               needed + 20 + lettering.widthOf(time.join(gap), style) > area.width()) {
-            time.removeLast();
-        }
-        timeRoom = lettering.widthOf(time.join(gap), style);
-    }
-    canvas.text({area.right() - timeRoom, y}, Qt::AlignLeft, time.join(gap), style, timeRoom);
+double gapBetweenParameters(const Lettering& lettering) {
+    return lettering.isUniform ? 12 : 22;
+}
 
-    const double room = area.width() - (time.isEmpty() ? 0 : timeRoom + 19);
-    const double titleRoom = room - needed - 24;
-    double left = area.left();
-    if (!scene.title.isEmpty() && titleRoom > 100) {
-        const QRectF place(left, area.top() + 2, titleRoom, parametersHeight - 2);
-        const TextStyle bold{style.colour, style.size, true};
-        const QRectF title =
-            scene.title.contains('$')
-                ? drawRichText(canvas, place, scene.title, Markup::Title, bold)
-                : canvas.text({left, y}, Qt::AlignLeft, scene.title.simplified(), bold, titleRoom);
-        left = title.right() + 22;
+double widthOfAll(const QStringList& texts, const Lettering& lettering) {
+    double width = -gapBetweenParameters(lettering);
+    for (const QString& text : texts) {
+        width += gapBetweenParameters(lettering) + lettering.widthOf(text, styleOfParameters());
     }
-    canvas.text({left, y}, Qt::AlignLeft, parameters, style, area.left() + room - left);
+    return width;
+}
+
+void writeAll(const Canvas& canvas, QPointF start, const QStringList& texts) {
+    for (const QString& text : texts) {
+        start.setX(
+            canvas.text(start, Qt::AlignLeft, text, styleOfParameters(canvas.theme.ink)).right() +
+            gapBetweenParameters(canvas.lettering));
+    }
+}
+
+/// That of the last step in the widest digit, so that it holds still during playback.
+double widthOfTime(const Scene& scene, const Lettering& lettering) {
+    static const QRegularExpression digit("[0-9]");
+    return widthOfAll(timeTexts(scene, scene.lastStep()).replaceInStrings(digit, "0"), lettering) +
+           2;
+}
+
+/// Empty if it stands over the notes.
+QString titleInHeader(const Scene& scene) {
+    return scene.notes.isEmpty() ? scene.title.simplified() : QString();
+}
+
+/// Of the scheme that all runs share.
+QString nameOfScheme(const Scene& scene, std::string_view SchemeType::* form) {
+    const SchemeType* const type = sharedSchemeType(scene.visibleSchemes());
+    return type != nullptr ? translated(type->*form) : QString();
+}
+
+/// The title gives way to the scheme, whose full name gives way to the title.
+void drawNames(const Canvas& canvas, const Scene& scene, const QRectF& room) {
+    const TextStyle style = styleOfName(canvas.theme.accent);
+    const auto widthOf = [&](const QString& text) { return canvas.lettering.widthOf(text, style); };
+    const QString title = titleInHeader(scene);
+    const QString full = nameOfScheme(scene, &SchemeType::title);
+    const double forTitle = title.isEmpty() ? 0 : widthOf(title) + gapInHeader;
+    const QString scheme =
+        forTitle + widthOf(full) <= room.width() ? full : nameOfScheme(scene, &SchemeType::label);
+    double left = room.left();
+    if (!title.isEmpty()) {
+        left = drawTitleInLine(canvas, room.adjusted(0, 0, -widthOf(scheme) - gapInHeader, 0),
+                               title, style)
+                   .right() +
+               gapInHeader;
+    }
+    canvas.text({left, room.center().y()}, Qt::AlignLeft, scheme,
+                {style.colour, style.size, title.isEmpty()});
 }
 
 } // namespace
 
-double headerHeight(const Scene& scene, const FigureStyle& style, double width) {
-    return (style.shows(FigurePart::Header) ? parametersHeight : 0) +
-           (style.shows(FigurePart::Legend) ? legendHeight(scene, style, width) : 0);
+void holdHeader(HeldRoom& held, const Scene& scene, const Lettering& lettering) {
+    constexpr double usualParameter = 92; // so that a slider moves nothing else
+    const QStringList texts = parameterTexts(scene);
+    const double usual =
+        lettering.isUniform ? 0 : usualParameter * static_cast<double>(texts.size());
+    held.parametersWidth = std::max({held.parametersWidth, usual, widthOfAll(texts, lettering)});
+}
+
+std::vector<Block> headerBlocks(const Scene& scene, const FigureStyle& style) {
+    constexpr double mostForTitle = 170;
+    if (style.isSidebar || !style.shows(FigurePart::Header)) {
+        return {{}};
+    }
+    const Lettering lettering = style.lettering();
+    const double title =
+        titleInHeader(scene).isEmpty()
+            ? 0
+            : std::min(mostForTitle, lettering.widthOf(titleInHeader(scene), styleOfName())) +
+                  gapInHeader + 1;
+    const double namesAndTime =
+        title + lettering.widthOf(nameOfScheme(scene, &SchemeType::label), styleOfName()) +
+        gapInHeader + widthOfTime(scene, lettering);
+    const double parameters = style.held.parametersWidth;
+    return {{headerName, {namesAndTime + gapInHeader + parameters, heightOfLine(style)}},
+            {headerName, {std::max(namesAndTime, parameters), 2 * heightOfLine(style)}}};
 }
 
 void drawHeader(const Canvas& canvas, const Picture& picture, const QRectF& area) {
-    QRectF rest = area;
-    if (canvas.figure.shows(FigurePart::Header)) {
-        drawTitleAndParameters(canvas, picture, area);
-        rest.setTop(area.top() + parametersHeight);
+    const Scene& scene = picture.scene;
+    const double line = heightOfLine(canvas.figure);
+    const double y = area.top() + 0.42 * line;
+    double right = area.right() - widthOfTime(scene, canvas.lettering);
+    writeAll(canvas, {right, y}, timeTexts(scene, picture.frame->step));
+    if (area.height() > 1.5 * line) {
+        writeAll(canvas, {area.left(), y + 0.9 * line}, parameterTexts(scene));
+    } else {
+        // They stand in the middle, unless the names need that.
+        const double width = canvas.figure.held.parametersWidth;
+        const double names = canvas.lettering.widthOf(
+            titleInHeader(scene) + nameOfScheme(scene, &SchemeType::title), styleOfName());
+        right =
+            std::min(right - gapInHeader - width, std::max(area.center().x() - width / 2,
+                                                           area.left() + names + 3 * gapInHeader));
+        writeAll(canvas, {right, y}, parameterTexts(scene));
     }
-    if (canvas.figure.shows(FigurePart::Legend)) {
-        drawLegend(canvas, picture, rest);
-    }
-}
-
-double slideTextHeight(const Scene& scene, double width, double textScale) {
-    const TextStyle title = styleOfSlideTitle(Theme::light(), textScale);
-    const RichText notes({width, 1e6}, scene.notes, Markup::Notes,
-                         styleOfNotes(Theme::light(), textScale));
-    return (scene.title.isEmpty() ? 0 : 1.6 * title.size + 3) + notes.size().height() +
-           gapUnderNotes;
-}
-
-double drawSlideText(const Canvas& canvas, const Scene& scene, const QRectF& area,
-                     double textScale) {
-    QRectF rest = area;
-    if (!scene.title.isEmpty()) {
-        const TextStyle style = styleOfSlideTitle(canvas.theme, textScale);
-        const QRectF line(area.topLeft(), QSizeF(area.width(), 1.6 * style.size));
-        rest.setTop(drawRichText(canvas, line, scene.title, Markup::Title, style).bottom() + 3);
-    }
-    rest.setTop(drawRichText(canvas, rest, scene.notes, Markup::Notes,
-                             styleOfNotes(canvas.theme, textScale))
-                    .bottom());
-    canvas.fill({area.left(), rest.top() + 5, area.width(), 1}, canvas.theme.rule);
-    return rest.top() + gapUnderNotes - area.top();
+    drawNames(canvas, scene, {area.left(), y - line / 2, right - gapInHeader - area.left(), line});
 }
 
 } // namespace cutcell

@@ -1,30 +1,18 @@
 #pragma once
 
+#include "ui/figure/page/blocks.h"
 #include "ui/figure/plot/canvas.h"
 #include "ui/panels/picture.h"
 
 namespace cutcell {
 
-/// The height that drawHeader() needs at this width. It does not depend on the step.
-double headerHeight(const Scene& scene, const FigureStyle& style, double width);
+inline constexpr std::string_view headerName = "header";
 
-/// The title, the parameters, and the legend with the verdicts. They stand above the plots, so they
-/// cover no data.
+/// Widens `held` to this scene's parameters.
+void holdHeader(HeldRoom& held, const Scene& scene, const Lettering& lettering);
+/// The header in one line, and in two. Neither depends on the step.
+std::vector<Block> headerBlocks(const Scene& scene, const FigureStyle& style);
+/// The title, the scheme if all runs share it, the parameters and the time.
 void drawHeader(const Canvas& canvas, const Picture& picture, const QRectF& area);
-
-/// The height that drawSlideText() takes at this width if it has all the room that it needs.
-double slideTextHeight(const Scene& scene, double width, double textScale);
-
-/// A scene's title and notes at the top of `area`, in smaller type if they would not fit. Returns
-/// the height taken.
-double drawSlideText(const Canvas& canvas, const Scene& scene, const QRectF& area,
-                     double textScale);
-
-/// The height that drawLegend() needs at this width. It does not depend on the step.
-double legendHeight(const Scene& scene, const FigureStyle& style, double width);
-
-/// The runs with their verdicts, and the lines that are no run. A slide that asks to predict keeps
-/// the verdicts back until the first step is taken.
-void drawLegend(const Canvas& canvas, const Picture& picture, const QRectF& area);
 
 } // namespace cutcell

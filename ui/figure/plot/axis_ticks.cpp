@@ -16,12 +16,11 @@ double roundStep(double length, double most) {
     return 10 * decade;
 }
 
-} // namespace
-
+/// For an axis so far from 0 that its numbers would be long: the roundest number near it.
 double offsetOf(Interval axis) {
     const double length = std::abs(axis.length());
     const double middle = (axis.low + axis.high) / 2;
-    if (std::abs(middle) < 1e4 * length) {
+    if (std::abs(middle) < 300 * length) {
         return 0;
     }
     int digits = 1;
@@ -32,8 +31,8 @@ double offsetOf(Interval axis) {
     return rounded();
 }
 
-Ticks linearTicks(Interval axis, double most, double offset) {
-    const double step = roundStep(axis.length(), most);
+Ticks ticksEvery(double step, Interval axis, const AxisUnit& unit) {
+    const double offset = unit.offset;
     constexpr double slack = 1e-6; // of a step: round-off must not lose the tick at an end
     const auto first = static_cast<qint64>(std::ceil((axis.low - offset) / step - slack));
     const auto last = static_cast<qint64>(std::floor((axis.high - offset) / step + slack));
@@ -42,9 +41,35 @@ Ticks linearTicks(Interval axis, double most, double offset) {
         const auto steps = static_cast<double>(i);
         const int digits = std::max(4, 2 + static_cast<int>(std::log10(std::abs(steps) + 1)));
         ticks[std::clamp(offset + steps * step, axis.low, axis.high)] =
-            shortNumber(steps * step, digits);
+            shortNumber(steps * step / std::pow(10, unit.exponent), digits);
     }
     return ticks;
+}
+
+} // namespace
+
+AxisUnit AxisUnit::suitedTo(Interval axis) {
+    const double offset = offsetOf(axis);
+    const double size = std::max(std::abs(axis.low - offset), std::abs(axis.high - offset));
+    return {offset, size >= 0.1 && size < 1e4 ? 0 : static_cast<int>(std::floor(std::log10(size)))};
+}
+
+QString AxisUnit::nameOf(const QString& quantity) const {
+    QString name = quantity;
+    if (offset != 0) {
+        name += (offset > 0 ? " − " : " + ") + shortNumber(std::abs(offset), 15);
+    }
+    if (exponent != 0) {
+        name = (offset != 0 ? '(' + name + ')' : name) + '/' + powerOfTen(exponent);
+    }
+    return name;
+}
+
+Ticks linearTicks(Interval axis, double most, const AxisUnit& unit) {
+    const double step = roundStep(axis.length(), most);
+    const Ticks ticks = ticksEvery(step, axis, unit);
+    const double nextSmallerStep = roundStep(step, 2.6);
+    return ticks.size() > 1 ? ticks : ticksEvery(nextSmallerStep, axis, unit);
 }
 
 Interval wholeDecades(Interval values) {
@@ -59,7 +84,7 @@ Ticks logarithmicTicks(Interval axis, double most) {
     Ticks ticks;
     for (int power = step * static_cast<int>(std::ceil(low / step)); power <= high; power += step) {
         ticks[std::pow(10, power)] =
-            std::abs(power) <= 2 ? shortNumber(std::pow(10, power)) : "10" + superscript(power);
+            std::abs(power) <= 2 ? shortNumber(std::pow(10, power)) : powerOfTen(power);
     }
     return ticks;
 }

@@ -9,12 +9,19 @@ namespace cutcell {
 /// Each tick's value, and its label.
 using Ticks = QMap<double, QString>;
 
-/// For an axis so far from 0 that its numbers would be long: the roundest number near it.
-/// Otherwise 0.
-double offsetOf(Interval axis);
+/// Keeps the numbers on an axis short: they count from `offset`, in units of 10^`exponent`.
+struct AxisUnit {
+    double offset = 0;
+    int exponent = 0;
 
-/// Steps of 1, 2 or 5, at most `most` of them. The labels count from `offset`.
-Ticks linearTicks(Interval axis, double most, double offset = 0);
+    static AxisUnit suitedTo(Interval axis);
+    /// "u", or "(u − 300)/10⁻⁶".
+    [[nodiscard]] QString nameOf(const QString& quantity) const;
+};
+
+/// Steps of 1, 2 or 5: at most `most` of them, but at least two ticks.
+Ticks linearTicks(Interval axis, double most, const AxisUnit& unit = {});
+
 /// The powers of ten that enclose positive values.
 Interval wholeDecades(Interval values);
 /// Powers of ten.

@@ -1,31 +1,10 @@
 #include "ui/figure/plot/canvas.h"
 
-#include "ui/text/text.h"
-
-#include <QFontMetricsF>
-#include <QRegularExpression>
-
 namespace cutcell {
 namespace {
 
-constexpr int smallestText = 11;
 constexpr double baseline = 0.96; // below the top of a line, in sizes of its type
-
-std::optional<Ticks> ticksOf(const AxisStyle& style, Interval axis, Spacing spacing, double most,
-                             double offset) {
-    if (style.kind == AxisStyle::Kind::Hidden) {
-        return std::nullopt;
-    }
-    if (style.ticks) {
-        return style.ticks;
-    }
-    Ticks ticks = spacing == Spacing::Logarithmic ? logarithmicTicks(axis, most)
-                                                  : linearTicks(axis, most, offset);
-    if (style.kind == AxisStyle::Kind::Unnumbered) {
-        std::ranges::fill(ticks, QString());
-    }
-    return ticks;
-}
+constexpr double leading = 1.08;  // of a paragraph, in heights of a line
 
 } // namespace
 
@@ -38,118 +17,54 @@ QRectF alignedRect(QPointF anchor, Qt::Alignment alignment, QSizeF size) {
             size};
 }
 
-Plot Canvas::addPlot(const PlotArea& area, const AxisStyle& x, const AxisStyle& y) const {
-    const QRectF& rect = area.rect;
-    const bool hasLongNumbers = std::abs(area.x.length()) < 0.01 || area.x.high > 1e4;
-    const double offset = area.ySpacing == Spacing::Linear ? offsetOf(area.y) : 0;
-    const auto xTicks =
-        ticksOf(x, area.x, area.xSpacing, rect.width() / (hasLongNumbers ? 100 : 52), 0);
-    const auto yTicks =
-        ticksOf(y, area.y, area.ySpacing,
-                std::max(rect.height() / 36, std::min(rect.height() / 22, 4.0)), offset);
-    drawing.plots.push_back(area);
-
-    const TextStyle ofNumbers{theme.faintInk, 14};
-    double widestNumber = 0;
-    if (yTicks && y.kind == AxisStyle::Kind::Numbered) {
-        drawing.yTicks.push_back(yTicks->values());
-        for (const QString& number : *yTicks) {
-            widestNumber = std::max(widestNumber, lettering.widthOf(number, ofNumbers));
-        }
+void spreadOut(std::vector<Interval>& stretches, Interval room) {
+    for (Interval& one : stretches) {
+        const double shift = std::max(0.0, room.low - one.low);
+        one = {one.low + shift, one.high + shift};
+        room.low = one.high;
     }
-    if (!y.name.isEmpty()) { // it keeps its place unless the numbers need that
-        const QString name =
-            offset == 0 ? y.name
-                        : y.name + (offset > 0 ? " − " : " + ") + shortNumber(std::abs(offset), 15);
-        const double right = std::max(rect.left() - std::max(widestNumber, 26.0) - 11,
-                                      name.size() <= 2 ? 13.0 : 18.0);
-        if (name.size() <= 2) {
-            text({right, rect.center().y()}, Qt::AlignRight, name, {theme.ink});
-        } else {
-            uprightText({right, rect.center().y()}, Qt::AlignRight, name, {theme.ink, 14});
-        }
+    for (auto one = stretches.rbegin(); one != stretches.rend(); ++one) {
+        const double shift = std::max(0.0, one->high - room.high);
+        *one = {one->low - shift, one->high - shift};
+        room.high = one->low;
     }
-    if (x.name.size() == 1) { // a symbol stands at the end of its axis, and takes no height
-        text({rect.right() + 16, rect.bottom() + 5}, Qt::AlignLeft | Qt::AlignTop, x.name,
-             {theme.ink});
-    } else {
-        text({rect.center().x(), rect.bottom() + 22}, Qt::AlignTop, x.name, {theme.ink, 14});
-    }
-    return {area, engine.addAxisRect(area, theme, xTicks, yTicks), theme, figure.lineScale};
 }
 
-QRectF Canvas::text(QPointF anchor, Qt::Alignment alignment, QString text, TextStyle style,
-                    double room) const {
-    style = lettering.styleOf(style);
-    const int smallest = lettering.mayShrink ? std::max(smallestText, style.size - 3) : style.size;
-    while (style.size > smallest && lettering.widthOf(text, style) > room) {
-        --style.size;
-    }
-    const QFont& font = lettering.fontOf(style);
-    if (lettering.widthOf(text, style) > room) {
+QRectF Canvas::text(QPointF anchor, Qt::Alignment alignment, const QString& text,
+                    const TextStyle& style, double room) const {
+    const QString shown = lettering.elided(text, style, room);
+    if (shown != text) {
         drawing.textsCutShort << text;
-        text = QFontMetricsF(font).elidedText(text, Qt::ElideRight, room);
     }
-    const QRectF rect = alignedRect(anchor, alignment, lettering.sizeOf(text, style));
-    if (!text.isEmpty()) {
-        texts.emplace_back([=, &font](QPainter& painter) {
-            painter.setFont(font);
-            painter.setPen(style.colour);
-            painter.drawText(QPointF(rect.left(), rect.top() + baseline * style.size), text);
-        });
-        drawing.labels.push_back({text, rect});
+    const auto line = lettering.typeset(shown, style);
+    const QRectF rect = alignedRect(anchor, alignment, {line->width, lettering.lineHeight(style)});
+    if (!shown.isEmpty()) {
+        const QPointF origin(rect.left(), rect.top() + baseline * lettering.sizeOf(style));
+        texts.emplace_back([=](QPainter& painter) { line->paint(painter, origin, style.colour); });
+        drawing.labels.push_back({shown, rect, lettering.sizeOf(style)});
     }
     return rect;
 }
 
-QRectF Canvas::remark(QPointF anchor, Qt::Alignment alignment, QString text, const TextStyle& style,
-                      double room) const {
-    constexpr double shortestStump = 40;
-    static const QRegularExpression endOfClause("; |, not ");
-    while (lettering.widthOf(text, style) > lettering.mostExcess * room &&
-           text.contains(endOfClause)) {
-        text.truncate(text.lastIndexOf(endOfClause));
+QRectF Canvas::paragraph(const QRectF& area, const QString& text, const TextStyle& style) const {
+    const double height = leading * lettering.lineHeight(style);
+    QStringList lines = lettering.linesOf(text, style, area.width());
+    // What finds no line of its own is cut short with the last.
+    while (lines.size() > 1 && static_cast<double>(lines.size()) * height > area.height() + 3) {
+        const QString last = lines.takeLast();
+        lines.back() += ' ' + last;
     }
-    const double needed = lettering.widthOf(text, style);
-    if (room < (lettering.mayShrink ? std::min(needed, shortestStump) : needed)) {
-        return {anchor, QSizeF(0, 0)};
+    QRectF taken(area.topLeft(), QSizeF(area.width(), 0));
+    for (const QString& line : lines) {
+        this->text(taken.bottomLeft(), Qt::AlignLeft | Qt::AlignTop, line, style, area.width());
+        taken.setHeight(taken.height() + height);
     }
-    return this->text(anchor, alignment, text, style, room);
+    return taken;
 }
 
-QRectF Canvas::uprightText(QPointF anchor, Qt::Alignment alignment, const QString& text,
-                           const TextStyle& style) const {
-    const QRectF rect = alignedRect(anchor, alignment, lettering.sizeOf(text, style).transposed());
-    texts.emplace_back([=, &font = lettering.fontOf(style)](QPainter& painter) {
-        painter.save();
-        painter.translate(rect.left() + baseline * font.pixelSize(), rect.bottom());
-        painter.rotate(-90);
-        painter.setFont(font);
-        painter.setPen(style.colour);
-        painter.drawText(QPointF(), text);
-        painter.restore();
-    });
-    drawing.labels.push_back({text, rect});
-    return rect;
-}
-
-QRectF Canvas::paragraph(const QRectF& area, const QString& text, TextStyle style) const {
-    const auto needed = [&] {
-        return QFontMetricsF(lettering.fontOf(style)).boundingRect(area, Qt::TextWordWrap, text);
-    };
-    while (lettering.mayShrink && style.size > smallestText && needed().height() > area.height()) {
-        --style.size;
-    }
-    if (needed().height() > area.height() + 2) {
-        drawing.textsCutShort << text;
-    }
-    texts.emplace_back([=, &font = lettering.fontOf(style)](QPainter& painter) {
-        painter.setFont(font);
-        painter.setPen(style.colour);
-        painter.drawText(area, Qt::TextWordWrap, text);
-    });
-    drawing.labels.push_back({text, needed() & area});
-    return drawing.labels.back().rect;
+double Canvas::heightOfParagraph(const QString& text, const TextStyle& style, double width) const {
+    return leading * lettering.lineHeight(style) *
+           static_cast<double>(lettering.linesOf(text, style, width).size());
 }
 
 void Canvas::box(const QRectF& rect, const QColor& fill, const QColor& outline) const {

@@ -1,7 +1,8 @@
 #pragma once
 
+#include "ui/figure/plot/figure_style.h"
 #include "ui/figure/plot/plot_engine.h"
-#include "ui/figure/style/figure_style.h"
+#include "ui/text/number_column.h"
 
 namespace cutcell {
 
@@ -11,12 +12,13 @@ struct AxisStyle {
     QString name{};
     Kind kind = Kind::Numbered;
     std::optional<Ticks> ticks{}; ///< in place of round numbers
+    double drop = 0;              ///< of an x axis, below its plot
 };
 
 /// The main panels share their margins, so that their x axes line up.
 struct Margins {
-    double left = 74;
-    double title = 22; ///< above a plot
+    double left = 60;
+    double title = 21; ///< above a plot
 };
 
 /// What a panel draws on, in logical pixels. Data go into plots; only text and the cells of tables
@@ -26,13 +28,14 @@ struct Canvas {
     const Theme& theme;
     Drawing& drawing;
     std::vector<std::function<void(QPainter&)>>& texts; ///< to be painted once the plots are
-    Plot sheet; ///< the whole figure as a plot in pixels, for legends and for what joins two plots
+    Plot sheet; ///< the whole figure as a plot in pixels, for keys and for what joins two plots
     const FigureStyle& figure;
     Margins margins;
+    NumberColumn values; ///< writes the runs' values of u
     Lettering lettering = figure.lettering();
-    Interval valueAxis{}; ///< for a panel that has one in its PanelType
 
-    /// Adds a plot with its axes, and records it in the drawing.
+    /// Adds a plot with its axes, and records it in the drawing. The name of the y axis stands
+    /// beside its numbers if there is room, and otherwise in a line over the plot.
     [[nodiscard]] Plot addPlot(const PlotArea& area, const AxisStyle& x, const AxisStyle& y) const;
     [[nodiscard]] Plot addPlotWithoutAxes(const PlotArea& area) const {
         const AxisStyle hidden{.kind = AxisStyle::Kind::Hidden};
@@ -40,19 +43,13 @@ struct Canvas {
     }
 
     /// One line of plain text; `alignment` says which of its edges lie at `anchor`. Text wider
-    /// than `room` is set a little smaller if it may be, and then cut short. Returns where it
-    /// stands.
-    QRectF text(QPointF anchor, Qt::Alignment alignment, QString text, TextStyle style,
-                double room = 1e6) const;
-    /// The same for what can be done without. It loses its last clauses, or all, rather
-    /// than be cut to a stump.
-    QRectF remark(QPointF anchor, Qt::Alignment alignment, QString text, const TextStyle& style,
-                  double room) const;
-    /// The same, reading upward.
-    QRectF uprightText(QPointF anchor, Qt::Alignment alignment, const QString& text,
-                       const TextStyle& style) const;
+    /// than `room` is cut short. Returns where it stands.
+    QRectF text(QPointF anchor, Qt::Alignment alignment, const QString& text,
+                const TextStyle& style, double room = 1e6) const;
     /// Plain text that wraps, from the top of `area`.
-    QRectF paragraph(const QRectF& area, const QString& text, TextStyle style) const;
+    QRectF paragraph(const QRectF& area, const QString& text, const TextStyle& style) const;
+    [[nodiscard]] double heightOfParagraph(const QString& text, const TextStyle& style,
+                                           double width) const;
 
     void box(const QRectF& rect, const QColor& fill, const QColor& outline = {}) const;
     /// On whole device pixels: several times faster than with soft edges.
@@ -61,5 +58,12 @@ struct Canvas {
 
 /// A rectangle of `size` whose edges named by `alignment` lie at `anchor`.
 QRectF alignedRect(QPointF anchor, Qt::Alignment alignment, QSizeF size);
+
+inline QRectF squareAt(QPointF centre, double radius) {
+    return {centre.x() - radius, centre.y() - radius, 2 * radius, 2 * radius};
+}
+
+/// Moves stretches, given from left to right, as little as keeps them apart and within `room`.
+void spreadOut(std::vector<Interval>& stretches, Interval room);
 
 } // namespace cutcell

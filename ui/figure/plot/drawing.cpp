@@ -17,6 +17,13 @@ double valueAtShare(double share, Interval axis, Spacing spacing) {
                                            : axis.low + share * axis.length();
 }
 
+template <typename Owner>
+std::optional<Owner> ownerAt(QPointF point, const std::vector<std::pair<Owner, QRectF>>& areas) {
+    const auto found =
+        std::ranges::find_if(areas, [&](const auto& area) { return area.second.contains(point); });
+    return found != areas.end() ? std::optional(found->first) : std::nullopt;
+}
+
 } // namespace
 
 double PlotArea::pixelX(double value) const {
@@ -33,12 +40,11 @@ QPointF PlotArea::valueAt(QPointF point) const {
 }
 
 std::optional<Panel> Drawing::panelAt(QPointF point) const {
-    for (const auto& [panel, area] : panels) {
-        if (area.contains(point)) {
-            return panel;
-        }
-    }
-    return std::nullopt;
+    return ownerAt(point, panels);
+}
+
+std::optional<int> Drawing::runTargetAt(QPointF point) const {
+    return ownerAt(point, runTargets);
 }
 
 const PlotArea* Drawing::plotAt(QPointF point) const {

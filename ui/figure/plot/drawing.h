@@ -40,6 +40,7 @@ struct Drawing {
     struct Label {
         QString text;
         QRectF rect;
+        int size;
     };
     /// A run's curve, as stroked.
     struct Trace {
@@ -72,9 +73,11 @@ struct Drawing {
     std::vector<Trace> traces;
     std::vector<Mark> marks;
     std::vector<CellTarget> cellTargets;
+    std::vector<std::pair<int, QRectF>> runTargets; ///< a click there selects the run
 
     [[nodiscard]] std::optional<Panel> panelAt(QPointF point) const;
     [[nodiscard]] const PlotArea* plotAt(QPointF point) const;
+    [[nodiscard]] std::optional<int> runTargetAt(QPointF point) const;
     [[nodiscard]] std::optional<int> cellTargetAt(QPointF point) const;
 };
 

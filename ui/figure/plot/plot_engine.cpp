@@ -1,12 +1,9 @@
 #include "ui/figure/plot/plot_engine.h"
 
 #include "ui/figure/plot/plottables.h"
-#include "ui/figure/style/typefaces.h"
 
 namespace cutcell {
 namespace {
-
-constexpr int tickTextSize = 14;
 
 QCPAxisRect* makeAxisRect(QCustomPlot& plot) {
     auto* const rect = new QCPAxisRect(&plot, false); // the plot owns it
@@ -15,13 +12,9 @@ QCPAxisRect* makeAxisRect(QCustomPlot& plot) {
     for (QCPAxis* const axis : {rect->addAxis(QCPAxis::atBottom), rect->addAxis(QCPAxis::atLeft)}) {
         axis->setLayer("axes");
         axis->setTicker(QSharedPointer<QCPAxisTickerText>::create());
-        axis->setNumberFormat("g");
+        axis->setTickLabels(false); // the canvas typesets them
         axis->setSubTicks(false);
         axis->setTickLength(0, 4);
-        axis->setTickLabelPadding(axis->orientation() == Qt::Horizontal ? 1 : 4);
-        // QCustomPlot skips a font equal to the window's, and would then follow the window's.
-        axis->setTickLabelFont(figureFont(tickTextSize, true));
-        axis->setTickLabelFont(figureFont(tickTextSize));
         axis->grid()->setVisible(false);
     }
     return rect;
@@ -37,7 +30,6 @@ void setUpAxis(QCPAxis& axis, Interval range, Spacing spacing, const std::option
     axis.ticker().staticCast<QCPAxisTickerText>()->setTicks(ticks.value_or(Ticks()));
     axis.setBasePen(QPen(theme.faintInk, 1, Qt::SolidLine, Qt::FlatCap));
     axis.setTickPen(axis.basePen());
-    axis.setTickLabelColor(theme.faintInk);
 }
 
 } // namespace
@@ -87,7 +79,8 @@ bool PlotEngine::end() {
 }
 
 QCPAxisRect& PlotEngine::addAxisRect(const PlotArea& area, const Theme& theme,
-                                     const std::optional<Ticks>& x, const std::optional<Ticks>& y) {
+                                     const std::optional<Ticks>& x, const std::optional<Ticks>& y,
+                                     int drop) {
     if (m_parts->used == m_parts->axisRects.size()) {
         m_parts->axisRects.push_back(makeAxisRect(m_parts->plot));
     }
@@ -96,6 +89,7 @@ QCPAxisRect& PlotEngine::addAxisRect(const PlotArea& area, const Theme& theme,
     rect.setOuterRect(area.rect.toRect().translated(0, 1)); // it counts up from QRect::bottom()
     setUpAxis(*rect.axis(QCPAxis::atBottom), area.x, area.xSpacing, x, theme);
     setUpAxis(*rect.axis(QCPAxis::atLeft), area.y, area.ySpacing, y, theme);
+    rect.axis(QCPAxis::atBottom)->setOffset(drop);
     rect.update(QCPLayoutElement::upPreparation);
     return rect;
 }

@@ -20,9 +20,10 @@ public:
     bool end();
 
     /// An axis rect exactly on the area's rectangle, so it never shifts when its numbers grow. An
-    /// axis without ticks given is not drawn.
+    /// axis without ticks given is not drawn. The x axis lies `drop` pixels lower.
     QCPAxisRect& addAxisRect(const PlotArea& area, const Theme& theme,
-                             const std::optional<Ticks>& x, const std::optional<Ticks>& y);
+                             const std::optional<Ticks>& x, const std::optional<Ticks>& y,
+                             int drop = 0);
     /// Draws all that was added, and forgets it.
     void drawAndClear(QSize size);
 

@@ -59,7 +59,6 @@ QString TypedFormula::source() const {
 }
 
 std::optional<MathBox> TypedFormula::typeset(double textSize, bool isBold) const {
-    constexpr double mathToText = 1.15; // its typeface has lower small letters
     return typesetMath(source(), mathToText * textSize, isDisplayed(), isBold);
 }
 

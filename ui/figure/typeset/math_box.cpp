@@ -1,41 +1,78 @@
 #include "ui/figure/typeset/math_box.h"
 
 #include "ui/figure/style/typefaces.h"
+#include "ui/figure/typeset/font_cache.h"
 
-#include <QFontMetricsF>
+#include <QTextLayout>
 
 // Lengths are in em, the size of the type. They are close to those of TeX's Computer Modern.
 
 namespace cutcell {
 namespace {
 
-constexpr int measuredSize = 100; // a font's size is whole pixels, so glyphs are scaled from this
 constexpr double axisHeight = 0.26;
 constexpr double ruleWidth = 0.055;
 
-QFont fontOfFace(MathBox::Face face) {
-    QFont font = figureFont(measuredSize);
-    if (face != MathBox::Face::Text) {
+using Face = MathBox::Face;
+
+bool isOfWords(Face face) {
+    return face == Face::Text || face == Face::BoldText;
+}
+
+QFont fontOfFace(Face face, int size) {
+    QFont font = figureFont(size, face == Face::BoldText);
+    if (!isOfWords(face)) {
         font.setFamilies(mathFamilies());
-        font.setItalic(face == MathBox::Face::Italic || face == MathBox::Face::BoldItalic);
-        font.setBold(face == MathBox::Face::Bold || face == MathBox::Face::BoldItalic);
+        font.setItalic(face == Face::Italic || face == Face::BoldItalic);
+        font.setBold(face == Face::Bold || face == Face::BoldItalic);
     }
     return font;
+}
+
+MathBox shaped(const QString& text, Face face, int size) {
+    QTextOption oneLine(Qt::AlignLeft | Qt::AlignAbsolute);
+    oneLine.setWrapMode(QTextOption::NoWrap);
+    oneLine.setFlags(QTextOption::IncludeTrailingSpaces);
+    QTextLayout layout(text, *keptWithFonts<200>(std::pair(static_cast<int>(face), size),
+                                                 [=] { return fontOfFace(face, size); }));
+    layout.setTextOption(oneLine);
+    layout.setCacheEnabled(true);
+    layout.beginLayout();
+    const QTextLine line = layout.createLine();
+    layout.endLayout();
+
+    const QList<QGlyphRun> runs = line.glyphRuns();
+    QRectF ink;
+    for (const QGlyphRun& run : runs) {
+        for (qsizetype i = 0; i < run.positions().size(); ++i) {
+            ink |= run.rawFont()
+                       .boundingRect(run.glyphIndexes()[i])
+                       .translated(run.positions()[i] - QPointF(0, line.ascent()));
+        }
+    }
+    // An italic f hangs over on both sides.
+    const double lead = isOfWords(face) ? 0 : std::max(0.0, -ink.left() * 0.6);
+    const double width = std::max(line.naturalTextWidth(), isOfWords(face) ? 0 : ink.right());
+    MathBox box{.width = lead + width, .ascent = -ink.top(), .descent = ink.bottom()};
+    for (const QGlyphRun& run : runs) {
+        box.glyphs.push_back({run, {lead, -line.ascent()}, 1});
+    }
+    return box;
 }
 
 } // namespace
 
 MathBox MathBox::ofText(const QString& text, Face face, double size, double stretch) {
-    constexpr double textToMath = 0.87; // the sans of the notes has higher small letters
-    const QFont font = fontOfFace(face);
-    const QFontMetricsF metrics(font);
-    const double factor = size / measuredSize * (face == Face::Text ? textToMath : 1);
-    const QRectF ink = metrics.tightBoundingRect(text);
-    const double lead = std::max(0.0, -ink.left() * 0.6); // an italic f hangs over on both sides
-    return {.width = (lead + std::max(metrics.horizontalAdvance(text), ink.right())) * factor,
-            .ascent = -ink.top() * factor * stretch,
-            .descent = ink.bottom() * factor * stretch,
-            .glyphs = {{text, font, {lead * factor, 0}, {factor, factor * stretch}}}};
+    const int pixels = std::max(1, qRound(size));
+    const std::pair key(text, std::pair(static_cast<int>(face), pixels));
+    MathBox box = *keptWithFonts<2000>(key, [&] { return shaped(text, face, pixels); });
+    box.ascent *= stretch;
+    box.descent *= stretch;
+    for (Glyphs& some : box.glyphs) {
+        some.origin.ry() *= stretch;
+        some.stretch = stretch;
+    }
+    return box;
 }
 
 void MathBox::add(const MathBox& other, QPointF at) {
@@ -52,22 +89,22 @@ void MathBox::add(const MathBox& other, QPointF at) {
 }
 
 void MathBox::paint(QPainter& painter, QPointF origin, const QColor& colour) const {
-    painter.save();
-    painter.translate(origin);
     for (const Stroke& stroke : strokes) {
         painter.setPen(QPen(colour, stroke.width, Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin));
-        painter.drawPolyline(stroke.points);
+        painter.drawPolyline(stroke.points.translated(origin));
     }
     painter.setPen(colour);
-    const QTransform base = painter.transform();
-    for (const Glyphs& run : glyphs) {
-        painter.setTransform(QTransform(base)
-                                 .translate(run.origin.x(), run.origin.y())
-                                 .scale(run.scale.width(), run.scale.height()));
-        painter.setFont(run.font);
-        painter.drawText(QPointF(), run.text);
+    for (const Glyphs& some : glyphs) {
+        if (some.stretch == 1) {
+            painter.drawGlyphRun(origin + some.origin, some.run);
+        } else {
+            painter.save();
+            painter.translate(origin + some.origin);
+            painter.scale(1, some.stretch);
+            painter.drawGlyphRun({}, some.run);
+            painter.restore();
+        }
     }
-    painter.restore();
 }
 
 MathBox withScripts(const MathBox& base, const MathBox& below, const MathBox& above, double size) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QFont>
+#include <QGlyphRun>
 #include <QPainter>
 
 namespace cutcell {
@@ -8,10 +8,9 @@ namespace cutcell {
 /// A piece of typeset mathematics. Its origin is at the left end of its baseline, and y runs down.
 struct MathBox {
     struct Glyphs {
-        QString text;
-        QFont font; ///< of a fixed size; `scale` gives the true one
+        QGlyphRun run;
         QPointF origin;
-        QSizeF scale;
+        double stretch; ///< in height
     };
     struct Stroke {
         QPolygonF points;
@@ -24,8 +23,8 @@ struct MathBox {
     std::vector<Glyphs> glyphs{};
     std::vector<Stroke> strokes{};
 
-    enum class Face { Upright, Italic, Bold, BoldItalic, Text };
-    /// Text at a size in pixels. `stretch` makes it higher, for a bracket.
+    enum class Face { Upright, Italic, Bold, BoldItalic, Text, BoldText };
+    /// Text at the nearest size of whole pixels. `stretch` makes it higher, for a bracket.
     static MathBox ofText(const QString& text, Face face, double size, double stretch = 1);
 
     /// Adds `other` with its origin at `at`, and grows to hold it.
@@ -46,6 +45,9 @@ MathBox withAccent(const MathBox& base, const QString& accent, double size);
 MathBox centredOnAxis(const MathBox& box, double size);
 /// A bracket that is high enough for `inner`.
 MathBox bracketFor(const MathBox& inner, const QString& bracket, double size);
+
+/// Formulas are set larger than the words round them, whose small letters are higher.
+inline constexpr double mathToText = 1.15;
 
 inline constexpr int deepestMathNesting = 16;
 

@@ -11,11 +11,6 @@ namespace {
 constexpr int formulaObject = QTextFormat::UserObject;
 constexpr int formulaIndex = QTextFormat::UserProperty;
 
-/// Qt centres an object on about this height over the baseline.
-double middleOf(const QTextDocument& document) {
-    return QFontMetricsF(document.defaultFont()).xHeight() / 4;
-}
-
 } // namespace
 
 MathInText::MathInText(QTextDocument& document, const QColor& colour)
@@ -26,17 +21,15 @@ MathInText::MathInText(QTextDocument& document, const QColor& colour)
 void MathInText::insert(QTextCursor& cursor, MathBox formula) {
     QTextCharFormat format;
     format.setObjectType(formulaObject);
-    format.setVerticalAlignment(QTextCharFormat::AlignMiddle);
     format.setProperty(formulaIndex, static_cast<int>(m_formulas.size()));
     m_formulas.push_back(std::move(formula));
     cursor.insertText(QChar(QChar::ObjectReplacementCharacter), format);
 }
 
-QSizeF MathInText::intrinsicSize(QTextDocument* document, int /*position*/,
+/// The block gives its lines the height that their formulas need.
+QSizeF MathInText::intrinsicSize(QTextDocument* /*document*/, int /*position*/,
                                  const QTextFormat& format) {
-    const MathBox& formula = m_formulas.at(format.intProperty(formulaIndex));
-    const double middle = middleOf(*document);
-    return {formula.width, 2 * std::max(formula.ascent - middle, formula.descent + middle)};
+    return {m_formulas.at(format.intProperty(formulaIndex)).width, 1};
 }
 
 /// The rectangle only keeps the room free; the formula stands on the baseline of its line.

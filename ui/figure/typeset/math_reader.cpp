@@ -213,7 +213,7 @@ private:
                     name == "operatorname" ? MathClass::Function : MathClass::Ordinary};
         }
         if (name == "text" || name == "textrm") {
-            return {MathBox::ofText(takeBracedText(), Face::Text, style.size)};
+            return {MathBox::ofText(takeBracedText(), Face::Text, style.size / mathToText)};
         }
         if (name == "frac" || name == "tfrac" || name == "dfrac") {
             return {fraction(style, name == "dfrac" || (name == "frac" && style.isDisplayed))};
@@ -265,7 +265,7 @@ private:
             typed += '{' + takeBracedText() + '}';
         }
         return MathBox::ofText(rest().startsWith(' ') ? typed + ' ' : typed, Face::Text,
-                               style.size);
+                               style.size / mathToText);
     }
 
     QString m_source;

@@ -1,29 +1,35 @@
 #pragma once
 
-#include "ui/figure/plot/canvas.h"
+#include "ui/figure/typeset/lettering.h"
 #include "ui/figure/typeset/markup.h"
+#include "ui/scene/view.h"
 
 namespace cutcell {
 
-/// A user's text laid out in `room`, in smaller type if it would not fit.
+/// A user's text laid out in `room`. If it would not fit it is set smaller, down to the size
+/// `smallest`, and then loses its last lines.
 class RichText {
 public:
-    RichText(QSizeF room, const QString& text, Markup markup, const TextStyle& style);
+    RichText(QSizeF room, const QString& text, Markup markup, const TextStyle& style,
+             int smallest = 4);
 
     [[nodiscard]] QSizeF size() const;
-    [[nodiscard]] QString plainText() const { return m_document->toPlainText(); }
+    [[nodiscard]] bool isCutShort() const;
+    [[nodiscard]] int textSize() const { return document().defaultFont().pixelSize(); }
+    [[nodiscard]] QString plainText() const {
+        return document().metaInformation(QTextDocument::DocumentTitle);
+    }
     [[nodiscard]] std::vector<double> lineTops() const;
+
     /// All of it, or the `part` between two heights.
     void paint(QPainter& painter, QPointF topLeft, std::optional<Interval> part = {}) const;
 
 private:
-    std::shared_ptr<QTextDocument> m_document;
+    [[nodiscard]] const QTextDocument& document() const { return **m_document; }
+
+    std::shared_ptr<const std::unique_ptr<QTextDocument>> m_document;
     QSizeF m_room;
     QColor m_colour;
 };
-
-/// Draws it from the top left of `area`. Returns where it stands.
-QRectF drawRichText(const Canvas& canvas, const QRectF& area, const QString& text, Markup markup,
-                    const TextStyle& style);
 
 } // namespace cutcell

@@ -1,57 +1,44 @@
 #include "ui/panels/averages/averages_plot.h"
 
-#include "ui/text/text.h"
-
 namespace cutcell {
+namespace {
+
+void drawBounds(const Canvas& canvas, const Plot& plot, const Bounds& bounds, bool isNamed) {
+    constexpr double halfLine = 8.5;
+    QStringList names;
+    std::vector<Interval> places; // from the top
+    for (const auto& [bound, name] :
+         {std::pair{bounds.greatest, Text::tr("max")}, {bounds.least, Text::tr("min")}}) {
+        if (bound >= plot.y.low && bound <= plot.y.high) {
+            plot.segment({plot.x.low, bound}, {plot.x.high, bound},
+                         QPen(canvas.theme.tint(canvas.theme.alarm, 0.55), 1, Qt::DashLine));
+            names << name;
+            places.push_back({plot.pixelY(bound) - halfLine, plot.pixelY(bound) + halfLine});
+        }
+    }
+    spreadOut(places, {plot.rect.top() - halfLine, plot.rect.bottom() + 4});
+    for (int i = 0; i < names.size() && isNamed && canvas.figure.shows(FigurePart::Labels); ++i) {
+        canvas.text({plot.rect.right() + 4, places[i].low}, Qt::AlignLeft | Qt::AlignTop, names[i],
+                    {canvas.theme.alarm, smallText});
+    }
+}
+
+} // namespace
 
 Bounds boundsOfPlot(const Picture& picture, const PlotArea& plot) {
     return plot.runs.size() == 1 ? picture.frame->runs[plot.runs.front()].bounds
                                  : sharedBounds(picture);
 }
 
-void drawBounds(const Canvas& canvas, const Plot& plot, const Bounds& bounds, bool isNamed) {
-    constexpr double halfLine = 8.5;
-    const double middle = (plot.pixelY(bounds.least) + plot.pixelY(bounds.greatest)) / 2;
-    for (const int side : {1, -1}) {
-        const double bound = side > 0 ? bounds.greatest : bounds.least;
-        if (bound < plot.y.low || bound > plot.y.high) {
-            continue;
-        }
-        plot.segment({plot.x.low, bound}, {plot.x.high, bound},
-                     QPen(canvas.theme.tint(canvas.theme.alarm, 0.6), 1, Qt::DashLine));
-        if (isNamed && canvas.figure.shows(FigurePart::Labels)) {
-            const double y =
-                middle - side * std::max(halfLine, std::abs(plot.pixelY(bound) - middle));
-            canvas.text({plot.rect.right() + 4,
-                         std::min(y, plot.rect.bottom() - (side > 0 ? 3 : 1) * halfLine + 4)},
-                        Qt::AlignLeft, side > 0 ? Text::tr("max") : Text::tr("min"),
-                        {canvas.theme.alarm, 14}, 32);
-        }
-    }
-}
-
-void appendExcess(std::vector<Bar>& bars, Interval x, double value, const Bounds& bounds) {
-    if (bounds.excess(value) != 0) {
-        bars.push_back({x.low, x.high, std::clamp(value, bounds.least, bounds.greatest), value});
-    }
-}
-
-QRectF rectOfBar(const PlotArea& plot, const Bar& bar) {
-    return QRectF(plot.clippedPixel(bar.left, bar.value), plot.clippedPixel(bar.right, bar.base))
-        .normalized();
-}
-
-void keepBarsClear(LabelPlacer& labels, const PlotArea& plot, const std::vector<Bar>& bars) {
-    constexpr double widestGroup = 10; // thin neighbours count as one, or the search is slow
-    QRectF group;
-    for (const Bar& bar : bars) {
-        const QRectF rect = rectOfBar(plot, bar);
-        if ((group | rect).width() > widestGroup) {
-            labels.keepClear(std::exchange(group, {}));
-        }
-        group |= rect;
-    }
-    labels.keepClear(group);
+Plot addPlotOfAverages(const Canvas& canvas, const Picture& picture, PlotArea room, AxisStyle x,
+                       const AxisStyle& y, bool namesBounds) {
+    const ValueAxis& axis = canvas.figure.held.axis;
+    x.drop = roomUnderData(canvas);
+    room.rect.adjust(0, margin::label, 0, -x.drop);
+    room.y = {axis.range.least, axis.range.greatest};
+    const Plot plot = canvas.addPlot(room, x, y);
+    drawBounds(canvas, plot, boundsOfPlot(picture, plot), namesBounds);
+    return plot;
 }
 
 } // namespace cutcell

@@ -57,7 +57,7 @@ Curve stepOutline(const CellRow& row, const std::vector<Extremes>& values) {
 
 Interval barSpan(const PlotArea& plot, const CellColumn& column) {
     const double pixel = plot.x.length() / plot.rect.width();
-    const double slit = column.right - column.left > 14 * pixel ? 0.7 * pixel : 0;
+    const double slit = column.right - column.left > 14 * pixel ? 0.9 * pixel : 0;
     return {std::clamp(column.left + slit, plot.x.low, plot.x.high),
             std::clamp(column.right - slit, plot.x.low, plot.x.high)};
 }

@@ -57,24 +57,8 @@ Comparison::Comparison(const Picture& picture, const PlotArea& plot, CellRow col
     }
 }
 
-bool Comparison::allAgreeIn(std::size_t column) const {
-    return std::ranges::all_of(runs,
-                               [column](const RunColumns& run) { return run.agrees[column]; });
-}
-
-QPen penOfRun(const Theme& theme, const Run& run, double width, std::size_t runCount,
-              const Curve& curve) {
-    constexpr int mostTurns = 100;
-    int turns = 0;
-    double lastRise = 0;
-    for (std::size_t i = 1; theme.isGrey && i < curve.size(); ++i) {
-        if (const double rise = curve[i].u - curve[i - 1].u; std::abs(rise) > 0) {
-            turns += rise * lastRise < 0 ? 1 : 0;
-            lastRise = rise;
-        }
-    }
-    return runCount == 1 || turns > mostTurns ? QPen(theme.of(run), width)
-                                              : theme.penOf(run, width);
+QPen penOfRun(const Theme& theme, const Run& run, double width, std::size_t runCount) {
+    return runCount == 1 ? QPen(theme.of(run), width) : theme.penOf(run, width);
 }
 
 Curve whereCurvesAgree(const PlotArea& plot, const std::vector<Curve>& curves) {

@@ -27,7 +27,10 @@ struct Comparison {
         : Comparison(picture, plot, std::move(columns),
                      [&](int run) -> const State& { return *picture.frame->runs[run].state; }) {}
 
-    [[nodiscard]] bool allAgreeIn(std::size_t column) const;
+    /// The run whose bar a column has: one of the many, or else the one in front.
+    [[nodiscard]] const RunColumns& standingFor(std::size_t column) const {
+        return runs[common[column].value_or(backToFront.back())];
+    }
 
     CellRow row;
     std::vector<RunColumns> runs; ///< in the scene's order
@@ -41,10 +44,8 @@ inline constexpr double mainLineWidth = 2.2; ///< of the dark line, and of a lon
 inline constexpr double thinLineWidth = 1.5;
 inline constexpr double pixelsThatLookAlike = mainLineWidth / 2; ///< so it covers all who agree
 
-/// The pen of one of a plot's runs. Dashes are only needed to tell several apart, and on a
-/// dense sawtooth they would be slow, and lost.
-QPen penOfRun(const Theme& theme, const Run& run, double width, std::size_t runCount,
-              const Curve& curve);
+/// The pen of one of a plot's runs. Dashes are only needed to tell several apart.
+QPen penOfRun(const Theme& theme, const Run& run, double width, std::size_t runCount);
 
 /// The points at which more than half of the curves look alike, with gaps elsewhere. The curves
 /// are sampled at the same x, though some may end early. Empty for a lone curve.

@@ -63,28 +63,27 @@ void drawTrace(const Canvas& canvas, const Plot& plot, int run, const Curve& cur
         hasOnlySteps = hasOnlySteps && !slants;
     }
     canvas.drawing.traces.push_back({plot.panel, run, points});
+    const Curve calm = drawEnvelope(plot, curve, pen.color());
     if (hasOnlySteps) {
-        plot.steps(curve, pen);
+        plot.steps(calm, pen);
     } else {
-        plot.line(curve, pen);
+        plot.line(calm, pen);
     }
 }
 
 void drawRunLines(const Canvas& canvas, const Picture& picture, const Plot& plot,
-                  const Comparison& comparison, LabelPlacer& labels) {
+                  const Comparison& comparison) {
     for (const std::size_t i : comparison.backToFront) {
         const RunColumns& run = comparison.runs[i];
         const Curve curve = ownCurve(run, comparison.row);
         const bool isInFront = i == comparison.backToFront.back();
         drawTrace(canvas, plot, run.run, curve,
                   penOfRun(canvas.theme, picture.scene.runs[run.run],
-                           isInFront ? mainLineWidth : thinLineWidth, plot.runs.size(), curve));
-        labels.keepClear(plot, curve);
+                           isInFront ? mainLineWidth : thinLineWidth, plot.runs.size()));
     }
     const Curve common = commonCurve(comparison);
     drawTrace(canvas, plot, Drawing::Trace::agreement, common,
               QPen(canvas.theme.ink, mainLineWidth));
-    labels.keepClear(plot, common);
 }
 
 } // namespace cutcell

@@ -1,21 +1,22 @@
 #include "ui/panels/averages/averages_plot.h"
 
+#include <span>
+
 namespace cutcell {
 namespace {
 
-/// In few steps, so that the axis mostly holds still under a slider too.
-double headroom(double excess) {
-    for (const double room : {0.0, 0.25, 0.5}) {
-        if (excess <= room + 0.05) {
-            return room;
-        }
-    }
-    return 1;
+/// The room for an excess, both in spans of the data. It grows in steps, so that the axis mostly
+/// holds still under a slider too.
+double roomForExcess(double excess) {
+    constexpr double withinPadding = 0.03;
+    constexpr double most = 2;
+    return std::clamp(std::ceil(4 * (excess - withinPadding)) / 4, 0.0, most);
 }
 
-/// A still has just the room that it needs, unless that would flatten the data.
-double headroomOfStill(double excess) {
-    return excess <= 2 ? excess : 0.25;
+/// A run's values in the small cell: the one on show, or those of its early steps.
+std::span<const double> seriesOf(const RunFrame& run, bool isStill) {
+    return isStill ? std::span(&run.smallCell, run.blewUpAt ? 0 : 1)
+                   : std::span(run.early->smallCell);
 }
 
 } // namespace
@@ -28,37 +29,70 @@ Bounds sharedBounds(const Picture& picture) {
     return bounds == Bounds() ? selectedRun(picture).bounds : bounds;
 }
 
-Interval naturalValueAxis(const Picture& picture, const AxisRoom& room) {
+Extremes rangeOfData(const Picture& picture) {
     Extremes data = sharedBounds(picture);
     data.include(picture.frame->exactExtremes);
-    const bool isStill = picture.isStill && !room.isOfWholeRun && !picture.scene.view.slowMotion;
-    Extremes early = data;
-    for (const int run : drawnRuns(picture)) {
-        const RunFrame& frame = picture.frame->runs[run];
-        if (!isStill) {
-            early.include(frame.earlyRange);
-        } else if (!frame.blewUpAt) {
-            early.include(room.extremesOf != nullptr ? room.extremesOf(picture, run)
-                                                     : frame.extremes);
-        }
-    }
+    return data == Extremes() ? Extremes{0, 1} : data; // every run has failed
+}
+
+ValueAxis valueAxisOf(const Picture& picture, bool isStill) {
+    const Extremes data = rangeOfData(picture);
     const double size = data.magnitude() > 1e-200 ? data.magnitude() : 1;
     const double spread = data.greatest - data.least;
     const double span = spread > 1e-9 * size ? spread : size;
-    const auto roomFor = isStill ? headroomOfStill : headroom;
-    double above = roomFor((early.greatest - data.greatest) / span);
-    double below = roomFor((data.least - early.least) / span);
-    if (!isStill && room.isOneSided && std::min(above, below) > 0.25) {
-        if (above >= below) {
-            below = 0;
-        } else {
-            above = 0;
-        }
+    const auto excessOf = [&](const Extremes& values) {
+        return std::pair((data.least - values.least) / span,
+                         (values.greatest - data.greatest) / span);
+    };
+
+    double below = 0;
+    double above = 0;
+    bool namesUndershoot = false;
+    for (const int index : drawnRuns(picture)) {
+        const RunFrame& run = picture.frame->runs[index];
+        const auto [under, over] = excessOf(run.reached);
+        const bool fitsSoFar = isStill && std::max(under, over) <= EarlySteps::farOut;
+        const auto [neededBelow, neededAbove] =
+            excessOf(fitsSoFar ? run.reached : run.early->range);
+        below = std::max(below, roomForExcess(neededBelow));
+        above = std::max(above, roomForExcess(neededAbove));
+        namesUndershoot = namesUndershoot || (isStill ? run.bounds.excess(run.reached.least) < 0
+                                                      : run.verdict != Verdict::Monotone);
     }
-    const double height = 1 + above + below;
-    const double forMarker = 0.06 * height + 0.02;
-    const double forLabel = room.forLabel * height + 0.08;
-    return {data.least - (below + forMarker) * span, data.greatest + (above + forLabel) * span};
+    const double padding = 0.05 * (1 + above + below);
+    return {{data.least - (below + padding) * span, data.greatest + (above + padding) * span},
+            namesUndershoot};
+}
+
+NumberColumn columnOfValues(const Picture& picture, bool isStill) {
+    constexpr std::size_t mostSteps = 500;
+    std::vector<std::span<const double>> others;
+    if (isStill) {
+        others.emplace_back(&picture.frame->exactInSmallCell, 1);
+    }
+    NumberColumn::Pairs excesses;
+    NumberColumn::Pairs rivals;
+    for (const int index : drawnRuns(picture)) {
+        const RunFrame& run = picture.frame->runs[index];
+        const std::span<const double> series = seriesOf(run, isStill);
+        Extremes taken = run.bounds;
+        for (const double value : series) {
+            taken.include(value);
+        }
+        excesses.emplace_back(taken.least, run.bounds.least);
+        excesses.emplace_back(taken.greatest, run.bounds.greatest);
+        for (const std::span<const double> other : others) {
+            for (std::size_t step = 0; step < std::min({series.size(), other.size(), mostSteps});
+                 ++step) {
+                rivals.emplace_back(series[step], other[step]);
+            }
+        }
+        others.push_back(series);
+    }
+    NumberColumn column(rangeOfData(picture));
+    column.tellApart(excesses, 3);
+    column.tellApart(rivals, isStill ? 3 : 2); // in a long run any two come close at some time
+    return column;
 }
 
 } // namespace cutcell

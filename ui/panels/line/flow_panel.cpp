@@ -31,7 +31,7 @@ struct Stream {
 
 void drawStream(const Canvas& canvas, const Plot& plot, const Stream& stream, double depth,
                 double wordsAt) {
-    const double room = (canvas.lettering.mayShrink ? 0.36 : 0.5) * plot.rect.width();
+    const double room = 0.5 * plot.rect.width();
     const Theme& theme = canvas.theme;
     const double width = 1.6 + 9 * std::min(std::abs(stream.share), 1.0);
     const double via = plot.valueAt({0, plot.rect.top() + depth}).y();
@@ -129,16 +129,11 @@ void drawFlowPanel(const Canvas& canvas, const Picture& picture, const QRectF& a
     if (hasOwnBars(scene)) {
         rest.setTop(area.bottom() - std::min(arrowsHeight, area.height() / 2));
         const QRectF above(area.topLeft(), rest.topRight());
-        drawCloseUpPlot(canvas, picture,
-                        {"flow",
-                         plotRect(canvas, above),
-                         CloseUp::range,
-                         canvas.valueAxis,
-                         {scene.view.selectedRun}});
+        drawCloseUpPlot(canvas, picture, "flow", above, {scene.view.selectedRun});
     }
     // The title stands at the left, so that the arrows reach up to their cells.
     const QRectF rect = rest.adjusted(canvas.margins.left, 1, -margin::right, 0).toRect();
-    QRectF words(QPointF(rest.left() + 8, rect.top() + 3),
+    QRectF words(QPointF(rest.left(), rect.top() + 3),
                  QPointF(rect.left() + rect.width() / 4 - 4, rect.bottom()));
     for (const QString& line : Text::tr("Where the outflow\nof k−1 goes").split('\n')) {
         writeLine(canvas, words, line, {canvas.theme.ink, 15, true}, FigurePart::Titles);
@@ -152,7 +147,7 @@ void drawFlowPanel(const Canvas& canvas, const Picture& picture, const QRectF& a
                          {canvas.theme.ink});
         return;
     }
-    const Plot plot = canvas.addPlotWithoutAxes({"flow", rect, CloseUp::range, {0, 1}});
+    const Plot plot = canvas.addPlotWithoutAxes({"flow", rect, CloseUp(scene).range, {0, 1}});
     const Outflow outflow(*weights, scene.problem.lambda);
     drawStreams(canvas, plot, streamsDownwind(outflow, *weights, CloseUp(scene)));
     drawRest(canvas, plot, outflow, pilesUp(outflow, *weights), words);
@@ -169,7 +164,7 @@ PanelType flowPanel() {
             .draw = drawFlowPanel,
             .extraHeight = [](const Scene& scene) { return hasOwnBars(scene) ? 215.0 : 0.0; },
             .least = {.width = 520, .shareOfHeight = 0.85},
-            .valueAxis = [](const Picture& picture) { return naturalValueAxis(picture); }};
+            .showsValues = true};
 }
 
 } // namespace cutcell::line

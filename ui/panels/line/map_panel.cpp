@@ -11,56 +11,48 @@ PanelType mapPanel(); // the shared one
 namespace cutcell::line {
 namespace {
 
-void drawRegion(const Plot& plot, const Polygon& region, const QColor& fill, const QColor& edge) {
-    plot.polygon(toQPolygon(region), fill, QPen(edge, 1.5));
+void drawRegion(const Plot& plot, const Polygon& region, const KeyEntry& style) {
+    plot.polygon(toQPolygon(region), style.fill, style.pen);
+}
+
+/// A region that is too small to be seen becomes a dot.
+Polygon visible(const Polygon& region) {
+    constexpr double radius = 0.02;
+    const Point& first = region.front();
+    const bool isTiny = std::ranges::all_of(
+        region, [&](const Point& corner) { return (corner - first).norm() < radius; });
+    return isTiny ? Polygon{first + Point(radius, 0), first + Point(0, radius),
+                            first - Point(radius, 0), first - Point(0, radius)}
+                  : region;
 }
 
 /// Shades what each demand allows, so that monotone is where the shadings meet.
-void drawDemands(const Canvas& canvas, const Plot& plot, const AffineDemands& demands,
-                 const Polygon& monotone) {
-    const Theme& theme = canvas.theme;
-    const Polygon beyondView{{-9, -9}, {9, -9}, {9, 9}, {-9, 9}};
-    QColor translucent = theme.of(Verdict::Stable);
-    translucent.setAlpha(170);
-    drawRegion(plot, partInside(beyondView, demands.downwind), theme.shade, theme.runs.front());
-    drawRegion(plot, partInside(beyondView, demands.smallCell), translucent, theme.runs.at(3));
-    drawRegion(plot, partInside(beyondView, demands.others), Qt::transparent, theme.rule);
-    if (!monotone.empty()) {
-        const Polygon dot{monotone[0] + Point(0.02, 0), monotone[0] + Point(0, 0.02),
-                          monotone[0] - Point(0.02, 0), monotone[0] - Point(0, 0.02)};
-        const bool isTiny = std::ranges::all_of(
-            monotone, [&](const auto& corner) { return (corner - monotone[0]).norm() < 0.02; });
-        drawRegion(plot, isTiny ? dot : monotone, theme.runs.at(1), theme.runs.at(1));
-    }
-}
-
 void drawAffineMap(const Canvas& canvas, const Picture& picture, const QRectF& area,
                    const MapAxes& axes) {
-    const Plot plot = addMapPlot(canvas, picture, area, axes);
+    const Theme& theme = canvas.theme;
+    const auto [ofDownwind, ofSmallCell] =
+        axes.demands.value_or(std::pair<std::string_view, std::string_view>());
+    QColor translucent = theme.of(Verdict::Stable);
+    translucent.setAlpha(170);
+    const std::vector<KeyEntry> key{
+        {toQString(ofDownwind), theme.shade, QPen(theme.runs.front(), 1.5)},
+        {toQString(ofSmallCell), translucent, QPen(theme.runs.at(3), 1.5)},
+        {verdictWords(Verdict::Monotone, 0), theme.runs.at(1), QPen(theme.runs.at(1), 1.5)}};
+    const Plot plot = addMapPlot(canvas, picture, area, axes, key);
     const AffineDemands demands(picture.scene.problem, picture.scene.selectedRun().scheme);
-    const Polygon monotone = demands.monotoneIn({{-20, -20}, {20, -20}, {20, 20}, {-20, 20}});
-    drawDemands(canvas, plot, demands, monotone);
-    drawPanelTitle(canvas, bodyRect(canvas, area), Text::tr("Where it is safe"),
-                   monotone.empty() ? Text::tr("nowhere: no common point")
-                                    : Text::tr("where the two shadings meet"));
-    LabelPlacer labels(canvas, plot.rect);
-    drawRunPoints(canvas, picture, plot, labels);
-    const auto name = [&](const std::vector<HalfPlane>& demand, std::string_view text) {
-        const auto isInside = [&](QPointF point) {
-            const Point value(plot.valueAt(point).x(), plot.valueAt(point).y());
-            return std::ranges::all_of(
-                demand, [&](const HalfPlane& half) { return half.depthOf(value) > 0; });
-        };
-        labels.placeWithin(isInside, toQString(text), {canvas.theme.ink, 14});
-    };
-    if (axes.demands) {
-        name(demands.downwind, axes.demands->first);
-        name(demands.smallCell, axes.demands->second);
-    }
+    const Polygon beyondView{{-20, -20}, {20, -20}, {20, 20}, {-20, 20}};
+    const Polygon monotone = demands.monotoneIn(beyondView);
+    drawRegion(plot, partInside(beyondView, demands.downwind), key[0]);
+    drawRegion(plot, partInside(beyondView, demands.smallCell), key[1]);
+    drawRegion(plot, partInside(beyondView, demands.others),
+               {.text = {}, .pen = QPen(theme.rule, 1.5)});
     if (!monotone.empty()) {
-        labels.place(plot.pixel(0, 0), {verdictWords(Verdict::Monotone, 0)},
-                     {canvas.theme.ink, 14, true});
+        drawRegion(plot, visible(monotone), key[2]);
     }
+    drawPanelTitle(canvas, bodyRect(canvas, area), Text::tr("Where it is safe"),
+                   monotone.empty() ? Text::tr("nowhere; the shadings do not meet")
+                                    : Text::tr("where the shadings meet"));
+    drawRunPoints(canvas, picture, plot);
 }
 
 void drawLineMap(const Canvas& canvas, const Picture& picture, const QRectF& area) {

@@ -4,8 +4,6 @@
 #include "ui/panels/run_names.h"
 #include "ui/panels/shared/weight_table.h"
 
-#include <QFontMetricsF>
-
 namespace cutcell::line {
 namespace {
 
@@ -14,16 +12,18 @@ constexpr double columnNameHeight = 19;
 
 using MatrixEntries = std::array<std::array<QString, shownCells>, shownCells>;
 
-/// Each column gets room in proportion to its longest entry.
+/// Columns of numbers are equally wide. One of symbols gets room in proportion to its longest.
 std::array<double, shownCells + 1> columnEdges(const Canvas& canvas, const MatrixEntries& entries,
-                                               const QRectF& area) {
+                                               const QRectF& area, bool areSymbols) {
     std::array<double, shownCells + 1> edges{};
     for (int column = 0; column < shownCells; ++column) {
-        double widest = 28;
+        double widest = 36;
         for (const auto& row : entries) {
-            widest = std::max(widest, canvas.lettering.widthOf(row.at(column), {}));
+            widest = std::max(
+                widest,
+                areSymbols ? canvas.lettering.widthOf(row.at(column), {{}, smallText, true}) : 0);
         }
-        edges.at(column + 1) = edges.at(column) + widest + 10;
+        edges.at(column + 1) = edges.at(column) + widest + 6;
     }
     const double stretch = (area.width() - rowNameWidth) / edges.back();
     for (double& edge : edges) {
@@ -39,7 +39,8 @@ void drawMatrix(const Canvas& canvas, const Picture& picture, const Weights& wei
         entries.at(i / shownCells).at(i % shownCells) = matrixEntry(
             picture, weights, i / shownCells + offset::farLeft, i % shownCells + offset::farLeft);
     }
-    const auto edges = columnEdges(canvas, entries, area);
+    const bool areSymbols = shownForm(picture) == MatrixForm::Symbols;
+    const auto edges = columnEdges(canvas, entries, area, areSymbols);
     const double height = (area.height() - columnNameHeight) / shownCells;
     for (int i = 0; i < shownCells; ++i) {
         const int cell = i + offset::farLeft;
@@ -58,10 +59,10 @@ void drawMatrix(const Canvas& canvas, const Picture& picture, const Weights& wei
             const QRectF place(edges.at(j) + 1, row.top() + 1.5, edges.at(j + 1) - edges.at(j) - 2,
                                height - 3);
             const double value = matrixValue(picture, weights, cell, j + offset::farLeft);
-            const TextStyle bold{{}, 14, true};
-            const bool isTooLong = shownForm(picture) != MatrixForm::Symbols &&
-                                   canvas.lettering.widthOf(entries.at(i).at(j), bold) >
-                                       canvas.lettering.mostExcess * (place.width() - 2);
+            const TextStyle bold{{}, smallText, value < 0};
+            const bool isTooLong =
+                !areSymbols &&
+                canvas.lettering.widthOf(entries.at(i).at(j), bold) > place.width() - 2;
             drawWeight(canvas, place,
                        isTooLong ? canvas.lettering.fittedNumber(value, bold, place.width() - 2)
                                  : entries.at(i).at(j),
@@ -101,20 +102,17 @@ void drawMatrixPanel(const Canvas& canvas, const Picture& picture, const QRectF&
 
     const std::vector<Condition> conditions = conditionsOf(picture, *weights);
     const double conditionsHeight = conditionHeight * static_cast<double>(conditions.size());
-    // The sum and the conclusion have fixed places, unless they are too long and may not shrink.
-    const auto roomFor = [&](double usual, const QString& text, const QFont& font) {
-        const double needed =
-            QFontMetricsF(font).boundingRect(body, Qt::TextWordWrap, text).height();
-        return canvas.lettering.mayShrink ? usual : std::max(usual, needed);
+    // The sum and the conclusion have lines to spare, so that the matrix mostly holds still.
+    const auto roomFor = [&](const QString& text, const TextStyle& style) {
+        return std::max(37.0, canvas.heightOfParagraph(text, style, body.width()));
     };
-    const TextStyle ofUpdate{canvas.theme.accent, 14};
-    const TextStyle ofConclusion{canvas.theme.ink, 15, true};
+    const TextStyle ofUpdate{canvas.theme.accent, smallText};
+    const TextStyle ofConclusion{canvas.theme.ink, smallText, true};
     const QString update = updateText(picture, *weights);
     const QString conclusion = conclusionOf(selectedAnalysis(picture));
-    const bool hasManyTerms = conditions.size() == 1; // as beyond the paper's schemes
     const double updateHeight =
-        roomFor(hasManyTerms ? 76 : 42, update, canvas.lettering.fontOf(ofUpdate));
-    const double conclusionHeight = roomFor(40, conclusion, canvas.lettering.fontOf(ofConclusion));
+        std::max(roomFor(update, ofUpdate), conditions.size() == 1 ? 73.0 : 55.0);
+    const double conclusionHeight = roomFor(conclusion, ofConclusion);
     const double matrixHeight =
         std::min(210.0, body.height() - updateHeight - conditionsHeight - conclusionHeight - 8);
     QRectF part(body.topLeft(), QSizeF(body.width(), matrixHeight));

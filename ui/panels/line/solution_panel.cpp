@@ -2,7 +2,6 @@
 #include "ui/panels/line/parts/averages_mouse.h"
 #include "ui/panels/line/parts/slow_motion.h"
 #include "ui/panels/panel_parts.h"
-#include "ui/panels/run_names.h"
 
 namespace cutcell::line {
 namespace {
@@ -13,31 +12,10 @@ CellRow cellsInView(const Mesh& mesh, const PlotArea& plot) {
                       [&](int cell) { return mesh.left(cell); });
 }
 
-/// However thin k₁ is, this line shows where it lies. It leaves a gap for each label in its way.
-void drawCutLine(const Canvas& canvas, const Plot& plot, double x) {
-    const double column = plot.pixelX(x);
-    std::map<double, double> gaps{{plot.rect.bottom(), plot.rect.bottom()}};
-    for (const Drawing::Label& label : canvas.drawing.labels) {
-        if (label.rect.left() < column && column < label.rect.right() &&
-            plot.rect.contains(label.rect.center())) {
-            gaps[label.rect.top()] = label.rect.bottom();
-        }
-    }
-    double from = plot.rect.top();
-    for (const auto& [top, bottom] : gaps) {
-        if (top > from) {
-            plot.behind().segment({x, plot.valueAt({column, top}).y()},
-                                  {x, plot.valueAt({column, from}).y()},
-                                  QPen(canvas.theme.faintInk, 0.8, Qt::DotLine));
-        }
-        from = bottom;
-    }
-}
-
 void drawDomain(const Canvas& canvas, const Picture& picture, const PlotArea& area,
                 const AxisStyle& x, const AxisStyle& y, bool namesBounds) {
     const FrameDetails& frame = detailsOf(picture);
-    const Plot plot = canvas.addPlot(area, x, y);
+    const Plot plot = addPlotOfAverages(canvas, picture, area, x, y, namesBounds);
     for (int cell = offset::farLeft; cell <= offset::farRight; ++cell) {
         const int index = frame.mesh.cellAtOffset(cell);
         const double width =
@@ -46,44 +24,23 @@ void drawDomain(const Canvas& canvas, const Picture& picture, const PlotArea& ar
                             width, plot.rect.height());
         canvas.drawing.cellTargets.push_back({target & plot.rect, cell});
     }
-    drawBounds(canvas, plot, boundsOfPlot(picture, plot), namesBounds);
-    LabelPlacer labels(canvas, plot.rect);
+    // However thin k₁ is, this line shows where it lies.
+    const double cut = frame.mesh.centre(frame.mesh.smallCell());
+    const Bounds bounds = boundsOfPlot(picture, plot);
+    plot.segment({cut, bounds.least}, {cut, bounds.greatest},
+                 QPen(canvas.theme.faintInk, 0.8, Qt::DotLine));
     if (!picture.scene.view.slowMotion) {
-        plot.line(frame.exact, QPen(canvas.theme.illustration, 1.2));
-        labels.keepClear(plot, frame.exact);
+        plot.line(drawEnvelope(plot, frame.exact, canvas.theme.illustration),
+                  QPen(canvas.theme.illustration, 1.2));
     }
-    drawWithSlowMotion(canvas, picture, plot, cellsInView(frame.mesh, plot), labels, drawAverages);
-    drawCutLine(canvas, plot, frame.mesh.centre(frame.mesh.smallCell()));
+    drawWithSlowMotion(canvas, picture, plot, cellsInView(frame.mesh, plot), drawAverages);
 }
 
 void drawOverlay(const Canvas& canvas, const Picture& picture, const PlotArea& plot) {
-    const Mesh& mesh = detailsOf(picture).mesh;
-    const double cut = mesh.centre(mesh.smallCell());
-    const QString name = Text::tr("small cell k₁");
-    const TextStyle style{canvas.theme.faintInk, 14};
     const bool hasPolynomials = std::ranges::any_of(
         plot.runs, [&](int run) { return picture.frame->runs[run].state->cols() > 1; });
-    const QString ofPolynomials =
-        plot.rect.width() > 400 ? Text::tr("Polynomials and means") : Text::tr("Polynomials");
-    const QString title = hasPolynomials ? ofPolynomials : Text::tr("Cell averages");
-    const double nameRoom = canvas.lettering.widthOf(name, style) / 2 + 6;
-    const double titleWidth = canvas.lettering.widthOf(title, {{}, 15, true});
-
-    QRectF titleRoom = plot.rect;
-    const bool namesCut = canvas.figure.shows(FigurePart::Titles) && cut >= plot.x.low &&
-                          cut <= plot.x.high && plot.rect.width() / 2 > titleWidth + nameRoom;
-    if (namesCut) { // the title gives way
-        const double x = std::min(plot.pixelX(cut), plot.rect.right() + margin::right - nameRoom);
-        canvas.text({x, plot.rect.top() - canvas.margins.title / 2}, Qt::AlignCenter, name, style);
-        if (x - nameRoom < plot.rect.left() + titleWidth) {
-            if (x < plot.rect.center().x() - 1) {
-                titleRoom.setLeft(x + nameRoom + 16);
-            } else {
-                titleRoom.setRight(x - nameRoom);
-            }
-        }
-    }
-    drawPanelTitle(canvas, titleRoom, title);
+    drawPanelTitle(canvas, plot.rect,
+                   hasPolynomials ? Text::tr("Polynomials and means") : Text::tr("Cell averages"));
     drawDomain(canvas, picture, plot, {"x"}, {"u"}, true);
 }
 
@@ -102,8 +59,7 @@ void drawGrid(const Canvas& canvas, const Picture& picture, const PlotArea& whol
             QRectF(whole.rect.topLeft() + QPointF(column * size.width(), row * size.height()),
                    size - QSizeF(gap, gap + 2))
                 .toRect();
-        drawPanelTitle(canvas, plot.rect,
-                       runLabel(picture.scene.runs[whole.runs[i]], picture.scene));
+        drawRunTitle(canvas, plot.rect, picture.scene, whole.runs[i]);
         const AxisStyle unnumbered{.kind = AxisStyle::Kind::Unnumbered};
         const bool isRightmost = column == columns - 1;
         const AxisStyle x{i == count - 1 ? "x" : ""};
@@ -114,8 +70,11 @@ void drawGrid(const Canvas& canvas, const Picture& picture, const PlotArea& whol
 
 void drawSolutionPanel(const Canvas& canvas, const Picture& picture, const QRectF& area) {
     const View& view = picture.scene.view;
-    const PlotArea plot{"solution", plotRect(canvas, area), view.xZoom.value_or(Interval{0, 1}),
-                        canvas.valueAxis, drawnRuns(picture)};
+    const PlotArea plot{"solution",
+                        plotRect(canvas, area),
+                        view.xZoom.value_or(Interval{0, 1}),
+                        {},
+                        drawnRuns(picture)};
     if (view.layout == Layout::Grid && plot.runs.size() > 1) {
         drawGrid(canvas, picture, plot);
     } else {
@@ -130,7 +89,7 @@ PanelType solutionPanel() {
             .title = translatable("Whole domain"),
             .key = Qt::Key_1,
             .place = PanelPlace::Main,
-            .height = 190,
+            .height = 175,
             .draw = drawSolutionPanel,
             .isUsual = true,
             .role = PanelRole::Overview,
@@ -138,21 +97,18 @@ PanelType solutionPanel() {
                 [](const Scene& scene) {
                     const bool hasTwoRows =
                         scene.view.layout == Layout::Grid && scene.visibleRuns().size() > 3;
-                    return hasTwoRows ? 120.0 : 0.0;
+                    return hasTwoRows ? 150.0 : 0.0;
                 },
             .legendKeys =
                 [](const Scene& scene) {
                     return LegendKeys{.hasLines = scene.view.layout == Layout::Overlay,
                                       .hasExact = true};
                 },
-            .least = {.width = 260, .shareOfHeight = 0.55},
-            .valueAxis =
-                [](const Picture& picture) {
-                    return naturalValueAxis(picture, {.forLabel = 0.1, .isOneSided = true});
-                },
+            .least = {.width = 260, .shareOfHeight = 0.7},
             .zoomsAlong = Qt::Horizontal | Qt::Vertical,
             .dragTool = averagesDragTool,
             .hoverText = averagesHoverText,
+            .showsValues = true,
             .needs = RunsNeeded::Any};
 }
 

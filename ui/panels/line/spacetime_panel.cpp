@@ -1,5 +1,6 @@
 #include "solver/line/analysis/space_time.h"
 #include "ui/figure/plot/colour_scale.h"
+#include "ui/figure/plot/key.h"
 #include "ui/panels/line/parts/line_picture.h"
 #include "ui/panels/line/parts/space_time_domains.h"
 #include "ui/panels/panel_parts.h"
@@ -44,7 +45,6 @@ struct SpaceTimeRequest {
     bool operator==(const SpaceTimeRequest&) const = default;
 };
 
-constexpr double keyRowHeight = 19;
 constexpr double narrowestSmallCell = 9; // in pixels
 
 Extremes valuesOn(const SpaceTime& map) {
@@ -92,36 +92,19 @@ QPen penOfStepOnShow(const Theme& theme) {
     return {theme.ink, 1.8, Qt::DashLine};
 }
 
-void drawKeyOfLines(const Canvas& canvas, const Picture& picture, const QRectF& row) {
-    const Theme& theme = canvas.theme;
-    const Scene& scene = picture.scene;
-    QPointF next(row.left(), row.center().y());
-    const auto name = [&](const QString& text) {
-        const QPointF start = next + QPointF(20, 0);
-        next.setX(canvas
-                      .text(start, Qt::AlignLeft, text, {theme.ink, 14},
-                            std::max(row.right() - start.x(), 0.0))
-                      .right() +
-                  12);
-    };
-    const auto nameDomain = [&](const DomainStyle& style, const QString& text) {
-        canvas.sheet.polygon(QPolygonF(alignedRect(next, Qt::AlignLeft, {15, 11})), style.fill,
-                             style.outline);
-        name(text);
-    };
-    canvas.sheet.segment(next, next + QPointF(14, 0), penOfStepOnShow(theme));
-    name(Text::tr("step %1 of %2").arg(picture.frame->step).arg(scene.lastStep()));
+std::vector<KeyEntry> keyOfLines(const Theme& theme, const Scene& scene) {
+    std::vector<KeyEntry> entries{
+        {.text = Text::tr("now"), .pen = penOfStepOnShow(theme)},
+        {.text = Text::tr("characteristic"), .pen = QPen(theme.faintInk, 0.8)}};
     if (scene.view.point) {
-        nameDomain(styleOfTrueDomain(theme), Text::tr("true domain"));
-        nameDomain(styleOfNumericalDomain(theme), isLimited(scene.selectedRun().scheme)
-                                                      ? Text::tr("numerical, unlimited")
-                                                      : Text::tr("numerical domain"));
+        const DomainStyle truly = styleOfTrueDomain(theme);
+        const DomainStyle numerically = styleOfNumericalDomain(theme);
+        entries.push_back({Text::tr("true domain"), truly.fill, truly.outline});
+        entries.push_back({isLimited(scene.selectedRun().scheme) ? Text::tr("numerical, unlimited")
+                                                                 : Text::tr("numerical domain"),
+                           numerically.fill, numerically.outline});
     }
-    if (row.right() - next.x() > 115) {
-        canvas.sheet.segment(next + QPointF(0, 6), next + QPointF(15, -6),
-                             QPen(theme.faintInk, 0.8));
-        name(Text::tr("characteristic"));
-    }
+    return entries;
 }
 
 QString remarkOnRun(const Scene& scene, const Finding<SpaceTimeRequest>& finding) {
@@ -140,8 +123,12 @@ QString remarkOnRun(const Scene& scene, const Finding<SpaceTimeRequest>& finding
 void drawSpaceTimePanel(const Canvas& canvas, const Picture& picture, const QRectF& area) {
     const Scene& scene = picture.scene;
     const auto finding = picture.studies.find<SpaceTimeRequest>();
-    const QRectF rect = plotRect(canvas, area, margin::bottom + 2 * keyRowHeight);
-    drawStudyTitle(canvas, area.adjusted(canvas.margins.left - 8, -2, 0, 0), finding,
+    const std::vector<KeyEntry> key = keyOfLines(canvas.theme, scene);
+    const double keyLeft = area.left() + (area.width() > 600 ? canvas.margins.left : 0);
+    const double keysHeight =
+        keyRowHeight + heightOfKey(canvas.lettering, key, area.right() - keyLeft);
+    const QRectF rect = plotRect(canvas, area, margin::bottom + keysHeight).adjusted(0, 18, 0, 0);
+    drawStudyTitle(canvas, area.adjusted(canvas.margins.left - 4, -2, 0, 0), finding,
                    Text::tr("The whole run"), remarkOnRun(scene, finding));
     if (finding.result == nullptr) {
         return;
@@ -167,11 +154,9 @@ void drawSpaceTimePanel(const Canvas& canvas, const Picture& picture, const QRec
                                     step);
         }
     }
-    const QRectF row(
-        QPointF(area.width() > 600 ? rect.left() : area.left() + 8, area.bottom() - keyRowHeight),
-        area.bottomRight());
-    scale.drawKey(canvas, row.translated(0, -keyRowHeight));
-    drawKeyOfLines(canvas, picture, row);
+    const QRectF row(keyLeft, area.bottom() - keysHeight, area.right() - keyLeft, keyRowHeight);
+    scale.drawKey(canvas, row);
+    drawKey(canvas, key, row.bottomLeft(), row.width());
 }
 
 std::optional<DragTool> pointTool(const Pointer& pointer) {
@@ -200,7 +185,7 @@ PanelType spacetimePanel() {
             .place = PanelPlace::UnderMain,
             .height = 250,
             .draw = drawSpaceTimePanel,
-            .least = {.width = 410, .shareOfHeight = 0.65},
+            .least = {.width = 410, .shareOfHeight = 0.75},
             .study = SpaceTimeRequest::of,
             .dragTool = pointTool,
             .hint = translatable("Click a point to see what it depends on."),

@@ -1,9 +1,6 @@
-#include "ui/figure/plot/label_placer.h"
 #include "ui/panels/line/parts/line_picture.h"
 #include "ui/panels/panel_parts.h"
 #include "ui/panels/run_names.h"
-
-#include <numbers>
 
 namespace cutcell::line {
 namespace {
@@ -34,18 +31,7 @@ QPointF placeOf(const PlotArea& plot, Complex z) {
     return plot.pixel(shownAt(z).x(), shownAt(z).y());
 }
 
-Curve unitCircle() {
-    constexpr int corners = 48;
-    Curve circle;
-    for (int i = 0; i <= corners; ++i) {
-        const Complex z = std::polar(1.0, 2 * std::numbers::pi * i / corners);
-        circle.push_back({z.real(), z.imag()});
-    }
-    return circle;
-}
-
-void drawEigenvalues(const Canvas& canvas, const Plot& plot, const std::vector<Complex>& spectrum,
-                     LabelPlacer& labels) {
+void drawEigenvalues(const Canvas& canvas, const Plot& plot, const std::vector<Complex>& spectrum) {
     Curve inside;
     Curve outside;
     for (const Complex z : spectrum) {
@@ -55,7 +41,6 @@ void drawEigenvalues(const Canvas& canvas, const Plot& plot, const std::vector<C
         } else {
             (std::abs(z) > largestStableRadius ? outside : inside).push_back({z.real(), z.imag()});
         }
-        labels.keepClear(squareAt(placeOf(plot, z), 4));
     }
     plot.markers(inside, dotShape(), canvas.theme.accent, 3.6);
     plot.markers(outside, dotShape(), canvas.theme.alarm, 3.6);
@@ -77,7 +62,7 @@ QString summaryOf(const Picture& picture) {
 }
 
 void drawSpectrumPanel(const Canvas& canvas, const Picture& picture, const QRectF& area) {
-    constexpr double summaryHeight = 42;
+    constexpr double ownHeight = 21;
     const Run& run = picture.scene.selectedRun();
     const Analysis& analysis = *selectedDetails(picture).analysis;
     if (analysis.isPending) {
@@ -85,7 +70,12 @@ void drawSpectrumPanel(const Canvas& canvas, const Picture& picture, const QRect
                        Text::tr("computing…"));
         return;
     }
-    const QRectF room = sidePlotRect(canvas, area.adjusted(0, 0, 0, -summaryHeight));
+    const QRectF body = bodyRect(canvas, area);
+    const TextStyle bold{canvas.theme.ink, 15, true};
+    const double wordsHeight =
+        ownHeight + canvas.heightOfParagraph(summaryOf(picture), bold, body.width());
+    const QRectF room =
+        sidePlotRect(canvas, area, margin::bottom + wordsHeight).adjusted(0, -14, 0, 0);
     const Ticks units{{-1, "−1"}, {0, "0"}, {1, "1"}};
     const double side = std::min(room.width(), room.height());
     const Plot plot = canvas.addPlot(
@@ -100,32 +90,22 @@ void drawSpectrumPanel(const Canvas& canvas, const Picture& picture, const QRect
     plot.segment({complexAxis.low, 0}, {complexAxis.high, 0}, QPen(canvas.theme.rule));
     plot.segment({0, complexAxis.low}, {0, complexAxis.high}, QPen(canvas.theme.rule));
 
-    LabelPlacer labels(canvas, plot.rect);
-    labels.keepClear(plot, {{complexAxis.low, 0}, {complexAxis.high, 0}});
-    labels.keepClear(plot, unitCircle());
-    drawEigenvalues(canvas, plot, analysis.spectrum, labels);
+    drawEigenvalues(canvas, plot, analysis.spectrum);
     for (const Complex z : analysis.ofSmallCell) {
         plot.marker(shownAt(z), run, 8);
-        labels.keepClear(squareAt(placeOf(plot, z), 10));
         canvas.drawing.marks.push_back({Drawing::Mark::Kind::SmallCell, "spectrum",
                                         picture.scene.view.selectedRun, z.real(),
                                         placeOf(plot, z)});
     }
-    const auto largestOf = [](const std::vector<Complex>& values) {
-        return std::ranges::max(values, {}, [](Complex z) { return std::abs(z); });
-    };
-    const Complex own = largestOf(analysis.ofSmallCell);
-    labels.place(
-        placeOf(plot, own), {"k₁: " + complexText(own)},
+    const Complex own =
+        std::ranges::max(analysis.ofSmallCell, {}, [](Complex z) { return std::abs(z); });
+    const QPointF start(body.left(), plot.rect.bottom() + margin::bottom);
+    canvas.sheet.marker(start + QPointF(8, ownHeight / 2), run);
+    canvas.text(
+        start + QPointF(22, ownHeight / 2), Qt::AlignLeft,
+        Text::tr("of k₁: %1").arg(complexText(own)),
         {std::abs(own) > largestStableRadius ? canvas.theme.alarm : canvas.theme.ink, 15, true});
-    if (const Complex worst = largestOf(analysis.spectrum);
-        farness(worst) > 1 && std::abs(worst) > 1.000001 * std::abs(own)) {
-        labels.place(placeOf(plot, worst), {complexText(worst)}, {canvas.theme.alarm, 15, true});
-    }
-    const QRectF body = bodyRect(canvas, area);
-    canvas.paragraph(
-        {body.left(), plot.rect.bottom() + margin::axisName + 2, body.width(), summaryHeight - 2},
-        summaryOf(picture), {canvas.theme.ink, 15, true});
+    canvas.paragraph({start + QPointF(0, ownHeight), body.bottomRight()}, summaryOf(picture), bold);
 }
 
 } // namespace

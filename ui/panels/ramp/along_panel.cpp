@@ -6,14 +6,6 @@
 namespace cutcell::ramp {
 namespace {
 
-Interval valueAxisAlong(const Picture& picture) {
-    const auto onCutCells = [](const Picture& shown, int run) {
-        const State& along = detailsOf(shown, run).alongRamp;
-        return along.rows() > 0 ? extremesOfAverages(along) : Extremes();
-    };
-    return naturalValueAxis(picture, {.forLabel = 0.1, .extremesOf = onCutCells});
-}
-
 /// How far from its foot the ramp enters a cut cell, given by its place among them; or where it
 /// leaves the last.
 double distanceTo(int place, const Mesh& mesh) {
@@ -33,21 +25,19 @@ int placeOfSmallCell(const Mesh& mesh) {
 void drawAlongPanel(const Canvas& canvas, const Picture& picture, const QRectF& area) {
     const Mesh& mesh = meshOf(picture);
     const int count = static_cast<int>(mesh.cutCells().size());
-    const QRectF rect = plotRect(canvas, area, margin::axisName);
-    drawPanelTitle(canvas, rect, Text::tr("Along the ramp"));
+    const QRectF rect = plotRect(canvas, area);
+    drawPanelTitle(canvas, rect, Text::tr("Along the ramp"),
+                   Text::tr("by the distance from its foot"));
     if (count == 0 || distanceTo(count, mesh) < 1e-6) {
         canvas.paragraph(rect, Text::tr("The ramp hardly enters the square."), {canvas.theme.ink});
         return;
     }
-    const Plot plot = canvas.addPlot(
-        {"along", rect, {0, distanceTo(count, mesh)}, canvas.valueAxis, drawnRuns(picture)},
-        {Text::tr("distance from its foot")}, {"u"});
-    drawBounds(canvas, plot, boundsOfPlot(picture, plot));
-    LabelPlacer labels(canvas, rect);
+    const Plot plot = addPlotOfAverages(
+        canvas, picture, {"along", rect, {0, distanceTo(count, mesh)}, {}, drawnRuns(picture)}, {});
     const CellRow row = thinnedRow(0, count, placeOfSmallCell(mesh), rect.width(),
                                    [&](int place) { return distanceTo(place, mesh); });
     const auto stateOf = [&](int run) -> const State& { return detailsOf(picture, run).alongRamp; };
-    drawAverages(canvas, picture, plot, {picture, plot, row, stateOf}, labels);
+    drawAverages(canvas, picture, plot, {picture, plot, row, stateOf});
 }
 
 /// Near the small cell it is that, however thin.
@@ -88,15 +78,15 @@ PanelType alongPanel() {
             .title = translatable("Along the ramp"),
             .key = Qt::Key_A,
             .place = PanelPlace::UnderMain,
-            .height = 185,
+            .height = 170,
             .draw = drawAlongPanel,
             .isUsual = true,
             .legendKeys = linesOnly,
-            .least = {.width = 260, .shareOfHeight = 0.65, .widthOnScreen = narrowestBesideField},
-            .valueAxis = valueAxisAlong,
+            .least = {.width = 260, .shareOfHeight = 0.72},
             .zoomsAlong = Qt::Vertical,
             .hoverText = alongHoverText,
             .click = selectCutCell,
+            .showsValues = true,
             .needs = RunsNeeded::Any};
 }
 

@@ -79,15 +79,12 @@ void nameSources(const Canvas& canvas, const MeshWindow& window, Cell cell,
         }
         const TextStyle style{share.isWrong() ? canvas.theme.alarm : canvas.theme.ink, 15,
                               share.source == cell || share.isWrong()};
-        const double room = window.pixelsPerCell() - 5;
-        if (share.source == cell && pixelsAtWest({cell.i + 1, cell.j}) > 18) {
-            canvas.text(window.pixelOf(corner + Point::UnitX()) + QPointF(-3, 2),
-                        Qt::AlignRight | Qt::AlignTop, share.name, style, room);
-        } else {
-            const double drop =
-                pixelsAtWest(share.source) < 24 ? pixelsAtWest(share.source) + 3 : 2;
-            canvas.text(window.pixelOf(corner) + QPointF(5, drop), Qt::AlignLeft | Qt::AlignTop,
-                        share.name, style, room);
+        const bool standsRight = share.source == cell && pixelsAtWest({cell.i + 1, cell.j}) > 18;
+        const double drop = !standsRight && pixelsAtWest(share.source) < 24 ? pixelsAtWest(share.source) + 5 : 3;
+        const QPointF anchor = window.pixelOf(standsRight ? Point(corner + Point::UnitX()) : corner) + QPointF(standsRight ? -5 : 5, drop);
+        if (canvas.lettering.widthOf(share.name, style) < window.pixelsPerCell() - 10) {
+            const QRectF name = canvas.text(anchor, (standsRight ? Qt::AlignRight : Qt::AlignLeft) | Qt::AlignTop, share.name, style);
+            canvas.sheet.inFront().tiles({{name.adjusted(-2, 0, 2, 0), canvas.theme.paper}});
         }
     }
 }
@@ -141,23 +138,12 @@ void drawTracedCell(const Canvas& canvas, const Picture& picture, const QRectF& 
     }
 }
 
-/// A number on a bar that is as long as it is large.
-void drawShareBar(const Canvas& canvas, const QRectF& place, double value, const QColor& fill,
-                  const TextStyle& style) {
-    QRectF bar = place.adjusted(0, 2, 0, -2);
-    bar.setWidth(place.width() * std::min(1.0, std::abs(value)));
-    canvas.fill(bar, fill);
-    canvas.text({place.right() - 2, place.center().y()}, Qt::AlignRight,
-                canvas.lettering.fittedNumber(value, style, place.width() - 12), style,
-                place.width() - 2);
-}
-
 void drawShareTable(const Canvas& canvas, const Picture& picture, const QRectF& area,
                     std::vector<Share> shares) {
-    const bool isRoomy = area.width() > 340 && area.height() > 300;
+    const bool isRoomy = area.width() > 400 && area.height() > 300;
     const int size = isRoomy ? 20 : 15;
     const double namesWidth = 3.1 * size;
-    constexpr double leastRowHeight = 19;
+    constexpr double leastRowHeight = 20;
     const Theme& theme = canvas.theme;
     const Run& run = picture.scene.runs[shownRun(picture)];
     const auto mostRows =
@@ -170,45 +156,39 @@ void drawShareTable(const Canvas& canvas, const Picture& picture, const QRectF& 
     const double height =
         std::min(isRoomy ? 46.0 : 27.0,
                  area.height() / static_cast<double>(shares.size() + (left > 0 ? 2 : 1)));
-    const double width = (area.width() - namesWidth - 8) / 2;
-    QRectF truly(area.left() + namesWidth, area.top(), width, height);
-    const auto ofRun = [&] { return truly.translated(width + 8, 0); };
-    canvas.text({area.left(), truly.center().y()}, Qt::AlignLeft, Text::tr("from"),
-                {theme.faintInk, 14});
-    canvas.text({truly.right() - 2, truly.center().y()}, Qt::AlignRight, Text::tr("true"),
-                {theme.faintInk, 14}, width);
-    const QRectF heading = canvas.text({area.right() - 2, truly.center().y()}, Qt::AlignRight,
-                                       Text::tr("weight"), {theme.faintInk, 14}, width - 16);
-    canvas.sheet.marker({heading.left() - 10, truly.center().y()}, run, 5.5);
+    const ShareNumbers numbers({shares.begin(), shares.end()}, 4);
+    const double width = (area.width() - namesWidth) / 2;
+    const double numberWidth = std::min(width, 5.6 * size);
+    QPointF truly(area.left() + namesWidth + numberWidth, area.top() + height / 2);
+    const QPointF toWeight(width, 0);
+    const TextStyle faint{theme.faintInk, smallText};
+    canvas.text({area.left(), truly.y()}, Qt::AlignLeft, Text::tr("from"), faint);
+    canvas.text(truly - QPointF(6, 0), Qt::AlignRight, Text::tr("true share"), faint);
+    const QRectF heading =
+        canvas.text(truly + toWeight - QPointF(6, 0), Qt::AlignRight, Text::tr("weight"), faint);
+    canvas.sheet.marker({heading.left() - 12, truly.y()}, run, 5.5);
     for (const Share& share : shares) {
-        truly.translate(0, height);
-        const TextStyle plain{theme.ink, size};
-        const TextStyle style = share.isWrong() ? TextStyle{theme.alarm, size, true} : plain;
-        canvas.fill({area.left(), truly.top(), area.width(), 1}, theme.rule);
-        canvas.text({area.left(), truly.center().y()}, Qt::AlignLeft, share.name,
-                    {style.colour, size, true}, namesWidth - 2);
-        drawShareBar(canvas, truly, share.trueShare, fillOfShare(theme, false),
-                     share.isMissed() ? style : plain);
-        if (share.isMissed() || !share.weight) {
-            canvas.text({area.right() - 2, truly.center().y()}, Qt::AlignRight,
-                        share.weight ? Text::tr("✗ missed") : "–", style, width);
-        } else {
-            drawShareBar(canvas, ofRun(), *share.weight,
-                         theme.tint(share.isWrong() ? theme.alarm : theme.of(run), 0.25), style);
-        }
+        truly.ry() += height;
+        const TextStyle style{share.isWrong() ? theme.alarm : theme.ink, size, share.isWrong()};
+        canvas.text({area.left(), truly.y()}, Qt::AlignLeft, share.name, {theme.ink, size});
+        drawShareBar(canvas, truly, share.trueShare, numbers.ofShare(share), {theme.faintInk, size},
+                     theme.illustration, width - numberWidth);
+        drawShareBar(canvas, truly + toWeight, share.weight.value_or(0), numbers.ofWeight(share),
+                     style, share.isWrong() ? theme.alarm : theme.of(run), width - numberWidth);
     }
+    canvas.fill({area.left(), area.top() + height, area.width(), 1}, theme.rule);
     if (left > 0) {
-        canvas.text({area.left(), truly.center().y() + height}, Qt::AlignLeft,
-                    Text::tr("and %1 more").arg(left), {theme.faintInk, 14});
+        canvas.text({area.left(), truly.y() + height}, Qt::AlignLeft,
+                    Text::tr("and %1 more").arg(left), faint);
     }
 }
 
 void drawCharacteristicsPanel(const Canvas& canvas, const Picture& picture, const QRectF& area) {
-    constexpr double narrowestTable = 205;
+    constexpr double narrowestTable = 220;
     constexpr double widestTable = 480;
     constexpr double gap = 14;
     const Scene& scene = picture.scene;
-    const QRectF body = area.adjusted(14, canvas.margins.title, -10, -8).toRect();
+    const QRectF body = area.adjusted(4, canvas.margins.title, 0, -4).toRect();
     const double side = std::floor(std::min(body.height(), body.width() - narrowestTable - gap));
     const std::vector<Share> shares = sharesOf(picture);
     const bool hasWeights = detailsOf(picture, shownRun(picture)).stencil != nullptr;
@@ -233,7 +213,7 @@ PanelType characteristicsPanel() {
             .place = PanelPlace::UnderMain,
             .height = 215,
             .draw = drawCharacteristicsPanel,
-            .least = {.shareOfHeight = 0.75, .widthOnScreen = narrowestBesideField},
+            .least = {.width = 400, .shareOfHeight = 0.75},
             .hoverText = fieldHoverText,
             .click = selectCellUnder,
             .needs = RunsNeeded::Any};

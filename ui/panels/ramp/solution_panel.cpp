@@ -8,16 +8,14 @@ namespace {
 
 constexpr double keyHeight = 26;
 
-/// On a plate, since any colour may lie under it.
-void drawFlowArrow(const Canvas& canvas, const Plot& plot, const Mesh& mesh) {
-    const QRectF plate(plot.rect.topLeft() + QPointF(5, 5), QSizeF(56, 38));
-    const QPointF way = 20 * QPointF(mesh.flow().x(), -mesh.flow().y());
-    const QPointF middle = plate.center() + QPointF(5, 1);
-    canvas.sheet.inFront().polygon(QPolygonF(plate), canvas.theme.paper,
-                                   QPen(canvas.theme.rule, 1));
-    canvas.sheet.inFront().arrow(middle - 0.8 * way, middle + way, canvas.theme.ink, 2);
-    canvas.text(plate.topLeft() + QPointF(5, 0), Qt::AlignLeft | Qt::AlignTop, "β",
-                {canvas.theme.ink, 15});
+constexpr double roomForFlow = 48;
+
+/// At the right end of the title's row.
+void drawFlowArrow(const Canvas& canvas, const QRectF& square, const Mesh& mesh) {
+    const QPointF middle = titleRow(canvas, square).center() + QPointF(square.width() / 2 - 14, 0);
+    const QPointF way = 11.5 * QPointF(mesh.flow().x(), -mesh.flow().y());
+    canvas.sheet.arrow(middle - way, middle + way, canvas.theme.ink, 1.4);
+    canvas.text(middle - QPointF(16, 0), Qt::AlignRight, "β", {canvas.theme.ink});
 }
 
 /// Shows which cells the panels beside the field are about.
@@ -52,15 +50,14 @@ void drawRunsField(const Canvas& canvas, const Picture& picture, const PlotArea&
     drawField(canvas, plot, window, run, scale);
     drawFrame(canvas, plot.rect);
     if (run.blewUpAt) {
-        nameBlowUp(canvas, plot, *run.blewUpAt);
+        nameBlowUp(canvas, plot);
         return;
     }
     outlineWhatOthersShow(canvas, plot, window, picture);
     const std::vector<Drawing::Mark> worst = markField(canvas, plot, window, picture, scale);
-    if (isAlone && plot.rect.width() > 200 && canvas.figure.shows(FigurePart::Labels)) {
-        drawFlowArrow(canvas, plot, window.mesh());
+    if (canvas.figure.shows(FigurePart::Labels)) {
+        nameExcursions(canvas, plot, window, run.bounds, worst);
     }
-    nameExcursions(canvas, plot, window, run.bounds, worst);
 }
 
 /// The number of columns with which `count` squares are largest, and their side.
@@ -84,8 +81,8 @@ void drawSolutionPanel(const Canvas& canvas, const Picture& picture, const QRect
     const std::vector<int> runs = isGrid ? drawnRuns(picture) : std::vector{shownRun(picture)};
     const ColourScale scale = colourScaleOf(canvas.theme, picture, runs);
     const auto [x, y] = squareInView(scene.view);
-    const double forNumbers = 34 + 8.5 * std::ceil(-std::log10(x.length()));
-    const QRectF room = area.adjusted(isGrid ? 10 : forNumbers, canvas.margins.title, -10,
+    const double forNumbers = 30 + 9 * std::ceil(-std::log10(x.length()));
+    const QRectF room = area.adjusted(isGrid ? 0 : forNumbers, canvas.margins.title, -6,
                                       -keyHeight - (isGrid ? 2 : margin::bottom));
     const QSizeF gap(12, canvas.margins.title + 4);
     const auto [columns, side] = gridOfSquares(static_cast<int>(runs.size()), room.size(), gap);
@@ -102,14 +99,23 @@ void drawSolutionPanel(const Canvas& canvas, const Picture& picture, const QRect
         const QString name = runLabel(scene.runs[runs[i]], scene);
         const bool hasSlopes = picture.frame->runs[runs[i]].state->cols() > 1;
         const QString title = hasSlopes ? Text::tr("Means and slopes") : Text::tr("Cell averages");
-        drawPanelTitle(canvas, square, isGrid ? name : title,
-                       isGrid || scene.visibleRuns().size() == 1 ? QString() : name);
+        if (isGrid) {
+            drawRunTitle(canvas, square, scene, runs[i]);
+        } else if (canvas.figure.shows(FigurePart::Titles)) {
+            const bool showsFlow = side > 200;
+            drawPanelTitle(canvas,
+                           square.adjusted(0, 0, showsFlow ? -roomForFlow : margin::bottom, 0),
+                           title, scene.visibleRuns().size() == 1 ? QString() : name);
+            if (showsFlow) {
+                drawFlowArrow(canvas, square, meshOf(picture));
+            }
+        }
         drawRunsField(canvas, picture, {"solution", square, x, y, {runs[i]}}, scale, !isGrid);
     }
-    const double keyLeft = width > 330 ? left : area.left() + 8;
+    const double keyLeft = width > 330 ? left : area.left();
     scale.drawKey(canvas,
                   {keyLeft, square.bottom() + (isGrid ? 2 : margin::bottom),
-                   std::max(width, area.right() - 6 - keyLeft), keyHeight},
+                   std::max(width, area.right() - keyLeft), keyHeight},
                   true);
 }
 
@@ -123,12 +129,12 @@ PanelType solutionPanel() {
             .height = 440,
             .draw = drawSolutionPanel,
             .isUsual = true,
-            .least = {.width = 300, .shareOfHeight = 0.5, .widthOnScreen = 340},
+            .least = {.width = 300, .shareOfHeight = 0.5},
             .zoomsAlong = Qt::Horizontal | Qt::Vertical,
             .dragTool = fieldDragTool,
             .hoverText = fieldHoverText,
             .click = selectCellUnder,
-            .showsColours = true,
+            .showsValues = true,
             .needs = RunsNeeded::Any,
             .viewKeys = {"y-range"}};
 }

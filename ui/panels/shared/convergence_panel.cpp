@@ -1,5 +1,4 @@
 #include "solver/studies/convergence.h"
-#include "ui/figure/plot/label_placer.h"
 #include "ui/panels/averages/comparison.h"
 #include "ui/panels/model_look.h"
 #include "ui/panels/panel_parts.h"
@@ -53,10 +52,9 @@ Curve errorCurve(const std::vector<ConvergencePoint>& points, ErrorNorm norm, do
 }
 
 QString orderText(const std::vector<ConvergencePoint>& points, const Curve& shown, ErrorNorm norm) {
-    for (const ConvergencePoint& point : points) {
-        if (point.failure) {
-            return translated(point.failure->brief());
-        }
+    if (std::ranges::any_of(
+            points, [](const ConvergencePoint& point) { return point.failure.has_value(); })) {
+        return Text::tr("fails");
     }
     const auto& orders = points.back().orders;
     if (shown.size() < points.size() || !orders) {
@@ -64,30 +62,13 @@ QString orderText(const std::vector<ConvergencePoint>& points, const Curve& show
     }
     return shown.back().u < 1e-14
                ? Text::tr("exact")
-               : Text::tr("order %1")
-                     .arg(QString::number(inNorm(*orders, norm), 'f', 2).replace('-', "−"));
+               : QString::number(inNorm(*orders, norm), 'f', 2).replace('-', "−");
 }
 
-struct OrderLabel {
-    QPointF end;
-    QString text;
-    NamedRuns runs;
-};
-
-/// Runs whose curves end together, with the same order, share a label.
-void addOrder(std::vector<OrderLabel>& orders, const OrderLabel& added) {
-    const auto same = std::ranges::find_if(orders, [&](const OrderLabel& order) {
-        return order.text == added.text && QLineF(order.end, added.end).length() < 6;
-    });
-    if (same != orders.end()) {
-        same->runs.push_back(added.runs.front());
-    } else {
-        orders.push_back(added);
-    }
-}
-
-void drawErrorCurves(const Canvas& canvas, const Picture& picture,
-                     const Finding<ConvergenceRequest>& finding, const QRectF& rect) {
+/// Returns each run's error on the finest mesh, and its order.
+std::vector<RunRow> drawErrorCurves(const Canvas& canvas, const Picture& picture,
+                                    const Finding<ConvergenceRequest>& finding,
+                                    const QRectF& rect) {
     const Scene& scene = picture.scene;
     const auto& study = *finding.result;
 
@@ -105,27 +86,20 @@ void drawErrorCurves(const Canvas& canvas, const Picture& picture,
     for (const ConvergencePoint& point : study[0]) {
         meshes[point.cells] = QString::number(point.cells);
     }
-    constexpr double roomForOrders = 7; // a factor, on this axis
     const PlotArea area{.panel = "convergence",
                         .rect = rect,
-                        .x = {meshes.firstKey() / 1.2, meshes.lastKey() * roomForOrders},
+                        .x = {meshes.firstKey() / 1.2, meshes.lastKey() * 1.2},
                         .y = wholeDecades({range.least / 1.4, range.greatest * 1.4}),
                         .xSpacing = Spacing::Logarithmic,
                         .ySpacing = Spacing::Logarithmic};
     const Plot plot =
-        canvas.addPlot(area, {.name = Text::tr("cells N"), .ticks = meshes}, {Text::tr("error")})
-            .fadedIf(finding.isOld);
+        canvas.addPlot(area, {.name = "N", .ticks = meshes}, {}).fadedIf(finding.isOld);
 
     const std::vector<int> runs = scene.visibleRuns();
-    LabelPlacer labels(canvas, rect);
     for (std::size_t i = 0; i < runs.size(); ++i) {
         const Run& run = scene.runs[runs[i]];
-        plot.line(curves[i], penOfRun(canvas.theme, run, 1.8, runs.size(), curves[i]));
+        plot.line(curves[i], penOfRun(canvas.theme, run, 1.8, runs.size()));
         plot.markers(curves[i], markerShape(run), canvas.theme.of(run), 5.5);
-        labels.keepClear(plot, curves[i]);
-        for (const CurvePoint point : curves[i]) {
-            labels.keepClear(squareAt(plot.pixel(point.x, point.u), 7));
-        }
     }
     Curve common = whereCurvesAgree(plot, curves);
     plot.line(common, QPen(canvas.theme.ink, mainLineWidth));
@@ -133,26 +107,17 @@ void drawErrorCurves(const Canvas& canvas, const Picture& picture,
     plot.markers(common, dotShape(), canvas.theme.paper, 8); // over the heap of the runs' own
     plot.markers(common, dotShape(), canvas.theme.ink, 4.5);
 
-    std::vector<OrderLabel> orders;
+    RunRow errors{"N = " + meshes.last()};
+    RunRow orders{Text::tr("order")};
     for (std::size_t i = 0; i < runs.size() && !finding.isOld; ++i) {
-        const QPointF end = curves[i].size() == study[i].size()
-                                ? plot.pixel(curves[i].back().x, curves[i].back().u)
-                                : rect.topRight();
-        addOrder(orders, {end,
-                          orderText(study[i], curves[i], scene.view.get(choice::norm)),
-                          {scene.runs[runs[i]]}});
+        errors.values.push_back(curves[i].size() == study[i].size() ? curves[i].back().u : NAN);
+        orders.words << orderText(study[i], curves[i], scene.view.get(choice::norm));
     }
-    for (const OrderLabel& order : orders) {
-        const bool isOfAll = order.runs.size() == runs.size();
-        labels.place(
-            order.end,
-            {isOfAll && runs.size() > 1 ? Text::tr("all: %1").arg(order.text) : order.text},
-            {canvas.theme.ink, 14, true}, isOfAll ? NamedRuns() : order.runs);
-    }
+    return {errors, orders};
 }
 
 void drawConvergencePanel(const Canvas& canvas, const Picture& picture, const QRectF& area) {
-    constexpr double noteHeight = 38;
+    constexpr double tableHeight = 3 * runRowHeight;
     const Scene& scene = picture.scene;
     const QRectF body = bodyRect(canvas, area);
     const auto finding = picture.studies.find<ConvergenceRequest>();
@@ -162,20 +127,21 @@ void drawConvergencePanel(const Canvas& canvas, const Picture& picture, const QR
     if (!finding.error.isEmpty()) {
         return;
     }
-    const QRectF top(area.topLeft(), QSizeF(area.width(), std::min(area.height() - noteHeight,
-                                                                   1.3 * area.width())));
-    if (finding.result != nullptr && !finding.result->empty() &&
-        finding.result->size() == scene.visibleRuns().size()) {
-        drawErrorCurves(canvas, picture, finding, sidePlotRect(canvas, top));
-    }
     const bool hasJumps =
         scene.problem.drawn || scene.problem.initial == "box" || scene.problem.initial == "impulse";
-    canvas.paragraph(
-        {body.left(), top.bottom(), body.width(), noteHeight - 2},
-        hasJumps
-            ? Text::tr("These data have jumps, which cap the order. Smooth data show it in full.")
-            : Text::tr("Each order is measured between the two finest meshes."),
-        {canvas.theme.faintInk, 14});
+    const QString note = hasJumps ? Text::tr("Jumps in the data cap the order.")
+                                  : Text::tr("The order is that of the two finest meshes.");
+    const QRectF top(area.topLeft(),
+                     QSizeF(area.width(), std::min(area.height() - tableHeight - runRowHeight,
+                                                   1.3 * area.width())));
+    if (finding.result != nullptr && !finding.result->empty() &&
+        finding.result->size() == scene.visibleRuns().size()) {
+        const QRectF rect = sidePlotRect(canvas, top, margin::bottom).adjusted(0, -10, 0, 0);
+        drawRunColumns(canvas, scene, {body.left(), top.bottom(), body.width(), tableHeight},
+                       drawErrorCurves(canvas, picture, finding, rect));
+    }
+    canvas.text({body.left(), top.bottom() + tableHeight + 2}, Qt::AlignLeft | Qt::AlignTop, note,
+                {canvas.theme.faintInk, smallText}, body.width());
 }
 
 } // namespace
@@ -185,10 +151,10 @@ PanelType convergencePanel() {
             .title = translatable("Convergence"),
             .key = Qt::Key_8,
             .place = PanelPlace::Side,
-            .height = 335,
+            .height = 305,
             .draw = drawConvergencePanel,
             .legendKeys = linesOnly,
-            .least = {.width = 330, .shareOfHeight = 0.65},
+            .least = {.width = 330, .widthPerRun = runColumnWidth, .shareOfHeight = 0.7},
             .study = ConvergenceRequest::of,
             .needs = RunsNeeded::Any,
             .viewKeys = {choice::norm.key},

@@ -36,7 +36,6 @@ struct HistoryRequest {
     bool operator==(const HistoryRequest&) const = default;
 };
 
-constexpr double tableRowHeight = 20;
 constexpr double zeroOnLogScale = 1e-18;
 
 bool isLogarithmic(HistoryQuantity quantity) {
@@ -85,7 +84,8 @@ std::pair<Interval, Spacing> historyAxis(const Picture& picture,
     const HistoryQuantity quantity = rows.front().quantity;
     const double largest = largestSize(*picture.studies.find<HistoryRequest>().result, rows);
     if (quantity == HistoryQuantity::Extremes || quantity == HistoryQuantity::SmallCell) {
-        const Interval natural = naturalValueAxis(picture, {.isOfWholeRun = true});
+        const Extremes range = valueAxisOf(picture, false).range;
+        const Interval natural{range.least, range.greatest};
         const double size = std::max(-natural.low, natural.high);
         if (largest > 100 * size) {
             return {wholeDecades({size / 1000, 2 * largest}), Spacing::Logarithmic};
@@ -128,15 +128,14 @@ void drawHistories(const Canvas& canvas, const Picture& picture, const QRectF& r
     }
     const auto [axis, spacing] = historyAxis(picture, rows);
     const bool showsSizes = spacing == Spacing::Logarithmic;
-    const Plot plot =
-        canvas
-            .addPlot({.panel = "history",
-                      .rect = rect,
-                      .x = {0, problem.timeAt(lastStep)},
-                      .y = axis,
-                      .ySpacing = spacing},
-                     {Text::tr("time t")}, {nameOfAxis(rows.front(), spacing, *scene.model)})
-            .fadedIf(finding.isOld);
+    const Plot plot = canvas
+                          .addPlot({.panel = "history",
+                                    .rect = rect,
+                                    .x = {0, problem.timeAt(lastStep)},
+                                    .y = axis,
+                                    .ySpacing = spacing},
+                                   {"t"}, {nameOfAxis(rows.front(), spacing, *scene.model)})
+                          .fadedIf(finding.isOld);
     // On a logarithmic axis the minimum and the maximum make one curve, that of the larger size.
     const auto yOf = [&](const MeasureRow& row, const Measures& measures) {
         return showsSizes ? std::max(largestSize({{measures}}, rows), plot.y.low)
@@ -159,7 +158,8 @@ void drawHistories(const Canvas& canvas, const Picture& picture, const QRectF& r
             for (const Measures& measures : (*finding.result)[i]) {
                 curve.push_back({problem.timeAt(measures.step), yOf(row, measures)});
             }
-            plot.line(curve, penOfRun(canvas.theme, run, 1.8, runs.size(), curve));
+            curve = drawEnvelope(plot, curve, canvas.theme.of(run));
+            plot.line(curve, penOfRun(canvas.theme, run, 1.8, runs.size()));
             const double y =
                 frame.measures && !frame.blewUpAt ? yOf(row, *frame.measures) : qQNaN();
             if (y >= axis.low && y <= axis.high) {
@@ -170,55 +170,39 @@ void drawHistories(const Canvas& canvas, const Picture& picture, const QRectF& r
     }
 }
 
-void drawMeasuresTable(const Canvas& canvas, const Picture& picture, const QRectF& area) {
-    constexpr double namesWidth = 74;
-    const std::vector<int> runs = picture.scene.visibleRuns();
-    const double width =
-        (area.width() - namesWidth) / static_cast<double>(std::max<std::size_t>(runs.size(), 2));
-    const auto xOf = [&](std::size_t column) {
-        return area.left() + namesWidth + (static_cast<double>(column) + 0.5) * width;
-    };
-    double y = area.top() + tableRowHeight / 2;
-    canvas.text({area.left(), y}, Qt::AlignLeft, Text::tr("step %1").arg(picture.frame->step),
-                {canvas.theme.ink, 14, true}, namesWidth);
-    for (std::size_t column = 0; column < runs.size(); ++column) {
-        canvas.sheet.marker({xOf(column), y}, picture.scene.runs[runs[column]]);
-    }
-    for (const MeasureRow& row : measureRows(*picture.scene.model)) {
-        y += tableRowHeight;
-        if (row.quantity == picture.scene.view.get(choice::history)) {
-            canvas.fill({area.left() - 3, y - tableRowHeight / 2, area.width() + 3, tableRowHeight},
-                        canvas.theme.shade);
+/// The table of runs has the value in the small cell.
+std::vector<RunRow> rowsOfMeasures(const Picture& picture) {
+    std::vector<RunRow> rows;
+    for (const MeasureRow& measure : measureRows(*picture.scene.model)) {
+        if (measure.quantity == HistoryQuantity::SmallCell) {
+            continue;
         }
-        canvas.text({area.left(), y}, Qt::AlignLeft, row.title, {canvas.theme.faintInk, 14},
-                    namesWidth);
-        for (std::size_t column = 0; column < runs.size(); ++column) {
-            const RunFrame& frame = picture.frame->runs[runs[column]];
-            const double value = frame.measures ? row.of(*frame.measures) : 0;
-            const QString text =
-                frame.measures && !frame.blewUpAt && !std::isnan(value)
-                    ? canvas.lettering.fittedNumber(value, {{}, 14},
-                                                    width - (canvas.lettering.isCompact ? 6 : 14))
-                    : "–";
-            canvas.text({xOf(column), y}, Qt::AlignCenter, text, {canvas.theme.ink, 14}, width - 2);
+        rows.push_back({.title = measure.title,
+                        .isShaded = measure.quantity == picture.scene.view.get(choice::history)});
+        for (const int run : picture.scene.visibleRuns()) {
+            const RunFrame& frame = picture.frame->runs[run];
+            rows.back().values.push_back(
+                frame.measures && !frame.blewUpAt ? measure.of(*frame.measures) : NAN);
         }
     }
+    return rows;
 }
 
 void drawHistoryPanel(const Canvas& canvas, const Picture& picture, const QRectF& area) {
     const QRectF body = bodyRect(canvas, area);
-    const double tableHeight =
-        tableRowHeight * static_cast<double>(measureRows(*picture.scene.model).size() + 1);
-    const QRectF top(area.topLeft(), QSizeF(area.width(), std::min(area.height() - tableHeight - 4,
+    const std::vector<RunRow> rows = rowsOfMeasures(picture);
+    const double tableHeight = runRowHeight * static_cast<double>(rows.size() + 1);
+    const QRectF top(area.topLeft(), QSizeF(area.width(), std::min(area.height() - tableHeight,
                                                                    1.4 * area.width())));
     const auto finding = picture.studies.find<HistoryRequest>();
     drawStudyTitle(
         canvas, top, finding,
         historyTitles(*picture.scene.model).at(picture.scene.view.indexOf(choice::history)));
     if (finding.result != nullptr && finding.result->size() == picture.scene.visibleRuns().size()) {
-        drawHistories(canvas, picture, sidePlotRect(canvas, top));
+        drawHistories(canvas, picture, sidePlotRect(canvas, top, margin::bottom));
     }
-    drawMeasuresTable(canvas, picture, {body.left(), top.bottom(), body.width(), tableHeight});
+    drawRunColumns(canvas, picture.scene, {body.left(), top.bottom(), body.width(), tableHeight},
+                   rows);
 }
 
 std::optional<DragTool> timeTool(const Pointer& pointer) {
@@ -242,7 +226,7 @@ PanelType historyPanel() {
             .height = 335,
             .draw = drawHistoryPanel,
             .legendKeys = linesOnly,
-            .least = {.widthPerRun = 73},
+            .least = {.widthPerRun = runColumnWidth, .shareOfHeight = 0.85},
             .study = HistoryRequest::of,
             .needsMeasures = true,
             .dragTool = timeTool,

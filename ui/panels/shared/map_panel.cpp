@@ -23,16 +23,15 @@ void drawVerdicts(const Canvas& canvas, const Plot& plot, const VerdictMap& map)
     plot.polygon(polygonOf(map.monotone), canvas.theme.of(Verdict::Monotone));
 }
 
-void nameRegions(const PlotArea& plot, const VerdictMap& map, int degree, LabelPlacer& labels,
-                 const TextStyle& style) {
+std::vector<KeyEntry> keyOfVerdicts(const Theme& theme, int degree) {
+    std::vector<KeyEntry> key;
     for (const Verdict verdict : {Verdict::Monotone, Verdict::Stable, Verdict::Unstable}) {
-        const auto isInside = [&](QPointF point) {
-            return map.at({plot.valueAt(point).x(), plot.valueAt(point).y()}) == verdict;
-        };
-        if (verdict != Verdict::Monotone || !map.monotone.empty()) {
-            labels.placeWithin(isInside, verdictWords(verdict, degree), style);
+        if (verdict != Verdict::Monotone || degree == 0) {
+            key.push_back(
+                {verdictWords(verdict, degree), theme.of(verdict), QPen(theme.rule, 0.8)});
         }
     }
+    return key;
 }
 
 void drawVerdictMap(const Canvas& canvas, const Picture& picture, const QRectF& area,
@@ -55,28 +54,22 @@ void drawVerdictMap(const Canvas& canvas, const Picture& picture, const QRectF& 
     if (!finding.error.isEmpty()) {
         return;
     }
-    const Plot plot = addMapPlot(canvas, picture, area, axes);
+    const MapLine line = (axes.line != nullptr ? axes.line(scene.problem, scheme) : std::nullopt)
+                             .value_or(MapLine{});
+    const QPen dashed(canvas.theme.ink, 2, Qt::DashLine);
+    std::vector<KeyEntry> key = keyOfVerdicts(canvas.theme, degreeOf(scheme));
+    if (!line.name.empty()) {
+        key.push_back({.text = translated(line.name), .pen = dashed});
+    }
+    const Plot plot = addMapPlot(canvas, picture, area, axes, key);
     if (finding.result != nullptr) {
         drawVerdicts(canvas, plot.fadedIf(finding.isOld), *finding.result);
     }
-    LabelPlacer labels(canvas, plot.rect);
-    const auto line = axes.line != nullptr ? axes.line(scene.problem, scheme) : std::nullopt;
-    if (line) {
-        const double end = std::min(plot.x.high, plot.y.high / line->slope);
-        const Curve curve{{0, 0}, {end, line->slope * end}};
-        plot.line(curve, QPen(canvas.theme.ink, 2, Qt::DashLine));
-        labels.keepClear(plot, curve);
+    if (!line.name.empty()) {
+        const double end = std::min(plot.x.high, plot.y.high / line.slope);
+        plot.line({{0, 0}, {end, line.slope * end}}, dashed);
     }
-    drawRunPoints(canvas, picture, plot, labels);
-    if (line) {
-        const double y = 0.88 * plot.y.high;
-        labels.place(plot.pixel(y / line->slope, y),
-                     {Text::tr("dashed: %1").arg(translated(line->name))},
-                     {canvas.theme.ink, 14, true});
-    }
-    if (finding.result != nullptr && !finding.isOld) {
-        nameRegions(plot, *finding.result, degreeOf(scheme), labels, {canvas.theme.ink, 14});
-    }
+    drawRunPoints(canvas, picture, plot);
 }
 
 void drawMapPanel(const Canvas& canvas, const Picture& picture, const QRectF& area) {

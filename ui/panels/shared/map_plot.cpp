@@ -5,17 +5,21 @@
 namespace cutcell {
 
 Plot addMapPlot(const Canvas& canvas, const Picture& picture, const QRectF& area,
-                const MapAxes& axes) {
+                const MapAxes& axes, const std::vector<KeyEntry>& key) {
     const Scheme& scheme = picture.scene.selectedRun().scheme;
     const Range x = mapRange(scheme, axes.x);
     const Range y = mapRange(scheme, axes.y);
-    return canvas.addPlot({"map", sidePlotRect(canvas, area), {x.low, x.high}, {y.low, y.high}},
+    const QRectF body = bodyRect(canvas, area);
+    const double keyHeight = heightOfKey(canvas.lettering, key, body.width());
+    drawKey(canvas, key, body.bottomLeft() - QPointF(0, keyHeight), body.width());
+    const QRectF rect =
+        sidePlotRect(canvas, area, margin::bottom + keyHeight).adjusted(0, -12, 0, 0);
+    return canvas.addPlot({"map", rect, {x.low, x.high}, {y.low, y.high}},
                           {mapSymbol(scheme, axes.x)}, {mapSymbol(scheme, axes.y)});
 }
 
 /// The selected run comes last, so that it lies on top.
-void drawRunPoints(const Canvas& canvas, const Picture& picture, const PlotArea& plot,
-                   LabelPlacer& labels) {
+void drawRunPoints(const Canvas& canvas, const Picture& picture, const PlotArea& plot) {
     const Scene& scene = picture.scene;
     std::vector<int> runs = scene.visibleRuns();
     std::ranges::stable_partition(runs, [&](int run) { return run != scene.view.selectedRun; });
@@ -35,7 +39,6 @@ void drawRunPoints(const Canvas& canvas, const Picture& picture, const PlotArea&
         canvas.sheet.marker(point, scene.runs[index], index == scene.view.selectedRun ? 8.5 : 6.5);
         canvas.drawing.marks.push_back(
             {Drawing::Mark::Kind::MapPoint, "map", index, value->y(), point});
-        labels.keepClear(squareAt(point, 10));
     }
 }
 

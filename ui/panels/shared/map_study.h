@@ -1,7 +1,7 @@
 #pragma once
 
 #include "solver/verdicts/verdict_map.h"
-#include "ui/figure/plot/label_placer.h"
+#include "ui/figure/plot/key.h"
 #include "ui/panels/picture.h"
 
 #include <QPointF>
@@ -33,12 +33,11 @@ struct MapRequest {
     bool operator==(const MapRequest&) const = default;
 };
 
-/// The plot of the selected run's map, in the `area` of its panel.
+/// The plot of the selected run's map, in the `area` of its panel, with its key under it.
 Plot addMapPlot(const Canvas& canvas, const Picture& picture, const QRectF& area,
-                const MapAxes& axes);
+                const MapAxes& axes, const std::vector<KeyEntry>& key);
 
 /// A marker for each run that lies on this map.
-void drawRunPoints(const Canvas& canvas, const Picture& picture, const PlotArea& plot,
-                   LabelPlacer& labels);
+void drawRunPoints(const Canvas& canvas, const Picture& picture, const PlotArea& plot);
 
 } // namespace cutcell

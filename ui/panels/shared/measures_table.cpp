@@ -15,7 +15,60 @@ QString csvText(QString text) {
     return '"' + text.replace('"', R"("")") + '"';
 }
 
+/// A number that was rounded to read like another has ≈ in front.
+QStringList numbersWith(int digits, const std::vector<double>& values) {
+    QStringList texts;
+    for (const double value : values) {
+        const auto isRival = [&](double other) {
+            return std::abs(other - value) > 1e-10 * std::abs(value) &&
+                   shortNumber(other, digits) == shortNumber(value, digits);
+        };
+        const bool isRounded = roundedToDigits(value, digits) != roundedToDigits(value, 10);
+        const QString sign = isRounded && std::ranges::any_of(values, isRival) ? "≈" : "";
+        texts << (std::isnan(value) ? "–" : sign + shortNumber(value, digits));
+    }
+    return texts;
+}
+
+QStringList numbersThatFit(const Canvas& canvas, const std::vector<double>& values, double room) {
+    const auto isTooWide = [&](const QString& text) {
+        return canvas.lettering.widthOf(text, {{}, smallText}) > room;
+    };
+    int digits = 4;
+    while (digits > 1 && std::ranges::any_of(numbersWith(digits, values), isTooWide)) {
+        --digits;
+    }
+    return numbersWith(digits, values);
+}
+
 } // namespace
+
+void drawRunColumns(const Canvas& canvas, const Scene& scene, const QRectF& area,
+                    const std::vector<RunRow>& rows) {
+    constexpr double titlesWidth = 70;
+    const std::vector<int> runs = scene.visibleRuns();
+    const int count = static_cast<int>(runs.size());
+    const double width = (area.width() - titlesWidth) / std::max(count, 2);
+    const auto xOf = [&](int column) { return area.left() + titlesWidth + (column + 0.5) * width; };
+    double y = area.top() + runRowHeight / 2;
+    for (int column = 0; column < count; ++column) {
+        canvas.sheet.marker({xOf(column), y}, scene.runs[runs[column]], 5.5);
+    }
+    for (const RunRow& row : rows) {
+        y += runRowHeight;
+        if (row.isShaded) {
+            canvas.fill({area.left() - 3, y - runRowHeight / 2, area.width() + 3, runRowHeight},
+                        canvas.theme.lens);
+        }
+        canvas.text({area.left(), y}, Qt::AlignLeft, row.title, {canvas.theme.faintInk, smallText});
+        const QStringList texts =
+            row.words.isEmpty() ? numbersThatFit(canvas, row.values, width - 8) : row.words;
+        for (int column = 0; column < texts.size(); ++column) {
+            canvas.text({xOf(column), y}, Qt::AlignCenter, texts[column],
+                        {canvas.theme.ink, smallText});
+        }
+    }
+}
 
 std::vector<MeasureRow> measureRows(const Model& model) {
     using Quantity = HistoryQuantity;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/panels/picture.h"
+#include "ui/panels/panel.h"
 
 namespace cutcell {
 
@@ -16,6 +16,21 @@ std::vector<MeasureRow> measureRows(const Model& model);
 // One for each word of the choice.
 QStringList historyTitles(const Model& model);
 QStringList normTitles();
+
+/// A row of a table that has a column for each visible run.
+struct RunRow {
+    QString title;
+    std::vector<double> values{}; ///< NaN for none
+    QStringList words{};          ///< in place of the values
+    bool isShaded = false;
+};
+
+inline constexpr double runRowHeight = 19;
+inline constexpr double runColumnWidth = 82; ///< with its share of the titles, at least
+
+/// Under a row of the runs' markers. It has as many digits as fit.
+void drawRunColumns(const Canvas& canvas, const Scene& scene, const QRectF& area,
+                    const std::vector<RunRow>& rows);
 
 /// The visible runs at the step on show, a line for each, with all digits.
 QByteArray measuresAsCsv(const Picture& picture);

@@ -4,6 +4,40 @@
 
 namespace cutcell {
 
+ShareNumbers::ShareNumbers(const std::vector<Dependence>& dependences, int decimals)
+    : m_column({0, 1}, decimals) {
+    NumberColumn::Pairs pairs;
+    for (const Dependence& dependence : dependences) {
+        pairs.emplace_back(dependence.trueShare, dependence.weight.value_or(NAN));
+    }
+    m_column.tellApart(pairs, 1);
+}
+
+QString ShareNumbers::ofShare(const Dependence& dependence) const {
+    return m_column.textAmong(dependence.trueShare, {}, {{0, 0}});
+}
+
+QString ShareNumbers::ofWeight(const Dependence& dependence) const {
+    return dependence.isMissed() ? Text::tr("missed")
+                                 : m_column.textAmong(dependence.weight.value_or(NAN),
+                                                      {dependence.trueShare}, {{0, 0}});
+}
+
+void drawShareBar(const Canvas& canvas, QPointF foot, double value, const QString& text,
+                  const TextStyle& style, const QColor& colour, double room) {
+    constexpr double gap = 6;
+    constexpr double shortest = 4; // a hairline would read as the digit 1
+    const double half = 0.3 * style.size;
+    const double length = room * std::min(std::abs(value), 1.0);
+    canvas.text(foot - QPointF(gap, 0), Qt::AlignRight, text, style);
+    if (std::abs(value) > 1 + 1e-9 && length > 4 * shortest) { // an arrow says that it goes on
+        canvas.sheet.arrow(foot, foot + QPointF(length, 0), colour, half);
+    } else if (length >= shortest) {
+        canvas.sheet.bars({{foot.x(), foot.x() + length, foot.y() + half, foot.y() - half}},
+                          colour);
+    }
+}
+
 void drawWeight(const Canvas& canvas, const QRectF& cell, const QString& entry, double weight) {
     const Theme& theme = canvas.theme;
     const bool isNegative = weight < 0;
@@ -22,9 +56,10 @@ void drawCondition(const Canvas& canvas, const Condition& condition, const QRect
     const double y = row.center().y();
     canvas.text({row.left(), y}, Qt::AlignLeft, toQString(condition.name),
                 {style.colour, 15, true});
-    canvas.text({row.left() + rowNameWidth, y}, Qt::AlignLeft, translated(condition.formula), style,
+    canvas.text({row.left() + 30, y}, Qt::AlignLeft, translated(condition.formula), style,
                 row.width() - 140);
-    canvas.text({row.right() - 22, y}, Qt::AlignRight, shortNumber(condition.value), style, 82);
+    canvas.text({row.right() - 22, y}, Qt::AlignRight,
+                canvas.lettering.fittedNumber(condition.value, style, 84), style);
     canvas.text({row.right(), y}, Qt::AlignRight, holds ? "✓" : "✗", style);
 }
 

@@ -104,11 +104,9 @@ FrameRenderer rendererForPhones(FrameRenderer renderer, const std::vector<Scene>
     constexpr int devicePixelRatio = 2;
     const double width =
         std::max(phone.width(), needsOf(frames.front(), renderer.style, 0).least.width());
-    renderer.style.leastHeaderHeight = 0;
     double height = 0;
     for (const Scene& scene : frames) {
         const FigureNeeds needs = needsOf(scene, renderer.style, width);
-        renderer.style.leastHeaderHeight = needs.headerHeight;
         height = std::max(
             {height, needs.least.height(), std::min(phone.height(), needs.comfortableHeight)});
     }

@@ -7,15 +7,7 @@
 namespace cutcell::line {
 namespace {
 
-/// Wide enough for a bar of each run. Near ½ the foot of the cut's characteristic would crowd a
-/// face.
-double widenedAlphaFor(const Scene& scene, Interval shown) {
-    const auto runs = static_cast<double>(scene.visibleRuns().size());
-    const bool hasCharacteristics =
-        shown == CloseUp::range && scene.view.panels.contains("characteristics");
-    return hasCharacteristics ? std::clamp(0.09 * runs, 0.3, 0.42)
-                              : std::clamp(0.12 * runs, 0.3, 0.48);
-}
+constexpr double widenedAlpha = 0.45;
 
 /// The values of λ at which the foot of some characteristic crosses a face.
 std::array<double, 7> crossings(double alpha) {
@@ -24,17 +16,25 @@ std::array<double, 7> crossings(double alpha) {
 
 } // namespace
 
-CloseUp::CloseUp(const Scene& scene, Interval shown)
+CloseUp::CloseUp(const Scene& scene)
     : alpha(scene.problem.alpha()), lambda(scene.problem.lambda),
       isWidened(!scene.view.get(choice::trueScale) && alpha < 0.3) {
     if (isWidened) {
-        const double widenedAlpha = widenedAlphaFor(scene, shown);
         const auto from = crossings(alpha);
         const auto to = crossings(widenedAlpha);
         const auto i = std::ranges::lower_bound(from, lambda) - from.begin();
         lambda = std::lerp(to.at(i - 1), to.at(i),
                            (lambda - from.at(i - 1)) / (from.at(i) - from.at(i - 1)));
         alpha = widenedAlpha;
+    }
+    if (scene.view.panels.contains(
+            "characteristics")) { // the selected cell, and where it comes from
+        const Span selected = span(scene.view.selectedCell);
+        range = {std::clamp(selected.start - lambda, -2.0, range.low),
+                 std::max(range.high, selected.end())};
+    }
+    if (scene.view.panels.contains("flow")) { // its words stand under k−2
+        range.low = -2;
     }
 }
 
@@ -49,7 +49,9 @@ CellRow CloseUp::cells(const Mesh& mesh) const {
 
 void CloseUp::addTargets(Drawing& drawing, const PlotArea& plot, const QRectF& area) const {
     for (int cell = offset::farLeft; cell <= offset::farRight; ++cell) {
-        const double width = std::max(16.0, span(cell).width / range.length() * plot.rect.width());
+        const double shown =
+            std::min(span(cell).end(), range.high) - std::max(span(cell).start, range.low);
+        const double width = std::max(16.0, shown / range.length() * plot.rect.width());
         drawing.cellTargets.push_back(
             {{plot.pixelX(centre(cell)) - width / 2, area.top(), width, area.height()}, cell});
     }
@@ -58,8 +60,8 @@ void CloseUp::addTargets(Drawing& drawing, const PlotArea& plot, const QRectF& a
 namespace {
 
 QString remarkOnScale(const Picture& picture, const PlotArea& plot) {
-    QString remark = CloseUp(picture.scene).isWidened ? Text::tr("k₁ widened, not to scale")
-                                                      : Text::tr("true scale");
+    QString remark =
+        CloseUp(picture.scene).isWidened ? Text::tr("k₁ is widened") : Text::tr("true scale");
     if (picture.scene.view.get(choice::continuation)) {
         const bool hasPolynomials = std::ranges::any_of(
             plot.runs, [&](int run) { return picture.frame->runs[run].state->cols() > 1; });
@@ -71,28 +73,20 @@ QString remarkOnScale(const Picture& picture, const PlotArea& plot) {
 
 } // namespace
 
-void drawCloseUpPlot(const Canvas& canvas, const Picture& picture, const PlotArea& area) {
-    const CloseUp closeUp(picture.scene, area.x);
+Plot drawCloseUpPlot(const Canvas& canvas, const Picture& picture, Panel panel, const QRectF& area,
+                     const std::vector<int>& runs) {
+    const CloseUp closeUp(picture.scene);
     const CellRow row = closeUp.cells(detailsOf(picture).mesh);
-    Ticks faces{{CloseUp::range.high, {}}};
-    for (int cell = offset::farLeft; cell <= offset::farRight; ++cell) {
-        faces[closeUp.span(cell).start] = QString();
-        const Interval shown = barSpan(area, row[cell - offset::farLeft]);
-        canvas.text({area.pixelX((shown.low + shown.high) / 2), area.rect.bottom() + 3},
-                    Qt::AlignTop, cellName(cell),
-                    {canvas.theme.ink, 16, cell == picture.scene.view.selectedCell});
-    }
-    const Plot plot = canvas.addPlot(area, {.ticks = faces}, {"u"});
-    closeUp.addTargets(canvas.drawing, plot, plot.rect.adjusted(0, 0, 0, margin::bottom));
-    drawPanelTitle(canvas, plot.rect, Text::tr("Around the cut"), remarkOnScale(picture, plot));
-    const Bounds bounds = boundsOfPlot(picture, plot);
-    for (const double face : {-1.0, 0.0, closeUp.alpha, 1.0}) {
-        plot.backdrop().segment({face, plot.y.low}, {face, bounds.greatest},
-                                QPen(canvas.theme.rule, 0.8));
-    }
-    drawBounds(canvas, plot, bounds);
-    LabelPlacer labels(canvas, plot.rect);
-    drawWithSlowMotion(canvas, picture, plot, row, labels, drawCloseUpBars);
+    const QRectF rect =
+        plotRect(canvas, area, heightOfCellLabels(canvas, picture, plotRect(canvas, area).width()));
+    const Ticks faces{{-1, {}}, {0, {}}, {closeUp.alpha, {}}, {1, {}}};
+    const Plot plot = addPlotOfAverages(canvas, picture, {panel, rect, closeUp.range, {}, runs},
+                                        {.ticks = faces});
+    closeUp.addTargets(canvas.drawing, plot, {rect.topLeft(), area.bottomRight()});
+    drawPanelTitle(canvas, rect, Text::tr("Around the cut"), remarkOnScale(picture, plot));
+    const auto drawn = drawWithSlowMotion(canvas, picture, plot, row, drawCloseUpBars);
+    labelCells(canvas, picture, plot, rect.bottom(), drawn ? &*drawn : nullptr);
+    return plot;
 }
 
 } // namespace cutcell::line

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "ui/figure/plot/label_placer.h"
 #include "ui/panels/averages/comparison.h"
 #include "ui/panels/line/parts/line_picture.h"
 
@@ -9,17 +8,16 @@ namespace cutcell::line {
 /// The x axis that the close-up, the flow and the characteristics share: cells k−2 to k+1 in units
 /// of h, with k₁ drawn wider than it is.
 struct CloseUp {
-    static constexpr Interval range{-2, 2};
-    /// A narrow close-up shows only half of its outer cells, and then shares its axis with none.
-    static constexpr Interval narrowRange{-1.45, 1.45};
-
     /// λ is stretched along with α, so that the characteristics stay straight and parallel and
     /// every foot lands in the cell where it truly lands.
-    explicit CloseUp(const Scene& scene, Interval shown = range);
+    explicit CloseUp(const Scene& scene);
 
     [[nodiscard]] Span span(int cellOffset) const { return spanAt(cellOffset, alpha); }
+    /// Of the part that is in view.
     [[nodiscard]] double centre(int cellOffset) const {
-        return span(cellOffset).start + span(cellOffset).width / 2;
+        return (std::max(span(cellOffset).start, range.low) +
+                std::min(span(cellOffset).end(), range.high)) /
+               2;
     }
     [[nodiscard]] CellRow cells(const Mesh& mesh) const;
     /// Lets a click on a cell of `plot` select it.
@@ -28,14 +26,22 @@ struct CloseUp {
     double alpha;
     double lambda;
     bool isWidened;
+    Interval range{-1.5, 1.5}; ///< more of the outer cells where another panel needs it
 };
 
-/// The titled plot of the cells round the cut, with their names under it.
-void drawCloseUpPlot(const Canvas& canvas, const Picture& picture, const PlotArea& area);
+/// The titled plot of the cells round the cut, with their names and values under it.
+Plot drawCloseUpPlot(const Canvas& canvas, const Picture& picture, Panel panel, const QRectF& area,
+                     const std::vector<int>& runs);
 
-/// The five cells round the cut, each with its value. A cell in which the runs differ is split
-/// into a bar for each.
+/// k₁ is split into a bar for each run. Any other cell has one bar, and a line for each run that
+/// differs from it.
 void drawCloseUpBars(const Canvas& canvas, const Picture& picture, const Plot& plot,
-                     const Comparison& comparison, LabelPlacer& labels);
+                     const Comparison& comparison);
+
+/// The room under the close-up for the names and the values of its cells.
+double heightOfCellLabels(const Canvas& canvas, const Picture& picture, double width);
+/// With no `comparison`, only the names. `plot` gives the x axis, and they hang from `top`.
+void labelCells(const Canvas& canvas, const Picture& picture, const PlotArea& plot, double top,
+                const Comparison* comparison);
 
 } // namespace cutcell::line

@@ -1,165 +1,133 @@
-#include "ui/panels/line/parts/close_up.h"
-
 #include "ui/panels/averages/averages_plot.h"
-#include "ui/panels/line/parts/bar_values.h"
-#include "ui/text/text.h"
+#include "ui/panels/line/parts/close_up.h"
 
 namespace cutcell::line {
 namespace {
 
-class CloseUpBars {
-public:
-    CloseUpBars(const Canvas& canvas, const Picture& picture, const Plot& plot,
-                const Comparison& comparison, LabelPlacer& labels)
-        : m_canvas(canvas), m_picture(picture), m_plot(plot), m_labels(labels),
-          m_comparison(comparison), m_bounds(boundsOfPlot(picture, plot)),
-          m_hasPolynomials(std::ranges::any_of(m_comparison.runs, [](const RunColumns& run) {
-              return run.polynomials != nullptr;
-          })) {}
+constexpr std::size_t columnOfCut = offset::cut - offset::farLeft;
 
-    void draw() {
-        for (std::size_t column = 0; column < m_comparison.row.size() && !m_comparison.runs.empty();
-             ++column) {
-            if (m_comparison.runs.size() == 1 || m_comparison.allAgreeIn(column)) {
-                drawWholeBar(column);
-            } else {
-                drawSplitBars(column);
-            }
-        }
-        if (m_hasPolynomials) {
-            drawRunLines(m_canvas, m_picture, m_plot, m_comparison, m_labels);
-            drawContinuations();
-        }
-        const auto centreOf = [this](std::size_t run, std::size_t column) {
-            const Interval slot = slotOf(run, column);
-            return (slot.low + slot.high) / 2;
-        };
-        constexpr std::size_t smallCell = offset::cut - offset::farLeft;
-        for (const std::size_t i : m_comparison.backToFront) {
-            const RunColumns& run = m_comparison.runs[i];
-            const Interval slot = slotOf(i, smallCell);
-            const double radius =
-                std::clamp((m_plot.pixelX(slot.high) - m_plot.pixelX(slot.low)) / 2.2, 4.5, 6.5);
-            markSmallCell(m_canvas, m_picture, m_plot, run.run,
-                          {centreOf(i, smallCell), run.values[smallCell].least}, m_labels, radius);
-        }
-        writeBarValues(m_canvas, m_plot, m_values, m_bounds, m_labels);
-        const auto named =
-            markExcursions(m_canvas, m_picture, m_plot, m_comparison, centreOf, m_labels);
-        writeValuesOffScale(m_canvas, m_plot, m_values, m_bounds, named);
+/// A run's part of k₁. One that has blown up leaves its part empty.
+Interval slotOf(const PlotArea& plot, const CellColumn& smallCell, int run) {
+    const double width =
+        (smallCell.right - smallCell.left) / (static_cast<double>(plot.runs.size()) + 0.3);
+    const auto place = static_cast<double>(std::ranges::find(plot.runs, run) - plot.runs.begin());
+    const double left = smallCell.left + (place + 0.19) * width;
+    return {left, left + 0.92 * width};
+}
+
+/// Where a run's marker stands in a column. Those that differ from its bar stand side by side.
+double placeOfMarker(const PlotArea& plot, const Comparison& comparison, std::size_t run,
+                     std::size_t column) {
+    const Interval x = column == columnOfCut
+                           ? slotOf(plot, comparison.row[column], comparison.runs[run].run)
+                           : barSpan(plot, comparison.row[column]);
+    if (column == columnOfCut || comparison.runs[run].agrees[column]) {
+        return (x.low + x.high) / 2;
     }
+    const auto differs = [column](const RunColumns& one) { return !one.agrees[column]; };
+    const auto before =
+        std::count_if(comparison.runs.begin(),
+                      comparison.runs.begin() + static_cast<std::ptrdiff_t>(run), differs);
+    const auto all = std::ranges::count_if(comparison.runs, differs);
+    return std::lerp(x.low, x.high, static_cast<double>(before + 1) / static_cast<double>(all + 1));
+}
 
-private:
-    /// A run's part of a cell.
-    [[nodiscard]] Interval slotOf(std::size_t run, std::size_t column) const {
-        const Interval cell = barSpan(m_plot, m_comparison.row[column]);
-        const double width = cell.length() / static_cast<double>(m_comparison.runs.size());
-        const double left = cell.low + static_cast<double>(run) * width;
-        return {left, left + width};
+/// Short enough for the caps of its pen to end with the bar.
+Curve levelOver(const PlotArea& plot, Interval x, double value) {
+    const double cap = std::min(plot.x.length() / plot.rect.width(), x.length() / 3);
+    return {{x.low + cap, value}, {x.high - cap, value}};
+}
+
+void drawBarInSmallCell(const Canvas& canvas, const Picture& picture, const Plot& plot,
+                        const CellColumn& cell, const RunColumns& run, bool isPale) {
+    const Theme& theme = canvas.theme;
+    const Run& ofScene = picture.scene.runs[run.run];
+    const Bounds& bounds = picture.frame->runs[run.run].bounds;
+    const Interval x = slotOf(plot, cell, run.run);
+    const double value = run.values[columnOfCut].least;
+    const double inBounds = std::clamp(value, bounds.least, bounds.greatest);
+    const double pale = theme.isGrey ? 0.55 : 0.28;
+    plot.behind().barsOfRun({{x.low, x.high, baseOfBars(boundsOfPlot(picture, plot)), inBounds}},
+                            ofScene, isPale ? pale : 1);
+
+    std::vector<Bar> excess;
+    appendExcess(excess, x, value, bounds);
+    plot.behind().hatchedBars(excess, theme.of(ofScene));
+    if (theme.isGrey && !excess.empty()) { // its sides would be lost among other patterns
+        const QPointF end(x.high, std::clamp(value, plot.y.low, plot.y.high));
+        plot.polygon(QPolygonF(QRectF(QPointF(x.low, inBounds), end)), {}, QPen(theme.ink, 0.7));
     }
-
-    [[nodiscard]] QColor colourOf(const RunColumns& run) const {
-        return m_canvas.theme.of(m_picture.scene.runs[run.run]);
+    if (!isPale) {
+        drawTrace(canvas, plot, run.run, {{x.low, value}, {x.high, value}},
+                  QPen(theme.of(ofScene), 2));
     }
+}
 
-    /// Hatches what passes the bounds, and returns the rest.
-    Bar hatchExcess(Interval x, const RunColumns& run, std::size_t column, const QColor& hatching) {
-        const Bounds& bounds = m_picture.frame->runs[run.run].bounds;
-        const double value = run.values[column].least;
-        std::vector<Bar> bars;
-        appendExcess(bars, x, value, bounds);
-        m_plot.behind().hatchedBars(bars, hatching);
-        if (m_canvas.theme.isGrey &&
-            !bars.empty()) { // its sides would be lost among other patterns
-            const double end = std::clamp(value, m_plot.y.low, m_plot.y.high);
-            m_plot.polygon(QPolygonF(QRectF(QPointF(x.low, bars[0].base), QPointF(x.high, end))),
-                           {}, QPen(hatching, 0.7));
-        }
-        m_labels.keepClear(rectOfBar(m_plot, {x.low, x.high, baseOfBars(m_bounds), value}));
-        return {x.low, x.high, baseOfBars(m_bounds),
-                std::clamp(value, bounds.least, bounds.greatest)};
+/// The top of a cell's bar, and the lines of the runs that differ from it.
+void drawLevels(const Canvas& canvas, const Picture& picture, const Plot& plot,
+                const Comparison& comparison, std::size_t column) {
+    const Interval x = barSpan(plot, comparison.row[column]);
+    const auto levelOf = [&](const RunColumns& run) {
+        return levelOver(plot, x, run.values[column].least);
+    };
+    if (comparison.common[column]) {
+        drawTrace(canvas, plot, Drawing::Trace::agreement, levelOf(comparison.standingFor(column)),
+                  QPen(canvas.theme.ink, mainLineWidth));
     }
-
-    void drawWholeBar(std::size_t column) {
-        const Theme& theme = m_canvas.theme;
-        const bool isAlone = m_comparison.runs.size() == 1;
-        const RunColumns& run = m_comparison.runs[m_comparison.common[column].value_or(0)];
-        const QColor colour = isAlone ? colourOf(run) : theme.ink;
-        const Interval x = barSpan(m_plot, m_comparison.row[column]);
-        const double value = run.values[column].least;
-        m_plot.behind().bars({hatchExcess(x, run, column, isAlone ? colour : theme.alarm)},
-                             isAlone && !theme.isGrey ? theme.tint(colour, 0.25) : theme.commonBar);
-        if (!m_hasPolynomials) {
-            drawTrace(m_canvas, m_plot, isAlone ? run.run : Drawing::Trace::agreement,
-                      {{x.low, value}, {x.high, value}}, QPen(colour, mainLineWidth));
-        }
-        Extremes values;
-        for (const RunColumns& other : m_comparison.runs) {
-            values.include(other.values[column]);
-        }
-        // A rough number such as "≈ 0" does not show that it is out of bounds, so it is not red.
-        const bool isOut = m_picture.frame->runs[run.run].bounds.excess(value) != 0 &&
-                           shortNumber(values.least) == shortNumber(values.greatest);
-        const QColor plain = isAlone ? theme.ink : theme.faintInk;
-        m_values.push_back({x,
-                            values,
-                            {isOut ? theme.alarm : plain, isAlone ? 16 : 15, isAlone || isOut},
-                            column});
-    }
-
-    void drawSplitBars(std::size_t column) {
-        const Theme& theme = m_canvas.theme;
-        for (std::size_t i = 0; i < m_comparison.runs.size(); ++i) {
-            const RunColumns& run = m_comparison.runs[i];
-            const Interval slot = slotOf(i, column);
-            const double gap = std::min(0.06 * slot.length(), 0.005);
-            const Interval x{slot.low + gap, slot.high - gap};
+    for (const std::size_t i : comparison.backToFront) {
+        if (const RunColumns& run = comparison.runs[i]; !run.agrees[column]) {
+            const Run& ofScene = picture.scene.runs[run.run];
             const double value = run.values[column].least;
-            const double pale = theme.isGrey ? 0.55 : 0.28;
-            // Under polynomials the bars are pale, so that the curves show.
-            m_plot.behind().barsOfRun({hatchExcess(x, run, column, colourOf(run))},
-                                      m_picture.scene.runs[run.run], m_hasPolynomials ? pale : 1);
-            if (!m_hasPolynomials) {
-                drawTrace(m_canvas, m_plot, run.run, {{x.low, value}, {x.high, value}},
-                          QPen(colourOf(run), thinLineWidth));
-            }
-            const bool isOut = m_picture.frame->runs[run.run].bounds.excess(value) != 0;
-            m_values.push_back({slot,
-                                {value, value},
-                                {isOut ? theme.alarm : theme.ink, 15, true},
-                                column,
-                                {m_picture.scene.runs[run.run]}});
-        }
-    }
-
-    void drawContinuations() {
-        for (const RunColumns& run : m_comparison.runs) {
-            if (run.polynomials != nullptr && m_picture.scene.view.get(choice::continuation)) {
-                const Curve curve = continuationOf(
-                    *run.polynomials, detailsOf(m_picture).mesh.cellAtOffset(offset::left),
-                    m_picture.scene.problem.alpha(),
-                    m_comparison.row[offset::cut - offset::farLeft]);
-                m_plot.line(curve, QPen(m_canvas.theme.ink, 2, Qt::DotLine));
-                m_labels.keepClear(m_plot, curve);
+            drawTrace(canvas, plot, run.run, levelOf(run),
+                      penOfRun(canvas.theme, ofScene, mainLineWidth, plot.runs.size()));
+            if (plot.runs.size() > 1 && value >= plot.y.low && value <= plot.y.high) {
+                plot.marker({placeOfMarker(plot, comparison, i, column), value}, ofScene, 5.5);
             }
         }
     }
+}
 
-    const Canvas& m_canvas;
-    const Picture& m_picture;
-    const Plot& m_plot;
-    LabelPlacer& m_labels;
-    const Comparison& m_comparison;
-    Bounds m_bounds;
-    bool m_hasPolynomials;
-    std::vector<BarValue> m_values;
-};
+void drawContinuation(const Canvas& canvas, const Picture& picture, const Plot& plot,
+                      const CellColumn& cell, const RunColumns& run) {
+    if (run.polynomials != nullptr && picture.scene.view.get(choice::continuation)) {
+        const int cellBefore = detailsOf(picture).mesh.cellAtOffset(offset::left);
+        plot.line(continuationOf(*run.polynomials, cellBefore, picture.scene.problem.alpha(), cell),
+                  QPen(canvas.theme.ink, 2, Qt::DotLine));
+    }
+}
 
 } // namespace
 
 void drawCloseUpBars(const Canvas& canvas, const Picture& picture, const Plot& plot,
-                     const Comparison& comparison, LabelPlacer& labels) {
-    CloseUpBars(canvas, picture, plot, comparison, labels).draw();
+                     const Comparison& comparison) {
+    const CellColumn& smallCell = comparison.row[columnOfCut];
+    const bool hasPolynomials = std::ranges::any_of(
+        comparison.runs, [](const RunColumns& run) { return run.polynomials != nullptr; });
+    drawCellBars(canvas, picture, plot, comparison, 0, columnOfCut);
+    drawCellBars(canvas, picture, plot, comparison, columnOfCut + 1, comparison.row.size());
+    if (hasPolynomials) {
+        drawRunLines(canvas, picture, plot, comparison);
+    }
+    for (std::size_t column = 0; column < comparison.row.size() && !hasPolynomials; ++column) {
+        if (column != columnOfCut) {
+            drawLevels(canvas, picture, plot, comparison, column);
+        }
+    }
+    const auto xOf = [&](std::size_t run, std::size_t column) {
+        return placeOfMarker(plot, comparison, run, column);
+    };
+    for (const std::size_t i : comparison.backToFront) {
+        const RunColumns& run = comparison.runs[i];
+        // Under polynomials the bars are pale, so that the curves show.
+        drawBarInSmallCell(canvas, picture, plot, smallCell, run, hasPolynomials);
+        drawContinuation(canvas, picture, plot, smallCell, run);
+        const double width =
+            slotOf(plot, smallCell, run.run).length() / plot.x.length() * plot.rect.width();
+        markSmallCell(canvas, picture, plot, run.run,
+                      {xOf(i, columnOfCut), run.values[columnOfCut].least},
+                      std::clamp(width / 2.6, 4.5, 6.0));
+    }
+    markExcursions(canvas, picture, plot, comparison, xOf);
 }
 
 } // namespace cutcell::line

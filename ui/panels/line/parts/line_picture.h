@@ -29,6 +29,9 @@ QString explainChoice(const AnalyzedRun& run);
 /// What follows from the conditions of monotonicity: the window of η, or that there is none.
 QString conclusionOf(const AnalyzedRun& run);
 
+/// What the grey line of slow motion shows at the moment, or why there is none.
+QString captionOfSlowMotion(const Picture& picture);
+
 inline AnalyzedRun selectedAnalysis(const Picture& picture) {
     return {picture.scene.problem, picture.scene.selectedRun().scheme,
             *selectedDetails(picture).analysis};

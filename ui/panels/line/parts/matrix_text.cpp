@@ -29,7 +29,11 @@ QString symbolAt(const Symbols& symbols, const Mesh& mesh, int row, int column) 
 }
 
 QString inLatex(QString text) {
-    static const QRegularExpression exponent("e(-?[0-9]+)$");
+    static const QRegularExpression power("10([⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+)$");
+    if (const auto match = power.match(text); match.hasMatch()) {
+        const QString exponent = match.captured(1).normalized(QString::NormalizationForm_KC);
+        text = text.left(match.capturedStart()).replace("×", "\\cdot ") + "10^{" + exponent + '}';
+    }
     for (const auto& [from, to] : {std::pair{"−", "-"},
                                    {"α", "\\alpha "},
                                    {"τ", "\\tau "},
@@ -44,7 +48,7 @@ QString inLatex(QString text) {
                                    {" _", "_"}}) {
         text.replace(from, to);
     }
-    return text.replace(exponent, R"(\cdot 10^{\1})").trimmed();
+    return text.trimmed();
 }
 
 /// Adds `factor · rest` to a sum, with its sign as the operator.
@@ -67,7 +71,9 @@ struct Term {
 std::optional<int> digitsThatAddUp(const std::vector<Term>& terms) {
     for (int digits = 4; digits <= 9; ++digits) {
         const auto printed = [digits](double value) {
-            return shortNumber(value, digits).replace("−", "-").toDouble();
+            return std::abs(value) >= std::pow(10, digits) && std::abs(value) < 1e6
+                       ? std::round(value)
+                       : roundedToDigits(value, digits);
         };
         double exact = 0;
         double fromPrinted = 0;

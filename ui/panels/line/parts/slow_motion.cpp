@@ -2,7 +2,6 @@
 
 #include "ui/panels/averages/averages_plot.h"
 #include "ui/panels/line/parts/close_up.h"
-#include "ui/panels/panel_parts.h"
 
 namespace cutcell::line {
 namespace {
@@ -67,44 +66,25 @@ const NextStep* nextStepIn(const Picture& picture) {
     return next ? &*next : nullptr;
 }
 
-QString captionOf(SlowMotion motion) {
-    if (motion.showsResult) {
-        return Text::tr("Grey: advected, then averaged. Colour: the scheme.");
-    }
-    return motion.settled > 0 ? Text::tr("Illustration: averaging over each cell")
-                              : Text::tr("Illustration: sliding by λh");
-}
-
 } // namespace
 
-void drawWithSlowMotion(const Canvas& canvas, const Picture& picture, const Plot& plot,
-                        const CellRow& row, LabelPlacer& labels, RunPainter drawRuns) {
-    const auto caption = [&](const QString& text) {
-        const TextStyle style{canvas.theme.ink, 15, true};
-        if (plot.panel == panelsOnShow(picture.scene).front()->panel &&
-            !labels.place(plot.rect.topLeft(), {text}, style)) {
-            LabelPlacer(canvas, titleRow(canvas, plot.rect)).placeAtRight({text}, style);
-        }
-    };
+std::optional<Comparison> drawWithSlowMotion(const Canvas& canvas, const Picture& picture,
+                                             const Plot& plot, const CellRow& row,
+                                             RunPainter drawRuns) {
     const auto phase = picture.scene.view.slowMotion;
     const NextStep* const next = nextStepIn(picture);
     const bool isThinned =
         std::ranges::any_of(row, [](const CellColumn& column) { return column.cellCount > 1; });
+    std::optional<Comparison> drawn;
     if (!phase || next == nullptr || isThinned) {
-        drawRuns(canvas, picture, plot, {picture, plot, row}, labels);
-        if (phase) {
-            caption(next != nullptr
-                        ? Text::tr("Zoom in to see the slow motion")
-                        : Text::tr("Slow motion needs a run of degree 0 that has not blown up"));
-        }
-        return;
+        drawRuns(canvas, picture, plot, drawn.emplace(picture, plot, row));
+        return drawn;
     }
     const SlowMotion motion(*phase);
     const Curve outline = illustration(picture, plot, row, next->advectedAndAveraged, motion);
-    labels.keepClear(plot, outline);
     if (motion.showsResult) {
         const auto result = [&](int) -> const State& { return next->byScheme; };
-        drawRuns(canvas, picture, plot, {picture, plot, row, result}, labels);
+        drawRuns(canvas, picture, plot, drawn.emplace(picture, plot, row, result));
     } else {
         const double base = baseOfBars(boundsOfPlot(picture, plot));
         std::vector<Bar> bars;
@@ -114,14 +94,30 @@ void drawWithSlowMotion(const Canvas& canvas, const Picture& picture, const Plot
             }
         }
         plot.behind().bars(bars, canvas.theme.commonBar);
-        keepBarsClear(labels, plot, bars);
-        const Curve before = stepOutline(row, columnExtremes(*selectedRun(picture).state, row));
-        plot.steps(before, QPen(canvas.theme.of(picture.scene.selectedRun()), thinLineWidth));
-        labels.keepClear(plot, before);
+        plot.steps(stepOutline(row, columnExtremes(*selectedRun(picture).state, row)),
+                   QPen(canvas.theme.of(picture.scene.selectedRun()), thinLineWidth));
     }
     drawTrace(canvas, plot, Drawing::Trace::illustration, outline,
               QPen(canvas.theme.illustration, motion.showsResult ? thinLineWidth : 3));
-    caption(captionOf(motion));
+    return drawn;
+}
+
+QString captionOfSlowMotion(const Picture& picture) {
+    constexpr int mostCellsInView = 300;
+    const View& view = picture.scene.view;
+    const SlowMotion motion(view.slowMotion.value_or(0));
+    if (nextStepIn(picture) == nullptr) {
+        return Text::tr("only for a sound run of degree 0");
+    }
+    if (!view.panels.contains("closeup") &&
+        picture.scene.problem.cells * view.xZoom.value_or(Interval()).length() > mostCellsInView) {
+        return Text::tr("zoom in to see the slow motion");
+    }
+    if (motion.showsResult) {
+        return Text::tr("exact: advected, then averaged");
+    }
+    return motion.settled > 0 ? Text::tr("exact: averaging over each cell")
+                              : Text::tr("exact: sliding by λh");
 }
 
 } // namespace cutcell::line

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "ui/figure/plot/label_placer.h"
 #include "ui/panels/averages/comparison.h"
 #include "ui/panels/line/parts/line_picture.h"
 
@@ -25,11 +24,12 @@ struct SlowMotion {
     bool showsResult;
 };
 
-using RunPainter = void (*)(const Canvas&, const Picture&, const Plot&, const Comparison&,
-                            LabelPlacer&);
+using RunPainter = void (*)(const Canvas&, const Picture&, const Plot&, const Comparison&);
 
-/// Draws the runs with `drawRuns`, or in slow motion the selected one on its way.
-void drawWithSlowMotion(const Canvas& canvas, const Picture& picture, const Plot& plot,
-                        const CellRow& row, LabelPlacer& labels, RunPainter drawRuns);
+/// Draws the runs with `drawRuns`, or in slow motion the selected one on its way. Returns the
+/// values that it drew, unless they were on their way.
+std::optional<Comparison> drawWithSlowMotion(const Canvas& canvas, const Picture& picture,
+                                             const Plot& plot, const CellRow& row,
+                                             RunPainter drawRuns);
 
 } // namespace cutcell::line

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "ui/figure/plot/colour_scale.h"
-#include "ui/figure/plot/label_placer.h"
 #include "ui/panels/panel.h"
 #include "ui/panels/ramp/parts/mesh_window.h"
 #include "ui/panels/ramp/parts/ramp_picture.h"
@@ -31,12 +30,12 @@ std::vector<Drawing::Mark> markField(const Canvas& canvas, const Plot& plot,
                                      const MeshWindow& window, const Picture& picture,
                                      const ColourScale& scale);
 
-/// Names each overshoot or undershoot, on the ramp if there is room near by, where it covers no
-/// data.
+/// Names each overshoot or undershoot that lies at the ramp, on the ramp, where it covers no data.
+/// The key of the colours has their values in any case.
 void nameExcursions(const Canvas& canvas, const Plot& plot, const MeshWindow& window,
                     const Bounds& bounds, const std::vector<Drawing::Mark>& marks);
 
-void nameBlowUp(const Canvas& canvas, const Plot& plot, int step);
+void nameBlowUp(const Canvas& canvas, const Plot& plot);
 
 /// A cell moved back by λ along the flow, in its own coordinates: its true domain of dependence.
 inline Polygon tracedBack(Cell cell, const Mesh& mesh, double lambda) {

@@ -59,9 +59,23 @@ Grip gripOnRamp(const Pointer& pointer) {
     return restOfSquare < shareOfFarEnd * (1 - window.mesh().start()) ? Grip::FarEnd : Grip::Body;
 }
 
+/// The smallest triangle may lie where the data never come. So T becomes the first that needs help
+/// downstream of the middle, where the box has its front; or else the last such upstream.
+void chooseTriangle(Problem& problem) {
+    problem.cut.erase("triangle-at");
+    const Mesh mesh(problem);
+    for (const Cell triangle : mesh.triangles()) {
+        const double x = static_cast<double>(triangle.i) / problem.cells;
+        if (mesh.courantOf(triangle, problem.lambda) > 1 && problem.value("triangle-at") < 0.5) {
+            problem.set("triangle-at", x);
+        }
+    }
+}
+
 void placeRampAt(Scene& scene, double start, double resolution) {
     scene.model->findParameter("ramp-start")
         ->set(scene.problem, std::clamp(roundedTo(start, resolution), 0.001, 0.99));
+    chooseTriangle(scene.problem);
 }
 
 DragTool moveTool(const Mesh& mesh, const PlotArea& plot, QPointF grip) {

@@ -15,9 +15,6 @@ inline const RunDetails& detailsOf(const Picture& picture, int run) {
     return std::any_cast<const RunDetails&>(picture.frame->runs[run].details);
 }
 
-/// The least room of a panel that stands beside the field.
-inline constexpr double narrowestBesideField = 380;
-
 /// The run of a panel that shows only one: the selected run, unless only others are drawn.
 int shownRun(const Picture& picture);
 

@@ -20,7 +20,7 @@ QString explainInstability(const Picture& picture) {
     if (!analysis.hasGrowingEigenvalue()) {
         return analysis.timesMinusOne > 1
                    ? Text::tr("%1 cells have the eigenvalue −1, and each drives the next, so the "
-                              "run grows without bound.")
+                              "run can grow without bound.")
                          .arg(analysis.timesMinusOne)
                    : Text::tr("No eigenvalue is too large, but triangles pass on more than they "
                               "get, so a swing can grow along the ramp.");
@@ -57,8 +57,8 @@ QString explainMonotoneRun(const Picture& picture) {
 QString growthSentence(const Picture& picture) {
     const Growth growth = selectedRun(picture).growth.value_or(Growth{1, 0});
     return !growth.isWorthSaying()
-               ? Text::tr("In %1 steps these data do not grow.").arg(growth.steps)
-               : Text::tr("In %1 steps these data grow %2×.")
+               ? Text::tr("In their first %1 steps these data do not grow.").arg(growth.steps)
+               : Text::tr("In their first %1 steps these data grow %2-fold.")
                      .arg(growth.steps)
                      .arg(shortNumber(growth.factor, 3));
 }

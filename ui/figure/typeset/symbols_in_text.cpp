@@ -1,0 +1,65 @@
+#include "ui/figure/typeset/symbols_in_text.h"
+
+#include <QRegularExpression>
+
+namespace cutcell {
+namespace {
+
+const QString subscripts = "₀₁₂₃₄₅₆₇₈₉ₘₐ";
+const QString superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁿ∞";
+const QString operators = "−+=≈≤≥<>·×";
+
+/// The letters that are symbols here, alone or as a product with a Greek one, and in no word.
+const QString symbolPattern = R"((?<![\p{Ll}\p{Lu}\p{Lo}_'’\\]))"
+                              R"((?:λc|λmax|w?[αβγηθκλμντ]{1,3}[htw]?|[hktuwxBLMNPT]))"
+                              R"((?![\p{Ll}\p{Lu}\p{Lo}_]|['’](?!s\b)))";
+
+QString texOf(QString formula) {
+    static const QRegularExpression spaceBetweenTerms(
+        QString("(?<![%1,])[ \u00A0](?![%1])").arg(operators));
+    formula.replace(spaceBetweenTerms, "~").replace("λc", "λ_c").replace("λmax", "λ_{\\max}");
+    QString source;
+    for (const QChar character : formula) {
+        if (const qsizetype below = subscripts.indexOf(character); below >= 0) {
+            source += "_" + QString("0123456789ma").sliced(below, 1);
+        } else if (const qsizetype above = superscripts.indexOf(character); above >= 0) {
+            source += "^" + QString("0123456789+−n∞").sliced(above, 1); // scripts in a row join
+        } else {
+            source += character;
+        }
+    }
+    return source;
+}
+
+} // namespace
+
+std::vector<PlainFormula> formulasIn(const QString& text) {
+    static const QString part =
+        QString(R"((?:%1[%2]*+|(?<!\w)[0-9½]++(?:\.[0-9]++)?[%2°]*+|[%3/()|]))")
+            .arg(symbolPattern, subscripts + superscripts, operators);
+    static const QRegularExpression chain(QString("%1(?:,?[ \u00A0]?%1)*+").arg(part));
+    static const QRegularExpression symbolOrEquation(symbolPattern + "|=");
+    static const QRegularExpression wordOfAnotherLanguage("^[0-9., ]*[kuw][0-9., ]*$");
+
+    std::vector<PlainFormula> formulas;
+    for (const auto& match : chain.globalMatch(text)) {
+        QString formula = match.captured();
+        qsizetype begin = match.capturedStart();
+        // A bracket round words belongs to the words.
+        if (formula.startsWith('(') && !formula.contains(')')) {
+            formula.remove(0, 1);
+            ++begin;
+        }
+        while (formula.endsWith('(') || formula.endsWith(' ') ||
+               (formula.endsWith(')') && !formula.contains('('))) {
+            formula.chop(1);
+        }
+        if (formula.contains(symbolOrEquation) && formula != "=" &&
+            (formula == text || !formula.contains(wordOfAnotherLanguage))) {
+            formulas.push_back({begin, begin + formula.size(), texOf(formula)});
+        }
+    }
+    return formulas;
+}
+
+} // namespace cutcell
