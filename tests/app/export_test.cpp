@@ -72,8 +72,8 @@ private slots:
         QCOMPARE(last.size(), QSize(640, 360));
         QVERIFY(!last.hasAlphaChannel());
         QCOMPARE(last.pixelColor(0, 0), Qt::white);
-        QVERIFY(exportsSmall("--step 9 --out still.png"));
-        QVERIFY(bytesOf("still.png") == bytesOf("-é frames/a b/frame_00002.png"));
+        QVERIFY(exportsSmall("--frames 8:9 --out again"));
+        QVERIFY(bytesOf("again/frame_00001.png") == bytesOf("-é frames/a b/frame_00002.png"));
         QVERIFY(exportsSmall("--out all"));
         QCOMPARE(Scratch::list("all").size(), 26);
     }
@@ -182,12 +182,13 @@ private slots:
     static void textCopiedFromAPdfKeepsItsSigns() {
         const Scratch scratch;
         Scratch::write("a.json", R"({"title": "Whole", "slides": [{"title": "First",
-            "notes": "sin(2*pi*x) ≥ −1, 3x4 -> A+B", "view": {"panels": ["matrix"]}}]})");
+            "notes": "sin(2*pi*x) ≥ −1, 3x4 -> A+B, α = 10⁻⁶", "view": {"panels": ["matrix"]}}]})");
         QVERIFY(exportsSmall("a.json --handout --out a.pdf"));
         const QString text =
             QString(runTool("pdftotext", {"-layout", "a.pdf", "-"}).out).simplified();
-        for (const char* part : {"sin(2*pi*x) ≥ −1, 3x4 -> A+B", "α = 0.001", "η = 1 − 2α/λ",
-                                 " 2 −1 ", "αh − τ(1−η) ≥ 0 −0.0001", "0.9975 ≤ η ≤ 1"}) {
+        for (const char* part :
+             {"sin(2*pi*x) ≥ −1, 3x4 -> A+B, α = 10⁻⁶", "α = 0.001", "η = 1 − 2α/λ", " 2 −1 ",
+              "αh − τ(1−η) ≥ 0 −0.0001", "0.9975 ≤ η ≤ 1"}) {
             VERIFY_CONTAINS(text, part);
         }
         VERIFY_CONTAINS(runTool("pdfinfo", {"a.pdf"}).out.simplified(), "Title: Whole ");

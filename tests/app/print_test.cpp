@@ -49,9 +49,10 @@ private slots:
               {"--size 7x5in --font-size 10", 10}}) {
             QVERIFY2(exports(QString("--step 1 --out a.pdf ") + options), options);
             const std::set<int> sizes = textSizesIn("a.pdf");
-            QVERIFY(!sizes.empty());
-            COMPARE_NEAR(*sizes.begin() / 3.0, points, 0.1);
-            COMPARE_NEAR(*sizes.rbegin() / 3.0, points, 0.1);
+            // Formulas are set 8/7 as large as words, and their scripts 6/7.
+            QVERIFY(sizes.contains(3 * points) && sizes.size() == 3);
+            COMPARE_NEAR(*sizes.begin() / 3.0, points * 6 / 7.0, 0.2);
+            COMPARE_NEAR(*sizes.rbegin() / 3.0, points * 8 / 7.0, 0.2);
         }
         VERIFY_CONTAINS(runTool("pdfinfo", {"a.pdf"}).out, "504 x 360 pts");
     }
@@ -89,6 +90,11 @@ private slots:
         const QString needed =
             QRegularExpression(R"(they need (\S+mm))").match(refused.err).captured(1);
         QVERIFY2(exports("--size " + needed + panels), qPrintable(needed));
+
+        const Outcome smaller =
+            runProgram("export --size 85x65mm --panels solution,closeup --step 1 --out c.pdf");
+        QCOMPARE(smaller.status, 0);
+        VERIFY_CONTAINS(smaller.err, " pt, not 8, so that all fits");
 
         const Outcome thinned = runProgram("export --size one-column --out b.png");
         QCOMPARE(thinned.status, 0);
@@ -170,7 +176,7 @@ private slots:
         for (int word = 0; word < 1000; ++word) {
             VERIFY_CONTAINS(text, QString("word%1 ").arg(word));
         }
-        QVERIFY(*textSizesIn("a.pdf").begin() >= 3 * 8);
+        QVERIFY(*textSizesIn("a.pdf").begin() >= 3 * 8 * 6 / 7);
 
         const Outcome refused =
             runProgram("export a.json --handout --paper a4 --font-size 30 --out b.pdf");

@@ -24,6 +24,9 @@ public:
     explicit Lab(Scene scene = {}, QSize size = {1280, 720}) : window({std::move(scene)}, size) {
         window.show();
         activate();
+        if (size.width() >= 1500) { // where it does not crowd the figure
+            trigger("Why");
+        }
         settle();
     }
 

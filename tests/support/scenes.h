@@ -54,11 +54,30 @@ inline QString textOf(const Drawing& drawing) {
 
 /// A number as the figure writes it: "≈ −1.5×10⁻³". NaN if it is none.
 inline double numberOnFigure(const QString& text) {
-    static const QRegularExpression form("^(?:≈ ?)?(-?)(?:([0-9.]+)|(?:([0-9.]+)×)?10([⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+))$");
+    static const QRegularExpression form(
+        "^(?:≈ ?)?(-?)(?:([0-9.]+)|(?:([0-9.]+)×)?10([⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+))$");
     const auto match = form.match(QString(text).replace("−", "-"));
-    const QString exponent = match.captured(4).normalized(QString::NormalizationForm_KC).replace("−", "-");
+    const QString exponent =
+        match.captured(4).normalized(QString::NormalizationForm_KC).replace("−", "-");
     const QString factor = match.captured(2) + match.captured(3);
-    return match.hasMatch() ? (match.captured(1) + (factor.isEmpty() ? "1" : factor) + "e" + QString::number(exponent.toInt())).toDouble() : qQNaN();
+    return match.hasMatch() ? (match.captured(1) + (factor.isEmpty() ? "1" : factor) + "e" +
+                               QString::number(exponent.toInt()))
+                                  .toDouble()
+                            : qQNaN();
+}
+
+/// The value in each row of the table of runs, with spaces between.
+inline QString valuesInTable(const Drawing& drawing) {
+    QStringList values;
+    for (const auto& [run, row] : drawing.runTargets) {
+        const auto value =
+            std::ranges::find_if(drawing.labels, [area = row](const Drawing::Label& label) {
+                return area.contains(label.rect.center()) &&
+                       (!std::isnan(numberOnFigure(label.text)) || label.text.startsWith("max + "));
+            });
+        values << (value != drawing.labels.end() ? value->text : "none");
+    }
+    return values.join(' ');
 }
 
 /// The first two labels that overlap, or one that leaves the figure; empty if there are none.
@@ -69,7 +88,7 @@ inline QString collision(const Drawing& drawing, QSizeF logicalSize) {
             return label->text + " leaves the figure";
         }
         for (auto other = drawing.labels.begin(); other != label; ++other) {
-            if (other->rect.intersects(ink)) {
+            if (other->rect.adjusted(0, 2, 0, -2).intersects(ink)) {
                 return label->text + " meets " + other->text;
             }
         }

@@ -41,8 +41,8 @@ private slots:
 
     static void aPurposeShowsOnlyWhatItNeeds() {
         Lab lab;
-        lab.trigger("Export");
-        QCOMPARE(fieldsOnShow(lab), "Export|Format|Size|Theme|Runs");
+        lab.trigger("Export…");
+        QCOMPARE(fieldsOnShow(lab), "Export|Format|Size|Theme");
         lab.click("For Numbers");
         QCOMPARE(fieldsOnShow(lab), "Export");
         lab.click("For Print");
@@ -56,10 +56,11 @@ private slots:
     static void aColumnIsPreviewedWithThePanelsThatFit() {
         const Scratch scratch;
         Lab lab;
-        lab.trigger("Export");
+        lab.trigger("Export…");
         lab.click("For Print");
         QTRY_COMPARE(lab.find<ExportPreview>().drawing().panels.size(), 2U);
         lab.find<QCheckBox>("Matrix").setChecked(true);
+        lab.find<QCheckBox>("History").setChecked(true);
         VERIFY_CONTAINS(lab.find<ExportDialog>().findChild<ErrorLabel*>()->text(),
                         "do not fit into 85x75mm");
         QVERIFY(!lab.find<QPushButton>("Export").isEnabled());
@@ -69,7 +70,7 @@ private slots:
         const Scratch scratch;
         {
             Lab lab;
-            lab.trigger("Export");
+            lab.trigger("Export…");
             lab.click("For Print");
             lab.choose("Format", "SVG");
             lab.choose("Theme", "Print");
@@ -84,7 +85,7 @@ private slots:
         scene.problem.lambda = 0.3;
         scene.view.panels = {Panel("closeup")};
         Lab lab(scene);
-        lab.trigger("Export");
+        lab.trigger("Export…");
         QCOMPARE(copiedCommand(lab), "cutcell-lab export --lambda 0.3 --step 1 --panels closeup "
                                      "--size 85x75mm --font-size 7 --theme print --hide header "
                                      "--out " +
@@ -112,12 +113,12 @@ private slots:
     static void theDialogPreviewsExportsAndAsksBeforeOverwriting() {
         const Scratch scratch;
         Lab lab;
-        lab.trigger("Export");
+        lab.trigger("Export…");
         lab.choose("Export", "range");
         lab.find<QLineEdit>("First").setText("2:99");
         VERIFY_CONTAINS(lab.find<ExportDialog>().findChild<ErrorLabel*>()->text(), "2 to 25");
         lab.find<QLineEdit>("First").setText("2:6:2");
-        QTRY_VERIFY(textOf(lab.find<ExportPreview>().drawing()).contains("step 2 "));
+        QTRY_VERIFY(textOf(lab.find<ExportPreview>().drawing()).contains("|step 2|"));
         auto& start = lab.find<QPushButton>("Export");
         start.click();
         VERIFY_CONTAINS(outcomeOfExport(lab), "Exported");
@@ -137,7 +138,7 @@ private slots:
         scene.steps = 90'000;
         {
             Lab lab(scene);
-            lab.trigger("Export");
+            lab.trigger("Export…");
             lab.choose("Export", "range");
             lab.find<QLineEdit>("First").setText("0:90000");
 #ifdef Q_OS_WIN // Debian has no ffmpeg for it

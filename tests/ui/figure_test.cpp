@@ -14,10 +14,11 @@ class FigureTest : public QObject {
 
     using Kind = Drawing::Mark::Kind;
 
-    const Drawing& draw(const Scene& scene, QSize size = {1280, 720}) {
+    const Drawing& draw(const Scene& scene, QSize size = {1280, 720},
+                        const FigureStyle& style = {}) {
         m_picture = {scene, PictureSolver().solveFrame(scene)};
         m_image = QImage(size, QImage::Format_RGB32);
-        m_figure.paint(m_image, size, m_picture);
+        m_figure.paint(m_image, size, m_picture, style);
         return m_figure.drawing();
     }
 
@@ -50,18 +51,18 @@ private slots:
         const auto marks = marksOf(draw(scene), Panel("closeup"), Kind::Undershoot);
         QCOMPARE(marks.size(), 1U);
         COMPARE_NEAR(marks[0].value, -0.5, 1e-12);
-        VERIFY_CONTAINS(textOf(m_figure.drawing()), "|−0.5|");
-        VERIFY_CONTAINS(textOf(m_figure.drawing()), "▼ 0.5 below the minimum");
+        VERIFY_CONTAINS(textOf(m_figure.drawing()), "|▼ undershoot to −0.50|");
+        VERIFY_CONTAINS(textOf(m_figure.drawing()), "|▼ −0.50|");
     }
 
     void aHugeValueIsAnArrowAndFlattensNothing() {
         const Drawing& drawing = draw(sceneWith({"none", "dod"}));
         QCOMPARE(marksOf(drawing, Panel("solution"), Kind::AboveScale).at(0).value, 400.0);
-        VERIFY_CONTAINS(textOf(drawing), "400 (off the scale)");
+        VERIFY_CONTAINS(textOf(drawing), "|▲ overshoot to 400.00|");
         const Interval axis = plotOf(drawing, Panel("solution")).y;
         QVERIFY(axis.length() < 1.5);
 
-        VERIFY_CONTAINS(textOf(draw(sceneWith({"none", "dod"}, 25))), "e65 (off the scale)");
+        VERIFY_CONTAINS(textOf(draw(sceneWith({"none", "dod"}, 25))), "×10⁶⁵|");
         QVERIFY(plotOf(drawing, Panel("solution")).y == axis);
     }
 
@@ -100,10 +101,12 @@ private slots:
         QCOMPARE(backToFront.back(), m_picture.scene.view.selectedRun);
     }
 
-    void theCloseUpWritesThePapersFourValuesAndKeepsMarkersInTheirCell() {
+    void theTableHasThePapersFourValuesAndMarkersStayInTheirCell() {
         const Drawing& drawing = draw({});
-        VERIFY_CONTAINS(textOf(drawing), "|1|1|0|0.5|1|2|≈ 0.4|0|");
-        VERIFY_CONTAINS(textOf(drawing), "|η = 1 − 2α/λ|▲ can overshoot|");
+        VERIFY_CONTAINS(textOf(drawing), "|k−2|1.00|k−1|1.00|k₁|k₂|0.40|k+1|0.00|");
+        QCOMPARE(valuesInTable(drawing), "0.00 0.50 1.00 2.00");
+        VERIFY_CONTAINS(textOf(drawing), "|exact|1.00|");
+        VERIFY_CONTAINS(textOf(drawing), "|▲ can overshoot|2.00|η = 1 − 2α/λ|");
         for (const Panel panel : {Panel("solution"), Panel("closeup")}) {
             const Interval cell = panel == Panel("solution") ? Interval{0.5, 0.5001}
                                                              : Interval{0, CloseUp(Scene()).alpha};
@@ -115,31 +118,74 @@ private slots:
         }
     }
 
-    void anOvershootOnANarrowBarKeepsItsDigits() {
+    void theColumnHasTheDecimalsThatItsValuesNeed() {
+        // After one step k₁ holds κ.
+        QCOMPARE(valuesInTable(draw(sceneWith({"dod:kappa=1.00002"}))), "1.00002");
+        QCOMPARE(valuesInTable(draw(sceneWith({"dod:kappa=0.9976", "dod"}))), "0.998 1.000");
+        QCOMPARE(valuesInTable(draw(sceneWith({"dod:kappa=0.9999999", "dod"}))), "≈ 1.00 1.00");
+        QCOMPARE(valuesInTable(draw(sceneWith({"dod:kappa=1.00000003"}))), "max + 3×10⁻⁸");
+        QCOMPARE(valuesInTable(draw(sceneWith({"none", "dod"}, 3))), "6.35×10⁷ 1.00");
+    }
+
+    void cellsThatDifferReadDifferently() {
+        Scene scene = sceneWith({"dod"}, 0);
+        scene.problem.initial = "300+1e-6*x";
+        VERIFY_CONTAINS(textOf(draw(scene)), "|300.00000035|");
+        VERIFY_CONTAINS(textOf(m_figure.drawing()), "|300.00000045|");
+    }
+
+    void onlyTheSmallCellIsSplit() {
+        const Drawing& drawing = draw(sceneWith({"dod", "merge", "h-box", "flux-redistribution"}));
+        const PlotArea plot = plotOf(drawing, Panel("closeup"));
+        int linesOverLeftCell = 0;
+        for (const Drawing::Trace& trace : drawing.traces) {
+            if (trace.panel == plot.panel && plot.valueAt(trace.points.front()).x() < 0) {
+                QVERIFY(trace.points.boundingRect().width() >
+                        0.45 * plot.rect.width() / plot.x.length());
+                linesOverLeftCell += trace.run == 3 ? 1 : 0;
+            }
+        }
+        QCOMPARE(linesOverLeftCell, 1);
+    }
+
+    void aPausedPictureFitsWhatHasHappened() {
+        const Interval first = plotOf(draw({}), Panel("closeup")).y;
+        QVERIFY(first.low > -0.15 && first.high > 2 && first.high < 2.15);
         Scene scene;
-        scene.runs[3].scheme = lineScheme("dod:kappa=1.26");
-        VERIFY_CONTAINS(textOf(draw(scene)), "|0|0.5|1|1.26|");
+        scene.step = 2; // k₁ is back at 0
+        QVERIFY(plotOf(draw(scene), Panel("closeup")).y == first);
+        scene.step = 0;
+        QVERIFY(plotOf(draw(scene), Panel("closeup")).y.high < 1.1);
     }
 
-    void aValueJustOutOfBoundsShowsThatItIs() {
-        VERIFY_CONTAINS(textOf(draw(sceneWith({"dod:kappa=1.00002"}))), "|1.00002|");
+    void inPlaybackNothingMovesButTheData() {
+        Scene scene;
+        QSet<QString> layouts;
+        for (scene.step = 0; scene.step <= scene.lastStep(); ++scene.step) {
+            const Drawing& drawing = draw(scene, {1280, 720}, {.isStill = false});
+            QString layout;
+            for (const PlotArea& plot : drawing.plots) {
+                QDebug(&layout) << plot.rect << plot.y.low << plot.y.high;
+            }
+            QDebug(&layout) << drawing.runTargets.front().second
+                            << valuesInTable(drawing).section('.', -1).size();
+            layouts << layout;
+        }
+        QCOMPARE(layouts.size(), 1);
     }
 
-    void narrowBarsOfOneValueShareTheirNumber() {
-        Scene scene = sceneWith({"dod", "merge", "h-box", "dod:kappa=0"});
-        scene.view.panels = {Panel("closeup")};
-        VERIFY_CONTAINS(textOf(draw(scene)), "|1|1|1|0.4|0|"); // k−2, k−1, and then k₁
+    void theHeaderNamesTheSchemeOrTheRunsDo() {
+        VERIFY_CONTAINS(textOf(draw({})), "|Domain of dependence|");
+        VERIFY_CONTAINS(textOf(draw(sceneWith({"dod", "merge"}))), "|DoD, η = 1 − α/λ|");
+        QVERIFY(!textOf(m_figure.drawing()).contains("Domain of dependence"));
     }
 
-    void aPolynomialThatLeavesThePlotIsNamed() {
-        Scene scene = sceneWith({"dod:degree=1"}, 0);
-        scene.problem.initial = "x";
-        scene.view.panels = {Panel("solution")};
-        scene.view.uZoom = {0, 0.97}; // the last mean is 0.95, and its line ends at 1
-        const auto marks = marksOf(draw(scene), Panel("solution"), Kind::AboveScale);
-        QCOMPARE(marks.size(), 1U);
-        COMPARE_NEAR(marks[0].value, 1.0, 1e-12);
-        VERIFY_CONTAINS(textOf(m_figure.drawing()), "▲ polynomial: 1 (off the scale)");
+    void aSmallScreenGivesUpAPanelAndSaysSo() {
+        const Drawing& drawing = draw({}, {500, 400}, {.isOnScreen = true});
+        VERIFY_CONTAINS(textOf(drawing), "|No room for: Characteristics|");
+        QCOMPARE(drawing.panels.size(), 2U);
+        draw({}, {344, 680}, {.textScale = 1.1, .isOnScreen = true});
+        QVERIFY(m_figure.scale() * smallText > 11.5);
     }
 
     static void curvesAgreeWhereMostLookAlike() {
@@ -167,7 +213,7 @@ private slots:
         m_image = QImage(1280, 720, QImage::Format_RGB32);
         m_figure.paint(m_image, m_image.size(), PictureSolver().solve(scene));
         // k₁ holds 400, and then 400 + 400·(1 − 400).
-        VERIFY_CONTAINS(textOf(m_figure.drawing()), "|▼ −159200|min 0|max 1|▲ 400|step 1 of 2|");
+        VERIFY_CONTAINS(textOf(m_figure.drawing()), "|▼ −159200|min 0|max 1|▲ 400|");
     }
 
     void theCharacteristicOfTheCutIsPainted() {
@@ -197,11 +243,11 @@ private slots:
 
     void missedAndNegativeWeightsStandOut() {
         Scene scene = sceneWith({"none"});
-        VERIFY_CONTAINS(textOf(draw(scene)), "|0.3994|missed|0.001001|0.4004|0.5996|0.5996|");
+        VERIFY_CONTAINS(textOf(draw(scene)), "|0.399|missed|0.001|0.400|0.600|0.600|");
         scene.view.selectedCell = offset::cut;
-        VERIFY_CONTAINS(textOf(draw(scene)), "|1|400|0|−399|");
+        VERIFY_CONTAINS(textOf(draw(scene)), "|1.000|400.000|0.000|−399.000|");
         scene.view.selectedCell = offset::farLeft;
-        VERIFY_CONTAINS(textOf(draw(scene)), "out of view: share 0.4, weight 0.4");
+        VERIFY_CONTAINS(textOf(draw(scene)), "out of view: 0.400; weight 0.400");
     }
 
     static void everyFootLandsInItsTrueCell() {

@@ -74,14 +74,14 @@ private slots:
             lab.window.document().browse([=](Scene& shown) { shown.view.slowMotion = phase; });
         };
         goTo(0.5);
-        VERIFY_CONTAINS(textOf(lab.drawing()), "Illustration");
+        VERIFY_CONTAINS(textOf(lab.drawing()), "exact: sliding by λh");
         COMPARE_NEAR(illustratedAt(lab, 0.39), 1.0, 1e-9);
         COMPARE_NEAR(illustratedAt(lab, 0.41), 0.0, 1e-9);
         goTo(1);
         COMPARE_NEAR(illustratedAt(lab, 0.5), 0.399 / 0.999, 1e-9);
         COMPARE_NEAR(lab.plottedSmallCell(0), 2.0, 1e-9);
         lab.press(Qt::Key_Right);
-        VERIFY_CONTAINS(textOf(lab.drawing()), "step 1 ");
+        VERIFY_CONTAINS(textOf(lab.drawing()), "|step 1|");
     }
 
     static void dataAreDrawnAndTheCutIsDragged() {

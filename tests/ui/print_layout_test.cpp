@@ -29,13 +29,14 @@ private slots:
         QCOMPARE(ExportSize::parse("850x600").text(), "850x600");
     }
 
-    void aColumnShowsThePapersFourValuesOverTheirBars() {
+    void aColumnShowsThePapersFourValues() {
         Scene scene;
         scene.view.panels = {Panel("solution"), Panel("closeup")};
         const ExportPlan plan{
             .scene = scene, .size = ExportSize::parse("one-column"), .theme = &Theme::print()};
         drawn(scene, plan.style());
-        VERIFY_CONTAINS(textOf(m_figure.drawing()), "|0|0.5|1|2|≈ 0.4|");
+        QCOMPARE(valuesInTable(m_figure.drawing()), "0.00 0.50 1.00 2.00");
+        QCOMPARE(shareOfTextSize(scene, plan.style()), 1.0);
     }
 
     void sixRunsDifferInTheirDashesAndInTheirHatching() {
@@ -48,9 +49,9 @@ private slots:
             dashes << Theme::print().penOf(scene.runs[1], 1).dashPattern();
             const QImage image =
                 drawn(scene, {.theme = &Theme::print(), .fixedSize = QSizeF(700, 400)}, 2);
-            // The second run has the right half of k−1, up to 1.
+            // The second run has the right half of k₁, up to 1.
             const QImage bar = image.copy(
-                QRect((2 * plotOf(m_figure.drawing(), Panel("closeup")).pixel(-0.3, 0.6)).toPoint(),
+                QRect((2 * plotOf(m_figure.drawing(), Panel("closeup")).pixel(0.28, 0.6)).toPoint(),
                       QSize(30, 30)));
             QVERIFY(!bars.contains(bar));
             bars << bar;

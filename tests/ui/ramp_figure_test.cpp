@@ -68,8 +68,8 @@ private slots:
             Scene scene = rampWith({"dod:kappa=2"});
             scene.problem.set("alpha", alpha);
             const Drawing& drawing = draw(scene);
-            VERIFY_CONTAINS(textOf(drawing), "|▲ overshoot to 2|");
-            VERIFY_CONTAINS(textOf(drawing), "|T ▲ 2|");
+            VERIFY_CONTAINS(textOf(drawing), "|▲ 2.00|");
+            VERIFY_CONTAINS(textOf(drawing), "|in T|2.00|in L|1.00|");
             const QPointF ring =
                 marksOf(drawing, Panel("solution"), Kind::SmallCell).at(0).position;
             QVERIFY(QLineF(ring, plotOf(drawing, Panel("solution")).pixel(0.5, 0.2)).length() < 1);
@@ -95,12 +95,12 @@ private slots:
         Scene scene = rampWith({"dod"});
         scene.view.panels = {Panel("characteristics")};
         const QString text = textOf(draw(scene));
-        for (const char* row : {"|P|0.5653|0.5188|", "|W|0.3723|0.4654|", "|L|0.06101|0.01447|",
-                                "|T|0.001344|0.001344|"}) {
+        for (const char* row :
+             {"|P|0.5653|0.5188|", "|W|0.3723|0.4654|", "|L|0.0610|0.0145|", "|T|0.0013|0.0013|"}) {
             VERIFY_CONTAINS(text, row);
         }
         scene.runs[0].scheme = scene.parseScheme("none");
-        VERIFY_CONTAINS(textOf(draw(scene)), "|L|0.06101|✗ missed|");
+        VERIFY_CONTAINS(textOf(draw(scene)), "|L|0.0610|missed|");
         scene.view.pickedCell = {0, 5}; // λ cos γ of it comes from outside
         VERIFY_CONTAINS(textOf(draw(scene)), "|inflow|0.3464|0.3464|");
     }
@@ -110,7 +110,8 @@ private slots:
         scene.problem = onRamp({.alpha = 0.15, .lambda = 0.7, .cells = 40, .angle = 45});
         scene.steps = 400;
         QVERIFY2(textOf(draw(scene))
-                     .contains(QRegularExpression(R"(unstable\|grows \de1\d× by step 400)")),
+                     .contains(QRegularExpression(
+                         R"(unstable.*grows (\d×)?10¹.-fold in the first 400 steps)")),
                  qPrintable(textOf(m_figure.drawing())));
         QVERIFY(!textOf(draw(rampWith({"dod"}))).contains("grows"));
     }
@@ -160,16 +161,21 @@ private slots:
         COMPARE_NEAR(plotOf(draw(scene), Panel("solution")).y.length(), 2e-6, 1e-15);
     }
 
-    void aHistoryThatFlipsAtEveryStepKeepsItsSpikes() {
+    void aHistoryThatFlipsAtEveryStepShowsItsEnvelope() {
         Scene scene = rampWith({"dod:kappa=2"}, 0);
         scene.steps = 3000;
         scene.view.panels = {Panel("solution"), Panel("history")};
         const PlotArea plot = plotOf(draw(scene), Panel("history"));
-        for (const double u : {-8.0, 8.0}) { // the swing reaches 17.9 at t = 120
-            const QRect around(((plot.pixel(90, u) - QPointF(5, 5)) * m_figure.scale()).toPoint(),
-                               QSize(10, 10));
-            QVERIFY(countPixels(m_image, Theme::light().runs[0], around) > 50);
-        }
+        const auto pixelsOfRun = [&](double low, double high) {
+            const QRectF strip(plot.pixel(88, high), plot.pixel(92, low));
+            return countPixels(
+                m_image, Theme::light().runs[0],
+                QTransform::fromScale(m_figure.scale(), m_figure.scale()).mapRect(strip).toRect());
+        };
+        // The swing grows evenly, and reaches 17.9 at t = 120.
+        QVERIFY(pixelsOfRun(12, 15) > 5 && pixelsOfRun(-15, -11) > 5);
+        QCOMPARE(pixelsOfRun(4, 9), 0);
+        QVERIFY(colourAt(plot, 90, 6) != Theme::light().paper);
     }
 
     void aNarrowFigureStacksItsPanels() {

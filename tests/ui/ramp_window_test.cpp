@@ -20,15 +20,15 @@ private slots:
         const Scene line = sceneWith({"ghost", "dod:kappa=2"});
         Lab lab(line);
         lab.click("Ramp");
-        VERIFY_CONTAINS(textOf(lab.drawing()), "ramp at 30°");
-        VERIFY_CONTAINS(textOf(lab.drawing()), "|T ▲ 2|");
+        VERIFY_CONTAINS(textOf(lab.drawing()), "γ = 30°");
+        VERIFY_CONTAINS(textOf(lab.drawing()), "|in T|2.00|");
         const QLabel& notice = *lab.window.findChild<QLabel*>("left out");
         QVERIFY(notice.isVisible());
         VERIFY_CONTAINS(notice.text(), "ghost");
         lab.trigger("Undo");
         QVERIFY(lab.scene() == line);
         QVERIFY(!notice.isVisible() && lab.find<QAbstractButton>("Line").isChecked());
-        VERIFY_CONTAINS(textOf(lab.drawing()), "small cell k₁");
+        VERIFY_CONTAINS(textOf(lab.drawing()), "|in k₁|");
     }
 
     static void aComputedNumberShowsFewDigitsAndKeepsAll() {
@@ -91,6 +91,7 @@ private slots:
         lab.click("Ramp");
         VERIFY_CONTAINS(textOf(lab.drawing("Why")), "Weights of L, T and P");
         QCOMPARE(itemsOf(lab.find<QComboBox>("Stabilization")).size(), 4);
+        lab.click("More");
         QCOMPARE(itemsOf(lab.find<QComboBox>("degree")), QStringList({"0", "1"}));
         for (const char* button : {"Draw", "True scale", "Slow", "Spectrum", "Show me"}) {
             QVERIFY2(
@@ -145,7 +146,7 @@ private slots:
         lab.trigger("Characteristics");
         QTest::mouseClick(&figure, Qt::LeftButton, {}, lab.pointAt(Panel("solution"), 0.35, 0.65));
         VERIFY_CONTAINS(textOf(lab.drawing()), "Where (4, 7) comes from");
-        VERIFY_CONTAINS(textOf(lab.drawing()), "|SW|0.06928|✗ missed|"); // λ² cos γ sin γ
+        VERIFY_CONTAINS(textOf(lab.drawing()), "|SW|0.0693|missed|"); // λ² cos γ sin γ
         const QPoint besideTriangle = lab.pointAt(Panel("solution"), 0.495, 0.205);
         QTest::mouseClick(&figure, Qt::LeftButton, {}, besideTriangle);
         VERIFY_CONTAINS(textOf(lab.drawing()), "Where T comes from");

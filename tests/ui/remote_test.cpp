@@ -155,7 +155,7 @@ private slots:
         lab.press(Qt::Key_Left);
         QTest::keyClicks(&field, "7");
         lab.press(Qt::Key_Return);
-        VERIFY_CONTAINS(textOf(lab.drawing("Presented")), "λ = 0.75 ");
+        VERIFY_CONTAINS(textOf(lab.drawing("Presented")), "|λ = 0.75|");
         QVERIFY(std::ranges::any_of(presentation.findChildren<QLabel*>(), [](const QLabel* label) {
             return label->text().startsWith("what if");
         }));

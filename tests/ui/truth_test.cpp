@@ -15,13 +15,13 @@ class TruthTest : public QObject {
     static constexpr QSize roomy{1760, 1000};
 
     static double numberIn(QString text) {
-        return text.replace("−", "-").remove(QRegularExpression("[()\\s\u00A0]")).toDouble();
+        return numberOnFigure(text.remove(QRegularExpression("[+()\\s\u00A0]")));
     }
 
     /// The number that follows `words`; NaN if they are not there.
     static double numberAfter(const QString& words, const QString& text) {
         const QRegularExpression pattern(QRegularExpression::escape(words) +
-                                         "(−?[0-9.]*[0-9](e−?[0-9]+)?)");
+                                         "(−?[0-9.]*[0-9](×10)?[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]*)");
         const auto match = pattern.match(text);
         return match.hasMatch() ? numberIn(match.captured(1)) : qQNaN();
     }
@@ -121,8 +121,8 @@ private slots:
                                             [](const QString& tick) { return tick.size() <= 8; }));
             }
             if (initial[0] == '3') {
-                VERIFY_CONTAINS(textOf(figure.drawing()), "|u − 300|");
-                QVERIFY(figure.drawing().yTicks[0].contains("1e−6"));
+                VERIFY_CONTAINS(textOf(figure.drawing()), "|(u − 300)/10⁻⁶|");
+                QVERIFY(figure.drawing().yTicks[0].contains("1"));
             }
         }
     }
@@ -132,7 +132,7 @@ private slots:
         scene.problem = onLine({.lambda = 0.05, .initial = "sine"});
         Lab lab(scene, roomy);
         lab.click("Convergence");
-        VERIFY_CONTAINS(textOf(lab.drawing("Why")), "|order 0.9");
+        VERIFY_CONTAINS(textOf(lab.drawing("Why")), "|order|0.9");
         auto& why = lab.find<FigureView>("Why");
         QStringList seen;
         const auto look = [&] {
@@ -143,12 +143,14 @@ private slots:
         };
         const QObject listener;
         connect(&lab.window.solver(), &LiveSolver::pictureChanged, &listener, look);
+        lab.click("More");
         lab.choose("degree", "3");
-        VERIFY_CONTAINS(textOf(lab.drawing("Why")), "|order 4.0");
+        VERIFY_CONTAINS(textOf(lab.drawing("Why")), "|order|4.0");
         QVERIFY(!seen.isEmpty());
         for (const QString& text : seen) {
-            QVERIFY2(text.contains("order 4.0") ||
-                         (text.contains("out of date") && !text.contains("|order")),
+            QVERIFY2(text.contains("|order|4.0") ||
+                         (text.contains("out of date") &&
+                          !text.contains(QRegularExpression(R"(\|order\|\d)"))),
                      qPrintable(text));
         }
     }
@@ -160,7 +162,7 @@ private slots:
         lab.click("Convergence");
         VERIFY_CONTAINS(textOf(lab.drawing("Why")), "is not finite at x = 0.3008");
         lab.choose("Initial data", "Sine");
-        VERIFY_CONTAINS(textOf(lab.drawing("Why")), "order 0.9");
+        VERIFY_CONTAINS(textOf(lab.drawing("Why")), "|order|0.9");
     }
 
     static void noVerdictStandsBesideARunThatHasNoPicture() {
@@ -180,6 +182,7 @@ private slots:
             Lab lab;
             lab.click("Add");
             lab.type("κ", "3");
+            lab.click("More");
             lab.choose("degree", degree);
             lab.settle();
             lab.click("Use κ = 0.5 and λ = ");

@@ -43,7 +43,7 @@ private slots:
         QTest::mouseClick(
             &why, Qt::LeftButton, {},
             why.toWidget(lab.drawing("Why").cellTargets.at(1).rect.center()).toPoint());
-        VERIFY_CONTAINS(textOf(lab.drawing()), "Domain of dependence of k−1");
+        VERIFY_CONTAINS(textOf(lab.drawing()), "What k−1 depends on");
         QTest::mouseClick(&lab.find<FigureView>(), Qt::LeftButton, {},
                           lab.pointAt(Panel("characteristics"), 1.5, 0.5));
         VERIFY_CONTAINS(whyText(lab), "new u(k+1) =");
@@ -130,7 +130,7 @@ private slots:
         scene.problem.initial = "sine";
         Lab lab(scene, roomy);
         lab.click("Show me");
-        VERIFY_CONTAINS(textOf(lab.drawing()), "overshoot to 1.399");
+        VERIFY_CONTAINS(textOf(lab.drawing()), "overshoot to 1.40");
         lab.press(Qt::Key_N);
         lab.settle();
         lab.click("Show me");
@@ -165,6 +165,7 @@ private slots:
 
     static void aHigherDegreeOffersItsStableLambda() {
         Lab lab(sceneWith({"dod"}), roomy);
+        lab.click("More");
         lab.choose("degree", "1");
         VERIFY_CONTAINS(whyText(lab), "Weights are for degree 0");
         lab.click("Use this λ");

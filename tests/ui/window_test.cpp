@@ -23,7 +23,7 @@ private slots:
         }
         const auto marks = marksOf(lab.drawing(), Panel("solution"), Kind::Overshoot);
         QCOMPARE(marks.size(), 1U);
-        VERIFY_CONTAINS(textOf(lab.drawing()), "|▲ overshoot to 2|");
+        VERIFY_CONTAINS(textOf(lab.drawing()), "|▲ overshoot to 2.00|");
         auto& figure = lab.find<FigureView>();
         QCOMPARE(figure.grab().toImage().pixelColor(figure.toWidget(marks[0].position).toPoint()),
                  Theme::light().runs[3]);
@@ -60,8 +60,8 @@ private slots:
                 QVERIFY(countPixels(image, Theme::light().runs[0], {point - QPoint(0, 1), point}) >
                         0);
             }
-            VERIFY_CONTAINS(textOf(lab.drawing()),
-                            "t = " + QString::number(lambda / problem.beta / cells, 'g', 4));
+            const QString time = textOf(lab.drawing()).section("|t = ", 1).section('|', 0, 0);
+            COMPARE_NEAR(numberOnFigure(time) * problem.beta * cells / lambda, 1.0, 5e-3);
             QTest::mouseRelease(&slider, Qt::LeftButton);
         }
         QCOMPARE(lab.window.document().history().count(), 6);
@@ -118,6 +118,7 @@ private slots:
 
     static void thePlainScaleHoldsEta() {
         Lab lab;
+        lab.click("More");
         QTest::mouseClick(&lab.find<QCheckBox>(), Qt::LeftButton, {}, {8, 10});
         lab.type("α", "0,002");
         COMPARE_NEAR(lab.plottedSmallCell(3), 1.0, 1e-9); // κ = (1 − 0.995)·0.4/0.002
@@ -148,7 +149,7 @@ private slots:
         lab.press(Qt::Key_Right);
         COMPARE_NEAR(lab.plottedSmallCell(1), 0.75, 1e-9);
         lab.press(Qt::Key_Home);
-        VERIFY_CONTAINS(textOf(lab.drawing()), "step 0 ");
+        VERIFY_CONTAINS(textOf(lab.drawing()), "|step 0|");
 
         lab.find<Field>("λ").setFocus();
         lab.press(Qt::Key_Tab);
@@ -176,7 +177,7 @@ private slots:
                  (std::vector{false, true, false, true}));
         auto& timeline = lab.find<Slider>("Timeline");
         Lab::drag(timeline, timeline.pointOf(1).toPoint(), timeline.pointOf(10).toPoint());
-        VERIFY_CONTAINS(textOf(lab.drawing()), "step 10    t = 0.4");
+        VERIFY_CONTAINS(textOf(lab.drawing()), "|step 10|t = 0.40|");
     }
 
     static void runsAreAddedHiddenRenamedAndRemoved() {
@@ -206,7 +207,7 @@ private slots:
         Lab lab;
         auto& figure = lab.find<FigureView>();
         QTest::mouseClick(&figure, Qt::LeftButton, {}, lab.pointAt(Panel("closeup"), 0.15, 0.2));
-        VERIFY_CONTAINS(textOf(lab.drawing()), "Domain of dependence of k₁");
+        VERIFY_CONTAINS(textOf(lab.drawing()), "What k₁ depends on");
 
         const QPoint middle = lab.pointAt(Panel("solution"), 0.5, 1);
         QWheelEvent wheel(middle, figure.mapToGlobal(middle), {}, {0, 360}, {}, {},

@@ -69,7 +69,7 @@ struct PanelCommand {
 /// The least room in which a panel can be read.
 struct LeastRoom {
     double width = 372;
-    double widthPerRun = 0; ///< where that comes to more
+    double (*widthFor)(const Scene&, const Lettering&) = nullptr; ///< where that comes to more
     double shareOfHeight = 1;
     double leftMargin = Margins().left; ///< of a main panel
 };

@@ -10,7 +10,7 @@ namespace cutcell {
 namespace margin {
 inline constexpr double right = 32;
 inline constexpr double bottom = 23;
-inline constexpr double label = 22;    ///< for one line over a plot, or under it
+inline constexpr double label = 21;    ///< for one line over a plot, or under it
 inline constexpr double axisName = 40; ///< below a plot whose x axis is named
 } // namespace margin
 

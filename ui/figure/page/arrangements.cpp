@@ -19,8 +19,9 @@ struct PanelBlocks {
 Block blockOf(const PanelType& type, const Scene& scene, const FigureStyle& style, bool hasField) {
     const double savedOnTitle = Margins().title - marginsOf(scene, style).title;
     const double height = type.heightIn(scene);
-    const auto runs = static_cast<double>(scene.visibleRuns().size());
-    const double least = std::max(type.least.width, type.least.widthPerRun * runs);
+    const auto widthFor = type.least.widthFor;
+    const double least =
+        std::max(type.least.width, widthFor != nullptr ? widthFor(scene, style.lettering()) : 0);
     const bool isSide = type.place == PanelPlace::Side;
     const double ofMain = hasField ? 430 : 510;
     const double width = std::max(least, isSide ? LeastRoom().width : ofMain);
@@ -114,8 +115,13 @@ std::vector<Block> arrangementsOf(const Scene& scene, const FigureStyle& style) 
 
 Margins marginsOf(const Scene& scene, const FigureStyle& style) {
     constexpr double withoutTitle = 4;
+    constexpr double inPrint = 17;
     Margins margins;
-    margins.title = style.shows(FigurePart::Titles) ? margins.title : withoutTitle;
+    if (!style.shows(FigurePart::Titles)) {
+        margins.title = withoutTitle;
+    } else if (style.isForPrint()) {
+        margins.title = inPrint;
+    }
     for (const PanelType* const type : panelsOnShow(scene)) {
         margins.left = std::max(margins.left, type->least.leftMargin);
     }

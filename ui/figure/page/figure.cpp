@@ -53,7 +53,7 @@ bool standsStill(const Picture& picture, const FigureStyle& style) {
 } // namespace
 
 void widenToHold(FigureStyle& style, const Picture& picture) {
-    const Picture drawn{asDrawn(picture.scene, style), picture.frame};
+    const Picture drawn{asDrawn(picture.scene), picture.frame};
     HeldRoom& held = style.held;
     ValueAxis axis = valueAxisOf(drawn, standsStill(drawn, style));
     if (const auto zoom = drawn.scene.view.uZoom) {
@@ -80,7 +80,7 @@ bool Figure::paint(QPaintDevice& device, QSizeF size, const Picture& picture,
 
 void Figure::draw(QSizeF size, const Picture& picture, FigureStyle style) {
     widenToHold(style, picture);
-    Picture drawn{asDrawn(picture.scene, style), picture.frame, picture.studies};
+    Picture drawn{asDrawn(picture.scene), picture.frame, picture.studies};
     const PageLayout layout(size, drawn.scene, style);
     NumberColumn values(rangeOfData(drawn));
     values.takeAtLeast(style.held.decimals);
@@ -105,7 +105,7 @@ void Figure::draw(QSizeF size, const Picture& picture, FigureStyle style) {
         sayWhatWasGivenUp(canvas, rest, layout.givenUp);
         rest.setBottom(rest.bottom() - noticeHeight);
     }
-    if (!drawn.scene.notes.isEmpty()) {
+    if (showsSlideText(drawn.scene, style)) {
         const QRectF room = rest.adjusted(0, 0, 0, -layout.blocks.least.height());
         rest.setTop(rest.top() + drawSlideText(canvas, drawn.scene, room, layout.notesSize,
                                                layout.smallestNotes));

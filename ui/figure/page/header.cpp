@@ -51,8 +51,8 @@ double widthOfTime(const Scene& scene, const Lettering& lettering) {
 }
 
 /// Empty if it stands over the notes.
-QString titleInHeader(const Scene& scene) {
-    return scene.notes.isEmpty() ? scene.title.simplified() : QString();
+QString titleInHeader(const Scene& scene, const FigureStyle& style) {
+    return showsSlideText(scene, style) ? QString() : scene.title.simplified();
 }
 
 /// Of the scheme that all runs share.
@@ -65,7 +65,7 @@ QString nameOfScheme(const Scene& scene, std::string_view SchemeType::* form) {
 void drawNames(const Canvas& canvas, const Scene& scene, const QRectF& room) {
     const TextStyle style = styleOfName(canvas.theme.accent);
     const auto widthOf = [&](const QString& text) { return canvas.lettering.widthOf(text, style); };
-    const QString title = titleInHeader(scene);
+    const QString title = titleInHeader(scene, canvas.figure);
     const QString full = nameOfScheme(scene, &SchemeType::title);
     const double forTitle = title.isEmpty() ? 0 : widthOf(title) + gapInHeader;
     const QString scheme =
@@ -97,11 +97,11 @@ std::vector<Block> headerBlocks(const Scene& scene, const FigureStyle& style) {
         return {{}};
     }
     const Lettering lettering = style.lettering();
-    const double title =
-        titleInHeader(scene).isEmpty()
-            ? 0
-            : std::min(mostForTitle, lettering.widthOf(titleInHeader(scene), styleOfName())) +
-                  gapInHeader + 1;
+    const double title = titleInHeader(scene, style).isEmpty()
+                             ? 0
+                             : std::min(mostForTitle, lettering.widthOf(titleInHeader(scene, style),
+                                                                        styleOfName())) +
+                                   gapInHeader + 1;
     const double namesAndTime =
         title + lettering.widthOf(nameOfScheme(scene, &SchemeType::label), styleOfName()) +
         gapInHeader + widthOfTime(scene, lettering);
@@ -121,8 +121,9 @@ void drawHeader(const Canvas& canvas, const Picture& picture, const QRectF& area
     } else {
         // They stand in the middle, unless the names need that.
         const double width = canvas.figure.held.parametersWidth;
-        const double names = canvas.lettering.widthOf(
-            titleInHeader(scene) + nameOfScheme(scene, &SchemeType::title), styleOfName());
+        const double names = canvas.lettering.widthOf(titleInHeader(scene, canvas.figure) +
+                                                          nameOfScheme(scene, &SchemeType::title),
+                                                      styleOfName());
         right =
             std::min(right - gapInHeader - width, std::max(area.center().x() - width / 2,
                                                            area.left() + names + 3 * gapInHeader));

@@ -24,7 +24,7 @@ double scaleToFit(QSizeF logical, QSizeF size) {
 /// In the units of the device. Off paper they may shrink to `leastScale`, and take half the figure.
 double leastHeightOfNotes(QSizeF size, const Scene& scene, const FigureStyle& style,
                           double leastScale) {
-    if (scene.notes.isEmpty()) {
+    if (!showsSlideText(scene, style)) {
         return 0;
     }
     const double width = size.width() / leastScale - 2 * figureMargin(style);
@@ -49,7 +49,7 @@ Fit bestFit(QSizeF size, const Scene& scene, const FigureStyle& style, double le
     // A small figure is scaled as if it were this large, or its text would be huge.
     const QSizeF smallest = style.isSidebar ? QSizeF(0, 400) : QSizeF(540, 500);
     const QSizeF around = bothMargins(style) + QSizeF(0, forNotice);
-    const QSizeF notes(0, scene.notes.isEmpty() ? 0 : usualNotesHeight);
+    const QSizeF notes(0, showsSlideText(scene, style) ? usualNotesHeight : 0);
     const QSizeF underNotes = size - QSizeF(0, leastHeightOfNotes(size, scene, style, leastScale));
     std::vector<Fit> fits;
     double best = 0;
@@ -128,10 +128,7 @@ double leastScaleOf(QSizeF size, const Scene& scene, const FigureStyle& style) {
 
 } // namespace
 
-Scene asDrawn(Scene scene, const FigureStyle& style) {
-    if (!style.showsNotes) {
-        scene.notes.clear();
-    }
+Scene asDrawn(Scene scene) {
     // Slow motion follows one run, so the others leave the picture and the table.
     if (scene.view.slowMotion) {
         for (Run& run : scene.runs) {
@@ -148,7 +145,7 @@ void widenToHold(FigureStyle& style, const Scene& drawn) {
 
 FigureNeeds needsOf(const Scene& scene, FigureStyle style, double width) {
     style.fixedSize = QSizeF(width, 0);
-    const Scene drawn = asDrawn(scene, style);
+    const Scene drawn = asDrawn(scene);
     widenToHold(style, drawn);
     // The lowest of those that are narrow enough, or else the narrowest.
     const QSizeF margins = bothMargins(style);
@@ -162,7 +159,7 @@ FigureNeeds needsOf(const Scene& scene, FigureStyle style, double width) {
 }
 
 double shareOfTextSize(const Scene& scene, FigureStyle style) {
-    const Scene drawn = asDrawn(scene, style);
+    const Scene drawn = asDrawn(scene);
     widenToHold(style, drawn);
     return std::min(1.0, bestFit(style.fixedSize.value_or(QSizeF()), drawn, style, 1).largest);
 }

@@ -18,7 +18,7 @@ double shareOfTextSize(const Scene& scene, FigureStyle style);
 inline constexpr double leastShareOfTextSize = 0.6;
 
 /// The scene as a figure draws it, and the style with room for its header and its table.
-Scene asDrawn(Scene scene, const FigureStyle& style);
+Scene asDrawn(Scene scene);
 void widenToHold(FigureStyle& style, const Scene& drawn);
 
 /// How a figure fills a size, given in the units of its device.

@@ -39,13 +39,19 @@ double slideTextHeight(const Scene& scene, double width, int size) {
 double drawSlideText(const Canvas& canvas, const Scene& scene, const QRectF& area, int size,
                      int smallest) {
     const Theme& theme = canvas.theme;
-    const bool isCrowded = slideTextHeight(scene, area.width(), size) > area.height();
+    for (; size > smallest; --size) {
+        const double excess =
+            slideTextHeight(scene, area.width(), size) / std::max(area.height(), 1.0);
+        if (excess <= 1) {
+            break;
+        }
+        size = std::clamp(static_cast<int>(size / std::sqrt(excess)) + 2, smallest + 1, size);
+    }
     QRectF rest = area.adjusted(0, 0, 0, -gapUnderNotes);
     if (!scene.title.isEmpty()) {
-        const TextStyle style = styleOfSlideTitle(
-            theme, isCrowded ? std::max(smallest, std::min(size, smallText)) : size);
         rest.setTop(
-            drawRichText(canvas, rest.topLeft(), titleOf(scene, area.width(), style, smallest))
+            drawRichText(canvas, rest.topLeft(),
+                         titleOf(scene, area.width(), styleOfSlideTitle(theme, size), smallest))
                 .bottom());
     }
     const auto notesIn = [&](QSizeF room) {

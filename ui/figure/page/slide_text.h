@@ -4,6 +4,10 @@
 
 namespace cutcell {
 
+inline bool showsSlideText(const Scene& scene, const FigureStyle& style) {
+    return style.showsNotes && !scene.notes.isEmpty();
+}
+
 /// The height that a scene's title and notes take at this width, with notes of `size` pixels.
 double slideTextHeight(const Scene& scene, double width, int size);
 

@@ -51,7 +51,8 @@ Ticks ticksEvery(double step, Interval axis, const AxisUnit& unit) {
 AxisUnit AxisUnit::suitedTo(Interval axis) {
     const double offset = offsetOf(axis);
     const double size = std::max(std::abs(axis.low - offset), std::abs(axis.high - offset));
-    return {offset, size >= 0.1 && size < 1e4 ? 0 : static_cast<int>(std::floor(std::log10(size)))};
+    return {offset,
+            size >= 0.02 && size < 1e4 ? 0 : static_cast<int>(std::floor(std::log10(size)))};
 }
 
 QString AxisUnit::nameOf(const QString& quantity) const {

@@ -31,8 +31,10 @@ void labelXAxis(const Canvas& canvas, const PlotArea& plot, const AxisStyle& x,
         }
     }
     if (x.name.size() <= 2) { // a symbol stands at the end of its axis, and takes no height
-        canvas.text({plot.rect.right() + overhang + 2, top - 1}, Qt::AlignLeft | Qt::AlignTop,
-                    x.name, {canvas.theme.ink});
+        const double left =
+            std::min(overhang + 2, 2 * overhang + 4 - canvas.lettering.widthOf(x.name, {}));
+        canvas.text({plot.rect.right() + left, top - 1}, Qt::AlignLeft | Qt::AlignTop, x.name,
+                    {canvas.theme.ink});
     } else {
         canvas.text({plot.rect.center().x(), top + 17}, Qt::AlignTop, x.name,
                     {canvas.theme.ink, smallText});
@@ -43,11 +45,16 @@ void labelYAxis(const Canvas& canvas, const PlotArea& plot, const QString& name,
                 const Ticks& ticks) {
     constexpr double widestBesideName = 32;
     double widest = 0;
+    double lowestFree = std::numeric_limits<double>::infinity();
     for (const auto& [value, number] : ticks.asKeyValueRange()) {
-        const QPointF tick(plot.rect.left() - gapAtTick, plot.pixelY(value));
-        widest = std::max(
-            widest,
-            canvas.text(tick, Qt::AlignRight, number, {canvas.theme.faintInk, smallText}).width());
+        if (const QPointF tick(plot.rect.left() - gapAtTick, plot.pixelY(value));
+            tick.y() < lowestFree) {
+            widest = std::max(
+                widest,
+                canvas.text(tick, Qt::AlignRight, number, {canvas.theme.faintInk, smallText})
+                    .width());
+            lowestFree = tick.y() - smallText;
+        }
     }
     canvas.drawing.yTicks.push_back(ticks.values());
     if (name.size() <= 2 && widest <= widestBesideName) {

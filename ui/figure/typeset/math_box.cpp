@@ -3,6 +3,7 @@
 #include "ui/figure/style/typefaces.h"
 #include "ui/figure/typeset/font_cache.h"
 
+#include <QPainterPath>
 #include <QTextLayout>
 
 // Lengths are in em, the size of the type. They are close to those of TeX's Computer Modern.
@@ -42,17 +43,20 @@ MathBox shaped(const QString& text, Face face, int size) {
     layout.endLayout();
 
     const QList<QGlyphRun> runs = line.glyphRuns();
-    QRectF ink;
-    for (const QGlyphRun& run : runs) {
-        for (qsizetype i = 0; i < run.positions().size(); ++i) {
-            ink |= run.rawFont()
-                       .boundingRect(run.glyphIndexes()[i])
-                       .translated(run.positions()[i] - QPointF(0, line.ascent()));
+    QRectF ink(0, -0.75 * size, 0, 0.95 * size); // words are as high as their letters can be
+    if (!isOfWords(face)) {
+        ink = {};
+        for (const QGlyphRun& run : runs) {
+            for (qsizetype i = 0; i < run.positions().size(); ++i) {
+                const QRectF glyph =
+                    run.rawFont().pathForGlyph(run.glyphIndexes()[i]).boundingRect();
+                ink |= glyph.translated(run.positions()[i] - QPointF(0, line.ascent()));
+            }
         }
     }
     // An italic f hangs over on both sides.
-    const double lead = isOfWords(face) ? 0 : std::max(0.0, -ink.left() * 0.6);
-    const double width = std::max(line.naturalTextWidth(), isOfWords(face) ? 0 : ink.right());
+    const double lead = std::max(0.0, -ink.left() * 0.6);
+    const double width = std::max(line.naturalTextWidth(), ink.right());
     MathBox box{.width = lead + width, .ascent = -ink.top(), .descent = ink.bottom()};
     for (const QGlyphRun& run : runs) {
         box.glyphs.push_back({run, {lead, -line.ascent()}, 1});

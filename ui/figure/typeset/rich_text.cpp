@@ -38,7 +38,9 @@ public:
             mark.movePosition(QTextCursor::NextCharacter, QTextCursor::KeepAnchor);
             if (const TypedFormula formula = formulas.value(mark.selectedText().back());
                 !insert(mark, formula)) {
-                mark.insertText(formula.text);
+                QTextCharFormat asCode = mark.charFormat();
+                asCode.setFontFixedPitch(true);
+                mark.insertText(formula.text, asCode);
             }
         }
     }
@@ -118,12 +120,15 @@ void fillDocument(QTextDocument& document, const QString& text, Markup markup,
     document.setUseDesignMetrics(true);
     const auto formulas = readMarkup(document, text, markup);
     document.setDefaultFont(figureFont(style.size, style.isBold));
+    QTextCursor editing(&document);
+    editing.beginEditBlock(); // or each formula would lay out all the text again
     fitCodeToText(document);
-    document.setMetaInformation(QTextDocument::DocumentTitle, document.toPlainText());
     FormulaSetter setter(document, style);
-    setter.setPlainFormulas();
     setter.setMarkedFormulas(formulas);
+    document.setMetaInformation(QTextDocument::DocumentTitle, document.toPlainText());
+    setter.setPlainFormulas();
     setter.spaceLines();
+    editing.endEditBlock();
 }
 
 std::unique_ptr<QTextDocument> fittedDocument(QSizeF room, const QString& text, Markup markup,
@@ -158,7 +163,7 @@ RichText::RichText(QSizeF room, const QString& text, Markup markup, const TextSt
                             .arg(static_cast<int>(markup)) +
                         text;
     m_document =
-        keptWithFonts<12>(key, [&] { return fittedDocument(room, text, markup, style, smallest); });
+        keptWithFonts<32>(key, [&] { return fittedDocument(room, text, markup, style, smallest); });
 }
 
 QSizeF RichText::size() const {

@@ -10,20 +10,28 @@ const QString superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁿ∞";
 const QString operators = "−+=≈≤≥<>·×";
 
 /// The letters that are symbols here, alone or as a product with a Greek one, and in no word.
-const QString symbolPattern = R"((?<![\p{Ll}\p{Lu}\p{Lo}_'’\\]))"
+const QString symbolPattern = R"((?<![\p{Ll}\p{Lu}\p{Lo}_'’\\*^]))"
                               R"((?:λc|λmax|w?[αβγηθκλμντ]{1,3}[htw]?|[hktuwxBLMNPT]))"
-                              R"((?![\p{Ll}\p{Lu}\p{Lo}_]|['’](?!s\b)))";
+                              R"((?![\p{Ll}\p{Lu}\p{Lo}_*^0-9]|['’](?!s\b)))";
 
 QString texOf(QString formula) {
     static const QRegularExpression spaceBetweenTerms(
         QString("(?<![%1,])[ \u00A0](?![%1])").arg(operators));
-    formula.replace(spaceBetweenTerms, "~").replace("λc", "λ_c").replace("λmax", "λ_{\\max}");
+    static const QRegularExpression operatorWithoutSpace("(?<=[^ \u00A0])([−+×·])(?![ \u00A0])");
+    // A power of ten keeps its raised digits, so that it is still one when it is copied from a PDF.
+    static const QRegularExpression exponent(QString("(?<=10)([%1]+)").arg(superscripts));
+    formula.replace(operatorWithoutSpace, "{\\1}").replace(spaceBetweenTerms, "~");
+    formula.replace("λc", "λ_c").replace("λmax", "λ_{\\max}").replace(exponent, "\\text{\\1}");
     QString source;
+    bool isInExponent = false;
     for (const QChar character : formula) {
-        if (const qsizetype below = subscripts.indexOf(character); below >= 0) {
-            source += "_" + QString("0123456789ma").sliced(below, 1);
-        } else if (const qsizetype above = superscripts.indexOf(character); above >= 0) {
-            source += "^" + QString("0123456789+−n∞").sliced(above, 1); // scripts in a row join
+        const qsizetype below = subscripts.indexOf(character);
+        const qsizetype above = superscripts.indexOf(character);
+        isInExponent = source.endsWith("\\text{") || (isInExponent && above >= 0);
+        if (below >= 0) {
+            source += '_' + QString("0123456789ma").sliced(below, 1);
+        } else if (above >= 0 && !isInExponent) {
+            source += '^' + QString("0123456789+−n∞").sliced(above, 1); // scripts in a row join
         } else {
             source += character;
         }

@@ -51,6 +51,11 @@ bool pilesUp(const Outflow& outflow, const Weights& weights) {
     return outflow.heldBack() > negligibleShare && weights.nearCut(offset::left, offset::cut) < 0;
 }
 
+QString warningOf(double weight) {
+    return weight < 1.01 ? Text::tr("more than fits")
+                         : Text::tr("%1 × what fits").arg(shortNumber(weight, 3));
+}
+
 /// To k₁, k₂ and k+1. Each leaves further to the left, so that they nest.
 std::vector<Stream> streamsDownwind(const Outflow& outflow, const Weights& weights,
                                     const CloseUp& closeUp) {
@@ -65,13 +70,12 @@ std::vector<Stream> streamsDownwind(const Outflow& outflow, const Weights& weigh
         const bool isAllThatPasses =
             cell == offset::right && share > 0 && endsInRight && !overfills;
         if (weight != 0) {
-            streams.push_back(
-                {std::lerp(-0.2, leftmost, std::array{0.0, 0.8, 1.0}.at(cell)),
-                 closeUp.centre(cell), share,
-                 isAllThatPasses ? Text::tr("%1 passes k₁ by").arg(percent(share))
-                                 : Text::tr("%1 to %2").arg(percent(share), cellName(cell)),
-                 overfills || share < 0,
-                 overfills ? Text::tr("%1 × what fits").arg(numberNearOne(weight)) : QString()});
+            streams.push_back({std::lerp(-0.2, leftmost, std::array{0.0, 0.8, 1.0}.at(cell)),
+                               closeUp.centre(cell), share,
+                               isAllThatPasses
+                                   ? Text::tr("%1 passes k₁ by").arg(percent(share))
+                                   : Text::tr("%1 to %2").arg(percent(share), cellName(cell)),
+                               overfills || share < 0, overfills ? warningOf(weight) : QString()});
         }
     }
     return streams;
@@ -118,7 +122,7 @@ void drawRest(const Canvas& canvas, const Plot& plot, const Outflow& outflow, bo
                   {canvas.theme.faintInk, 14});
     }
     if (std::abs(outflow.elsewhere()) > negligibleShare && words.height() > 17) {
-        writeLine(canvas, words, Text::tr("%1 to other cells").arg(percent(outflow.elsewhere())),
+        writeLine(canvas, words, Text::tr("%1 elsewhere").arg(percent(outflow.elsewhere())),
                   {canvas.theme.faintInk, 14});
     }
 }

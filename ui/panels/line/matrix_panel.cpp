@@ -4,43 +4,44 @@
 #include "ui/panels/run_names.h"
 #include "ui/panels/shared/weight_table.h"
 
+#include <numeric>
+
 namespace cutcell::line {
 namespace {
 
 constexpr int shownCells = 5;
 constexpr double columnNameHeight = 19;
 
-using MatrixEntries = std::array<std::array<QString, shownCells>, shownCells>;
+using ColumnWidths = std::array<double, shownCells>;
 
-/// Columns of numbers are equally wide. One of symbols gets room in proportion to its longest.
-std::array<double, shownCells + 1> columnEdges(const Canvas& canvas, const MatrixEntries& entries,
-                                               const QRectF& area, bool areSymbols) {
-    std::array<double, shownCells + 1> edges{};
-    for (int column = 0; column < shownCells; ++column) {
-        double widest = 36;
-        for (const auto& row : entries) {
-            widest = std::max(
-                widest,
-                areSymbols ? canvas.lettering.widthOf(row.at(column), {{}, smallText, true}) : 0);
-        }
-        edges.at(column + 1) = edges.at(column) + widest + 6;
+/// Columns of numbers are equally wide. One of symbols is as wide as its longest.
+ColumnWidths columnWidths(const Scene& scene, const Lettering& lettering) {
+    ColumnWidths widths{};
+    widths.fill(38);
+    for (int i = 0; i < shownCells * shownCells && shownForm(scene) == MatrixForm::Symbols; ++i) {
+        const QString symbols = matrixSymbols(scene, i / shownCells + offset::farLeft,
+                                              i % shownCells + offset::farLeft);
+        double& width = widths.at(i % shownCells);
+        width = std::max(width, lettering.widthOf(symbols, {{}, smallText, true}) + 6);
     }
-    const double stretch = (area.width() - rowNameWidth) / edges.back();
-    for (double& edge : edges) {
-        edge = area.left() + rowNameWidth + stretch * edge;
-    }
-    return edges;
+    return widths;
+}
+
+double widthOfMatrix(const Scene& scene, const Lettering& lettering) {
+    const ColumnWidths widths = columnWidths(scene, lettering);
+    return std::accumulate(widths.begin(), widths.end(), rowNameWidth + 6);
 }
 
 void drawMatrix(const Canvas& canvas, const Picture& picture, const Weights& weights,
                 const QRectF& area) {
-    MatrixEntries entries;
-    for (int i = 0; i < shownCells * shownCells; ++i) {
-        entries.at(i / shownCells).at(i % shownCells) = matrixEntry(
-            picture, weights, i / shownCells + offset::farLeft, i % shownCells + offset::farLeft);
+    const bool areSymbols = shownForm(picture.scene) == MatrixForm::Symbols;
+    const ColumnWidths widths = columnWidths(picture.scene, canvas.lettering);
+    const double stretch =
+        (area.width() - rowNameWidth) / std::accumulate(widths.begin(), widths.end(), 0.0);
+    std::array<double, shownCells + 1> edges{area.left() + rowNameWidth};
+    for (int column = 0; column < shownCells; ++column) {
+        edges.at(column + 1) = edges.at(column) + stretch * widths.at(column);
     }
-    const bool areSymbols = shownForm(picture) == MatrixForm::Symbols;
-    const auto edges = columnEdges(canvas, entries, area, areSymbols);
     const double height = (area.height() - columnNameHeight) / shownCells;
     for (int i = 0; i < shownCells; ++i) {
         const int cell = i + offset::farLeft;
@@ -59,13 +60,13 @@ void drawMatrix(const Canvas& canvas, const Picture& picture, const Weights& wei
             const QRectF place(edges.at(j) + 1, row.top() + 1.5, edges.at(j + 1) - edges.at(j) - 2,
                                height - 3);
             const double value = matrixValue(picture, weights, cell, j + offset::farLeft);
+            const QString entry = matrixEntry(picture, weights, cell, j + offset::farLeft);
             const TextStyle bold{{}, smallText, value < 0};
             const bool isTooLong =
-                !areSymbols &&
-                canvas.lettering.widthOf(entries.at(i).at(j), bold) > place.width() - 2;
+                !areSymbols && canvas.lettering.widthOf(entry, bold) > place.width() - 2;
             drawWeight(canvas, place,
                        isTooLong ? canvas.lettering.fittedNumber(value, bold, place.width() - 2)
-                                 : entries.at(i).at(j),
+                                 : entry,
                        value);
         }
     }
@@ -90,7 +91,7 @@ std::vector<Condition> conditionsOf(const Picture& picture, const Weights& weigh
 void drawMatrixPanel(const Canvas& canvas, const Picture& picture, const QRectF& area) {
     const QRectF body = bodyRect(canvas, area);
     const auto& weights = selectedDetails(picture).analysis->weights;
-    const MatrixForm form = shownForm(picture);
+    const MatrixForm form = shownForm(picture.scene);
     drawPanelTitle(canvas, body, matrixTitle(picture),
                    form == picture.scene.view.get(choice::matrix)
                        ? runLabel(picture.scene.selectedRun(), picture.scene)
@@ -188,6 +189,7 @@ PanelType matrixPanel() {
             .place = PanelPlace::Side,
             .height = 335,
             .draw = drawMatrixPanel,
+            .least = {.widthFor = widthOfMatrix},
             .viewKeys = {choice::matrix.key},
             .tab = translatable("Monotonicity"),
             .choosers = {{&choice::matrix, translatable("Form of the matrix"),

@@ -40,14 +40,24 @@ void drawOverlay(const Canvas& canvas, const Picture& picture, const PlotArea& p
     const bool hasPolynomials = std::ranges::any_of(
         plot.runs, [&](int run) { return picture.frame->runs[run].state->cols() > 1; });
     drawPanelTitle(canvas, plot.rect,
-                   hasPolynomials ? Text::tr("Polynomials and means") : Text::tr("Cell averages"));
+                   hasPolynomials ? Text::tr("Polynomials") : Text::tr("Cell averages"));
     drawDomain(canvas, picture, plot, {"x"}, {"u"}, true);
+}
+
+int columnsOfGrid(int runs) {
+    return runs > 3 ? (runs + 1) / 2 : runs;
+}
+
+double widthOfGrid(const Scene& scene, const Lettering& /*lettering*/) {
+    constexpr double perColumn = 135;
+    const int columns = columnsOfGrid(static_cast<int>(scene.visibleRuns().size()));
+    return scene.view.layout == Layout::Grid ? Margins().left + perColumn * columns : 0;
 }
 
 void drawGrid(const Canvas& canvas, const Picture& picture, const PlotArea& whole) {
     const int count = static_cast<int>(whole.runs.size());
-    const int rows = count > 3 ? 2 : 1;
-    const int columns = (count + rows - 1) / rows;
+    const int columns = columnsOfGrid(count);
+    const int rows = (count + columns - 1) / columns;
     constexpr double gap = 24;
     const QSizeF size((whole.rect.width() + gap) / columns, (whole.rect.height() + gap + 2) / rows);
     for (int i = 0; i < count; ++i) {
@@ -104,7 +114,7 @@ PanelType solutionPanel() {
                     return LegendKeys{.hasLines = scene.view.layout == Layout::Overlay,
                                       .hasExact = true};
                 },
-            .least = {.width = 260, .shareOfHeight = 0.7},
+            .least = {.width = 260, .widthFor = widthOfGrid, .shareOfHeight = 0.65},
             .zoomsAlong = Qt::Horizontal | Qt::Vertical,
             .dragTool = averagesDragTool,
             .hoverText = averagesHoverText,

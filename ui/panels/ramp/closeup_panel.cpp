@@ -59,7 +59,7 @@ double listValues(const Canvas& canvas, const Picture& picture, const std::array
                   const ColourScale& scale, const QRectF& area) {
     const Mesh& mesh = meshOf(picture);
     const RunFrame& run = picture.frame->runs[shownRun(picture)];
-    const int size = area.width() > 230 ? 18 : 15;
+    const int size = area.width() > 130 + canvas.figure.held.valueWidth ? 18 : 15;
     std::vector<double> values;
     for (const Cell cell : cells) {
         values.push_back((*run.state)(mesh.indexOf(cell), 0));
@@ -126,7 +126,7 @@ void drawAroundTriangle(const Canvas& canvas, const Picture& picture, Cell trian
 }
 
 void drawCloseupPanel(const Canvas& canvas, const Picture& picture, const QRectF& area) {
-    constexpr double listWidth = 170;
+    const double listWidth = std::max(170.0, 76 + canvas.figure.held.valueWidth);
     const Scene& scene = picture.scene;
     const Mesh& mesh = meshOf(picture);
     const QRectF body = area.adjusted(4, canvas.margins.title, 0, -4).toRect();
@@ -155,10 +155,10 @@ PanelType closeupPanel() {
             .title = translatable("Close-up"),
             .key = Qt::Key_2,
             .place = PanelPlace::Main,
-            .height = 225,
+            .height = 205,
             .draw = drawCloseupPanel,
             .isUsual = true,
-            .least = {.width = 330, .shareOfHeight = 0.7},
+            .least = {.width = 330, .shareOfHeight = 0.85},
             .hoverText = fieldHoverText,
             .click = selectCellUnder,
             .showsValues = true,

@@ -126,7 +126,7 @@ PanelType solutionPanel() {
             .title = translatable("Whole domain"),
             .key = Qt::Key_1,
             .place = PanelPlace::Field,
-            .height = 440,
+            .height = 410,
             .draw = drawSolutionPanel,
             .isUsual = true,
             .least = {.width = 300, .shareOfHeight = 0.5},

@@ -154,7 +154,7 @@ PanelType convergencePanel() {
             .height = 305,
             .draw = drawConvergencePanel,
             .legendKeys = linesOnly,
-            .least = {.width = 330, .widthPerRun = runColumnWidth, .shareOfHeight = 0.7},
+            .least = {.width = 330, .widthFor = widthOfRunColumns, .shareOfHeight = 0.7},
             .study = ConvergenceRequest::of,
             .needs = RunsNeeded::Any,
             .viewKeys = {choice::norm.key},

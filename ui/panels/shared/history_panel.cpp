@@ -226,7 +226,7 @@ PanelType historyPanel() {
             .height = 335,
             .draw = drawHistoryPanel,
             .legendKeys = linesOnly,
-            .least = {.widthPerRun = runColumnWidth, .shareOfHeight = 0.85},
+            .least = {.widthFor = widthOfRunColumns, .shareOfHeight = 0.85},
             .study = HistoryRequest::of,
             .needsMeasures = true,
             .dragTool = timeTool,

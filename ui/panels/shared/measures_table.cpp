@@ -45,11 +45,12 @@ QStringList numbersThatFit(const Canvas& canvas, const std::vector<double>& valu
 
 void drawRunColumns(const Canvas& canvas, const Scene& scene, const QRectF& area,
                     const std::vector<RunRow>& rows) {
-    constexpr double titlesWidth = 70;
     const std::vector<int> runs = scene.visibleRuns();
     const int count = static_cast<int>(runs.size());
-    const double width = (area.width() - titlesWidth) / std::max(count, 2);
-    const auto xOf = [&](int column) { return area.left() + titlesWidth + (column + 0.5) * width; };
+    const double width = (area.width() - runTitlesWidth) / std::max(count, 2);
+    const auto xOf = [&](int column) {
+        return area.left() + runTitlesWidth + (column + 0.5) * width;
+    };
     double y = area.top() + runRowHeight / 2;
     for (int column = 0; column < count; ++column) {
         canvas.sheet.marker({xOf(column), y}, scene.runs[runs[column]], 5.5);

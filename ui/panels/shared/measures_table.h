@@ -26,7 +26,12 @@ struct RunRow {
 };
 
 inline constexpr double runRowHeight = 19;
-inline constexpr double runColumnWidth = 82; ///< with its share of the titles, at least
+inline constexpr double runTitlesWidth = 70;
+
+inline double widthOfRunColumns(const Scene& scene, const Lettering& /*lettering*/) {
+    constexpr double perRun = 70;
+    return runTitlesWidth + perRun * static_cast<double>(scene.visibleRuns().size());
+}
 
 /// Under a row of the runs' markers. It has as many digits as fit.
 void drawRunColumns(const Canvas& canvas, const Scene& scene, const QRectF& area,

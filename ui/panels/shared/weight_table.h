@@ -35,7 +35,7 @@ private:
 void drawShareBar(const Canvas& canvas, QPointF foot, double value, const QString& text,
                   const TextStyle& style, const QColor& colour, double room);
 
-inline constexpr double rowNameWidth = 42;
+inline constexpr double rowNameWidth = 36;
 inline constexpr double conditionHeight = 20;
 
 /// Shaded if `weight` is positive, and boxed if it is negative.

@@ -58,8 +58,7 @@ void drawBarInSmallCell(const Canvas& canvas, const Picture& picture, const Plot
         plot.polygon(QPolygonF(QRectF(QPointF(x.low, inBounds), end)), {}, QPen(theme.ink, 0.7));
     }
     if (!isPale) {
-        drawTrace(canvas, plot, run.run, {{x.low, value}, {x.high, value}},
-                  QPen(theme.of(ofScene), 2));
+        drawTrace(canvas, plot, run.run, levelOver(plot, x, value), QPen(theme.of(ofScene), 2));
     }
 }
 

@@ -8,24 +8,11 @@
 namespace cutcell::line {
 namespace {
 
-std::optional<Symbols> symbolsOf(const Picture& picture) {
-    const Scheme& scheme = picture.scene.selectedRun().scheme;
+std::optional<Symbols> symbolsOf(const Scene& scene) {
+    const Scheme& scheme = scene.selectedRun().scheme;
     const auto symbols = lineSchemeOf(scheme).symbols;
     return symbols != nullptr && isPapersSetting(scheme) ? std::optional(symbols(scheme))
                                                          : std::nullopt;
-}
-
-QString symbolAt(const Symbols& symbols, const Mesh& mesh, int row, int column) {
-    if (symbols.nearCut.contains({row, column})) {
-        return toQString(symbols.nearCut.at({row, column}));
-    }
-    if (row == column) {
-        return symbols.areOfWeights ? "1−λ" : "h−τ";
-    }
-    if (mesh.wrap(row - column) == 1) {
-        return symbols.areOfWeights ? "λ" : "τ";
-    }
-    return "0";
 }
 
 QString inLatex(QString text) {
@@ -91,9 +78,9 @@ std::optional<int> digitsThatAddUp(const std::vector<Term>& terms) {
 
 } // namespace
 
-MatrixForm shownForm(const Picture& picture) {
-    const MatrixForm form = picture.scene.view.get(choice::matrix);
-    return form == MatrixForm::Symbols && !symbolsOf(picture) ? MatrixForm::B : form;
+MatrixForm shownForm(const Scene& scene) {
+    const MatrixForm form = scene.view.get(choice::matrix);
+    return form == MatrixForm::Symbols && !symbolsOf(scene) ? MatrixForm::B : form;
 }
 
 QStringList matrixTitles() {
@@ -101,8 +88,8 @@ QStringList matrixTitles() {
 }
 
 QString matrixTitle(const Picture& picture) {
-    const MatrixForm form = shownForm(picture);
-    if (form == MatrixForm::Weights || !symbolsOf(picture).value_or(Symbols()).areOfWeights) {
+    const MatrixForm form = shownForm(picture.scene);
+    if (form == MatrixForm::Weights || !symbolsOf(picture.scene).value_or(Symbols()).areOfWeights) {
         return matrixTitles().at(static_cast<int>(form));
     }
     return form == MatrixForm::B ? Text::tr("Widths × weights") : Text::tr("M⁻¹B in symbols");
@@ -111,14 +98,26 @@ QString matrixTitle(const Picture& picture) {
 double matrixValue(const Picture& picture, const Weights& weights, int row, int column) {
     const Mesh& mesh = detailsOf(picture).mesh;
     return weights.nearCut(row, column) *
-           (shownForm(picture) == MatrixForm::B ? mesh.width(mesh.cellAtOffset(row)) : 1);
+           (shownForm(picture.scene) == MatrixForm::B ? mesh.width(mesh.cellAtOffset(row)) : 1);
+}
+
+QString matrixSymbols(const Scene& scene, int row, int column) {
+    const Symbols symbols = symbolsOf(scene).value_or(Symbols());
+    if (symbols.nearCut.contains({row, column})) {
+        return toQString(symbols.nearCut.at({row, column}));
+    }
+    if (row == column) {
+        return symbols.areOfWeights ? "1−λ" : "h−τ";
+    }
+    if (Mesh(scene.problem).wrap(row - column) == 1) {
+        return symbols.areOfWeights ? "λ" : "τ";
+    }
+    return "0";
 }
 
 QString matrixEntry(const Picture& picture, const Weights& weights, int row, int column) {
-    const Mesh& mesh = detailsOf(picture).mesh;
-    const MatrixForm form = shownForm(picture);
-    if (form == MatrixForm::Symbols) {
-        return symbolAt(symbolsOf(picture).value_or(Symbols()), mesh, row, column);
+    if (shownForm(picture.scene) == MatrixForm::Symbols) {
+        return matrixSymbols(picture.scene, row, column);
     }
     const double value = matrixValue(picture, weights, row, column);
     // An implicit step fills the matrix with tiny entries, whose digits would not fit.

@@ -7,7 +7,7 @@
 namespace cutcell::line {
 
 /// The view's form, except that a scheme that has no symbols shows B.
-MatrixForm shownForm(const Picture& picture);
+MatrixForm shownForm(const Scene& scene);
 /// One for each MatrixForm.
 QStringList matrixTitles();
 /// Of the shown form. Where M is not diagonal, the widths times the weights are not B.
@@ -19,6 +19,8 @@ double matrixValue(const Picture& picture, const Weights& weights, int row, int 
 /// An entry of the shown form; "0" where the weight is zero by structure. Cells are offsets from
 /// k₁.
 QString matrixEntry(const Picture& picture, const Weights& weights, int row, int column);
+
+QString matrixSymbols(const Scene& scene, int row, int column);
 
 /// The 5×5 block as a LaTeX array.
 QString matrixAsLatex(const Picture& picture, const Weights& weights);
