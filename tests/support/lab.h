@@ -25,7 +25,7 @@ public:
         window.show();
         activate();
         if (size.width() >= 1500) { // where it does not crowd the figure
-            trigger("Why");
+            click("Why");
         }
         settle();
     }

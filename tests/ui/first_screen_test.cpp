@@ -52,7 +52,7 @@ private slots:
         const auto onShow = [&] {
             return QList<bool>{shows<Slider>(lab, "θ"), shows<QComboBox>(lab, "degree"),
                                shows<QComboBox>(lab, "time stepper"), shows<Slider>(lab, "λc"),
-                               shows<QCheckBox>(lab, "")};
+                               shows<QCheckBox>(lab, {})};
         };
         QCOMPARE(onShow(), QList<bool>(5, false));
         lab.click("More");

@@ -118,12 +118,13 @@ void drawPanelTitle(const Canvas& canvas, const QRectF& plot, const QString& tit
     canvas.text({left, y}, Qt::AlignLeft, remark, faint);
 }
 
-void drawRunTitle(const Canvas& canvas, const QRectF& plot, const Scene& scene, int run) {
+void drawRunTitle(const Canvas& canvas, const QRectF& plot, const Scene& scene, int run,
+                  double gap) {
     if (canvas.figure.shows(FigurePart::Titles)) {
         const QPointF start(plot.left() + 7, titleRow(canvas, plot).center().y());
         canvas.sheet.marker(start, scene.runs[run], 5.5);
         canvas.text(start + QPointF(12, 0), Qt::AlignLeft, runLabel(scene.runs[run], scene),
-                    {canvas.theme.ink, smallText}, plot.width() - 12);
+                    {canvas.theme.ink, smallText}, plot.width() + gap - 21);
     }
 }
 

@@ -41,8 +41,9 @@ inline QRectF titleRow(const Canvas& canvas, const QRectF& plot) {
 void drawPanelTitle(const Canvas& canvas, const QRectF& plot, const QString& title,
                     QString remark = {});
 
-/// The same for the plot of one run in a grid.
-void drawRunTitle(const Canvas& canvas, const QRectF& plot, const Scene& scene, int run);
+/// The same for the plot of one run in a grid. It may reach into the `gap` at its right.
+void drawRunTitle(const Canvas& canvas, const QRectF& plot, const Scene& scene, int run,
+                  double gap);
 
 /// The title of a panel that shows a study. In place of `remark` it says when there is no result
 /// yet or only an old one, and under it why there will be none.

@@ -6,7 +6,7 @@
 namespace cutcell {
 namespace {
 
-constexpr double gapUnderNotes = 11;
+constexpr double gapUnderNotes = 14;
 
 TextStyle styleOfSlideTitle(const Theme& theme, int sizeOfNotes) {
     return {theme.accent, qRound(1.17 * sizeOfNotes), true};
@@ -67,7 +67,7 @@ double drawSlideText(const Canvas& canvas, const Scene& scene, const QRectF& are
                               {theme.faintInk, smallText})
                         .bottom());
     }
-    canvas.fill({area.left(), rest.top() + 4, area.width(), 1}, theme.rule);
+    canvas.fill({area.left(), rest.top() + 6, area.width(), 1}, theme.rule);
     return rest.top() + gapUnderNotes - area.top();
 }
 

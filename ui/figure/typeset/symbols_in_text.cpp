@@ -16,8 +16,8 @@ const QString symbolPattern = R"((?<![\p{Ll}\p{Lu}\p{Lo}_'’\\*^]))"
 
 QString texOf(QString formula) {
     static const QRegularExpression spaceBetweenTerms(
-        QString("(?<![%1,])[ \u00A0](?![%1])").arg(operators));
-    static const QRegularExpression operatorWithoutSpace("(?<=[^ \u00A0])([−+×·])(?![ \u00A0])");
+        QString("(?<![%1])[ \u00A0](?![%1])").arg(operators));
+    static const QRegularExpression operatorWithoutSpace("(?<=[^ \u00A0])([−+×])(?![ \u00A0])");
     // A power of ten keeps its raised digits, so that it is still one when it is copied from a PDF.
     static const QRegularExpression exponent(QString("(?<=10)([%1]+)").arg(superscripts));
     formula.replace(operatorWithoutSpace, "{\\1}").replace(spaceBetweenTerms, "~");

@@ -8,9 +8,9 @@ namespace {
 /// The room for an excess, both in spans of the data. It grows in steps, so that the axis mostly
 /// holds still under a slider too.
 double roomForExcess(double excess) {
-    constexpr double withinPadding = 0.03;
+    constexpr double withinPadding = 0.01;
     constexpr double most = 2;
-    return std::clamp(std::ceil(4 * (excess - withinPadding)) / 4, 0.0, most);
+    return std::clamp(std::ceil(8 * (excess - withinPadding)) / 8, 0.0, most);
 }
 
 /// A run's values in the small cell: the one on show, or those of its early steps.
@@ -59,7 +59,7 @@ ValueAxis valueAxisOf(const Picture& picture, bool isStill) {
         namesUndershoot = namesUndershoot || (isStill ? run.bounds.excess(run.reached.least) < 0
                                                       : run.verdict != Verdict::Monotone);
     }
-    const double padding = 0.05 * (1 + above + below);
+    const double padding = 0.045 * (1 + above + below);
     return {{data.least - (below + padding) * span, data.greatest + (above + padding) * span},
             namesUndershoot};
 }

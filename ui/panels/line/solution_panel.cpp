@@ -49,7 +49,7 @@ int columnsOfGrid(int runs) {
 }
 
 double widthOfGrid(const Scene& scene, const Lettering& /*lettering*/) {
-    constexpr double perColumn = 135;
+    constexpr double perColumn = 148;
     const int columns = columnsOfGrid(static_cast<int>(scene.visibleRuns().size()));
     return scene.view.layout == Layout::Grid ? Margins().left + perColumn * columns : 0;
 }
@@ -69,7 +69,7 @@ void drawGrid(const Canvas& canvas, const Picture& picture, const PlotArea& whol
             QRectF(whole.rect.topLeft() + QPointF(column * size.width(), row * size.height()),
                    size - QSizeF(gap, gap + 2))
                 .toRect();
-        drawRunTitle(canvas, plot.rect, picture.scene, whole.runs[i]);
+        drawRunTitle(canvas, plot.rect, picture.scene, whole.runs[i], gap);
         const AxisStyle unnumbered{.kind = AxisStyle::Kind::Unnumbered};
         const bool isRightmost = column == columns - 1;
         const AxisStyle x{i == count - 1 ? "x" : ""};

@@ -14,7 +14,7 @@ int linesOfLabels(const Canvas& canvas, const Picture& picture, double width) {
     const double value =
         canvas.lettering.widthOf(NumberColumn(rangeOfData(picture)).widestText(), {{}, smallText});
     const double outerCell = width / CloseUp(picture.scene).range.length() / 2;
-    if (!canvas.figure.shows(FigurePart::Labels) || widestName + value <= outerCell + 22) {
+    if (!canvas.figure.shows(FigurePart::Labels) || widestName + value <= outerCell + 4) {
         return 1;
     }
     return value + roomForRunMarker <= width / 5 + 16 ? 2 : 3;
