@@ -12,6 +12,8 @@ struct Notch {
     double value;
     std::string label;
     Snap snap = Snap::Yes;
+
+    bool operator==(const Notch&) const = default;
 };
 
 /// The values along a slider.
@@ -22,6 +24,8 @@ struct SliderScale {
     double keyStep = 0.01;    ///< of an arrow key; in decades on a logarithmic scale
     bool isLogarithmic = false;
     std::vector<Notch> notches{};
+
+    bool operator==(const SliderScale&) const = default;
 };
 
 /// Where a parameter's slider stands: on top, under the runs, or one click further.

@@ -1,3 +1,4 @@
+#include "solver/line/analysis/experiment.h"
 #include "tests/support/problems.h"
 #include "tests/support/sampling.h"
 #include "tests/support/suite.h"
@@ -93,6 +94,20 @@ private slots:
              {std::pair{0.05, 1.0}, {0.11, 0.0}, {0.69, 0.0}, {0.71, 1.0}, {0.99, 1.0}}) {
             QCOMPARE(std::ranges::lower_bound(curve, x, {}, &CurvePoint::x)->u, expected);
         }
+    }
+
+    static void theExactAverageInTheSmallCellMovesAndWraps() {
+        // The box is [0.1, 0.5], and k₁ is [0.5, 0.55]. A step moves the data by 0.04.
+        const Experiment box(onLine({.alpha = 0.5}));
+        for (const auto& [step, mean] :
+             {std::pair{0, 0.0}, {1, 0.8}, {10, 1.0}, {11, 0.2}, {25, 0.0}, {26, 0.8}}) {
+            COMPARE_NEAR(box.exactInSmallCell(step), mean, 1e-12);
+        }
+        // After 13 steps k₁ holds what was on [0.98, 1] and on [0, 0.03].
+        const Experiment slope(onLine({.alpha = 0.5, .initial = "x"}));
+        COMPARE_NEAR(slope.exactInSmallCell(13), 0.4 * 0.99 + 0.6 * 0.015, 1e-12);
+        const Experiment tiny(onLine({.alpha = 1e-12}));
+        QCOMPARE(tiny.exactInSmallCell(10), 1.0);
     }
 
     static void roundOffIsNoOvershoot() {

@@ -1,7 +1,10 @@
 #include "tests/support/sampling.h"
 #include "tests/support/scenes.h"
 #include "tests/support/suite.h"
+#include "ui/figure/typeset/markup.h"
 #include "ui/figure/typeset/math_box.h"
+#include "ui/figure/typeset/symbols_in_text.h"
+#include "ui/text/text.h"
 
 namespace cutcell {
 
@@ -44,6 +47,55 @@ private slots:
         QCOMPARE(shownNotes(R"(a $u_t + \beta u_x$ b $x$)"), "a # b #");
         QCOMPARE(shownNotes("$ x$ and $x $"), "$ x$ and $x $");
         QCOMPARE(shownNotes("open $x^{2$"), "open $x^{2$");
+    }
+
+    static void symbolsInPlainTextAreFoundAndWordsLeftAlone() {
+        const auto formulasOf = [](const QString& text) {
+            QStringList found;
+            for (const PlainFormula& formula : formulasIn(text)) {
+                found << text.sliced(formula.begin, formula.end - formula.begin);
+            }
+            return found.join('|');
+        };
+        QCOMPARE(formulasOf("Cell k₁ takes κ = 2 times the inflow (η = 1 − α/(2λ))."),
+                 "k₁|κ = 2|(η = 1 − α/(2λ))");
+        QCOMPARE(formulasOf("Where P comes from, at βt = 0.75"), "P|βt = 0.75");
+        QCOMPARE(formulasOf("Don't use 2*pi*x in run_x; L'erreur; krok w 2; λόγος"), "");
+    }
+
+    static void aSymbolLooksTheSameInALabelAndBetweenDollars() {
+        const auto label = Lettering().typeset("η = 1 − α/λ", {{}, 20});
+        const MathBox typed =
+            TypedFormula{R"($\eta = 1 - \alpha/\lambda$)"}.typeset(20, false).value_or(MathBox());
+        QCOMPARE(label->width, typed.width);
+        QVERIFY(std::ranges::equal(label->glyphs, typed.glyphs, {}, &MathBox::Glyphs::run,
+                                   &MathBox::Glyphs::run));
+    }
+
+    static void aPowerOfTenIsTypeset() {
+        QCOMPARE(shortNumber(5e-5) + ' ' + shortNumber(-1e-7) + ' ' + shortNumber(1.058e65),
+                 "5×10⁻⁵ −10⁻⁷ 1.058×10⁶⁵");
+    }
+
+    void linesOfNotesAreEvenlySpaced() {
+        shownNotes("HHHH plain words\\\nHHHH $\\frac{u^{n+1}_{k_1}}{h}$ high\\\nHHHH plain "
+                   "again\\\nHHHH $x_j$");
+        const QRectF notes = m_figure.drawing().labels.front().rect;
+        const auto hasInk = [&](int row) {
+            return countPixels(m_image, Theme::light().ink,
+                               {qRound(m_figure.scale() * notes.left()), row, 40, 1}) > 0;
+        };
+        QList<int> baselines;
+        for (int row = 0; row < m_figure.scale() * notes.bottom(); ++row) {
+            if (hasInk(row) && !hasInk(row + 1)) {
+                baselines << row;
+            }
+        }
+        QCOMPARE(baselines.size(), 4);
+        for (const int line : {2, 3}) {
+            QVERIFY(std::abs(baselines[line] - baselines[line - 1] -
+                             (baselines[1] - baselines[0])) <= 1);
+        }
     }
 
     void aFormulaStandsOnTheBaselineOfItsWords() {

@@ -83,6 +83,16 @@ private slots:
         }
     }
 
+    void theTableHasTheExactAverageOverT() {
+        Scene scene = rampWith({"dod"}, 5);
+        scene.problem.set("alpha", 1e-12);
+        scene.problem.initial =
+            "x+2y"; // T lies at (0.5, 0.2), and the data have moved by 0.2 at 30°
+        draw(scene);
+        COMPARE_NEAR(m_picture.frame->exactInSmallCell, 0.9 - 0.2 * (std::sqrt(0.75) + 1), 1e-6);
+        VERIFY_CONTAINS(textOf(m_figure.drawing()), "|exact|0.53|");
+    }
+
     void aFineMeshLosesNoOvershoot() {
         Scene scene = rampWith({"dod:kappa=2"});
         scene.problem.cells = 1024;

@@ -1,3 +1,4 @@
+#include "solver/ramp/mesh/mesh.h"
 #include "tests/support/lab.h"
 #include "tests/support/problems.h"
 #include "ui/compute/control_studies.h"
@@ -117,6 +118,31 @@ private slots:
             0.4 * std::sqrt(1 / 0.01), 1e-12);
         lab.choose("Stabilization", "Domain");
         QCOMPARE(lab.find<Field>("η").text(), "0.75"); // 1 − 1/ν
+    }
+
+    static void afterADragTNeedsHelpAndLiesAheadOfTheBox() {
+        for (const double to : {0.53, 0.56, 0.58, 0.62, 0.66, 0.7}) {
+            Lab lab(rampWith({"dod:kappa=0", "dod:kappa=2"}, 3));
+            Lab::drag(lab.find<FigureView>("Figure"), lab.pointAt("solution", 0.5, 0.05),
+                      lab.pointAt("solution", to, 0.05));
+            const ramp::Mesh mesh(lab.scene().problem);
+            const ramp::Cell triangle = mesh.smallCell().value_or(ramp::Cell());
+            QVERIFY(mesh.courantOf(triangle, 0.4) > 1);
+            QVERIFY(triangle.i >= 5 ||
+                    std::ranges::none_of(mesh.triangles(), [&](ramp::Cell other) {
+                        return other.i >= 5 && mesh.courantOf(other, 0.4) > 1;
+                    }));
+        }
+    }
+
+    static void anyTriangleCanBeTAndTheRampStays() {
+        Scene scene = rampWith({"dod"});
+        const double start = ramp::Mesh(scene.problem).start();
+        scene.model->findParameter("triangle-at")->set(scene.problem, 0.3);
+        COMPARE_NEAR(ramp::Mesh(scene.problem).start(), start, 1e-12);
+        QVERIFY(ramp::Mesh(scene.problem).smallCell() == (ramp::Cell{3, 0}));
+        scene.model->findParameter("alpha")->set(scene.problem, 0.001);
+        QVERIFY(scene == rampWith({"dod"}));
     }
 
     static void draggingMovesAndTiltsTheRamp() {

@@ -160,7 +160,8 @@ private slots:
         scene.problem.initial = "x+0*sqrt(abs(x-0.30087)-0.00002)";
         Lab lab(scene, roomy);
         lab.click("Convergence");
-        VERIFY_CONTAINS(textOf(lab.drawing("Why")), "is not finite at x = 0.3008");
+        VERIFY_CONTAINS(textOf(lab.drawing("Why")).replace('|', ' '),
+                        "is not finite at x = 0.3008");
         lab.choose("Initial data", "Sine");
         VERIFY_CONTAINS(textOf(lab.drawing("Why")), "|order|0.9");
     }

@@ -21,7 +21,7 @@ private slots:
     static void showsTheMatrixAndTheInequalities() {
         Lab lab({}, roomy);
         const QString text = whyText(lab);
-        VERIFY_CONTAINS(text, "|k₁|k₁|·|2|−1|·|·|k₂|k₂|·|0.3984|0.002002|0.5996|·|");
+        VERIFY_CONTAINS(text, "|k₁|k₁|·|2|−1|·|·|k₂|k₂|·|0.3984|0.002|0.5996|·|");
         VERIFY_CONTAINS(text, "= 0.3984·1 + 0.002002·0 + 0.5996·0 = 0.3984");
         VERIFY_CONTAINS(text,
                         "|I|αh − τ(1−η) ≥ 0|−0.0001|✗|II|τη ≥ 0|0.0398|✓|III|τ(1−η) ≥ 0|0.0002|✓|");
@@ -66,7 +66,7 @@ private slots:
         }
 
         lab.choose("Stabilization", "Ghost");
-        VERIFY_CONTAINS(whyText(lab), "no common point");
+        VERIFY_CONTAINS(whyText(lab), "|nowhere");
         Lab::drag(why, lab.pointAt(Panel("map"), 1, 0, "Why"),
                   lab.pointAt(Panel("map"), -0.5, 0.5, "Why"));
         COMPARE_NEAR(lab.scene().runs[0].scheme.value("eta2"), 0.5, 0.021);
@@ -80,7 +80,7 @@ private slots:
         const QString text = whyText(lab);
         VERIFY_CONTAINS(text, "|μ(w+γₘ)|1−μw(1+γₐ)|μ(wγₐ−γₘ)|");
         VERIFY_CONTAINS(text, "|μ(wγₐ − γₘ) ≥ 0|−0.2|✗|"); // 0.4 (0.4995 − 1)/1.000999
-        VERIFY_CONTAINS(text, "|dashed: DoD|");
+        VERIFY_CONTAINS(text, "|unstable|DoD|");
         Lab::drag(lab.find<FigureView>("Why"), lab.pointAt(Panel("map"), 1, 0.5, "Why"),
                   lab.pointAt(Panel("map"), 1.5, 2, "Why"));
         lab.settle();
@@ -150,15 +150,15 @@ private slots:
         scene.runs[0].label = "=1+1, \"frozen\"";
         Lab lab(scene, roomy);
         lab.click("Spectrum");
-        VERIFY_CONTAINS(whyText(lab), "|k₁: −399|Spectral radius 399: unstable.");
+        VERIFY_CONTAINS(whyText(lab), "|of k₁: −399|Spectral radius 399: unstable.");
         lab.click("History");
-        VERIFY_CONTAINS(whyText(lab), "|in k₁|0|400|variation|2.801|800|");
+        VERIFY_CONTAINS(whyText(lab), "|greatest|1|400|variation|2.801|800|");
         VERIFY_CONTAINS(measuresAsCsv(lab.window.solver().picture().value_or(Picture())),
                         "1,\"'=1+1, \"\"frozen\"\"\",dod:kappa=0,1,0.04,0,1,0,2.8008");
         lab.choose("Initial data", "Sine");
         lab.choose("Stabilization", "h-box");
         lab.click("Convergence");
-        VERIFY_CONTAINS(whyText(lab), "|all: order 0.9");
+        VERIFY_CONTAINS(whyText(lab), "|order|0.9");
         lab.press(Qt::Key_W);
         QVERIFY_THROWS_EXCEPTION(std::runtime_error, lab.find<FigureView>("Why"));
     }

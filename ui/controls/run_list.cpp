@@ -1,5 +1,6 @@
 #include "ui/controls/run_list.h"
 
+#include "ui/figure/plot/stamps.h"
 #include "ui/figure/style/typefaces.h"
 #include "ui/panels/run_names.h"
 #include "ui/widgets/widgets.h"
@@ -64,18 +65,27 @@ public:
         drawRunSwatch(*painter, theme, run, swatch);
         QRectF label(swatch.topRight() + QPointF(5, 0), QRectF(option.rect).bottomRight());
         label.setHeight(label.height() / linesOf(run));
-        if (const QVariant verdict = index.data(verdictRole); verdict.isValid()) {
-            const QRectF line = label.translated(0, (linesOf(run) - 1) * label.height());
-            const double badgeLeft =
-                paintBadge(*painter, theme, line, static_cast<Verdict>(verdict.toInt()),
-                           index.data(badgeRole).toString(), option.font);
-            label.setRight(linesOf(run) == 1 ? badgeLeft - 3 : label.right());
-        }
-        painter->setFont(option.font);
-        painter->setPen(theme.ink);
-        painter->drawText(label, Qt::AlignVCenter,
-                          option.fontMetrics.elidedText(index.data().toString(), Qt::ElideRight,
-                                                        qRound(label.width())));
+        const QVariant verdict = index.data(verdictRole);
+        const QString badge = index.data(badgeRole).toString();
+        const QString name = index.data().toString();
+        const QPointF corner = label.topLeft();
+        label.moveTopLeft({});
+        const auto paintWords = [&](QPainter& one) {
+            if (verdict.isValid()) {
+                const QRectF line = label.translated(0, (linesOf(run) - 1) * label.height());
+                const double badgeLeft = paintBadge(
+                    one, theme, line, static_cast<Verdict>(verdict.toInt()), badge, option.font);
+                label.setRight(linesOf(run) == 1 ? badgeLeft - 3 : label.right());
+            }
+            one.setFont(option.font);
+            one.setPen(theme.ink);
+            one.drawText(
+                label, Qt::AlignVCenter,
+                option.fontMetrics.elidedText(name, Qt::ElideRight, qRound(label.width())));
+        };
+        const std::size_t key =
+            qHashMulti(0, name, badge, label.width(), linesOf(run), option.font, theme.ink.rgb());
+        stamp(*painter, corner, key, {0, 0, label.width(), 1.0 * option.rect.height()}, paintWords);
         painter->restore();
     }
 

@@ -148,8 +148,9 @@ QWidget* folded(QWidget* control, const Document& document, const QAction& more,
 
 QWidget* makeSchemeControls(Document& document, const LiveSolver& solver, const QAction& more) {
     QWidget* const eta = makeEtaControls(document, solver, &more);
-    QWidget* const sentence = makeSentence(solver);
-    QVBoxLayout* const column = columnOf({eta, sentence, makeStabilityRow(document, solver)}, 3);
+    QWidget* const sentence = insulated(makeSentence(solver));
+    QVBoxLayout* const column =
+        columnOf({eta, sentence, insulated(makeStabilityRow(document, solver))}, 3);
     QWidget* const controls = widgetOf(column);
     follow(document, eta, [eta](const Scene& scene) {
         eta->setVisible(scene.selectedRun().scheme.type().hasEta());

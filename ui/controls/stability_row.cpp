@@ -63,7 +63,9 @@ QWidget* makeStabilityRow(Document& document, const LiveSolver& solver) {
                                !solver.isPictureOld() &&
                                selectedRun(*picture).verdict == Verdict::Unstable;
         limit->setText(stabilityText(finding));
-        limit->setWordWrap(!finding.error.isEmpty());
+        if (limit->wordWrap() == finding.error.isEmpty()) { // it would repaint in any case
+            limit->setWordWrap(!finding.error.isEmpty());
+        }
         button->setText(needsCure ? offerText(document.scene().problem.lambda, *finding.result)
                                   : QString());
         button->setAccessibleName(button->text());

@@ -1,5 +1,6 @@
 #include "ui/widgets/slider.h"
 
+#include "ui/figure/plot/stamps.h"
 #include "ui/figure/style/theme.h"
 #include "ui/figure/style/typefaces.h"
 #include "ui/text/text.h"
@@ -25,9 +26,11 @@ Slider::Slider(const QString& name, SliderScale scale)
 }
 
 void Slider::setScale(SliderScale scale) {
-    m_scale = std::move(scale);
-    updateGeometry();
-    update();
+    if (scale != m_scale) {
+        m_scale = std::move(scale);
+        updateGeometry();
+        update();
+    }
 }
 
 void Slider::showValue(double value) {
@@ -104,7 +107,11 @@ void Slider::paintEvent(QPaintEvent* /*event*/) {
         }
     }
     painter.setOpacity(1);
-    paintNotches(painter);
+    std::size_t key = qHashMulti(0, width(), notchFont().pixelSize(), theme.faintInk.rgb());
+    for (const Notch& notch : m_scale.notches) {
+        key = qHashMulti(key, toQString(notch.label), pointOf(notch.value).x());
+    }
+    stamp(painter, {}, key, rect(), [this](QPainter& one) { paintNotches(one); });
 
     painter.setPen(QPen(hasFocus() ? theme.runs.at(4) : theme.chrome, 2));
     painter.setBrush(isEnabled() ? theme.accent : theme.rule);

@@ -22,6 +22,35 @@ Box* boxOf(std::initializer_list<QWidget*> widgets, int spacing) {
     return box;
 }
 
+class Insulation : public QWidget {
+public:
+    explicit Insulation(QWidget* inner) : m_inner(inner), m_height(inner->sizeHint().height()) {
+        inner->setParent(this);
+        setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
+    }
+
+    [[nodiscard]] QSize sizeHint() const override { return {1, m_height}; }
+
+protected:
+    bool event(QEvent* event) override {
+        if (event->type() == QEvent::LayoutRequest || event->type() == QEvent::Resize ||
+            event->type() == QEvent::Show) {
+            const int needed = m_inner->hasHeightForWidth() ? m_inner->heightForWidth(width())
+                                                            : m_inner->sizeHint().height();
+            m_inner->setGeometry(rect());
+            if (const int height = std::max(needed, m_inner->minimumHeight()); height != m_height) {
+                m_height = height;
+                updateGeometry();
+            }
+        }
+        return QWidget::event(event);
+    }
+
+private:
+    QWidget* m_inner;
+    int m_height;
+};
+
 class Chooser : public QComboBox {
 protected:
     void wheelEvent(QWheelEvent* event) override { event->ignore(); }
@@ -35,6 +64,10 @@ QHBoxLayout* rowOf(std::initializer_list<QWidget*> widgets) {
 
 QVBoxLayout* columnOf(std::initializer_list<QWidget*> widgets, int spacing) {
     return boxOf<QVBoxLayout>(widgets, spacing);
+}
+
+QWidget* insulated(QWidget* widget) {
+    return new Insulation(widget);
 }
 
 QWidget* expanding(QWidget* widget) {

@@ -19,6 +19,10 @@ QVBoxLayout* columnOf(std::initializer_list<QWidget*> widgets, int spacing = 4);
 QLayout* wrappingRowOf(std::initializer_list<QWidget*> widgets, int gap = 5,
                        Qt::Alignment vertical = Qt::AlignVCenter);
 QWidget* widgetOf(QLayout* layout);
+/// Holds a widget whose text changes with every picture. Only a change of its height reaches the
+/// layouts round it, which would otherwise take as long as the picture.
+QWidget* insulated(QWidget* widget);
+
 /// Lets a widget take the width that is left in its row.
 QWidget* expanding(QWidget* widget);
 

@@ -98,7 +98,8 @@ MainWindow::MainWindow(const Contents& contents, QSize size) : m_document(conten
                     {view.draw, view.grid, view.trueScale, view.resetZoom, why->toggleAction,
                      share.exportAnything, lecture->presentAction});
     QHBoxLayout* const figures = rowOf({figure, why});
-    QHBoxLayout* const body = rowOf({side, widgetOf(columnOf({widgetOf(figures), transport}, 0))});
+    QHBoxLayout* const body =
+        rowOf({side, widgetOf(columnOf({widgetOf(figures), insulated(transport)}, 0))});
     figures->setSpacing(0);
     body->setSpacing(0);
     setCentralWidget(widgetOf(columnOf({tools, widgetOf(body)}, 0)));

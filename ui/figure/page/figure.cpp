@@ -63,8 +63,10 @@ void widenToHold(FigureStyle& style, const Picture& picture) {
     held.axis.namesUndershoot = held.axis.namesUndershoot || axis.namesUndershoot;
     const NumberColumn values = columnOfValues(drawn, standsStill(drawn, style));
     held.decimals = std::max(held.decimals, values.decimals());
-    holdHeader(held, drawn.scene, style.lettering());
-    holdRunTable(held, drawn.scene, style.lettering(), values);
+    if (!style.isSidebar) {
+        holdHeader(held, drawn.scene, style.lettering());
+        holdRunTable(held, drawn.scene, style.lettering(), values);
+    }
 }
 
 bool Figure::paint(QPaintDevice& device, QSizeF size, const Picture& picture,

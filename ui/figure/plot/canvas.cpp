@@ -1,5 +1,7 @@
 #include "ui/figure/plot/canvas.h"
 
+#include "ui/figure/plot/stamps.h"
+
 namespace cutcell {
 namespace {
 
@@ -40,8 +42,15 @@ QRectF Canvas::text(QPointF anchor, Qt::Alignment alignment, const QString& text
     const QRectF rect = alignedRect(anchor, alignment, {line->width, lettering.lineHeight(style)});
     if (!shown.isEmpty()) {
         const QPointF origin(rect.left(), rect.top() + baseline * lettering.sizeOf(style));
-        texts.emplace_back([=](QPainter& painter) { line->paint(painter, origin, style.colour); });
-        drawing.labels.push_back({shown, rect, lettering.sizeOf(style)});
+        const int size = lettering.sizeOf(style);
+        const std::size_t key = qHashMulti(0, shown, size, style.isBold, style.colour.rgba());
+        const QRectF ink = QRectF(0, -line->ascent, line->width, line->ascent + line->descent)
+                               .adjusted(-3, -0.4 * size, 3, 0.2 * size);
+        texts.emplace_back([=](QPainter& painter) {
+            stamp(painter, origin, key, ink,
+                  [&](QPainter& one) { line->paint(one, {}, style.colour); });
+        });
+        drawing.labels.push_back({shown, rect, size});
     }
     return rect;
 }

@@ -175,11 +175,9 @@ void Plot::markers(const Curve& points, const QPainterPath& shape, const QColor&
     for (const CurvePoint point : points) {
         graph.addData(point.x, point.u);
     }
-    constexpr double unitOfCustomPath = 6; // QCustomPlot scales a path by its size over this
-    graph.setAdaptiveSampling(false);
-    graph.setLineStyle(QCPGraph::lsNone);
-    graph.setScatterStyle(QCPScatterStyle(shape, QPen(m_theme->paper, 1.1 / radius), shown(colour),
-                                          unitOfCustomPath * radius));
+    graph.shape = QTransform::fromScale(radius, radius).map(shape);
+    graph.setPen(QPen(m_theme->paper, 1.1));
+    graph.setBrush(shown(colour));
 }
 
 void Plot::marker(QPointF point, const Run& run, double radius) const {
@@ -198,24 +196,9 @@ void Plot::polygon(const QPolygonF& corners, const QColor& fill, const QPen& out
     curve.setBrush(fill.isValid() ? QBrush(shown(fill)) : QBrush());
 }
 
-void Plot::colourMap(const Raster& raster, const QGradientStops& colours) const {
-    // QCustomPlot takes the centres of the outer tiles, so it needs two each way.
-    const int rows = static_cast<int>(raster.values.size()) / raster.columns;
-    const QSize size = QSize(raster.columns, rows).expandedTo({2, 2});
-    const auto centres = [](Interval edges, int count) {
-        return QCPRange(edges.low + edges.length() / count / 2,
-                        edges.high - edges.length() / count / 2);
-    };
+void Plot::colourMap(Raster raster, const QGradientStops& colours) const {
     auto& map = addPlottable<DirectColorMap>();
-    map.data()->setSize(size.width(), size.height());
-    map.data()->setRange(centres(raster.x, size.width()), centres(raster.y, size.height()));
-    for (int row = 0; row < size.height(); ++row) {
-        for (int column = 0; column < size.width(); ++column) {
-            const int index =
-                std::min(row, rows - 1) * raster.columns + std::min(column, raster.columns - 1);
-            map.data()->setCell(column, row, raster.values[index]);
-        }
-    }
+    map.raster = std::move(raster);
     QCPColorGradient gradient;
     gradient.setNanHandling(QCPColorGradient::nhTransparent);
     for (const auto& [position, colour] : colours) {

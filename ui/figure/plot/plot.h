@@ -75,7 +75,7 @@ public:
     /// For a large one whose slanted edges are covered by lines.
     void flatPolygon(const QPolygonF& corners, const QColor& fill) const;
     /// The colours run from 0 to 1; a value beyond that takes the colour of the end.
-    void colourMap(const Raster& raster, const QGradientStops& colours) const;
+    void colourMap(Raster raster, const QGradientStops& colours) const;
 
     void segment(QPointF from, QPointF to, const QPen& pen) const;
     void arrow(QPointF from, QPointF to, const QColor& colour, double width) const;

@@ -1,11 +1,9 @@
 #include "ui/figure/plot/plottables.h"
 
+#include "ui/figure/plot/stamps.h"
+
 namespace cutcell {
 namespace {
-
-bool paintsPixels(const QPainter& painter) {
-    return painter.paintEngine()->type() == QPaintEngine::Raster;
-}
 
 /// Nearer points are drawn as one segment.
 bool isFar(QPointF from, QPointF to) {
@@ -79,6 +77,25 @@ void fillDenseSteps(QPainter& painter, const QVector<QPointF>& points) {
     painter.fillRect(block, colour);
 }
 
+QImage imageOf(const Raster& raster, int rows, QCPColorGradient& gradient) {
+    std::vector<QRgb> colours(gradient.levelCount());
+    const auto last = static_cast<float>(colours.size() - 1);
+    for (std::size_t level = 0; level < colours.size(); ++level) {
+        colours[level] = gradient.color(static_cast<double>(level) + 0.5, {0, last});
+    }
+    QImage image(raster.columns, rows, QImage::Format_ARGB32_Premultiplied);
+    for (int row = 0; row < rows; ++row) {
+        auto* const pixels = reinterpret_cast<QRgb*>(image.scanLine(rows - 1 - row));
+        for (int column = 0; column < raster.columns; ++column) {
+            const float value = raster.values[row * raster.columns + column];
+            pixels[column] = std::isnan(value)
+                                 ? 0
+                                 : colours[static_cast<int>(last * std::clamp(value, 0.0F, 1.0F))];
+        }
+    }
+    return image;
+}
+
 } // namespace
 
 void SegmentedGraph::drawLinePlot(QCPPainter* painter, const QVector<QPointF>& points) const {
@@ -110,6 +127,21 @@ void SegmentedGraph::drawLinePlot(QCPPainter* painter, const QVector<QPointF>& p
             }
             from = to;
         }
+    }
+}
+
+void MarkerGraph::draw(QCPPainter* painter) {
+    const QPainterPath::Element corner = shape.elementAt(1);
+    const std::size_t key = qHashMulti(0, shape.elementCount(), corner.x, corner.y,
+                                       pen().color().rgba(), brush().color().rgba());
+    const QRectF bounds = shape.controlPointRect().adjusted(-2, -2, 2, 2);
+    for (const QCPGraphData& point : *data()) {
+        stamp(*painter, coordsToPixels(point.key, point.value), key, bounds, [this](QPainter& one) {
+            one.setRenderHint(QPainter::Antialiasing);
+            one.setPen(pen());
+            one.setBrush(brush());
+            one.drawPath(shape);
+        });
     }
 }
 
@@ -188,9 +220,29 @@ void paintPatternedBar(QPainter& painter, const QRectF& rect, const QBrush& brus
 }
 
 void DirectColorMap::draw(QCPPainter* painter) {
-    painter->setMode(QCPPainter::pmVectorized, !paintsPixels(*painter));
+    const int rows = static_cast<int>(raster.values.size()) / raster.columns;
+    if (paintsPixels(*painter)) {
+        const QRectF place(coordsToPixels(raster.x.low, raster.y.high),
+                           coordsToPixels(raster.x.high, raster.y.low));
+        painter->drawImage(place, imageOf(raster, rows, mGradient));
+        return;
+    }
+    // QCustomPlot takes the centres of the outer tiles, so it needs two each way.
+    const QSize size = QSize(raster.columns, rows).expandedTo({2, 2});
+    const auto centres = [](Interval edges, int count) {
+        return QCPRange(edges.low + edges.length() / count / 2,
+                        edges.high - edges.length() / count / 2);
+    };
+    data()->setSize(size.width(), size.height());
+    data()->setRange(centres(raster.x, size.width()), centres(raster.y, size.height()));
+    for (int row = 0; row < size.height(); ++row) {
+        for (int column = 0; column < size.width(); ++column) {
+            const int index =
+                std::min(row, rows - 1) * raster.columns + std::min(column, raster.columns - 1);
+            data()->setCell(column, row, raster.values[index]);
+        }
+    }
     QCPColorMap::draw(painter);
-    painter->setMode(QCPPainter::pmVectorized);
 }
 
 } // namespace cutcell

@@ -18,12 +18,15 @@ protected:
     void drawLinePlot(QCPPainter* painter, const QVector<QPointF>& points) const override;
 };
 
-/// Markers on the edge of a plot stay whole.
+/// Its markers are stamped, and stay whole on the edge of a plot.
 class MarkerGraph : public QCPGraph {
 public:
     using QCPGraph::QCPGraph;
 
+    QPainterPath shape; ///< in pixels
+
 protected:
+    void draw(QCPPainter* painter) override;
     [[nodiscard]] QRect clipRect() const override {
         return QCPGraph::clipRect().adjusted(-12, -12, 12, 12);
     }
@@ -73,6 +76,8 @@ protected:
 class DirectColorMap : public QCPColorMap {
 public:
     using QCPColorMap::QCPColorMap;
+
+    Raster raster;
 
 protected:
     void draw(QCPPainter* painter) override;

@@ -49,7 +49,7 @@ int columnsOfGrid(int runs) {
 }
 
 double widthOfGrid(const Scene& scene, const Lettering& /*lettering*/) {
-    constexpr double perColumn = 148;
+    constexpr double perColumn = 154;
     const int columns = columnsOfGrid(static_cast<int>(scene.visibleRuns().size()));
     return scene.view.layout == Layout::Grid ? Margins().left + perColumn * columns : 0;
 }

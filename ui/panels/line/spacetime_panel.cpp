@@ -72,7 +72,7 @@ void drawRun(const Canvas& canvas, const Plot& plot, const Problem& problem, con
         for (const double value : tiles.reshaped()) {
             raster.values.push_back(scale.placeOf(value));
         }
-        plot.colourMap(raster, scale.stops());
+        plot.colourMap(std::move(raster), scale.stops());
     };
     drawTiles({0, 1}, map.tiles, map.tiles.rows());
 

@@ -8,11 +8,11 @@ constexpr std::size_t columnOfCut = offset::cut - offset::farLeft;
 
 /// A run's part of k₁. One that has blown up leaves its part empty.
 Interval slotOf(const PlotArea& plot, const CellColumn& smallCell, int run) {
-    const double width =
-        (smallCell.right - smallCell.left) / (static_cast<double>(plot.runs.size()) + 0.3);
+    const Interval cell = barSpan(plot, smallCell);
+    const double width = cell.length() / static_cast<double>(plot.runs.size());
     const auto place = static_cast<double>(std::ranges::find(plot.runs, run) - plot.runs.begin());
-    const double left = smallCell.left + (place + 0.19) * width;
-    return {left, left + 0.92 * width};
+    const double slit = plot.runs.size() > 1 ? 0.05 * width : 0;
+    return {cell.low + place * width + slit, cell.low + (place + 1) * width - slit};
 }
 
 /// Where a run's marker stands in a column. Those that differ from its bar stand side by side.
