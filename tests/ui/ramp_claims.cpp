@@ -79,7 +79,7 @@ std::vector<Claim> claimsOnTheRamp() {
                   f.count(Shape::Triangle) == 4),
         CLAIM("cut-cells", 2, "The smallest, T, is α = 0.001", f.isSmallest(0.001, 1e-15)),
         CLAIM("cut-cells", 3, "92 triangles", f.count(Shape::Triangle) == 92),
-        CLAIM("cut-cells", 3, R"(the smallest has α = 1.7 \cdot 10^{-7})",
+        CLAIM("cut-cells", 3, R"(the smallest has α = 1.7 {\times} 10^{-7})",
               f.isSmallest(1.7e-7, 5e-9)),
         CLAIM("cut-cells", 4, "With λ = 0.4 the upwind step suits every cell but the triangles",
               f.lambda == 0.4 && f.lambda <= largestMonotoneLambda(f.mesh)),

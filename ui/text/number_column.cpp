@@ -41,7 +41,9 @@ QString NumberColumn::text(double value) const {
         return "–";
     }
     if (std::abs(value) >= 1000 * m_size) {
-        return shortNumber(roundedToDigits(value, 3), 3);
+        const QString text = QString::number(value, 'e', 2);
+        return text.section('e', 0, 0).replace('-', "−") + "×" +
+               powerOfTen(text.section('e', 1).toInt());
     }
     const QString digits =
         QString::number(rounded(value) / std::pow(10, m_decimals), 'f', m_decimals)
@@ -72,6 +74,16 @@ QString NumberColumn::textAmong(double value, const std::vector<double>& others,
     }
     return (excess > 0 ? Text::tr("max + %1") : Text::tr("min − %1"))
         .arg(shortNumber(std::abs(excess), 1));
+}
+
+NumberColumn NumberColumn::showing(const std::vector<double>& values, const Bounds& bounds) const {
+    Pairs excesses;
+    for (const double value : values) {
+        excesses.emplace_back(value, value - bounds.excess(value));
+    }
+    NumberColumn finer = *this;
+    finer.tellApart(excesses, mostMoreDecimals);
+    return finer;
 }
 
 } // namespace cutcell

@@ -11,12 +11,18 @@ class NumberColumn {
 public:
     using Pairs = std::vector<std::pair<double, double>>;
 
+    static constexpr int mostMoreDecimals = 3;
+
     /// For values like `data`, whose spread it resolves to `digits` digits.
     explicit NumberColumn(const Extremes& data = {0, 1}, int digits = 2);
 
     /// Takes up to `mostMore` decimals more than usual, until each pair reads differently. A pair
     /// that is too close for that many asks for none.
     void tellApart(const Pairs& pairs, int mostMore);
+
+    /// A copy that tells these values from the bounds that they pass.
+    [[nodiscard]] NumberColumn showing(const std::vector<double>& values,
+                                       const Bounds& bounds) const;
 
     [[nodiscard]] int decimals() const { return m_decimals; }
     void takeAtLeast(int decimals) { m_decimals = std::max(m_decimals, decimals); }

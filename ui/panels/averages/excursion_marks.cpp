@@ -84,8 +84,9 @@ void writeExcursion(const Canvas& canvas, const Picture& picture, const Plot& pl
     const bool isAbove = excursion.side > 0;
     const TextStyle style{canvas.theme.alarm, 15, true};
     const QString sign = isAbove ? "▲ " : "▼ ";
-    const QString value = canvas.values.textAmong(excursion.mark.value, {},
-                                                  picture.frame->runs[excursion.mark.run].bounds);
+    const Bounds& bounds = picture.frame->runs[excursion.mark.run].bounds;
+    const QString value = canvas.values.showing({excursion.mark.value}, bounds)
+                              .textAmong(excursion.mark.value, {}, bounds);
     const QString inWords =
         (isAbove ? Text::tr("overshoot to %1") : Text::tr("undershoot to %1")).arg(value);
     const bool hasWords =

@@ -50,12 +50,12 @@ ValueAxis valueAxisOf(const Picture& picture, bool isStill) {
     bool namesUndershoot = false;
     for (const int index : drawnRuns(picture)) {
         const RunFrame& run = picture.frame->runs[index];
-        const auto [under, over] = excessOf(run.reached);
-        const bool fitsSoFar = isStill && std::max(under, over) <= EarlySteps::farOut;
-        const auto [neededBelow, neededAbove] =
-            excessOf(fitsSoFar ? run.reached : run.early->range);
-        below = std::max(below, roomForExcess(neededBelow));
-        above = std::max(above, roomForExcess(neededAbove));
+        const auto [under, over] = excessOf(isStill ? run.reached : run.early->range);
+        const bool isFarOut = std::max(under, over) > EarlySteps::farOut;
+        constexpr double roomForArrow = 0.25;
+        const double most = isStill && isFarOut ? roomForArrow : EarlySteps::farOut;
+        below = std::max(below, roomForExcess(std::min(under, most)));
+        above = std::max(above, roomForExcess(std::min(over, most)));
         namesUndershoot = namesUndershoot || (isStill ? run.bounds.excess(run.reached.least) < 0
                                                       : run.verdict != Verdict::Monotone);
     }
@@ -90,8 +90,9 @@ NumberColumn columnOfValues(const Picture& picture, bool isStill) {
         others.push_back(series);
     }
     NumberColumn column(rangeOfData(picture));
-    column.tellApart(excesses, 3);
-    column.tellApart(rivals, isStill ? 3 : 2); // in a long run any two come close at some time
+    column.tellApart(excesses, NumberColumn::mostMoreDecimals);
+    column.tellApart(rivals, isStill ? NumberColumn::mostMoreDecimals
+                                     : 2); // in a long run any two come close at some time
     return column;
 }
 

@@ -73,7 +73,7 @@ void drawGrid(const Canvas& canvas, const Picture& picture, const PlotArea& whol
         const AxisStyle unnumbered{.kind = AxisStyle::Kind::Unnumbered};
         const bool isRightmost = column == columns - 1;
         const AxisStyle x{i == count - 1 ? "x" : ""};
-        drawDomain(canvas, picture, plot, i + columns >= count ? x : unnumbered,
+        drawDomain(canvas, picture, plot, row == rows - 1 ? x : unnumbered,
                    column == 0 ? AxisStyle{"u"} : unnumbered, isRightmost);
     }
 }

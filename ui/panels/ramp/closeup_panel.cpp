@@ -61,9 +61,12 @@ double listValues(const Canvas& canvas, const Picture& picture, const std::array
     const RunFrame& run = picture.frame->runs[shownRun(picture)];
     const int size = area.width() > 130 + canvas.figure.held.valueWidth ? 18 : 15;
     std::vector<double> values;
+    values.reserve(cells.size());
     for (const Cell cell : cells) {
         values.push_back((*run.state)(mesh.indexOf(cell), 0));
     }
+    const NumberColumn column =
+        canvas.figure.isStill ? canvas.values.showing(values, run.bounds) : canvas.values;
     QPointF start = area.topLeft() + QPointF(0, 0.8 * size);
     for (std::size_t i = 0; i < cells.size(); ++i) {
         const double excess = run.bounds.excess(values[i]);
@@ -74,7 +77,7 @@ double listValues(const Canvas& canvas, const Picture& picture, const std::array
                     Text::tr("in %1").arg(letterOf(cells.at(i), mesh)),
                     {canvas.theme.faintInk, size});
         canvas.text(start + QPointF(20 + 2.4 * size, 0), Qt::AlignLeft,
-                    canvas.values.textAmong(values[i], values, run.bounds),
+                    column.textAmong(values[i], values, run.bounds),
                     {excess != 0 ? outOfBounds : canvas.theme.ink, size, true});
         start.ry() += 1.55 * size;
     }

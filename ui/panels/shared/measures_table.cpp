@@ -15,7 +15,7 @@ QString csvText(QString text) {
     return '"' + text.replace('"', R"("")") + '"';
 }
 
-/// A number that was rounded to read like another has ≈ in front.
+/// A number that was rounded to read like another, or like a whole one, has ≈ in front.
 QStringList numbersWith(int digits, const std::vector<double>& values) {
     QStringList texts;
     for (const double value : values) {
@@ -24,7 +24,10 @@ QStringList numbersWith(int digits, const std::vector<double>& values) {
                    shortNumber(other, digits) == shortNumber(value, digits);
         };
         const bool isRounded = roundedToDigits(value, digits) != roundedToDigits(value, 10);
-        const QString sign = isRounded && std::ranges::any_of(values, isRival) ? "≈" : "";
+        const bool looksRound = digits > 2 && roundedToDigits(value, digits) == std::round(value) &&
+                                std::abs(value) < 10;
+        const QString sign =
+            isRounded && (looksRound || std::ranges::any_of(values, isRival)) ? "≈" : "";
         texts << (std::isnan(value) ? "–" : sign + shortNumber(value, digits));
     }
     return texts;

@@ -11,7 +11,8 @@ void nameExcursions(const Canvas& canvas, const Plot& plot, const MeshWindow& wi
     for (const Drawing::Mark& mark : marks) {
         const bool isAbove = mark.kind == Drawing::Mark::Kind::Overshoot;
         const QString text =
-            (isAbove ? "▲ " : "▼ ") + canvas.values.textAmong(mark.value, {}, bounds);
+            (isAbove ? "▲ " : "▼ ") +
+            canvas.values.showing({mark.value}, bounds).textAmong(mark.value, {}, bounds);
         const TextStyle style{isAbove ? canvas.theme.alarm : canvas.theme.undershoot, 15, true};
         const QSizeF size(canvas.lettering.widthOf(text, style),
                           canvas.lettering.lineHeight(style));
