@@ -123,6 +123,7 @@ private slots:
         QCOMPARE(valuesInTable(draw(sceneWith({"dod:kappa=1.00002"}))), "1.00002");
         QCOMPARE(valuesInTable(draw(sceneWith({"dod:kappa=0.9976", "dod"}))), "0.998 1.000");
         QCOMPARE(valuesInTable(draw(sceneWith({"dod:kappa=0.9999999", "dod"}))), "≈ 1.00 1.00");
+        QCOMPARE(valuesInTable(draw(sceneWith({"dod:kappa=1e-7"}))), "≈ 0.00");
         QCOMPARE(valuesInTable(draw(sceneWith({"dod:kappa=1.00000003"}))), "max + 3×10⁻⁸");
         QCOMPARE(valuesInTable(draw(sceneWith({"none", "dod"}, 3))), "6.35×10⁷ 1.00");
         // It is about 1.5²⁵ = 25251, which must not read as 25200.
@@ -182,6 +183,13 @@ private slots:
         VERIFY_CONTAINS(textOf(draw({})), "|Domain of dependence|");
         VERIFY_CONTAINS(textOf(draw(sceneWith({"dod", "merge"}))), "|DoD, η = 1 − α/λ|");
         QVERIFY(!textOf(m_figure.drawing()).contains("Domain of dependence"));
+    }
+
+    /// After a switch of the model, the Why panel has its new panels before it has a new picture.
+    void panelsOfAnotherModelAreLeftOut() {
+        Scene scene = rampWith({"dod"});
+        scene.view.panels = {"spectrum"};
+        QVERIFY(draw(scene, {400, 500}, {.isSidebar = true, .isOnScreen = true}).panels.empty());
     }
 
     void aSmallScreenGivesUpAPanelAndSaysSo() {

@@ -83,6 +83,7 @@ Names namesOfPanels(const Scene& scene) {
 
 Names panelsByWorth(const Scene& scene) {
     Names order = namesOfPanels(scene);
+    std::erase_if(order, [&](Panel panel) { return !panelsOf(*scene.model).contains(panel); });
     std::ranges::stable_partition(
         order, [&](Panel panel) { return panelType(scene, panel).role == PanelRole::CloseUp; });
     return order;

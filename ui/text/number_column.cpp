@@ -52,7 +52,7 @@ QString NumberColumn::text(double value) const {
 }
 
 QString NumberColumn::textAmong(double value, const std::vector<double>& others) const {
-    const double roundOff = 1e-10 * std::max(m_size, std::abs(value));
+    const double roundOff = 1e-12 * std::max(m_size, std::abs(value));
     const QString own = text(value);
     const bool isRounded = std::abs(value) >= 1000 * m_size ||
                            std::abs(rounded(value) * lastPlace(m_decimals) - value) > roundOff;
@@ -67,7 +67,9 @@ QString NumberColumn::textAmong(double value, const std::vector<double>& others,
     const double excess = bounds.excess(value);
     const double bound = excess > 0 ? bounds.greatest : bounds.least;
     if (excess == 0 || rounded(value) != rounded(bound)) {
-        return textAmong(value, others);
+        std::vector<double> andBounds = others;
+        andBounds.insert(andBounds.end(), {bounds.least, bounds.greatest});
+        return textAmong(value, andBounds);
     }
     if (bound == 0) {
         return shortNumber(value, 2);

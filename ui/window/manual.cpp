@@ -19,16 +19,27 @@ QString anchorOf(const QString& heading) {
 }
 
 class ManualBrowser : public QTextBrowser {
-protected:
-    /// Qt's reader of Markdown gives headings no anchors, and tables no padding.
-    void doSetSource(const QUrl& url, QTextDocument::ResourceType type) override {
-        QTextBrowser::doSetSource(url, type);
+public:
+    ManualBrowser() { connect(this, &QTextBrowser::sourceChanged, this, &ManualBrowser::polish); }
+
+private:
+    /// Qt's reader of Markdown gives headings no anchors, and paragraphs and tables no room.
+    void polish(const QUrl& url) {
         for (QTextFrame* const frame : document()->rootFrame()->childFrames()) {
             if (auto* const table = qobject_cast<QTextTable*>(frame)) {
                 QTextTableFormat format = table->format();
                 format.setCellPadding(4);
                 format.setBorderCollapse(true);
                 table->setFormat(format);
+            }
+        }
+        for (QTextBlock block = document()->begin(); block.isValid(); block = block.next()) {
+            QTextBlockFormat format = block.blockFormat();
+            if (QTextCursor cursor(block); cursor.currentTable() == nullptr &&
+                                           !format.hasProperty(QTextFormat::BlockCodeFence) &&
+                                           !format.nonBreakableLines()) {
+                format.setTopMargin(format.headingLevel() > 0 ? 18 : 7);
+                cursor.setBlockFormat(format);
             }
         }
         for (QTextBlock block = document()->begin(); block.isValid(); block = block.next()) {
@@ -43,10 +54,10 @@ protected:
     /// A picture is no wider than the page.
     QVariant loadResource(int type, const QUrl& name) override {
         QVariant resource = QTextBrowser::loadResource(type, name);
-        if (type != QTextDocument::ImageResource) {
+        const QImage image = QImage::fromData(resource.toByteArray());
+        if (type != QTextDocument::ImageResource || image.isNull()) {
             return resource;
         }
-        const QImage image = QImage::fromData(resource.toByteArray());
         return image.scaledToWidth(std::min(image.width(), window()->width() - 90),
                                    Qt::SmoothTransformation);
     }

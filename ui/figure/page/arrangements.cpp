@@ -79,7 +79,13 @@ Blocks bodiesAround(const PanelBlocks& panels, const Block& table) {
     if (!field.name.empty() && !main.empty()) {
         bodies.push_back(sideBySide({field, stacked({table, stacked(main)}), sideColumns(panels)}));
     }
+    if (field.name.empty() && main.empty() && side.size() == 1) {
+        bodies.push_back(sideBySide({side.front(), table}));
+    }
     bodies.push_back(sideBySide({field, stacked(main), sideColumns(panels, table)}));
+    if (field.name.empty() && !main.empty()) {
+        bodies.push_back(sideBySide({stacked({table, stacked(main)}), sideColumns(panels)}));
+    }
     if (!field.name.empty() && !main.empty()) { // a square field cannot fill a high figure
         const Block between = stacked({table, stacked({main.begin(), main.end() - 1})});
         bodies.push_back(stacked({sideBySide({field, between, sideColumns(panels)}), main.back()}));

@@ -116,7 +116,8 @@ double leastScaleOf(QSizeF size, const Scene& scene, const FigureStyle& style) {
         return leastScaleOnScreen * std::max(size.width(), size.height()) / 1024;
     }
     Scene least = scene;
-    least.view.panels = {panelsByWorth(scene).front()};
+    const Names panels = panelsByWorth(scene);
+    least.view.panels = {panels.begin(), panels.begin() + (panels.empty() ? 0 : 1)};
     const double granted =
         style.textScale > 1
             ? bestFit(size, least, style, leastScaleOnScreen * style.textScale, noticeHeight)

@@ -154,12 +154,6 @@ void drawRunTable(const Canvas& canvas, const Picture& picture, const QRectF& ar
         return QPointF(row.right() - room.verdict - gapInTable, row.center().y());
     };
 
-    if (drawnRuns(picture).size() > 1 && room.keys.hasLines) {
-        const QPointF end(row.left() + room.key(), row.center().y());
-        canvas.sheet.segment(end - QPointF(markerRoom - 5, 0), end - QPointF(7, 0),
-                             QPen(theme.ink, mainLineWidth));
-        canvas.text(end, Qt::AlignLeft, Text::tr("runs agree"), {theme.faintInk, smallText});
-    }
     canvas.text(endOfValue(), Qt::AlignRight, headingOfValues(scene), {theme.faintInk, smallText});
     canvas.fill({row.left(), row.bottom() + 0.5, row.width(), 1}, theme.rule);
     row.translate(0, 3);
@@ -175,6 +169,12 @@ void drawRunTable(const Canvas& canvas, const Picture& picture, const QRectF& ar
     nameExact(canvas, picture, room, {row.left(), row.center().y()});
     canvas.text(endOfValue(), Qt::AlignRight, exactValueText(canvas, picture),
                 {theme.faintInk, 16});
+    if (drawnRuns(picture).size() > 1 && room.keys.hasLines) {
+        const QRectF name = canvas.text({row.right(), row.center().y()}, Qt::AlignRight,
+                                        Text::tr("runs agree"), {theme.faintInk, smallText});
+        canvas.sheet.segment({name.left() - 19, row.center().y()},
+                             {name.left() - 7, row.center().y()}, QPen(theme.ink, mainLineWidth));
+    }
     drawFootnotes(canvas, picture, row.bottomLeft());
 }
 

@@ -143,7 +143,9 @@ void drawCharacteristicsPanel(const Canvas& canvas, const Picture& picture, cons
     QString remark = remarkOnRows(picture);
     if (standsAlone) {
         labelCells(canvas, picture, plot, area.top() - 2, nullptr);
-        remark = remark.isEmpty() && closeUp.isWidened ? Text::tr("k₁ is widened") : remark;
+    }
+    if (remark.isEmpty() && closeUp.isWidened) {
+        remark = standsAlone ? Text::tr("k₁ is widened") : Text::tr("not drawn to scale");
     }
     canvas.text({strip.left() - 8, strip.top()}, Qt::AlignRight, "tⁿ⁺¹", {canvas.theme.ink});
     canvas.text({strip.left() - 8, strip.bottom() - 2}, Qt::AlignRight, "tⁿ", {canvas.theme.ink});

@@ -33,6 +33,9 @@ CloseUp::CloseUp(const Scene& scene)
         range = {std::clamp(selected.start - lambda, -2.0, range.low),
                  std::max(range.high, selected.end())};
     }
+    if (scene.view.get(choice::trueScale)) { // a cropped cell would look like a short one
+        range = {-2, 2};
+    }
     if (scene.view.panels.contains("flow")) { // its words stand under k−2
         range.low = -2;
     }
