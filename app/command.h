@@ -22,6 +22,7 @@ Command solveCommand();
 Command analyzeCommand();
 Command exportCommand();
 Command convergeCommand();
+Command sweepCommand();
 Command sceneCommand();
 Command lessonsCommand();
 

@@ -16,8 +16,8 @@ bool isMistypedCommand(const QString& word) {
 
 void runCommandLine(QStringList words) {
     const std::vector<Command> commands{windowCommand(), solveCommand(),    analyzeCommand(),
-                                        exportCommand(), convergeCommand(), sceneCommand(),
-                                        lessonsCommand()};
+                                        exportCommand(), convergeCommand(), sweepCommand(),
+                                        sceneCommand(),  lessonsCommand()};
     auto command = std::ranges::find(commands, words.value(0).toStdString(), &Command::name);
     if (command == commands.end()) {
         command = commands.begin();

@@ -26,6 +26,7 @@ struct Formula::Parser {
     mu::Parser parser;
     double x = 0;
     double y = 0;
+    double ratio = 0; ///< y/x
     Variables variables = Variables::X;
     std::string name;
 
@@ -49,6 +50,9 @@ Formula::Formula(std::string_view text, Variables variables) {
         m_parser->variables = variables;
         m_parser->parser.DefineVar("x", &m_parser->x);
         m_parser->parser.DefineVar("y", &m_parser->y);
+        m_parser->parser.DefineVar("alpha", &m_parser->x);
+        m_parser->parser.DefineVar("lambda", &m_parser->y);
+        m_parser->parser.DefineVar("nu", &m_parser->ratio);
         m_parser->parser.DefineConst("pi", std::numbers::pi);
         m_parser->parser.DefineConst("e", std::numbers::e);
         for (const FormulaFunction& function : formulaFunctions()) {
@@ -69,10 +73,15 @@ Formula::Formula(std::string_view text, Variables variables) {
     }
 }
 
+double Formula::valueAt(double first, double second) const {
+    m_parser->x = first;
+    m_parser->y = second;
+    m_parser->ratio = m_parser->variables == Variables::AlphaAndLambda ? second / first : 0;
+    return m_parser->parser.Eval();
+}
+
 double Formula::operator()(double x, double y) const {
-    m_parser->x = x;
-    m_parser->y = y;
-    const double value = m_parser->parser.Eval();
+    const double value = valueAt(x, y);
     if (!std::isfinite(value)) {
         throw InputError(m_parser->name + " is not finite" + m_parser->place());
     }

@@ -6,8 +6,8 @@
 
 namespace cutcell {
 
-/// A function of x on [0, 1], or of x and y on the plane, that the user typed. One thread at a time
-/// may evaluate it.
+/// A function that the user typed: of x on [0, 1], of x and y on the plane, or of α and λ. One
+/// thread at a time may evaluate it.
 class Formula {
 public:
     /// An InputError if the text does not parse, or if a function of x is not finite all over [0,
@@ -16,6 +16,8 @@ public:
 
     /// An InputError if the value is not finite.
     double operator()(double x, double y = 0) const;
+    /// The same with no check.
+    [[nodiscard]] double valueAt(double first, double second) const;
 
 private:
     struct Parser;

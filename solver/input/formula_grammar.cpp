@@ -47,7 +47,8 @@ std::string operation(const Operand& left, std::string_view sign, const Operand&
 class FormulaReader {
 public:
     FormulaReader(std::string_view formula, Variables variables)
-        : m_formula(formula), m_tokens(tokenizeFormula(formula, variables)) {
+        : m_formula(formula), m_variables(variables),
+          m_tokens(tokenizeFormula(formula, variables)) {
         readIndices(formula, variables, m_tokens);
     }
 
@@ -70,6 +71,11 @@ private:
             signs, [this](std::string_view sign) { return next().isOperator(sign); });
         m_index += isNext ? 1 : 0;
         return isNext;
+    }
+
+    /// An example for a message, with the formula's own variable in place of each x.
+    [[nodiscard]] std::string example(const std::string& inX) const {
+        return replaced(inX, "x", firstOf(m_variables));
     }
 
     /// The user's own characters.
@@ -135,7 +141,7 @@ private:
         const Operand second = isPython ? logical(0) : conditional();
         if (!takes({isPython ? "else" : ":"})) {
             throw InputError(place(sign) + " lacks its other case; write " +
-                             (isPython ? "1 if x<0.5 else 0" : "x<0.5 ? 1 : 0"));
+                             example(isPython ? "1 if x<0.5 else 0" : "x<0.5 ? 1 : 0"));
         }
         const Operand otherwise = conditional();
         const std::string choice =
@@ -159,8 +165,10 @@ private:
             const Operand right = logical(level + 1);
             if ((sign.text == "and" && !right.isTruth) ||
                 (sign.text == "or" && !(left.isTruth && right.isTruth))) {
-                InputWarnings::add(place(sign) + " gives 1 or 0, where Python gives one of its two "
-                                                 "sides; for that, write a if x<0.5 else b");
+                InputWarnings::add(place(sign) +
+                                   " gives 1 or 0, where Python gives one of its two "
+                                   "sides; for that, write " +
+                                   example("a if x<0.5 else b"));
             }
             const char* const function = level % 2 == 0 ? "logical_or" : "logical_and";
             left = {callOf(function, left.code + ',' + right.code), left.begin, true};
@@ -333,12 +341,17 @@ private:
 
     [[noreturn]] void refuseMissingOperand() const {
         if (next().kind != Token::Kind::End) {
-            throw InputError(place(next()) + " lacks a value before it; write one, such as x or 1");
+            throw InputError(place(next()) + " lacks a value before it; write one, such as " +
+                             example("x or 1"));
         }
         if (m_index == 0) {
-            throw InputError("it is empty; write a formula in x, such as sin(2*pi*x)");
+            throw InputError(
+                m_variables == Variables::AlphaAndLambda
+                    ? "it is empty; write a number, or a formula such as 1 - alpha/lambda"
+                    : "it is empty; write a formula in x, such as sin(2*pi*x)");
         }
-        throw InputError(place(previous()) + " lacks a value behind it; write one, such as x or 1");
+        throw InputError(place(previous()) + " lacks a value behind it; write one, such as " +
+                         example("x or 1"));
     }
 
     void takeClosingBracket() {
@@ -362,7 +375,7 @@ private:
     Operand call(const Token& name) {
         if (typed(name.begin, next().end) == "\\sqrt[") {
             throw InputError(pointAt(m_formula, name.begin, next().end) +
-                             " starts a higher root; write cbrt(x) or x^(1/3)");
+                             " starts a higher root; write " + example("cbrt(x) or x^(1/3)"));
         }
         const std::optional<std::string> exponent = exponentOfFunction(name);
         const bool hasBrackets = next().kind == Token::Kind::Open &&
@@ -398,9 +411,9 @@ private:
         }
         if (exponent.find_first_not_of("0123456789") != std::string::npos) {
             throw InputError(pointAt(m_formula, name.begin, previous().end) +
-                             " could be an inverse or a power; write the inverse by its name, "
-                             "such as asin(x), or a power as " +
-                             typed(name.begin, name.end) + "(x)^(-1)");
+                             " could be an inverse or a power; write the inverse by its name, " +
+                             example("such as asin(x), or a power as ") +
+                             typed(name.begin, name.end) + example("(x)^(-1)"));
         }
         return exponent;
     }
@@ -410,7 +423,7 @@ private:
     Operand bareArgument(const Token& name) {
         if (!next().startsOperand()) {
             throw InputError(place(name) + " is a function; write " +
-                             inQuotes(typed(name.begin, name.end) + "(x)"));
+                             inQuotes(typed(name.begin, name.end) + example("(x)")));
         }
         const std::size_t firstIndex = m_index;
         Operand argument = primary();
@@ -465,9 +478,8 @@ private:
                                   : ""));
         }
         if (most == FormulaFunction::anyNumber && count == 1) {
-            InputWarnings::add(
-                call +
-                " is just its argument, at each x; for the value over all x, write that number");
+            InputWarnings::add(call + example(" is just its argument, at each x; for the value "
+                                              "over all x, write that number"));
         }
         const bool endsInDimension =
             count == 2 && m_tokens[m_index - 3].isOperator(",") &&
@@ -486,6 +498,7 @@ private:
     }
 
     std::string_view m_formula;
+    Variables m_variables;
     std::vector<Token> m_tokens;
     std::size_t m_index = 0;
 };

@@ -3,13 +3,17 @@
 #include "solver/input/formula_tokens.h"
 #include "solver/input/words.h"
 
-// Defined in formula_grammar.cpp, formula_functions.cpp and formula_indices.cpp.
+// Defined in formula_grammar.cpp, formula_display.cpp, formula_functions.cpp and
+// formula_indices.cpp.
 namespace cutcell {
 
 /// Reads a formula as mathematicians, NumPy and MATLAB write it, and gives it in muParser's syntax
 /// with every operation in brackets. Where it has no reading or two, an InputError says what to
 /// write.
 std::string translateFormula(std::string_view formula, Variables variables);
+
+/// A translated formula as a book would print it, whichever way it was typed: 1 − α/(λ + α).
+std::string displayFormula(std::string_view translated);
 
 /// A function that a formula may call. None is random, so a scene gives the same picture twice.
 struct FormulaFunction {

@@ -4,6 +4,7 @@
 #include "solver/input/input_error.h"
 
 #include <algorithm>
+#include <array>
 
 namespace cutcell {
 namespace {
@@ -56,7 +57,7 @@ const std::vector<Spellings>& signs() {
         {TokenKind::Open, "⌈", {"⌈", "\\lceil"}},
         {TokenKind::Close, "⌈", {"⌉", "\\rceil"}},
         {TokenKind::Function, "sqrt", {"√"}},
-        {TokenKind::Value, "x", {"𝑥"}},
+
         {TokenKind::Value, "pi", {"π", "𝜋"}},
         {TokenKind::Value, "e", {"𝑒", "\\mathrm{e}"}},
         {TokenKind::Function, "log10", {"\\log_{10}"}},
@@ -71,7 +72,7 @@ const std::vector<Spellings>& signs() {
 /// The names that are not functions. Those with a backslash are LaTeX's.
 const std::vector<Spellings>& keywords() {
     static const std::vector<Spellings> table{
-        {TokenKind::Value, "x", {"x"}},
+
         {TokenKind::Value, "pi", {"pi", "_pi", "\\pi"}},
         {TokenKind::Value, "e", {"e", "_e"}},
         {TokenKind::Number, "1", {"true"}},
@@ -86,6 +87,26 @@ const std::vector<Spellings>& keywords() {
         {TokenKind::Operator, ">=", {"\\ge", "\\geq"}},
         {TokenKind::Function, "\\frac", {"\\frac", "\\tfrac", "\\dfrac"}}};
     return table;
+}
+
+/// The first spelling of each is its usual name. ν is short for λ/α.
+const std::vector<Spellings>& spellingsOf(Variables variables) {
+    static const Spellings x{TokenKind::Value, "x", {"x", "𝑥"}};
+    static const std::array<std::vector<Spellings>, 3> tables{
+        {{x},
+         {x, {TokenKind::Value, "y", {"y"}}},
+         {{TokenKind::Value, "alpha", {"alpha", "\\alpha", "α", "𝛼"}},
+          {TokenKind::Value, "lambda", {"lambda", "\\lambda", "λ", "𝜆", "lam", "lmbda", "lambda_"}},
+          {TokenKind::Value, "nu", {"nu", "\\nu", "ν", "𝜈"}}}}};
+    return tables.at(static_cast<std::size_t>(variables));
+}
+
+/// Null if no entry is spelled so.
+const Spellings* findSpelling(std::string_view word, const std::vector<Spellings>& table) {
+    const auto found = std::ranges::find_if(table, [word](const Spellings& spellings) {
+        return std::ranges::count(spellings.written, word) > 0;
+    });
+    return found != table.end() ? &*found : nullptr;
 }
 
 /// Spaces, and what comes along with a pasted formula without changing its meaning.
@@ -112,10 +133,8 @@ std::string_view longestPrefix(std::string_view text, const Names& names) {
 }
 
 Names knownNames(Variables variables) {
-    Names names{"x", "pi"};
-    if (variables == Variables::XAndY) {
-        names.emplace_back("y");
-    }
+    Names names = namesIn(spellingsOf(variables), &Spellings::text);
+    names.emplace_back("pi");
     for (const FormulaFunction& function : formulaFunctions()) {
         std::ranges::copy_if(function.spellings, std::back_inserter(names),
                              [](std::string_view name) { return name.front() != '#'; });
@@ -133,7 +152,8 @@ public:
         skipFillers();
         skipHeadOfFunction();
         for (skipFillers(); !rest().empty() && trimmed(rest()) != ";"; skipFillers()) {
-            if (!readNumber() && !readSuperscript() && !readSign() && !readWord()) {
+            if (!readNumber() && !readSuperscript() && !readSign(signs()) && !readWord() &&
+                !readSign(spellingsOf(m_variables))) {
                 refuseSign();
             }
         }
@@ -142,6 +162,9 @@ public:
     }
 
 private:
+    [[nodiscard]] bool isRule() const { return m_variables == Variables::AlphaAndLambda; }
+    /// For a message.
+    [[nodiscard]] std::string variableNames() const { return isRule() ? "alpha, lambda" : "x"; }
     [[nodiscard]] std::string_view rest() const {
         return std::string_view(m_lower).substr(m_position);
     }
@@ -171,13 +194,23 @@ private:
         }
         Names arguments = split(rest().substr(opening.size(), end - opening.size()), ',');
         std::ranges::transform(arguments, arguments.begin(), trimmed);
-        const bool hasY = m_variables == Variables::XAndY;
-        if (arguments != Names{"x"} && !(hasY && arguments == Names{"x", "y"})) {
+        if (areArguments(arguments)) {
+            m_position += end + 1;
+        } else if (!isRule() || opening.starts_with('@')) { // in a rule, "lambda" is a value too
+            const Names allowed{"x alone", "x, or x and y in this order", "alpha and lambda"};
             throw InputError(pointAt(m_formula, m_position, m_position + end + 1) +
                              " has other arguments; a formula here takes " +
-                             (hasY ? "x, or x and y in this order" : "x alone"));
+                             std::string(allowed[static_cast<int>(m_variables)]));
         }
-        m_position += end + 1;
+    }
+
+    [[nodiscard]] bool areArguments(const Names& names) const {
+        if (isRule()) {
+            return std::ranges::all_of(names, [this](std::string_view name) {
+                return findSpelling(name, spellingsOf(m_variables)) != nullptr;
+            });
+        }
+        return names == Names{"x"} || (m_variables == Variables::XAndY && names == Names{"x", "y"});
     }
 
     void skipFillers() {
@@ -221,7 +254,8 @@ private:
                 decimalDigits[std::ranges::find(raisedDigits, digit) - raisedDigits.begin()];
             length += digit.size();
         }
-        if (const auto raisedX = longestPrefix(rest().substr(length), {"ˣ"}); !raisedX.empty()) {
+        if (const auto raisedX = longestPrefix(rest().substr(length), {"ˣ"});
+            !raisedX.empty() && !isRule()) {
             exponent += exponent.empty() ? "x" : "*x";
             length += raisedX.size();
         }
@@ -249,13 +283,14 @@ private:
         }
         if (!prefix.empty() || !readJoinedNames(text.substr(0, lettersEnd))) {
             const auto word = text.substr(prefix.size(), wordEnd - prefix.size());
-            const auto nearest =
-                word.size() == 1 ? "x" : nearestName(word, knownNames(m_variables));
-            const bool isNear = word.size() == 1 || word.substr(0, 2) == nearest.substr(0, 2);
-            throw InputError(
-                pointAt(m_formula, m_position, m_position + wordEnd) + " is unknown; " +
-                (isNear ? "the nearest name is " + inQuotes(nearest)
-                        : "write with x, pi, e, and functions such as sin, exp and abs"));
+            const bool meansX = word.size() == 1 && !isRule();
+            const auto nearest = meansX ? "x" : nearestName(word, knownNames(m_variables));
+            const bool isNear = meansX || word.substr(0, 2) == nearest.substr(0, 2);
+            throw InputError(pointAt(m_formula, m_position, m_position + wordEnd) +
+                             " is unknown; " +
+                             (isNear ? "the nearest name is " + inQuotes(nearest)
+                                     : "write with " + variableNames() +
+                                           ", pi, e, and functions such as sin, exp and abs"));
         }
         return true;
     }
@@ -263,20 +298,17 @@ private:
     bool readName(std::string_view prefix, std::string_view name) {
         const std::size_t length = prefix.size() + name.size();
         const std::string keyword = (prefix == "\\" ? "\\" : "") + std::string(name);
-        if (keyword == "y" && m_variables == Variables::XAndY) {
-            add(TokenKind::Value, keyword, length);
-            return true;
-        }
-        for (const Spellings& spellings : keywords()) {
-            if (std::ranges::count(spellings.written, keyword) > 0) {
-                add(spellings.kind, spellings.text, length);
+        for (const auto* const table : {&spellingsOf(m_variables), &keywords()}) {
+            if (const Spellings* const found = findSpelling(keyword, *table)) {
+                add(found->kind, found->text, length);
                 return true;
             }
         }
         if (prefix.ends_with('.') && (name == "max" || name == "min" || name == "sum")) {
             throw InputError(pointAt(m_formula, m_position, m_position + length) +
-                             " reduces a whole array, but a formula sees one x; write a number, or "
-                             "maximum(a, b) or minimum(a, b)");
+                             " reduces a whole array, but a formula sees one " +
+                             firstOf(m_variables) +
+                             "; write a number, or maximum(a, b) or minimum(a, b)");
         }
         const std::vector<std::string> candidates{
             std::string(prefix) + std::string(name),
@@ -308,10 +340,10 @@ private:
         return true;
     }
 
-    bool readSign() {
+    bool readSign(const std::vector<Spellings>& table) {
         const Spellings* best = nullptr;
         std::size_t bestLength = 0;
-        for (const Spellings& sign : signs()) {
+        for (const Spellings& sign : table) {
             if (const auto length = longestPrefix(rest(), sign.written).size();
                 length > bestLength) {
                 best = &sign;
@@ -327,8 +359,9 @@ private:
     [[noreturn]] void refuseSign() const {
         const std::string sign =
             pointAt(m_formula, m_position, m_position + firstCharacter(rest()).size());
-        throw InputError(sign + " means nothing here; write with x, numbers, + - * / ^, "
-                                "comparisons, and functions such as sin(x)");
+        throw InputError(sign + " means nothing here; write with " + variableNames() +
+                         ", numbers, + - * / ^, comparisons, and functions such as sin(" +
+                         firstOf(m_variables) + ")");
     }
 
     Variables m_variables;

@@ -6,7 +6,12 @@
 
 namespace cutcell {
 
-enum class Variables { X, XAndY };
+enum class Variables { X, XAndY, AlphaAndLambda };
+
+/// The variable with which a message gives an example: x or α.
+inline std::string firstOf(Variables variables) {
+    return variables == Variables::AlphaAndLambda ? "α" : "x";
+}
 
 inline constexpr std::size_t longestFormula = 1000; ///< in bytes
 
@@ -14,7 +19,7 @@ inline constexpr std::size_t longestFormula = 1000; ///< in bytes
 struct FormulaToken {
     enum class Kind {
         Number,
-        Value, ///< x, y, pi or e
+        Value, ///< a variable, pi or e
         Function,
         Superscript, ///< ² or ⁻¹; the text is the exponent
         Open,

@@ -49,7 +49,7 @@ std::string withoutThousandsCommas(std::string_view text) {
 
 } // namespace
 
-double parseNumber(std::string_view text) {
+std::optional<double> findNumber(std::string_view text) {
     std::string plain = replaced(replaced(std::string(text), ",", "."), "−", "-");
     plain = trimmed(plain) == "½" ? "1/2" : plain;
     const auto parts = split(plain, '/');
@@ -57,9 +57,16 @@ double parseNumber(std::string_view text) {
     const auto denominator = parts.size() == 1 ? 1.0 : parseDecimal(parts.back());
     if (parts.size() > 2 || !numerator || !denominator ||
         !std::isfinite(*numerator / *denominator)) {
-        throw InputError(inQuotes(text) + " is not a finite number such as 0.001, 1e-6 or 1/3");
+        return std::nullopt;
     }
     return *numerator / *denominator + 0.0; // adding 0 turns −0 into 0
+}
+
+double parseNumber(std::string_view text) {
+    if (const auto number = findNumber(text)) {
+        return *number;
+    }
+    throw InputError(inQuotes(text) + " is not a finite number such as 0.001, 1e-6 or 1/3");
 }
 
 std::string formatNumber(double value) {

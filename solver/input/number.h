@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -8,6 +9,9 @@ namespace cutcell {
 /// The one reader of numbers, for fields, flags and files: 0.001, 0,001, 1e-6 or 1/3, in any
 /// locale. The result is finite; anything else is an InputError.
 double parseNumber(std::string_view text);
+
+/// The same, but none for anything else.
+std::optional<double> findNumber(std::string_view text);
 
 /// The shortest text that reads back as the same number.
 std::string formatNumber(double value);

@@ -18,6 +18,12 @@ Parameter cutAtParameter() {
             .rank = Rank::Folded};
 }
 
+bool isMonotoneAt(const Problem& problem, const Scheme& scheme, double alpha) {
+    Problem changed = problem;
+    changed.set("alpha", alpha);
+    return isMonotone(changed, scheme);
+}
+
 } // namespace
 
 const Model& model() {
@@ -33,6 +39,7 @@ const Model& model() {
         .measuresGrowth = false,
         .cellCount = [](const Problem& problem) { return Mesh(problem).size(); },
         .smallCellOf = smallCellOf,
+        .smallCellsOf = [](const Problem& problem) { return std::vector{smallCellOf(problem)}; },
         .makeExperiment = [](const Problem& problem,
                              const Progress& progress) -> std::unique_ptr<ExperimentBase> {
             return std::make_unique<Experiment>(problem, progress);
@@ -40,6 +47,9 @@ const Model& model() {
         .analyzedProblem = [](const Problem& problem) { return analyzedProblem(problem); },
         .verdictOf = verdictOf,
         .isMonotone = isMonotone,
+        .stabilityOf = stabilityOf,
+        .isMonotoneAt = isMonotoneAt,
+        .largestAlpha = [](const Problem&) { return alphaParameter().range.high; },
         .mapAxesOf = [](const Scheme& scheme) { return lineSchemeOf(scheme).map; },
         .mappedProblem =
             [](const Problem& problem, const Scheme& scheme) {

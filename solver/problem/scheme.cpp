@@ -1,8 +1,27 @@
 #include "solver/problem/scheme.h"
 
 #include "solver/input/input_error.h"
+#include <cmath>
 
 namespace cutcell {
+namespace {
+
+/// Where the = of "key=value" is. In a formula, an = is always part of a comparison.
+std::size_t placeOfAssignment(std::string_view part) {
+    const std::size_t at = part.find('=');
+    const bool compares =
+        at != std::string_view::npos && at > 0 &&
+        (part.find_first_of("<>!~", at - 1) == at - 1 || part.substr(at).starts_with("=="));
+    return compares ? std::string_view::npos : at;
+}
+
+/// A formula has a colon for each ?, and one behind the arguments of Python's lambda.
+bool expectsColon(std::string_view formula) {
+    const int heads = lowerCase(trimmed(formula)).starts_with("lambda ") ? 1 : 0;
+    return std::ranges::count(formula, '?') + heads > std::ranges::count(formula, ':');
+}
+
+} // namespace
 
 Scheme::Scheme(const SchemeType& type, const Settings& settings) : m_type(&type) {
     std::string_view etaGivenBy;
@@ -31,12 +50,15 @@ Scheme Scheme::parse(std::string_view text, const SchemeTypes& types) {
     const auto parts = split(text, ':');
     Settings settings;
     for (std::size_t i = 1; i < parts.size(); ++i) {
-        const auto sides = split(parts[i], '=');
-        if (sides.size() != 2) {
-            throw InputError(inQuotes(parts[i]) + " is not of the form key=value; write "
-                                                  "NAME:key=value:key=value");
+        const std::string_view part = parts[i];
+        if (const std::size_t at = placeOfAssignment(part); at != std::string_view::npos) {
+            settings.emplace_back(part.substr(0, at), part.substr(at + 1));
+        } else if (!settings.empty() && expectsColon(settings.back().second)) {
+            settings.back().second.append(":").append(part);
+        } else {
+            throw InputError(inQuotes(part) + " is not of the form key=value; write "
+                                              "NAME:key=value:key=value");
         }
-        settings.emplace_back(sides[0], sides[1]);
     }
     return Scheme(*findNamed(parts.front(), types, &SchemeType::name, "scheme"), settings);
 }
@@ -45,7 +67,7 @@ std::string Scheme::text() const {
     std::string spelled(name());
     for (const Key& key : m_type->keys) {
         if (gives(key.name)) {
-            spelled.append(":").append(key.name).append("=").append(key.format(value(key.name)));
+            spelled.append(":").append(key.name).append("=").append(word(key.name));
         }
     }
     return spelled;
@@ -53,7 +75,21 @@ std::string Scheme::text() const {
 
 double Scheme::value(std::string_view key) const {
     const auto given = m_values.find(key);
-    return given != m_values.end() ? given->second : fallback(key);
+    if (given == m_values.end()) {
+        return fallback(key);
+    }
+    const double* const number = std::get_if<double>(&given->second);
+    return number != nullptr ? *number : NAN;
+}
+
+std::optional<EtaFormula> Scheme::formulaOf(std::string_view key) const {
+    const auto* const formula = gives(key) ? std::get_if<EtaFormula>(&m_values.at(key)) : nullptr;
+    return formula != nullptr ? std::optional(*formula) : std::nullopt;
+}
+
+std::string Scheme::word(std::string_view key) const {
+    const auto formula = formulaOf(key);
+    return formula ? formula->text() : m_type->key(key).format(value(key));
 }
 
 double Scheme::fallback(std::string_view key) const {
@@ -66,8 +102,7 @@ bool Scheme::takes(std::string_view key) const {
            (m_type->key(key).applies == nullptr || m_type->key(key).applies(*this));
 }
 
-Scheme Scheme::with(std::string_view key, double value) const {
-    const Key& changed = m_type->key(key);
+Scheme Scheme::withValue(const Key& changed, const KeyValue& value) const {
     Scheme copy = *this;
     if (changed.setsEta != EtaRule::None) {
         std::erase_if(copy.m_values, [this](const auto& given) {
@@ -86,7 +121,7 @@ Scheme Scheme::with(std::string_view key, double value) const {
 EtaRule Scheme::etaRule() const {
     for (const Key& key : m_type->keys) {
         if (key.setsEta != EtaRule::None && gives(key.name)) {
-            return {key.setsEta, value(key.name)};
+            return {key.setsEta, value(key.name), formulaOf(key.name)};
         }
     }
     const EtaRule::Kind usual = usualEtaKind();
@@ -102,8 +137,14 @@ EtaRule::Kind Scheme::usualEtaKind() const {
     return m_type->hasEta() ? EtaRule::Kappa : EtaRule::None;
 }
 
-double Key::parse(std::string_view text) const {
-    return words.empty() ? range.parse(text) : findName(text, words, "value");
+KeyValue Key::parse(std::string_view text) const {
+    if (!words.empty()) {
+        return static_cast<double>(findName(text, words, "value"));
+    }
+    if (!takesFormula() || findNumber(text)) {
+        return range.parse(text);
+    }
+    return EtaFormula(text);
 }
 
 std::string Key::format(double value) const {
@@ -111,7 +152,9 @@ std::string Key::format(double value) const {
 }
 
 std::string Key::describeValues() const {
-    return words.empty() ? range.describe() : joined(words);
+    return words.empty()
+               ? range.describe() + (takesFormula() ? ", or a formula in alpha and lambda" : "")
+               : joined(words);
 }
 
 const Key& SchemeType::key(std::string_view keyName) const {

@@ -6,10 +6,14 @@
 #include <algorithm>
 #include <map>
 #include <utility>
+#include <variant>
 
 namespace cutcell {
 
 class Scheme;
+
+/// A number, or the index of a word; for η and κ, a formula too.
+using KeyValue = std::variant<double, EtaFormula>;
 
 /// A setting of a scheme, as in `dod:kappa=2`.
 struct Key {
@@ -33,7 +37,13 @@ struct Key {
     /// If it sets η in place of κ, where a run gives neither.
     bool (*isUsualFor)(const Scheme&) = nullptr;
 
-    [[nodiscard]] double parse(std::string_view text) const;
+    [[nodiscard]] bool takesFormula() const {
+        return setsEta == EtaRule::Kappa || setsEta == EtaRule::Fixed;
+    }
+    /// Whether it takes any number of its range, and so can be swept.
+    [[nodiscard]] bool isReal() const { return words.empty() && range.kind != Range::Kind::Whole; }
+    /// Text that is a number stays that number, though it is a formula too.
+    [[nodiscard]] KeyValue parse(std::string_view text) const;
     [[nodiscard]] std::string format(double value) const;
     [[nodiscard]] std::string describeValues() const;
 };
@@ -88,30 +98,39 @@ public:
     [[nodiscard]] std::string text() const;
 
     [[nodiscard]] bool gives(std::string_view key) const { return m_values.contains(key); }
-    /// The value given, or else the key's default.
+    /// The value given, or else the key's default. NaN for a formula.
     [[nodiscard]] double value(std::string_view key) const;
     [[nodiscard]] double fallback(std::string_view key) const;
-    [[nodiscard]] std::string word(std::string_view key) const {
-        return m_type->key(key).format(value(key));
-    }
+    /// What to type for it.
+    [[nodiscard]] std::string word(std::string_view key) const;
     /// Whether the scheme has this key, and its other keys leave it a meaning.
     [[nodiscard]] bool takes(std::string_view key) const;
     /// A copy with this key set. One way of giving η replaces another, and keys that no longer
     /// apply go.
-    [[nodiscard]] Scheme with(std::string_view key, double value) const;
+    [[nodiscard]] Scheme with(std::string_view key, double value) const {
+        return withValue(m_type->key(key), value);
+    }
+    /// The same from text. An InputError if the key does not take that.
+    [[nodiscard]] Scheme withTyped(std::string_view key, std::string_view text) const {
+        return withValue(m_type->key(key), m_type->key(key).parse(text));
+    }
 
     /// As given, or else the usual way.
     [[nodiscard]] EtaRule etaRule() const;
     [[nodiscard]] EtaRule::Kind usualEtaKind() const;
-    [[nodiscard]] Scheme with(EtaRule rule) const {
-        return with(m_type->key(rule.kind).name, rule.value);
+    [[nodiscard]] Scheme with(const EtaRule& rule) const {
+        return withValue(m_type->key(rule.kind),
+                         rule.formula ? KeyValue(*rule.formula) : rule.value);
     }
 
     bool operator==(const Scheme&) const = default;
 
 private:
+    [[nodiscard]] Scheme withValue(const Key& changed, const KeyValue& value) const;
+    [[nodiscard]] std::optional<EtaFormula> formulaOf(std::string_view key) const;
+
     const SchemeType* m_type;
-    std::map<std::string_view, double> m_values; // the names live in the scheme table
+    std::map<std::string_view, KeyValue> m_values; // the names live in the scheme table
 };
 
 /// "run 2 (dod:kappa=1)", for a message. The index counts from 0.

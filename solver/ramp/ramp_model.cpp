@@ -1,8 +1,10 @@
 #include "solver/ramp/ramp_model.h"
 
+#include "solver/input/run_error.h"
 #include "solver/ramp/analysis/analysis.h"
 #include "solver/ramp/analysis/experiment.h"
 #include "solver/ramp/stepping/schemes.h"
+#include <cmath>
 
 namespace cutcell::ramp {
 namespace {
@@ -11,6 +13,15 @@ namespace {
 SmallCell smallCellOf(const Problem& problem) {
     const Mesh mesh(problem);
     return seenBy(mesh.smallCell().value_or(Cell{0, problem.cells - 1}), mesh, problem.lambda);
+}
+
+std::vector<SmallCell> smallCellsOf(const Problem& problem) {
+    const Mesh mesh(problem);
+    std::vector<SmallCell> cells;
+    for (const Cell triangle : mesh.triangles()) {
+        cells.push_back(seenBy(triangle, mesh, problem.lambda));
+    }
+    return cells;
 }
 
 Parameter alphaOfTriangle() {
@@ -99,7 +110,26 @@ Problem withoutData(const Problem& problem) {
 }
 
 Verdict verdictOnRamp(const Problem& problem, const Scheme& scheme) {
-    return verdictOf(Mesh(problem), problem.lambda, scheme);
+    try {
+        return verdictOf(Mesh(problem), problem.lambda, scheme);
+    } catch (const RunError&) {
+        return Verdict::Unstable; // there is no step
+    }
+}
+
+Stability stabilityOnRamp(const Problem& problem, const Scheme& scheme) {
+    const Analysis analysis = analyze(Mesh(problem), problem.lambda, scheme);
+    return {analysis.verdict, analysis.spectralRadius};
+}
+
+/// A triangle with the legs a and a tan γ has α = ½a² tan γ, and the inflow a sin γ = √(α sin 2γ).
+bool isMonotoneOnTriangle(const Problem& problem, const Scheme& scheme, double alpha) {
+    const Mesh mesh(problem);
+    const double inflow = std::sqrt(2 * alpha * mesh.flow().prod());
+    const auto penalty = scheme.etaRule().findPenaltyOn({alpha, problem.lambda * inflow});
+    constexpr double roundOff = 16 * std::numeric_limits<double>::epsilon();
+    return penalty && penalty->eta >= -roundOff && penalty->kappa >= 0 &&
+           penalty->kappa <= 1 + roundOff && problem.lambda <= largestMonotoneLambda(mesh);
 }
 
 bool isMonotoneOnRamp(const Problem& problem, const Scheme& scheme) {
@@ -131,11 +161,15 @@ const Model& model() {
         .measuresGrowth = true,
         .cellCount = [](const Problem& problem) { return Mesh(problem).size(); },
         .smallCellOf = smallCellOf,
+        .smallCellsOf = smallCellsOf,
         .makeExperiment = [](const Problem& problem, const Progress&)
             -> std::unique_ptr<ExperimentBase> { return std::make_unique<Experiment>(problem); },
         .analyzedProblem = withoutData,
         .verdictOf = verdictOnRamp,
         .isMonotone = isMonotoneOnRamp,
+        .stabilityOf = stabilityOnRamp,
+        .isMonotoneAt = isMonotoneOnTriangle,
+        .largestAlpha = [](const Problem& problem) { return Mesh(problem).slope() / 2; },
         .mapAxesOf = mapAxesOf,
         .mappedProblem = mappedProblem};
     return entry;

@@ -3,17 +3,6 @@
 namespace cutcell {
 namespace {
 
-/// The bounds hold the whole run's inflow if that takes under a second to scan, and otherwise as
-/// much as passes the step on show.
-int stepsOfBounds(const FrameRequest& request) {
-    constexpr int cellsScanned = 3'000'000;
-    int steps = cellsScanned / request.problem.cells;
-    while (steps < request.step) {
-        steps *= 2;
-    }
-    return std::min(steps, request.lastStep);
-}
-
 /// How many steps a frame may look ahead without a slider feeling it.
 int lookAheadSteps(int cells, const Scheme& scheme, int lastStep) {
     constexpr int updates = 3'000'000; // about a millisecond
@@ -42,7 +31,17 @@ EarlySteps earlyStepsOf(Trajectory& trajectory, int steps, const Bounds& bounds,
     return early;
 }
 
-/// A formula may fail at a point that no run needs, which must not cost the picture.
+} // namespace
+
+int stepsOfBounds(const Problem& problem, int shownStep, int lastStep) {
+    constexpr int cellsScanned = 3'000'000;
+    int steps = cellsScanned / problem.cells;
+    while (steps < shownStep) {
+        steps *= 2;
+    }
+    return std::min(steps, lastStep);
+}
+
 double exactInSmallCellOf(const ExperimentBase& experiment, int step) {
     try {
         return experiment.exactInSmallCell(step);
@@ -50,8 +49,6 @@ double exactInSmallCellOf(const ExperimentBase& experiment, int step) {
         return NAN;
     }
 }
-
-} // namespace
 
 Growth growthOf(const Trajectory& run, const Bounds& bounds) {
     const bool hasGrown = bounds.magnitude() > 0 && bounds.areLeftBy(run.reached());
@@ -97,7 +94,7 @@ FrameSolver::KeptRun& FrameSolver::keptRun(const Scheme& scheme, const Progress&
 
 void FrameSolver::lookAhead(KeptRun& run, const FrameRequest& request,
                             const Progress& progress) const {
-    const int steps = stepsOfBounds(request);
+    const int steps = stepsOfBounds(request.problem, request.step, request.lastStep);
     const Bounds bounds = m_experiment->boundsUpTo(run.scheme, steps, progress);
     const int cells = static_cast<int>(run.trajectory.state().rows());
     const int earlySteps = lookAheadSteps(cells, run.scheme, steps);

@@ -37,4 +37,11 @@ private:
 /// Up to the step at which the run stands.
 Growth growthOf(const Trajectory& run, const Bounds& bounds);
 
+/// The bounds hold the whole run's inflow if that takes under a second to scan, and otherwise as
+/// much as passes the step on show.
+int stepsOfBounds(const Problem& problem, int shownStep, int lastStep);
+
+/// NaN where a formula fails. That may be at a point which no run needs, and must not stop them.
+double exactInSmallCellOf(const ExperimentBase& experiment, int step);
+
 } // namespace cutcell

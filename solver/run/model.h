@@ -20,6 +20,8 @@ struct Model {
 
     int (*cellCount)(const Problem&);
     SmallCell (*smallCellOf)(const Problem&);
+    /// All that get an η. There may be none.
+    std::vector<SmallCell> (*smallCellsOf)(const Problem&);
     std::unique_ptr<ExperimentBase> (*makeExperiment)(const Problem&, const Progress&);
 
     /// All of a problem that a verdict depends on.
@@ -27,6 +29,11 @@ struct Model {
     Verdict (*verdictOf)(const Problem&, const Scheme&);
     /// Whether that is monotone, with less work.
     bool (*isMonotone)(const Problem&, const Scheme&);
+    /// The verdict with its radius. A RunError where verdictOf() says unstable for lack of a step.
+    Stability (*stabilityOf)(const Problem&, const Scheme&);
+    /// Whether a scheme of degree 0 is monotone where a small cell has the size `alpha`.
+    bool (*isMonotoneAt)(const Problem&, const Scheme&, double alpha);
+    double (*largestAlpha)(const Problem&);
     /// Of the safe region; none for a scheme with no strength to choose.
     std::optional<MapAxes> (*mapAxesOf)(const Scheme&);
     /// A map takes thousands of verdicts, so it may be made of a smaller problem.

@@ -71,9 +71,8 @@ std::vector<VerdictBand> verdictBands(const std::function<Verdict(double)>& verd
 }
 
 std::vector<VerdictBand> verdictTrack(const Model& model, const Problem& problem,
-                                      const Scheme& scheme, std::string_view key,
+                                      const Scheme& scheme, std::string_view key, Range range,
                                       const Progress& progress) {
-    const Range range = scheme.type().key(key).slider;
     constexpr int intervals = 14;
     constexpr int halvings = 7;
     std::vector<double> probes;
@@ -91,6 +90,26 @@ std::vector<VerdictBand> verdictTrack(const Model& model, const Problem& problem
     return verdictBands(
         [&](double value) { return model.verdictOf(problem, scheme.with(key, value)); }, probes,
         halvings, progress);
+}
+
+std::vector<Range> monotoneAlphas(const Model& model, const Problem& problem, const Scheme& scheme,
+                                  const Progress& progress) {
+    const double largest = model.largestAlpha(problem);
+    std::vector<double> probes{alphaParameter().range.low};
+    while (probes.back() < largest) {
+        probes.push_back(std::min({1.25 * probes.back(), probes.back() + 0.005, largest}));
+    }
+    const auto verdictAt = [&](double alpha) {
+        return model.isMonotoneAt(problem, scheme, alpha) ? Verdict::Monotone : Verdict::Stable;
+    };
+    constexpr int halvings = 24;
+    std::vector<Range> stretches;
+    for (const VerdictBand& band : verdictBands(verdictAt, probes, halvings, progress)) {
+        if (band.verdict == Verdict::Monotone) {
+            stretches.push_back({band.from, band.to});
+        }
+    }
+    return stretches;
 }
 
 } // namespace cutcell

@@ -22,9 +22,14 @@ std::vector<VerdictBand> verdictBands(const std::function<Verdict(double)>& verd
                                       const std::vector<double>& probes, int halvings,
                                       const Progress& progress = {});
 
-/// The verdicts of `scheme` as one of its keys goes along its slider: the coloured track.
+/// The verdicts of `scheme` as one of its keys goes through `range`.
 std::vector<VerdictBand> verdictTrack(const Model& model, const Problem& problem,
-                                      const Scheme& scheme, std::string_view key,
+                                      const Scheme& scheme, std::string_view key, Range range,
                                       const Progress& progress = {});
+
+/// The α, from 10⁻¹² up, at which a scheme of degree 0 is monotone at the problem's λ. A stretch
+/// that is narrower than 0.005, or than a tenth of a decade, may be missed.
+std::vector<Range> monotoneAlphas(const Model& model, const Problem& problem, const Scheme& scheme,
+                                  const Progress& progress = {});
 
 } // namespace cutcell

@@ -14,6 +14,12 @@ enum class Verdict {
     Unstable,
 };
 
+/// What one step does, whatever the data.
+struct Stability {
+    Verdict verdict;
+    double spectralRadius;
+};
+
 inline std::string_view verdictName(Verdict verdict) {
     return Names{"monotone", "stable", "unstable"}[static_cast<int>(verdict)];
 }

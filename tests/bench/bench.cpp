@@ -31,8 +31,10 @@ QJsonObject safeRegion() {
     double first = 0;
     const double last = medianSeconds(5, [&] {
         clock.start();
-        std::ignore = studiesOfPanels(scene).at(0).compute(
-            {}, [&](const std::any&) { first = 1e-9 * static_cast<double>(clock.nsecsElapsed()); });
+        StudyMemory memory;
+        std::ignore = studiesOfPanels(scene).at(0).compute(memory, {}, [&](const std::any&) {
+            first = 1e-9 * static_cast<double>(clock.nsecsElapsed());
+        });
     });
     return {{"first", first}, {"last", last}};
 }

@@ -227,7 +227,8 @@ private slots:
 
     static void theTrackAndTheLargestStableLambdaFollowTheRule() {
         Problem problem = onRamp({.alpha = 0.03, .cells = 40, .angle = 45});
-        const auto bands = verdictTrack(ramp::model(), problem, schemeFrom("dod"), "kappa");
+        const auto bands =
+            verdictTrack(ramp::model(), problem, schemeFrom("dod"), "kappa", kappaKey().slider);
         QCOMPARE(bands.back().verdict, Verdict::Unstable);
         QVERIFY(bands.back().from > 1.85 && bands.back().from < 1.95);
         problem = onRamp({.alpha = 0.15, .angle = 45});

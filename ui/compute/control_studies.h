@@ -23,9 +23,9 @@ struct TimelineRequest {
     bool operator==(const TimelineRequest&) const = default;
 };
 
-/// What the η slider moves: a fixed η if the run has one, and otherwise κ.
+/// What the η slider moves: η if the run has a fixed number for it, and otherwise κ.
 inline EtaRule::Kind sliderScaleOf(const Scheme& scheme) {
-    return scheme.etaRule().kind == EtaRule::Fixed ? EtaRule::Fixed : EtaRule::Kappa;
+    return scheme.etaRule().isFixedNumber() ? EtaRule::Fixed : EtaRule::Kappa;
 }
 
 /// The colours of the selected run's η slider.
@@ -39,7 +39,8 @@ struct TrackRequest {
 
     static std::optional<TrackRequest> of(const Scene& scene);
     [[nodiscard]] std::vector<VerdictBand> study(const Progress& progress) const {
-        return verdictTrack(*model, problem, scheme, scheme.type().key(scale).name, progress);
+        const Key& key = scheme.type().key(scale);
+        return verdictTrack(*model, problem, scheme, key.name, key.slider, progress);
     }
     bool operator==(const TrackRequest&) const = default;
 };

@@ -12,7 +12,12 @@ public:
     /// At most one of each kind. Any other kind stops.
     void ask(const std::vector<Study>& studies) {
         for (const Study& study : studies) {
-            m_tasks.try_emplace(study.kind(), &Study::compute, m_changed, Worker::Priority::Low);
+            const auto compute = [memory =
+                                      StudyMemory()](const Study& asked, const Progress& progress,
+                                                     const Preview<std::any>& preview) mutable {
+                return asked.compute(memory, progress, preview);
+            };
+            m_tasks.try_emplace(study.kind(), compute, m_changed, Worker::Priority::Low);
         }
         for (auto& [kind, task] : m_tasks) {
             const auto study = std::ranges::find(studies, kind, &Study::kind);

@@ -3,9 +3,10 @@
 namespace cutcell {
 namespace {
 
-Answer<Study, std::any> answerTo(const Study& study, const Progress& progress) {
+Answer<Study, std::any> answerTo(const Study& study, StudyMemory& memory,
+                                 const Progress& progress) {
     try {
-        return {study, std::make_shared<const std::any>(study.compute(progress))};
+        return {study, std::make_shared<const std::any>(study.compute(memory, progress))};
     } catch (const RunError& error) { // the study of one run; the other panels go on
         return {study, nullptr, QString::fromUtf8(error.what())};
     }
@@ -30,12 +31,12 @@ std::shared_ptr<const Frame> PictureSolver::solveFrame(const Scene& scene, const
 
 Picture PictureSolver::solve(const Scene& scene, const Progress& progress, int laterStep) {
     Picture picture{scene, solveFrame(scene, progress)};
-    Scene later = scene;
-    later.step = std::max(scene.step, laterStep);
+
     std::vector<Answer<Study, std::any>> answers;
-    for (const Study& study : studiesOfPanels(later)) {
+    for (const Study& study : studiesOfPanels(scene, laterStep)) {
         const auto kept = std::ranges::find(m_answers, study, &Answer<Study, std::any>::request);
-        answers.push_back(kept != m_answers.end() ? *kept : answerTo(study, progress));
+        answers.push_back(
+            kept != m_answers.end() ? *kept : answerTo(study, m_memories[study.kind()], progress));
         picture.studies.set(answers.back(), false);
     }
     m_answers = std::move(answers);

@@ -18,6 +18,7 @@ public:
 private:
     FrameSolver m_frames;
     std::vector<Answer<Study, std::any>> m_answers;
+    std::unordered_map<std::type_index, StudyMemory> m_memories;
 };
 
 } // namespace cutcell

@@ -39,14 +39,10 @@ class EtaControls : public QWidget {
 public:
     EtaControls(Document& document, const LiveSolver& solver, const QAction* more)
         : m_document(document), m_solver(solver),
-          m_kappaField(new Field("κ", *m_errors,
-                                 [this](const std::string& text) {
-                                     set({EtaRule::Kappa, penaltyRange.parse(text)});
-                                 })),
-          m_etaField(new Field("η", *m_errors,
-                               [this](const std::string& text) {
-                                   set({EtaRule::Fixed, penaltyRange.parse(text)});
-                               })),
+          m_kappaField(new Field(
+              "κ", *m_errors, [this](const std::string& text) { setTyped(EtaRule::Kappa, text); })),
+          m_etaField(new Field(
+              "η", *m_errors, [this](const std::string& text) { setTyped(EtaRule::Fixed, text); })),
           m_slider(new Slider(Text::tr("η, the strength of the stabilization"),
                               kappaScale(lookOf(*document.scene().model)))) {
         m_etaSymbol->setText("η =");
@@ -54,7 +50,8 @@ public:
         m_kappaField->setWidthInDigits(7);
 
         m_etaField->setToolTip(Text::tr(
-            "The strength of the stabilization. A typed η stays fixed while α and λ move."));
+            "The strength of the stabilization. Type a number, which stays fixed, or a rule\n"
+            "such as 1 - alpha/(lambda+alpha), which follows α and λ."));
         m_slider->setObjectName("η");
         m_slider->setToolTip(
             Text::tr("Green: monotone. Yellow: can overshoot. Red and hatched: unstable."));
@@ -68,9 +65,7 @@ public:
             setLayout(columnOf({fields, m_errors, m_slider, m_plainScale}, 0));
             m_plainScale->hide();
         } else {
-            const auto isPlain = [](const Scheme& one) {
-                return one.etaRule().kind == EtaRule::Fixed;
-            };
+            const auto isPlain = [](const Scheme& one) { return one.etaRule().isFixedNumber(); };
             QWidget* const scaleSwitch =
                 widgetOf(rowOf({folded(m_plainScale, document, *more, isPlain), nullptr}));
             setLayout(
@@ -87,7 +82,9 @@ public:
             set({scale, scale == EtaRule::Fixed ? usual.eta : 1});
         });
         connect(m_plainScale, &QCheckBox::clicked, this, [this](bool isPlain) {
-            const Penalty penalty = scheme().etaRule().penaltyOn(m_document.scene().smallCell());
+            const SmallCell cell = m_document.scene().smallCell();
+            const Penalty penalty =
+                scheme().etaRule().findPenaltyOn(cell).value_or(Penalty::fromKappa(1, cell));
             const double value = isPlain ? penalty.eta : penalty.kappa;
             set({isPlain ? EtaRule::Fixed : EtaRule::Kappa,
                  std::clamp(value, penaltyRange.low, penaltyRange.high)});
@@ -101,11 +98,21 @@ public:
 private:
     [[nodiscard]] const Scheme& scheme() const { return m_document.scene().selectedRun().scheme; }
 
-    void set(EtaRule rule) {
+    void change(const Scheme& changed) {
+        m_document.edit(
+            Text::tr("change %1").arg(toQString(changed.type().key(EtaRule::Fixed).symbol)),
+            [&](Scene& scene) { scene.selectedRun().scheme = changed; });
+    }
+
+    void set(const EtaRule& rule) {
         if (scheme().type().hasEta()) {
-            m_document.edit(
-                Text::tr("change %1").arg(toQString(scheme().type().key(EtaRule::Fixed).symbol)),
-                [&](Scene& scene) { scene.selectedRun().scheme = scheme().with(rule); });
+            change(scheme().with(rule));
+        }
+    }
+
+    void setTyped(EtaRule::Kind kind, const std::string& text) {
+        if (scheme().type().hasEta()) {
+            change(scheme().withTyped(scheme().type().key(kind).name, text));
         }
     }
 
@@ -121,26 +128,36 @@ private:
         const ModelLook& look = lookOf(*m_document.scene().model);
         const SmallCell cell = m_document.scene().smallCell();
         const EtaRule rule = scheme().etaRule();
-        const Penalty penalty = rule.penaltyOn(cell);
-        const bool isPlain = rule.kind == EtaRule::Fixed;
-        const bool holdsKappa = rule.kind == EtaRule::Kappa;
-        const double kappa = holdsKappa ? rule.value : penalty.kappa;
-        const QString symbol = toQString(type.key(EtaRule::Fixed).symbol);
+        const auto penalty = rule.findPenaltyOn(cell);
+        const QString given =
+            toQString(rule.formula ? rule.formula->text() : fieldText(rule.value));
+        const QString eta =
+            penalty ? QString::number(penalty->eta, 'g', digitsApartFrom(1, penalty->eta, 5)) : "";
+        const QString kappa = penalty ? QString::number(penalty->kappa, 'g', 4) : "";
+        showSymbol(rule, cell, look);
+        m_etaField->showText(rule.kind == EtaRule::Fixed ? given : eta);
+        m_kappaField->showText(rule.kind == EtaRule::Kappa ? given : kappa);
+        m_kappaField->setToolTip(Text::tr("%1.\nType a number, or a rule in alpha and lambda.")
+                                     .arg(translated(type.key(EtaRule::Kappa).meaning)));
+        m_plainScale->setChecked(rule.isFixedNumber());
+        m_slider->setScale(rule.isFixedNumber() ? plainScale(type.key(EtaRule::Fixed), cell, look)
+                                                : kappaScale(look));
+        if (penalty) {
+            m_slider->showValue(rule.kind == sliderScaleOf(scheme()) ? rule.valueOn(cell)
+                                                                     : penalty->kappa);
+        }
+    }
+
+    void showSymbol(const EtaRule& rule, SmallCell cell, const ModelLook& look) {
+        const QString symbol = toQString(scheme().type().key(EtaRule::Fixed).symbol);
+        const bool isTyped = rule.kind == EtaRule::Fixed;
+        m_etaSymbol->setTexts(
+            {isTyped && rule.formula ? "η₁ =" : "η₁ = 1 − κα/λ ="}); // a rule needs the room
         if (rule.isHeldAtZero(cell)) {
             m_etaSymbol->setText(Text::tr("%1 is held at").arg(symbol));
         } else {
-            m_etaSymbol->setText(symbol + (isPlain ? " =" : " = " + look.etaInKappa + " ="));
+            m_etaSymbol->setText(symbol + (isTyped ? " =" : " = " + look.etaInKappa + " ="));
         }
-        m_etaField->showText(
-            isPlain ? toQString(fieldText(rule.value))
-                    : QString::number(penalty.eta, 'g', digitsApartFrom(1, penalty.eta, 5)));
-        m_kappaField->showText(holdsKappa ? toQString(fieldText(kappa))
-                                          : QString::number(kappa, 'g', 4));
-        m_kappaField->setToolTip(translated(type.key(EtaRule::Kappa).meaning));
-        m_plainScale->setChecked(isPlain);
-        m_slider->setScale(isPlain ? plainScale(type.key(EtaRule::Fixed), cell, look)
-                                   : kappaScale(look));
-        m_slider->showValue(isPlain ? rule.value : kappa);
     }
 
     void showTrack() {

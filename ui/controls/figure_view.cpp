@@ -193,6 +193,9 @@ void FigureView::click(QPointF point) {
     } else if (m_shown && panel != nullptr && panel->click != nullptr) {
         m_document.browse([&, &shown = *m_shown](Scene& scene) {
             panel->click({shown, drawing(), point}, scene.view);
+            // The picture may still have a run that has gone.
+            scene.view.selectedRun =
+                std::min(scene.view.selectedRun, static_cast<int>(scene.runs.size()) - 1);
         });
     } else if (const auto cellOffset = drawing().cellTargetAt(point);
                cellOffset && panel != nullptr) {

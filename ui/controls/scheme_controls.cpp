@@ -18,7 +18,7 @@ Scheme changedTo(const SchemeType& type, const Scheme& old) {
     Scheme changed(type);
     for (const Key& key : old.type().keys) {
         if (key.goesAlong && old.gives(key.name) && changed.takes(key.name)) {
-            changed = changed.with(key.name, old.value(key.name));
+            changed = changed.withTyped(key.name, old.word(key.name));
         }
     }
     return changed;
@@ -103,14 +103,13 @@ void addKeyControls(Document& document, const Model& model, QVBoxLayout& column,
     std::set<std::string_view> built;
     for (const SchemeType* const type : model.schemeTypes) {
         for (const Key& key : type->keys) {
-            const bool isOfEtaControls =
-                key.setsEta == EtaRule::Kappa || key.setsEta == EtaRule::Fixed;
-            if (isOfEtaControls || !built.insert(key.name).second) {
+            if (key.takesFormula() ||
+                !built.insert(key.name).second) { // the controls of η have those
                 continue;
             }
-            const bool isChoice = !key.words.empty() || key.range.kind == Range::Kind::Whole;
-            QWidget* row = isChoice ? makeKeyChooser(document, key)
-                                    : makeSliderRow(document, keyQuantity(key), RowShape::OneLine);
+            QWidget* row = key.isReal()
+                               ? makeSliderRow(document, keyQuantity(key), RowShape::OneLine)
+                               : makeKeyChooser(document, key);
             if (key.isFolded) {
                 row = widgetOf(columnOf({folded(row, document, more, [&key](const Scheme& scheme) {
                     return uses(scheme, key);

@@ -91,8 +91,8 @@ Quantity keyQuantity(const Key& key) {
             value,
             [&key, applies](Scene& scene, const std::string& typed) {
                 if (Scheme& scheme = scene.selectedRun().scheme; applies(scene)) {
-                    scheme = scheme.with(key.name, typed == "default" ? scheme.fallback(key.name)
-                                                                      : key.parse(typed));
+                    scheme = typed == "default" ? scheme.with(key.name, scheme.fallback(key.name))
+                                                : scheme.withTyped(key.name, typed);
                 }
             },
             "default",

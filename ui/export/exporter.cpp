@@ -10,11 +10,18 @@ namespace {
 void stageTable(ExportWork& work) {
     const Scene& scene = work.plan.scene;
     StagedFile file(work.staging, work.plan.path);
-    const StepRange steps =
-        work.plan.steps.value_or(StepRange{scene.shownStep(), scene.shownStep()});
-    work.report = writeSolutionTable(
-        *scene.model, {scene.problem, scene.schemes(), steps},
-        [&](std::string_view rows) { file.write(rows); }, work.progress);
+    const auto write = [&](std::string_view rows) { file.write(rows); };
+    if (const auto& sweep = work.plan.sweep) {
+        for (const std::string& notice : writeSweepTable(
+                 sweep->tableOf(scene, work.plan.findsStableLambda), write, work.progress)) {
+            work.report.addNotice(notice);
+        }
+    } else {
+        const StepRange steps =
+            work.plan.steps.value_or(StepRange{scene.shownStep(), scene.shownStep()});
+        work.report = writeSolutionTable(*scene.model, {scene.problem, scene.schemes(), steps},
+                                         write, work.progress);
+    }
     file.close();
 }
 

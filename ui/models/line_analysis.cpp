@@ -29,14 +29,6 @@ QString matrixAsJson(const Eigen::MatrixXd& matrix) {
     return json::list(rows);
 }
 
-json::Members penaltyMembers(const Problem& problem, const Scheme& scheme,
-                             const std::optional<Range>& window) {
-    const Penalty penalty = penaltyOf(scheme, problem);
-    return {{"eta", json::number(penalty.eta)},
-            {"kappa", json::number(penalty.kappa)},
-            {"eta_window", window ? json::pair(window->low, window->high) : "null"}};
-}
-
 } // namespace
 
 json::Members analysisOf(const Scene& scene, const Scheme& scheme) {
@@ -58,9 +50,13 @@ json::Members analysisOf(const Scene& scene, const Scheme& scheme) {
     if (!notes.isEmpty()) {
         members.emplace_back("note", json::text(notes.join(' ')));
     }
-    if (lineSchemeOf(scheme).etaWindow != nullptr) {
-        std::ranges::move(penaltyMembers(problem, scheme, analysis.etaWindow),
-                          std::back_inserter(members));
+    if (scheme.type().hasEta()) {
+        const Penalty penalty = penaltyOf(scheme, problem);
+        members.insert(members.end(), {{"eta", json::number(penalty.eta)},
+                                       {"kappa", json::number(penalty.kappa)}});
+    }
+    if (const auto& window = analysis.etaWindow; lineSchemeOf(scheme).etaWindow != nullptr) {
+        members.emplace_back("eta_window", window ? json::pair(window->low, window->high) : "null");
     }
     if (const auto keepsBounds = analysis.keepsPremergedBounds) {
         members.emplace_back("premerged_within_bounds", json::onOff(*keepsBounds));

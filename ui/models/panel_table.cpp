@@ -8,6 +8,7 @@ namespace cutcell {
 PanelType mapPanel();
 PanelType historyPanel();
 PanelType convergencePanel();
+PanelType sweepPanel();
 
 namespace line {
 PanelType solutionPanel();
@@ -51,6 +52,7 @@ const std::vector<PanelType>& panelTable() {
         only(line::model(), line::flowPanel()),
         only(line::model(), line::spacetimePanel()),
         only(ramp::model(), ramp::alongPanel()),
+        sweepPanel(),
     };
     return table;
 }

@@ -13,11 +13,11 @@ Scheme carriedOver(const Scheme& old, const SchemeType& type, std::vector<std::s
             continue;
         }
         const double value = old.value(key.name);
-        if (type.hasKey(key.name) &&
-            (!key.words.empty() || type.key(key.name).range.contains(value))) {
-            settings.emplace_back(key.name, key.format(value));
+        if (type.hasKey(key.name) && (!key.words.empty() || key.takesFormula() ||
+                                      type.key(key.name).range.contains(value))) {
+            settings.emplace_back(key.name, old.word(key.name));
         } else if (value != old.fallback(key.name)) {
-            leftOut.push_back(std::string(key.name) + "=" + key.format(value));
+            leftOut.push_back(std::string(key.name) + "=" + old.word(key.name));
         }
     }
     return Scheme(type, settings);

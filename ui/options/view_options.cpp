@@ -188,6 +188,10 @@ const std::vector<SceneOption>& viewOptions() {
         slowMotionOption(),
         playOption(),
         pointOption(),
+        wordOption(choice::sweepOf, "What the sweep panel plots: " + joined(choice::sweepOf.words) +
+                                        " (small-cell)"),
+        wordOption(choice::sweepAgainst, "What it moves: " + joined(choice::sweepAgainst.words) +
+                                             " (the first that applies)"),
     };
     return table;
 }

@@ -89,12 +89,20 @@ Names panelsByWorth(const Scene& scene) {
     return order;
 }
 
-std::vector<Study> studiesOfPanels(const Scene& scene) {
+std::vector<Study> studiesOfPanels(const Scene& scene, int laterStep) {
     std::vector<Study> studies;
-    for (const PanelType* const type : panelsOnShow(scene)) {
-        if (const auto study = type->study != nullptr ? type->study(scene) : std::nullopt) {
-            studies.push_back(*study);
+    const auto add = [&studies](const std::vector<StudyOf>& wanted, const Scene& of) {
+        for (const StudyOf studyOf : wanted) {
+            if (const auto study = studyOf(of)) {
+                studies.push_back(*study);
+            }
         }
+    };
+    Scene later = scene;
+    later.step = std::max(scene.step, laterStep);
+    for (const PanelType* const type : panelsOnShow(scene)) {
+        add(type->studies, later);
+        add(type->studiesOfStep, scene);
     }
     return studies;
 }

@@ -2,6 +2,7 @@
 
 #include "ui/figure/plot/canvas.h"
 #include "ui/panels/picture.h"
+#include "ui/scene/sweep.h"
 
 #include <QKeySequence>
 
@@ -46,7 +47,14 @@ inline LegendKeys linesOnly(const Scene& /*scene*/) {
 struct PanelChooser {
     const AnyChoice* choice;
     std::string_view name;
-    QStringList (*titles)(const Model&); ///< one for each word
+    QStringList (*titles)(
+        const Scene&); ///< one for each word; empty if the scene has no use for it
+    int (*shownIndex)(const Scene&) = nullptr; ///< where another word may stand in for the chosen
+};
+
+struct SweptTable {
+    Sweep sweep;
+    bool findsStableLambda;
 };
 
 /// A button under a tab of the Why panel.
@@ -63,7 +71,9 @@ struct PanelCommand {
     std::string_view inMenu{}; ///< its text in the Edit menu, if it is there too
     QKeySequence key{};
     std::string_view tooltip{};
-    QByteArray (*table)(const Picture&) = nullptr; ///< in place of `run`: a CSV to save
+    // In place of `run`, a CSV to save: one that the picture has, or that of a sweep.
+    QByteArray (*table)(const Picture&) = nullptr;
+    SweptTable (*sweptTable)(const Scene&) = nullptr;
 };
 
 /// The least room in which a panel can be read.
@@ -73,6 +83,8 @@ struct LeastRoom {
     double shareOfHeight = 1;
     double leftMargin = Margins().left; ///< of a main panel
 };
+
+using StudyOf = std::optional<Study> (*)(const Scene&);
 
 /// What must not have failed for a panel to be drawn. Otherwise the failure stands in its place.
 enum class RunsNeeded { Selected, Any, None };
@@ -92,8 +104,9 @@ struct PanelType {
     double (*extraHeight)(const Scene&) = nullptr;
     LegendKeys (*legendKeys)(const Scene&) = nullptr;
     LeastRoom least{};
-    /// What it needs computed besides the frame.
-    std::optional<Study> (*study)(const Scene&) = nullptr;
+    /// What it needs computed besides the frame: of whole runs, and of the step on show.
+    std::vector<StudyOf> studies{};
+    std::vector<StudyOf> studiesOfStep{};
     bool needsMeasures = false;
     Qt::Orientations zoomsAlong{}; ///< a drag then pans, unless it has a tool
     std::optional<DragTool> (*dragTool)(const Pointer&) = nullptr;
@@ -137,7 +150,8 @@ std::vector<const PanelType*> panelsOnShow(const Scene& scene);
 Names panelsByWorth(const Scene& scene);
 /// The same by name, in the order of a file.
 Names namesOfPanels(const Scene& scene);
-std::vector<Study> studiesOfPanels(const Scene& scene);
+/// Those of whole runs reach at least to `laterStep`.
+std::vector<Study> studiesOfPanels(const Scene& scene, int laterStep = 0);
 bool showsSidePanel(const Scene& scene);
 
 } // namespace cutcell

@@ -13,12 +13,17 @@
 //         Result study(const Progress&) const;   // or with a Preview<Result> too
 //         bool operator==(const SomeRequest&) const = default;
 //     };
+//
+// A study that can go on from its last request names a type `Kept`, and takes a Kept& behind the
+// preview. Whoever computes one request after another holds that in a StudyMemory.
 
 namespace cutcell {
 
 /// Shows a rough result while the work goes on.
 template <typename Result>
 using Preview = std::function<void(Result)>;
+
+using StudyMemory = std::any;
 
 /// A request of any kind.
 class Study {
@@ -35,9 +40,9 @@ public:
     [[nodiscard]] const Request& as() const {
         return std::any_cast<const Request&>(m_request);
     }
-    [[nodiscard]] std::any compute(const Progress& progress,
+    [[nodiscard]] std::any compute(StudyMemory& memory, const Progress& progress,
                                    const Preview<std::any>& preview = {}) const {
-        return m_compute(*this, progress, preview);
+        return m_compute(*this, memory, progress, preview);
     }
     bool operator==(const Study& other) const {
         return kind() == other.kind() && m_equals(*this, other);
@@ -45,11 +50,18 @@ public:
 
 private:
     template <typename Request>
-    static std::any computeAs(const Study& study, const Progress& progress,
+    static std::any computeAs(const Study& study, StudyMemory& memory, const Progress& progress,
                               const Preview<std::any>& preview) {
         using Result = typename Request::Result;
         const auto& request = study.as<Request>();
-        if constexpr (requires { request.study(progress, Preview<Result>()); }) {
+        if constexpr (requires { typename Request::Kept; }) {
+            using Kept = typename Request::Kept;
+            if (!memory.has_value()) {
+                memory = std::make_shared<Kept>();
+            }
+            return request.study(progress, preview ? Preview<Result>(preview) : nullptr,
+                                 *std::any_cast<std::shared_ptr<Kept>>(memory));
+        } else if constexpr (requires { request.study(progress, Preview<Result>()); }) {
             return request.study(progress, preview ? Preview<Result>(preview) : nullptr);
         } else {
             return request.study(progress);
@@ -57,7 +69,7 @@ private:
     }
 
     std::any m_request;
-    std::any (*m_compute)(const Study&, const Progress&, const Preview<std::any>&);
+    std::any (*m_compute)(const Study&, StudyMemory&, const Progress&, const Preview<std::any>&);
     bool (*m_equals)(const Study&, const Study&);
 };
 

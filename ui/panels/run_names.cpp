@@ -11,6 +11,10 @@ namespace {
 QString etaLabel(const Scheme& scheme, const Scene& scene) {
     const EtaRule rule = scheme.etaRule();
     const QString symbol = toQString(scheme.type().key(EtaRule::Fixed).symbol);
+    if (rule.formula) {
+        return toQString(scheme.type().key(rule.kind).symbol) + " = " +
+               toQString(rule.formula->display());
+    }
     if (rule.kind == EtaRule::Fixed) {
         return equation(symbol, rule.value);
     }

@@ -48,6 +48,23 @@ enum class MatrixForm { Weights, B, Symbols };
 enum class HistoryQuantity { Extremes, SmallCell, Variation, MassDrift, L1Error, LinfError };
 enum class ErrorNorm { L1, L2, Linf };
 
+enum class SweptQuantity {
+    SmallCell,
+    SmallCellError,
+    Overshoot,
+    Variation,
+    L1Error,
+    L2Error,
+    LinfError,
+    SpectralRadius,
+    StableLambda,
+    Kappa
+};
+
+inline bool sweptQuantityApplies(int index, const Model& model) {
+    return model.isPeriodic || static_cast<SweptQuantity>(index) != SweptQuantity::Variation;
+}
+
 inline bool historyApplies(int index, const Model& model) {
     const auto quantity = static_cast<HistoryQuantity>(index);
     return model.isPeriodic ||
@@ -65,6 +82,16 @@ inline const Choice<HistoryQuantity> history{
      .words = {"extremes", "small-cell", "total-variation", "mass-drift", "l1", "linf"},
      .isOffered = historyApplies}};
 inline const Choice<ErrorNorm> norm{{.key = "norm", .words = {"l1", "l2", "linf"}, .usual = 1}};
+inline const Choice<SweptQuantity> sweepOf{
+    {.key = "sweep-of",
+     .words = {"small-cell", "small-cell-error", "overshoot", "total-variation", "l1", "l2", "linf",
+               "spectral-radius", "largest-stable-lambda", "kappa"},
+     .isOffered = sweptQuantityApplies}};
+/// Keys of a run, and parameters. Where the scene lacks the chosen one, the first that it has
+/// stands in.
+inline const AnyChoice sweepAgainst{.key = "sweep-against",
+                                    .words = {"kappa", "eta", "eta2", "gamma-m", "gamma-a", "alpha",
+                                              "lambda", "angle", "lambda-c", "theta"}};
 } // namespace choice
 
 /// What is shown of a scene, and how. What the model does not have is not set.

@@ -54,8 +54,10 @@ void Field::finishTyping() {
 
 QSize Field::sizeHint() const {
     // A number that is cut short would be wrong. A formula can be of any length, and scrolls.
+    constexpr int digitsOfLongestNumber = 23;
+    const int digit = fontMetrics().horizontalAdvance('0');
     const int ofText = m_digits > 0 ? fontMetrics().horizontalAdvance(m_goodText) : 0;
-    return {std::max(std::max(m_digits, 4) * fontMetrics().horizontalAdvance('0'), ofText) + 10,
+    return {std::clamp(ofText, std::max(m_digits, 4) * digit, digitsOfLongestNumber * digit) + 10,
             QLineEdit::sizeHint().height()};
 }
 

@@ -6,6 +6,7 @@
 #include "ui/panels/run_names.h"
 #include "ui/widgets/messages.h"
 #include "ui/widgets/widgets.h"
+#include "ui/window/background_save.h"
 
 #include <QClipboard>
 #include <QGuiApplication>
@@ -19,21 +20,32 @@ std::vector<const PanelType*> panelsOfTab(const Model& model, std::string_view t
     return types;
 }
 
-QComboBox* makeChooser(Document& document, const Model& model, const PanelChooser& list) {
-    QComboBox* const box = chooser(translated(list.name), {});
-    const AnyChoice* const choice = list.choice;
-    const QStringList titles = list.titles(model);
-    for (int index = 0; index < titles.size(); ++index) {
-        if (choice->offers(index, model)) {
-            box->addItem(titles[index], index);
+void fillChooser(QComboBox& box, const PanelChooser& list, const Scene& scene) {
+    const QStringList titles = list.titles(scene);
+    if (box.property("titles") != titles) {
+        box.setProperty("titles", titles);
+        box.clear();
+        for (int index = 0; index < titles.size(); ++index) {
+            if (list.choice->offers(index, *scene.model) && !titles[index].isEmpty()) {
+                box.addItem(titles[index], index);
+            }
         }
     }
-    QObject::connect(box, &QComboBox::activated, &document, [&document, choice, box] {
+    box.setCurrentIndex(box.findData(
+        list.shownIndex != nullptr ? list.shownIndex(scene) : scene.view.indexOf(*list.choice)));
+}
+
+QComboBox* makeChooser(Document& document, const Model& model, const PanelChooser& list) {
+    QComboBox* const box = chooser(translated(list.name), {});
+    box->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    QObject::connect(box, &QComboBox::activated, &document, [&document, &list, box] {
         document.browse(
-            [&](Scene& scene) { scene.view.setIndex(*choice, box->currentData().toInt()); });
+            [&](Scene& scene) { scene.view.setIndex(*list.choice, box->currentData().toInt()); });
     });
-    follow(document, box, [box, choice](const Scene& scene) {
-        box->setCurrentIndex(box->findData(scene.view.indexOf(*choice)));
+    follow(document, box, [box, &list, &model](const Scene& scene) {
+        if (scene.model == &model) {
+            fillChooser(*box, list, scene);
+        }
     });
     return box;
 }
@@ -68,8 +80,8 @@ WhyPanel::WhyPanel(Document& document, LiveSolver& solver, const Playback& playb
 
     toggleAction->setCheckable(true);
     toggleAction->setShortcut(Qt::Key_W);
-    toggleAction->setToolTip(
-        tr("The matrix, the safe region, the spectrum, the history and the convergence  (W)"));
+    toggleAction->setToolTip(tr("The matrix, the safe region, the spectrum, the history, the "
+                                "convergence and the sweep  (W)"));
     connect(toggleAction, &QAction::toggled, this, &QWidget::setVisible);
     connect(toggleAction, &QAction::triggered, this, [this](bool isOpen) { m_isWanted = isOpen; });
     follow(document, this, [this](const Scene& scene) {
@@ -159,7 +171,7 @@ QAction* WhyPanel::makeAction(const Model& model, const PanelType& type,
     action->setShortcut(command.key);
     action->setToolTip(translated(command.tooltip));
     connect(action, &QAction::triggered, this, [this, &type, &command] {
-        if (command.table != nullptr) {
+        if (command.run == nullptr) {
             saveTable(command);
         } else {
             carryOut(type, command);
@@ -193,7 +205,18 @@ void WhyPanel::carryOut(const PanelType& type, const PanelCommand& command) {
 void WhyPanel::saveTable(const PanelCommand& command) {
     const QString path = askWhereToSave(this, tr("Save the table"), tr("Tables (*.csv)"), "csv",
                                         QDir::currentPath());
-    if (const auto& picture = m_solver.picture(); picture && !path.isEmpty()) {
+    if (path.isEmpty()) {
+        return;
+    }
+    if (command.sweptTable != nullptr) {
+        const auto [sweep, findsStableLambda] = command.sweptTable(m_document.scene());
+        saveInBackground({.scene = m_document.scene(),
+                          .path = path,
+                          .sweep = sweep,
+                          .findsStableLambda = findsStableLambda,
+                          .mayOverwrite = true},
+                         *this);
+    } else if (const auto& picture = m_solver.picture()) {
         tryOrExplain(this, tr("The table was not saved."),
                      [&] { writeFile(path, command.table(*picture)); });
     }

@@ -51,7 +51,7 @@ std::optional<Range> searchEtaWindow(const Problem& problem, const Scheme& schem
     return std::nullopt;
 }
 
-Verdict stabilityOf(const Analysis& analysis) {
+Verdict verdictOfSpectrum(const Analysis& analysis) {
     return analysis.spectralRadius <= largestStableRadius ? Verdict::Stable : Verdict::Unstable;
 }
 
@@ -85,8 +85,9 @@ Analysis analyze(const Problem& problem, const Scheme& scheme) {
     }
     analysis.etaWindow = etaWindow(problem, scheme);
     findSpectrum(analysis, analyzed, scheme);
-    analysis.verdict = analysis.weights && analysis.weights->areMonotone() ? Verdict::Monotone
-                                                                           : stabilityOf(analysis);
+    analysis.verdict = analysis.weights && analysis.weights->areMonotone()
+                           ? Verdict::Monotone
+                           : verdictOfSpectrum(analysis);
     return analysis;
 }
 
@@ -101,7 +102,7 @@ bool isMonotone(const Problem& problem, const Scheme& scheme) {
                        scheme)
                    .areMonotone();
     } catch (const RunError&) {
-        return false; // the implicit step is singular
+        return false; // there is no step
     }
 }
 
@@ -116,10 +117,17 @@ Verdict verdictOf(const Problem& problem, const Scheme& scheme) {
         }
         Analysis analysis;
         findSpectrum(analysis, analyzedProblem(problem), scheme);
-        return stabilityOf(analysis);
+        return verdictOfSpectrum(analysis);
     } catch (const RunError&) {
         return Verdict::Unstable;
     }
+}
+
+Stability stabilityOf(const Problem& problem, const Scheme& scheme) {
+    Analysis analysis;
+    findSpectrum(analysis, analyzedProblem(problem), scheme);
+    return {isMonotone(problem, scheme) ? Verdict::Monotone : verdictOfSpectrum(analysis),
+            analysis.spectralRadius};
 }
 
 } // namespace cutcell::line

@@ -33,4 +33,7 @@ bool isMonotone(const Problem& problem, const Scheme& scheme);
 /// unstable.
 Verdict verdictOf(const Problem& problem, const Scheme& scheme);
 
+/// The verdict and the spectral radius of analyze().
+Stability stabilityOf(const Problem& problem, const Scheme& scheme);
+
 } // namespace cutcell::line

@@ -130,13 +130,21 @@ ExportOption sweepOption() {
     return {
         .flag = {"sweep", "KEY=FROM:TO:COUNT",
                  "Move alpha (by equal factors), lambda, angle, ramp-start, slow-motion (0 to 1) "
-                 "or a key of the selected run, at the step on show"},
+                 "or a key of the selected run, at the step on show. A .csv gets the table of the "
+                 "sweep command"},
         .placeInHelp = 7,
         .parse = [](ExportPlan& plan,
                     std::string_view text) { plan.sweep = Sweep::parse(text, plan.scene); },
         .text = [](const ExportPlan& plan) { return plan.sweep ? plan.sweep->text() : Typed(); },
         .label = translatable("From : to : frames"),
         .isOffered = [](const ExportKind& kind) { return kind.content == ExportContent::Sweep; }};
+}
+
+ExportOption stableLambdaOption() {
+    return {.flag = {"stable-lambda", "", "Add the largest stable lambda to the .csv of a sweep"},
+            .placeInHelp = 7,
+            .parse = [](ExportPlan& plan, std::string_view) { plan.findsStableLambda = true; },
+            .text = [](const ExportPlan& plan) { return plan.findsStableLambda ? "" : Typed(); }};
 }
 
 /// Whoever has the lecture calls ExportPlan::setHandout().
@@ -202,10 +210,10 @@ ExportOption forceOption() {
 } // namespace
 
 const std::vector<ExportOption>& exportOptions() {
-    static const std::vector table{framesOption(), sweepOption(), handoutOption(),
-                                   paperOption(),  sizeOption(),  fontSizeOption(),
-                                   dpiOption(),    fpsOption(),   themeOption(),
-                                   hideOption(),   outOption(),   forceOption()};
+    static const std::vector table{
+        framesOption(), sweepOption(),    stableLambdaOption(), handoutOption(), paperOption(),
+        sizeOption(),   fontSizeOption(), dpiOption(),          fpsOption(),     themeOption(),
+        hideOption(),   outOption(),      forceOption()};
     return table;
 }
 

@@ -133,9 +133,11 @@ void ExportPlan::check() const {
     if (format == ExportFormat::Html) {
         checkSizeOfWebPage(*this);
     }
-    if (format == ExportFormat::Csv && (sweep || !slides.empty())) {
-        throw InputError("a .csv has no column for a swept parameter or a slide; export pictures, "
-                         "or a range of steps");
+    if (format == ExportFormat::Csv && !slides.empty()) {
+        throw InputError("a .csv has no column for a slide; export pictures, or a range of steps");
+    }
+    if (findsStableLambda && (format != ExportFormat::Csv || !sweep)) {
+        throw InputError("only the .csv of a sweep has the largest stable lambda");
     }
     if (format != ExportFormat::Csv && frameCount() > mostFrames) {
         throw InputError(frames + " are too many; allowed: " + std::to_string(mostFrames) +

@@ -2,8 +2,8 @@
 
 #include "solver/studies/solution_table.h"
 #include "ui/export/plan/size.h"
-#include "ui/export/plan/sweep.h"
 #include "ui/figure/page/figure.h"
+#include "ui/scene/sweep.h"
 
 namespace cutcell {
 
@@ -22,8 +22,9 @@ struct ExportPlan {
     QString path{};
     std::optional<StepRange> steps{};
     std::optional<Sweep> sweep{};
-    QList<Scene> slides{};  ///< for a handout: a frame for each, with its notes
-    QString lectureTitle{}; ///< for a handout
+    bool findsStableLambda = false; ///< in the table of a sweep
+    QList<Scene> slides{};          ///< for a handout: a frame for each, with its notes
+    QString lectureTitle{};         ///< for a handout
     ExportSize size{};
     const NamedSize* paper = nullptr; ///< of a handout, in place of the size
     int dpi = 300;                    ///< of pictures of a physical size

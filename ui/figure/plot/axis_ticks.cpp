@@ -5,17 +5,6 @@
 namespace cutcell {
 namespace {
 
-double roundStep(double length, double most) {
-    const double least = length / std::max(most, 2.0);
-    const double decade = std::pow(10, std::floor(std::log10(least)));
-    for (const double factor : {1.0, 2.0, 5.0}) {
-        if (factor * decade >= least) {
-            return factor * decade;
-        }
-    }
-    return 10 * decade;
-}
-
 /// For an axis so far from 0 that its numbers would be long: the roundest number near it.
 double offsetOf(Interval axis) {
     const double length = std::abs(axis.length());
@@ -47,6 +36,17 @@ Ticks ticksEvery(double step, Interval axis, const AxisUnit& unit) {
 }
 
 } // namespace
+
+double roundStep(double length, double most) {
+    const double least = length / std::max(most, 2.0);
+    const double decade = std::pow(10, std::floor(std::log10(least)));
+    for (const double factor : {1.0, 2.0, 5.0}) {
+        if (factor * decade >= least) {
+            return factor * decade;
+        }
+    }
+    return 10 * decade;
+}
 
 AxisUnit AxisUnit::suitedTo(Interval axis) {
     const double offset = offsetOf(axis);

@@ -19,6 +19,9 @@ struct AxisUnit {
     [[nodiscard]] QString nameOf(const QString& quantity) const;
 };
 
+/// 1, 2 or 5 times a power of ten: the least with which `length` has at most `most` steps.
+double roundStep(double length, double most);
+
 /// Steps of 1, 2 or 5: at most `most` of them, but at least two ticks.
 Ticks linearTicks(Interval axis, double most, const AxisUnit& unit = {});
 

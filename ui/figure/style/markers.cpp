@@ -34,6 +34,12 @@ const QPainterPath& dotShape() {
     return dot;
 }
 
+QPainterPath arrowShape(int side) {
+    const QPolygonF upward(
+        {{0, -1}, {0.75, 0.3}, {0.27, 0.3}, {0.27, 1}, {-0.27, 1}, {-0.27, 0.3}, {-0.75, 0.3}});
+    return pathOf(QTransform::fromScale(1, side).map(upward));
+}
+
 const QPainterPath& markerShape(const Run& run) {
     static const std::array<QPainterPath, mostRuns> shapes{pathOf(starPolygon(4, {1.3}, 45)),
                                                            pathOf(starPolygon(4, {1.3})),

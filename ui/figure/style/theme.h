@@ -73,6 +73,8 @@ QFont fontThatFits(QSize size);
 /// overshoots, and a cross before a number would read as a sign.
 const QPainterPath& markerShape(const Run& run);
 const QPainterPath& dotShape();
+/// For a value that leaves a plot. It points up for the side +1, and down for −1.
+QPainterPath arrowShape(int side);
 
 /// The run's marker, for a list.
 void drawRunSwatch(QPainter& painter, const Theme& theme, const Run& run, const QRectF& area);

@@ -20,6 +20,7 @@ NumberColumn columnOfValues(const Picture& picture, bool isStill);
 /// rectangle it keeps a line over the data free, and one under them if a run may undershoot.
 Plot addPlotOfAverages(const Canvas& canvas, const Picture& picture, PlotArea room, AxisStyle x,
                        const AxisStyle& y = {"u"}, bool namesBounds = true);
+void drawBounds(const Canvas& canvas, const Plot& plot, const Bounds& bounds, bool isNamed);
 inline double roomUnderData(const Canvas& canvas) {
     return canvas.figure.held.axis.namesUndershoot && canvas.figure.shows(FigurePart::Labels)
                ? margin::label

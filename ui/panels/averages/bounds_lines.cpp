@@ -1,8 +1,6 @@
 #include "ui/panels/averages/averages_plot.h"
 
 namespace cutcell {
-namespace {
-
 void drawBounds(const Canvas& canvas, const Plot& plot, const Bounds& bounds, bool isNamed) {
     constexpr double halfLine = 8.5;
     QStringList names;
@@ -22,8 +20,6 @@ void drawBounds(const Canvas& canvas, const Plot& plot, const Bounds& bounds, bo
                     {canvas.theme.alarm, smallText});
     }
 }
-
-} // namespace
 
 Bounds boundsOfPlot(const Picture& picture, const PlotArea& plot) {
     return plot.runs.size() == 1 ? picture.frame->runs[plot.runs.front()].bounds

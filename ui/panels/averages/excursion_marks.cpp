@@ -39,25 +39,18 @@ std::optional<Excursion> worstOf(const PlotArea& plot, const RunColumns& run, co
 /// An arrow where the value leaves the plot, and a triangle where it is too near its bound for
 /// hatching. No run has either for its marker.
 void pointAt(const Canvas& canvas, const Plot& plot, const Excursion& excursion) {
-    static const QPolygonF arrow({{0, -1},
-                                  {0.75, 0.3},
-                                  {0.27, 0.3},
-                                  {0.27, 1},
-                                  {-0.27, 1},
-                                  {-0.27, 0.3},
-                                  {-0.75, 0.3},
-                                  {0, -1}});
     static const QPolygonF triangle({{0, -1.1}, {1, 0.7}, {-1, 0.7}, {0, -1.1}});
-    const auto draw = [&](const QPolygonF& upward, QPointF centre, double radius) {
-        QPainterPath shape;
-        shape.addPolygon(QTransform::fromScale(1, excursion.side).map(upward));
+    const auto draw = [&](const QPainterPath& shape, QPointF centre, double radius) {
         canvas.sheet.markers({{centre.x(), centre.y()}}, shape,
                              excursion.excess != 0 ? canvas.theme.alarm : canvas.theme.ink, radius);
     };
     if (excursion.isOffScale()) {
-        draw(arrow, excursion.mark.position + QPointF(0, excursion.side * 8), 8);
+        draw(arrowShape(excursion.side), excursion.mark.position + QPointF(0, excursion.side * 8),
+             8);
     } else if (std::abs(excursion.excess) * plot.rect.height() < 4 * plot.y.length()) {
-        draw(triangle, excursion.mark.position, 5.5);
+        QPainterPath shape;
+        shape.addPolygon(QTransform::fromScale(1, excursion.side).map(triangle));
+        draw(shape, excursion.mark.position, 5.5);
     }
 }
 

@@ -3,6 +3,7 @@
 #include "ui/panels/panel_parts.h"
 #include "ui/panels/run_names.h"
 #include "ui/panels/shared/map_study.h"
+#include "ui/panels/shared/rule_strip.h"
 
 namespace cutcell {
 PanelType mapPanel(); // the shared one
@@ -59,7 +60,7 @@ void drawLineMap(const Canvas& canvas, const Picture& picture, const QRectF& are
     const Scheme& scheme = picture.scene.selectedRun().scheme;
     const auto& axes = lineSchemeOf(scheme).map;
     if (axes && axes->demands && isPapersSetting(scheme)) {
-        drawAffineMap(canvas, picture, area, *axes);
+        drawAffineMap(canvas, picture, drawRuleStrip(canvas, picture, area), *axes);
     } else {
         cutcell::mapPanel().draw(canvas, picture, area);
     }

@@ -193,7 +193,7 @@ PanelType matrixPanel() {
             .viewKeys = {choice::matrix.key},
             .tab = translatable("Monotonicity"),
             .choosers = {{&choice::matrix, translatable("Form of the matrix"),
-                          [](const Model&) { return matrixTitles(); }}},
+                          [](const Scene&) { return matrixTitles(); }}},
             .commands = {latex, showMe}};
 }
 

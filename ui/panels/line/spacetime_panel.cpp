@@ -186,7 +186,7 @@ PanelType spacetimePanel() {
             .height = 250,
             .draw = drawSpaceTimePanel,
             .least = {.width = 410, .shareOfHeight = 0.75},
-            .study = SpaceTimeRequest::of,
+            .studies = {SpaceTimeRequest::of},
             .dragTool = pointTool,
             .hint = translatable("Click a point to see what it depends on."),
             .viewKeys = {"point"}};

@@ -49,10 +49,15 @@ void drawRows(const Canvas& canvas, const Picture& picture, const Stencil& stenc
     }
 }
 
-/// Of the two halves of 0 ≤ η ≤ 1, the one with less to spare.
-Condition nearerLimitOf(double eta) {
-    return eta < 0.5 ? Condition{"II", translatable("η ≥ 0"), eta}
-                     : Condition{"III", translatable("1 − η ≥ 0"), 1 - eta};
+/// Of the two halves of 0 ≤ η ≤ 1, the one with less to spare on any triangle.
+Condition nearerLimitOf(const EtaRule& rule, const Scene& scene) {
+    Extremes eta;
+    for (const SmallCell cell : scene.model->smallCellsOf(scene.problem)) {
+        eta.include(rule.valueOn(cell));
+    }
+    return eta.least < 1 - eta.greatest
+               ? Condition{"II", translatable("η ≥ 0"), eta.least}
+               : Condition{"III", translatable("1 − η ≥ 0"), 1 - eta.greatest};
 }
 
 /// Read off the mesh, for the schemes whose window is known; and the least weight. The numerals are
@@ -71,7 +76,7 @@ std::vector<Condition> rampConditions(const Picture& picture, double leastWeight
                                         : translatable("1 − greatest ν ≥ 0"),
                                   1 - felt.greatest});
             if (const EtaRule rule = scheme.etaRule(); rule.kind == EtaRule::Fixed) {
-                conditions.push_back(nearerLimitOf(rule.value));
+                conditions.push_back(nearerLimitOf(rule, picture.scene));
             } else if (isDod) {
                 conditions.push_back({"III", translatable("least (1 − η)ν ≥ 0"), felt.least});
             }

@@ -155,12 +155,12 @@ PanelType convergencePanel() {
             .draw = drawConvergencePanel,
             .legendKeys = linesOnly,
             .least = {.width = 330, .widthFor = widthOfRunColumns, .shareOfHeight = 0.76},
-            .study = ConvergenceRequest::of,
+            .studies = {ConvergenceRequest::of},
             .needs = RunsNeeded::Any,
             .viewKeys = {choice::norm.key},
             .tab = translatable("Convergence"),
             .choosers = {
-                {&choice::norm, translatable("Norm"), [](const Model&) { return normTitles(); }}}};
+                {&choice::norm, translatable("Norm"), [](const Scene&) { return normTitles(); }}}};
 }
 
 } // namespace cutcell

@@ -195,9 +195,8 @@ void drawHistoryPanel(const Canvas& canvas, const Picture& picture, const QRectF
     const QRectF top(area.topLeft(), QSizeF(area.width(), std::min(area.height() - tableHeight,
                                                                    1.4 * area.width())));
     const auto finding = picture.studies.find<HistoryRequest>();
-    drawStudyTitle(
-        canvas, top, finding,
-        historyTitles(*picture.scene.model).at(picture.scene.view.indexOf(choice::history)));
+    drawStudyTitle(canvas, top, finding,
+                   historyTitles(picture.scene).at(picture.scene.view.indexOf(choice::history)));
     if (finding.result != nullptr && finding.result->size() == picture.scene.visibleRuns().size()) {
         drawHistories(canvas, picture, sidePlotRect(canvas, top, margin::bottom));
     }
@@ -227,7 +226,7 @@ PanelType historyPanel() {
             .draw = drawHistoryPanel,
             .legendKeys = linesOnly,
             .least = {.widthFor = widthOfRunColumns, .shareOfHeight = 0.85},
-            .study = HistoryRequest::of,
+            .studies = {HistoryRequest::of},
             .needsMeasures = true,
             .dragTool = timeTool,
             .needs = RunsNeeded::Any,

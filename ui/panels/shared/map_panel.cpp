@@ -1,7 +1,9 @@
 #include "ui/figure/plot/zoom.h"
+#include "ui/panels/averages/comparison.h"
 #include "ui/panels/panel_parts.h"
 #include "ui/panels/run_names.h"
 #include "ui/panels/shared/map_study.h"
+#include "ui/panels/shared/rule_strip.h"
 
 namespace cutcell {
 namespace {
@@ -34,6 +36,19 @@ std::vector<KeyEntry> keyOfVerdicts(const Theme& theme, int degree) {
     return key;
 }
 
+/// The κ of a rule at each λ of the map. It has gaps where no κ gives the rule.
+Curve pathOfRule(const Scene& scene, const PlotArea& plot) {
+    constexpr int points = 120;
+    Curve path;
+    for (int i = 1; i <= points; ++i) {
+        const double lambda = plot.x.high * i / points;
+        const auto penalty =
+            scene.selectedRun().scheme.etaRule().findPenaltyOn({scene.smallCell().alpha, lambda});
+        path.push_back({lambda, penalty && penalty->eta >= 0 ? penalty->kappa : NAN});
+    }
+    return path;
+}
+
 void drawVerdictMap(const Canvas& canvas, const Picture& picture, const QRectF& area,
                     const MapAxes& axes) {
     const Scene& scene = picture.scene;
@@ -61,6 +76,12 @@ void drawVerdictMap(const Canvas& canvas, const Picture& picture, const QRectF& 
     if (!line.name.empty()) {
         key.push_back({.text = translated(line.name), .pen = dashed});
     }
+    const bool showsRule =
+        scheme.etaRule().formula && axes.x == "lambda" && !lookOf(*scene.model).hasManySmallCells;
+    const QPen ofRule(canvas.theme.of(scene.selectedRun()), mainLineWidth);
+    if (showsRule) {
+        key.push_back({.text = Text::tr("the rule"), .pen = ofRule});
+    }
     const Plot plot = addMapPlot(canvas, picture, area, axes, key);
     if (finding.result != nullptr) {
         drawVerdicts(canvas, plot.fadedIf(finding.isOld), *finding.result);
@@ -68,6 +89,9 @@ void drawVerdictMap(const Canvas& canvas, const Picture& picture, const QRectF& 
     if (!line.name.empty()) {
         const double end = std::min(plot.x.high, plot.y.high / line.slope);
         plot.line({{0, 0}, {end, line.slope * end}}, dashed);
+    }
+    if (showsRule) {
+        plot.line(pathOfRule(scene, plot), ofRule);
     }
     drawRunPoints(canvas, picture, plot);
 }
@@ -82,7 +106,7 @@ void drawMapPanel(const Canvas& canvas, const Picture& picture, const QRectF& ar
                          {canvas.theme.ink});
         return;
     }
-    drawVerdictMap(canvas, picture, area, *axes);
+    drawVerdictMap(canvas, picture, drawRuleStrip(canvas, picture, area), *axes);
 }
 
 DragTool mapTool(const Scene& start, const PlotArea& plot, const Drawing::Mark& mark,
@@ -100,13 +124,9 @@ DragTool mapTool(const Scene& start, const PlotArea& plot, const Drawing::Mark& 
         }
         scene.view.selectedRun = mark.run;
         const QPointF value = plot.valueInside(mark.position + point - grip);
-        double y = roundedTo(value.y(), resolution);
-        for (const double kappa : paperKappas) {
-            if (isKappa(scheme, axes->y) && std::abs(kappa - value.y()) < snapDistance) {
-                y = kappa;
-            }
-        }
-        setOnMap(scene.problem, scheme, axes->y, y);
+        const double y =
+            isKappa(scheme, axes->y) ? snappedToPaperKappa(value.y(), snapDistance) : value.y();
+        setOnMap(scene.problem, scheme, axes->y, roundedTo(y, resolution));
         setOnMap(scene.problem, scheme, axes->x, roundedTo(value.x(), resolution));
         // An upright drag leaves λ, which all runs share, as it was.
         const bool movesLambda = axes->x == "lambda" && std::abs(point.x() - grip.x()) >= 6;
@@ -116,17 +136,13 @@ DragTool mapTool(const Scene& start, const PlotArea& plot, const Drawing::Mark& 
 }
 
 std::optional<DragTool> mapDragTool(const Pointer& pointer) {
-    constexpr double gripRadius = 13;
-    const Drawing& drawing = pointer.drawing;
-    for (auto mark = drawing.marks.rbegin(); mark != drawing.marks.rend(); ++mark) {
-        if (mark->kind == Drawing::Mark::Kind::MapPoint &&
-            QLineF(mark->position, pointer.point).length() < gripRadius) {
-            return mapTool(pointer.picture.scene,
-                           *std::ranges::find(drawing.plots, "map", &PlotArea::panel), *mark,
-                           pointer.point);
-        }
+    const Drawing::Mark* const mark = runPointAt(pointer, "map");
+    if (mark == nullptr) {
+        return std::nullopt;
     }
-    return std::nullopt;
+    return mapTool(pointer.picture.scene,
+                   *std::ranges::find(pointer.drawing.plots, "map", &PlotArea::panel), *mark,
+                   pointer.point);
 }
 
 } // namespace
@@ -138,8 +154,9 @@ PanelType mapPanel() {
             .place = PanelPlace::Side,
             .height = 255,
             .draw = drawMapPanel,
+            .extraHeight = heightOfRuleStrip,
             .least = {.width = 280, .shareOfHeight = 0.7},
-            .study = MapRequest::of,
+            .studies = {MapRequest::of, studyOfRule},
             .dragTool = mapDragTool,
             .hint = translatable("Drag a run's marker to change it."),
             .needs = RunsNeeded::None,

@@ -18,27 +18,41 @@ Plot addMapPlot(const Canvas& canvas, const Picture& picture, const QRectF& area
                           {mapSymbol(scheme, axes.x)}, {mapSymbol(scheme, axes.y)});
 }
 
+void drawRunPoint(const Canvas& canvas, const Scene& scene, const PlotArea& plot, int run,
+                  QPointF value, bool isOld) {
+    const QPointF exact = plot.clippedPixel(value.x(), value.y());
+    const QPointF point(std::clamp(exact.x(), plot.rect.left(), plot.rect.right()),
+                        std::clamp(exact.y(), plot.rect.top(), plot.rect.bottom()));
+    const Plot sheet = canvas.sheet.fadedIf(isOld);
+    if (const QLineF outwards(point, exact); outwards.length() > 0.5) {
+        sheet.inFront().arrow(outwards.pointAt(-26 / outwards.length()),
+                              outwards.pointAt(-8 / outwards.length()), canvas.theme.ink, 1.5);
+    }
+    sheet.marker(point, scene.runs[run], run == scene.view.selectedRun ? 8.5 : 6.5);
+    canvas.drawing.marks.push_back(
+        {Drawing::Mark::Kind::MapPoint, plot.panel, run, value.y(), point});
+}
+
+const Drawing::Mark* runPointAt(const Pointer& pointer, Panel panel) {
+    constexpr double gripRadius = 13;
+    const std::vector<Drawing::Mark>& marks = pointer.drawing.marks;
+    const auto onTop = std::find_if(marks.rbegin(), marks.rend(), [&](const Drawing::Mark& mark) {
+        return mark.kind == Drawing::Mark::Kind::MapPoint && mark.panel == panel &&
+               QLineF(mark.position, pointer.point).length() < gripRadius;
+    });
+    return onTop != marks.rend() ? &*onTop : nullptr;
+}
+
 /// The selected run comes last, so that it lies on top.
 void drawRunPoints(const Canvas& canvas, const Picture& picture, const PlotArea& plot) {
     const Scene& scene = picture.scene;
     std::vector<int> runs = scene.visibleRuns();
     std::ranges::stable_partition(runs, [&](int run) { return run != scene.view.selectedRun; });
     for (const int index : runs) {
-        const auto value = placeOnMap(scene, scene.runs[index].scheme, scene.selectedRun().scheme);
-        if (!value) {
-            continue;
+        if (const auto value =
+                placeOnMap(scene, scene.runs[index].scheme, scene.selectedRun().scheme)) {
+            drawRunPoint(canvas, scene, plot, index, *value);
         }
-        const QPointF exact = plot.pixel(value->x(), value->y());
-        const QPointF point(std::clamp(exact.x(), plot.rect.left(), plot.rect.right()),
-                            std::clamp(exact.y(), plot.rect.top(), plot.rect.bottom()));
-        if (const QLineF outwards(point, exact); outwards.length() > 0.5) {
-            canvas.sheet.inFront().arrow(outwards.pointAt(-26 / outwards.length()),
-                                         outwards.pointAt(-8 / outwards.length()), canvas.theme.ink,
-                                         1.5);
-        }
-        canvas.sheet.marker(point, scene.runs[index], index == scene.view.selectedRun ? 8.5 : 6.5);
-        canvas.drawing.marks.push_back(
-            {Drawing::Mark::Kind::MapPoint, "map", index, value->y(), point});
     }
 }
 

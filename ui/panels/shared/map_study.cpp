@@ -45,39 +45,76 @@ void setOnMap(Problem& problem, Scheme& scheme, std::string_view axis, double va
     }
 }
 
-std::optional<QPointF> placeOnMap(const Scene& scene, const Scheme& scheme, const Scheme& mapped) {
-    const auto axes = scene.model->mapAxesOf(mapped);
-    if (!axes || &scheme.type() != &mapped.type()) {
+bool differOnlyIn(const Scheme& one, const Scheme& other, const Names& keys) {
+    if (&one.type() != &other.type()) {
+        return false;
+    }
+    const auto isFree = [&](const Key& key) { return std::ranges::count(keys, key.name) > 0; };
+    const auto freesEta = [&](const Key& key) {
+        return isFree(key) && key.setsEta != EtaRule::None;
+    };
+    const auto isSame = [&](const Key& key) {
+        return isFree(key) || key.setsEta != EtaRule::None ||
+               one.value(key.name) == other.value(key.name);
+    };
+    return std::ranges::all_of(one.type().keys, isSame) &&
+           (std::ranges::any_of(one.type().keys, freesEta) || one.etaRule() == other.etaRule());
+}
+
+std::optional<double> valueGiving(const Scene& scene, const Scheme& scheme, std::string_view key) {
+    const EtaRule rule = scheme.etaRule();
+    const EtaRule::Kind kind = scheme.type().key(key).setsEta;
+    if (kind == EtaRule::None || (kind == rule.kind && !rule.formula)) {
+        return scheme.value(key); // it stays as it is, even where η is held at 0
+    }
+    const std::vector<SmallCell> cells = scene.model->smallCellsOf(scene.problem);
+    const auto courantOf = [](SmallCell cell) { return cell.lambda / cell.alpha; };
+    const SmallCell smallest =
+        cells.empty() ? scene.smallCell() : std::ranges::max(cells, {}, courantOf);
+    const auto penalty = rule.findPenaltyOn(smallest);
+    if (!penalty) {
         return std::nullopt;
     }
-    for (const Key& key : scheme.type().keys) {
-        const bool mayDiffer = key.setsEta != EtaRule::None || key.name == axes->x ||
-                               key.name == axes->y || !key.countsInVerdict;
-        if (!mayDiffer && scheme.value(key.name) != mapped.value(key.name)) {
-            return std::nullopt;
+    const std::map<EtaRule::Kind, double> values{
+        {EtaRule::Kappa, penalty->kappa},
+        {EtaRule::Fixed, penalty->eta},
+        {EtaRule::LambdaC, smallest.lambda / penalty->kappa}};
+    const EtaRule standIn{kind, values.at(kind)};
+    const auto feelsTheSame = [&](SmallCell cell) {
+        const auto own = rule.findPenaltyOn(cell);
+        const double roundOff = 1e-6 + 1e-15 * courantOf(cell); // of a κ that comes from an η
+        return own && std::abs(own->kappa - standIn.penaltyOn(cell).kappa) <= roundOff;
+    };
+    const bool isSame = !cells.empty() && std::ranges::all_of(cells, feelsTheSame);
+    return isSame && std::isfinite(standIn.value) ? std::optional(standIn.value) : std::nullopt;
+}
+
+double snappedToPaperKappa(double kappa, double distance) {
+    const auto* const close = std::ranges::find_if(
+        paperKappas, [&](double choice) { return std::abs(choice - kappa) < distance; });
+    return close != paperKappas.end() ? *close : kappa;
+}
+
+std::optional<QPointF> placeOnMap(const Scene& scene, const Scheme& scheme, const Scheme& mapped) {
+    const auto axes = scene.model->mapAxesOf(mapped);
+    if (!axes) {
+        return std::nullopt;
+    }
+    Names free{axes->x, axes->y};
+    for (const Key& key : mapped.type().keys) {
+        if (!key.countsInVerdict) {
+            free.push_back(key.name);
         }
     }
-    const EtaRule rule = scheme.etaRule();
-    if (lookOf(*scene.model).hasManySmallCells && rule.kind != EtaRule::Kappa) {
-        return std::nullopt; // each of them feels another κ
-    }
-    const Penalty penalty = rule.penaltyOn(scene.smallCell());
-    if (isKappa(scheme, axes->y) && penalty.eta < 0) {
-        return std::nullopt; // no κ gives a negative η
+    if (!differOnlyIn(scheme, mapped, free)) {
+        return std::nullopt;
     }
     const auto valueOn = [&](std::string_view axis) {
-        if (axis == "lambda") {
-            return scene.problem.lambda;
-        }
-        // A value that the run holds stays as it is, even where η is held at 0.
-        const EtaRule::Kind kind = scheme.type().key(axis).setsEta;
-        const bool isHeld = scheme.gives(axis) || (degreeOf(scheme) > 0 && kind == rule.kind);
-        if (isHeld || kind == EtaRule::None) {
-            return scheme.value(axis);
-        }
-        return kind == EtaRule::Kappa ? penalty.kappa : penalty.eta;
+        return axis == "lambda" ? scene.problem.lambda : valueGiving(scene, scheme, axis);
     };
-    return QPointF(valueOn(axes->x), valueOn(axes->y));
+    const auto x = valueOn(axes->x);
+    const auto y = valueOn(axes->y);
+    return x && y ? std::optional(QPointF(*x, *y)) : std::nullopt;
 }
 
 std::optional<Study> MapRequest::of(const Scene& scene) {

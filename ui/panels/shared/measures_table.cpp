@@ -15,6 +15,11 @@ QString csvText(QString text) {
     return '"' + text.replace('"', R"("")") + '"';
 }
 
+/// A formula may have commas.
+QString csvCellOf(const Scheme& scheme) {
+    return scheme.etaRule().formula ? csvText(toQString(scheme.text())) : toQString(scheme.text());
+}
+
 /// A number that was rounded to read like another, or like a whole one, has ≈ in front.
 QStringList numbersWith(int digits, const std::vector<double>& values) {
     QStringList texts;
@@ -95,9 +100,9 @@ std::vector<MeasureRow> measureRows(const Model& model) {
     return rows;
 }
 
-QStringList historyTitles(const Model& model) {
+QStringList historyTitles(const Scene& scene) {
     return {Text::tr("Least and greatest value"),
-            Text::tr("Value in %1").arg(lookOf(model).smallCell),
+            Text::tr("Value in %1").arg(lookOf(*scene.model).smallCell),
             Text::tr("Total variation"),
             Text::tr("Drift of mass"),
             normTitles().front(),
@@ -117,8 +122,7 @@ QByteArray measuresAsCsv(const Picture& picture) {
     for (const int run : drawnRuns(picture)) {
         if (const auto& measures = picture.frame->runs[run].measures) {
             QStringList cells{QString::number(run + 1), csvText(runLabel(scene.runs[run], scene)),
-                              toQString(scene.runs[run].scheme.text()),
-                              QString::number(measures->step),
+                              csvCellOf(scene.runs[run].scheme), QString::number(measures->step),
                               toQString(formatNumber(scene.problem.timeAt(measures->step)))};
             for (const MeasureRow& row : measureRows(*scene.model)) {
                 const double value = row.of(*measures);

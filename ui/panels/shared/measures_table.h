@@ -14,7 +14,7 @@ struct MeasureRow {
 
 std::vector<MeasureRow> measureRows(const Model& model);
 // One for each word of the choice.
-QStringList historyTitles(const Model& model);
+QStringList historyTitles(const Scene& scene);
 QStringList normTitles();
 
 /// A row of a table that has a column for each visible run.

@@ -1,4 +1,4 @@
-#include "ui/export/plan/sweep.h"
+#include "ui/scene/sweep.h"
 
 #include "ui/text/text.h"
 
@@ -65,8 +65,7 @@ Sweep Sweep::parse(std::string_view text, const Scene& scene) {
     }
     std::vector<SweepChoice> choices = choicesOfModel(*scene.model);
     for (const Key& key : type.keys) {
-        const bool isReal = key.words.empty() && key.range.kind != Range::Kind::Whole;
-        if (isReal && scene.selectedRun().scheme.takes(key.name)) {
+        if (key.isReal() && scene.selectedRun().scheme.takes(key.name)) {
             choices.push_back({key.name, translated(key.symbol), {}, key.range});
         }
     }
@@ -102,6 +101,14 @@ double Sweep::valueAt(int index) const {
     return std::clamp(rounded, std::min(from, to), std::max(from, to));
 }
 
+std::vector<double> Sweep::values() const {
+    std::vector<double> all(count);
+    for (int index = 0; index < count; ++index) {
+        all[index] = valueAt(index);
+    }
+    return all;
+}
+
 QString Sweep::textAt(int index) const {
     const double neighbour = valueAt(index + 1 < count ? index + 1 : std::max(0, index - 1));
     return shortNumber(valueAt(index), digitsApartFrom(neighbour, valueAt(index), 2));
@@ -129,6 +136,24 @@ Scene Sweep::applied(Scene scene, int index) const {
         scene.steps = scene.step;
     }
     return scene;
+}
+
+SweepTableRequest Sweep::tableOf(const Scene& scene, bool findsStableLambda) const {
+    if (key == "slow-motion") {
+        throw InputError(
+            "slow-motion changes only the picture, so it has no table; export pictures");
+    }
+    const bool isOfProblem = scene.model->findParameter(key) != nullptr;
+    return {.setup = {.model = scene.model,
+                      .problem = scene.problem,
+                      .schemes =
+                          isOfProblem ? scene.schemes() : std::vector{scene.selectedRun().scheme},
+                      .lastStep = scene.steps,
+                      .key = key,
+                      .needs = {.stableLambda = findsStableLambda}},
+            .values = values(),
+            .step = scene.shownStep(),
+            .firstRun = isOfProblem ? 0 : scene.view.selectedRun};
 }
 
 } // namespace cutcell

@@ -1,12 +1,13 @@
 #pragma once
 
+#include "solver/studies/sweep_table.h"
 #include "ui/scene/scene.h"
 
 namespace cutcell {
 
 inline constexpr int mostFrames = 100'000;
 
-/// A parameter that moves from frame to frame, while the step stands still.
+/// A parameter that moves, from frame to frame or from row to row, while the step stands still.
 struct Sweep {
     std::string key;
     double from = 0;
@@ -19,11 +20,17 @@ struct Sweep {
     static Sweep parse(std::string_view text, const Scene& scene);
 
     [[nodiscard]] double valueAt(int index) const;
+    [[nodiscard]] std::vector<double> values() const;
     /// With enough digits to tell it from its neighbours.
     [[nodiscard]] QString textAt(int index) const;
     /// As parse() reads it.
     [[nodiscard]] std::string text() const;
     [[nodiscard]] Scene applied(Scene scene, int index) const;
+    /// Every run for a parameter of the problem, and the selected run for a key. An InputError for
+    /// slow motion, which moves no number.
+    [[nodiscard]] SweepTableRequest tableOf(const Scene& scene, bool findsStableLambda) const;
+
+    bool operator==(const Sweep&) const = default;
 };
 
 /// Something that can be swept.
