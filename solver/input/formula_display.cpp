@@ -1,4 +1,5 @@
 #include "solver/input/formula_parts.h"
+#include "solver/input/number.h"
 
 #include <algorithm>
 #include <map>
@@ -52,6 +53,18 @@ Term powerOf(const Term& base, const Term& exponent) {
     return {text, Binding::Power};
 }
 
+/// A name, or a number. One that is far from 1 has a power of ten.
+Term termOfWord(std::string_view word) {
+    const auto number = findNumber(word);
+    const std::string text = number ? formatNumber(*number) : printedName(word);
+    const std::size_t mark = number ? text.find('e') : std::string::npos;
+    if (mark == std::string::npos) {
+        return {text};
+    }
+    const Term power = powerOf({"10"}, {std::to_string(std::stoi(text.substr(mark + 1)))});
+    return text.starts_with("1e") ? power : productOf({text.substr(0, mark)}, "*", power);
+}
+
 Term termOf(const Term& left, std::string_view sign, const Term& right) {
     if (sign == "^") {
         return powerOf(left, right);
@@ -101,7 +114,7 @@ public:
         if (takes("?")) {
             const Term ifTrue = operand();
             takes(":");
-            return {first.as(Binding::Logic) + " ? " + ifTrue.as(Binding::Logic) + " : " +
+            return {ifTrue.as(Binding::Logic) + " if " + first.as(Binding::Logic) + " else " +
                         operand().text,
                     Binding::Choice};
         }
@@ -140,7 +153,7 @@ private:
         }
         const std::string_view word = takeWord();
         if (!takes("(")) {
-            return {printedName(word)};
+            return termOfWord(word);
         }
         std::vector<Term> inner;
         do {

@@ -16,8 +16,8 @@ COLOURS = ["#0072b2", "#009e73", "#cc79a7", "#d55e00"]
 NAMES = ["k−2", "k−1", "k₁", "k₂", "k+1"]
 
 
-def step(u: Any, change: Any, alpha: float, lam: float, kappa: float) -> None:
-    """One DoD step with the cut in the middle, and no temporary arrays."""
+def step(u: Any, change: Any, alpha: float, lam: float, kappa: Any) -> None:
+    """One DoD step with the cut in the middle, in place. Each column of u may have its own κ."""
     cut = len(u) // 2
     np.subtract(u[:-1], u[1:], out=change[1:])
     change[0] = u[-1] - u[0]
@@ -128,6 +128,26 @@ def seconds_per_step() -> float:
     return float(np.median(times))
 
 
+def sweep() -> dict[str, Any]:
+    """101 values of κ as one array over a period of 1000 cells, and the spectrum of each on 64."""
+    kappas, times = np.linspace(0, 2, 101), []
+    for _ in range(5):
+        start = time.perf_counter()
+        u = np.zeros((1001, 101))
+        u[100:500] = 1
+        change = np.empty_like(u)
+        for _ in range(2500):
+            step(u, change, 0.001, 0.4, kappas)
+        stepped = time.perf_counter()
+        for kappa in kappas:
+            matrix = np.eye(65)
+            step(matrix, np.empty_like(matrix), 0.001, 0.4, kappa)
+            np.linalg.eigvals(matrix)
+        times.append((stepped - start, time.perf_counter() - start))
+    stepping, table = np.median(times, axis=0)
+    return {"stepping": stepping, "table": table, "small_cell": list(u[500])}
+
+
 def seconds_per_step_in_plane(cells: int) -> float:
     """Upwind on as many cells as are wet, in one flat array with rows of 512, in place.
 
@@ -180,6 +200,8 @@ if __name__ == "__main__":
         export(Path(sys.argv[2]), int(sys.argv[3]))
     elif sys.argv[1] == "pcolormesh":
         print(json.dumps({"times": pcolormesh_times()}))
+    elif sys.argv[1] == "sweep":
+        print(json.dumps(sweep()))
     elif sys.argv[1] == "ramp":
         print(json.dumps({"fresh": seconds_per_step_in_plane(int(sys.argv[2]))}))
     else:

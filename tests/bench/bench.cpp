@@ -140,6 +140,12 @@ QJsonObject playingLecture(int slides) {
     return pictureTimes(lab, 1);
 }
 
+QJsonObject playingWithTab(const QString& tab) {
+    Lab lab({}, fullHd);
+    lab.click(tab);
+    return pictureTimes(lab, 1, true);
+}
+
 double residentMegabytes() {
     constexpr double pagesPerMegabyte = 256;
     return bytesOf("/proc/self/statm").split(' ').value(1).toDouble() / pagesPerMegabyte;
@@ -170,6 +176,8 @@ int main(int argc, char** argv) {
     const std::map<QString, std::function<QJsonObject()>> benchmarks{
         {"slider", [] { return sliderLatency({}); }},
         {"slider-degree-3", [] { return sliderLatency(fourRunsOfDegreeThree()); }},
+        {"sweep-slider", [] { return sliderLatency({}, {"α", "λ", "η"}, "Sweep"); }},
+        {"playing", [&] { return playingWithTab(arguments.value(2)); }},
         {"map", safeRegion},
         {"stepping", stepping},
         {"ramp", steppingOnRamp},

@@ -25,6 +25,7 @@ IS_LONG = "--long" in sys.argv
 @dataclass
 class Run:
     seconds: float
+    processor_seconds: float
     peak_megabytes: float
     page_faults: int
     output: str
@@ -46,7 +47,8 @@ def run(command: list[str], watch: Callable[[int], None] | None = None) -> Run:
         errors.seek(0)
         if os.WIFEXITED(status) and status != 0 or os.WIFSIGNALED(status) and not watch:
             sys.exit(f"{command} failed: {errors.read()}")
-        return Run(seconds, usage.ru_maxrss / 1024, usage.ru_minflt, output.read(100_000))
+        return Run(seconds, usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024,
+                   usage.ru_minflt, output.read(100_000))
 
 
 def export(frames: int, folder: str) -> list[str]:
@@ -116,6 +118,35 @@ def ramp() -> None:
     before, after = (run(OURS + ["ramp-solving", cells]) for cells in ("512", "1024"))
     print(f"Fourfold cells on the ramp: {after['seconds'] / before['seconds']:.1f}× the time, "
           f"{after.peak_megabytes / before.peak_megabytes:.1f}× the memory")
+
+
+def sweep_table(values: int, cells: int, steps: int) -> Run:
+    """The median of five runs of the whole program."""
+    command = PROGRAM + ["sweep", "--sweep", f"kappa=0:2:{values}", "--cells", str(cells),
+                         "--steps", str(steps), "--step", str(steps)]
+    return sorted((run(command) for _ in range(5)), key=lambda one: one.seconds)[2]
+
+
+def sweep() -> None:
+    for name, usual, swept in [("slider", ["slider"], ["sweep-slider"]),
+                               ("playback", ["playing", "Monotonicity"], ["playing", "Sweep"])]:
+        before, after = milliseconds(OURS + usual), milliseconds(OURS + swept)
+        print(f"The sweep's curve under {name}: median {after[0] / before[0]:.2f}× the default "
+              f"picture's time ({after[0]:.1f} ms), 95th percentile {after[1] / before[1]:.2f}×")
+    ours, theirs = sweep_table(101, 1000, 2500), run(THEIRS + ["sweep"])
+    rows = [row.split(",") for row in ours.output.splitlines()[1:]]
+    if any(abs(float(row[7]) - value) > 1e-9 for row, value in zip(rows, theirs["small_cell"])):
+        sys.exit("The two sweeps differ in the small cell.")
+    print(f"A sweep of 101 values, N = 1000, one period: {1e3 * ours.seconds:.0f} ms on "
+          f"{ours.processor_seconds / ours.seconds:.1f} cores. "
+          f"{theirs['stepping'] / ours.seconds:.1f}× NumPy's stepping alone, "
+          f"{theirs['table'] / ours.seconds:.1f}× its stepping and spectra")
+    base = sweep_table(101, 4000, 10_000)
+    for name, larger in [("values", (404, 4000, 10_000)), ("cells", (101, 16_000, 10_000)),
+                         ("steps", (101, 4000, 40_000))]:
+        after_run = sweep_table(*larger)
+        print(f"A sweep of fourfold {name}: {after_run.seconds / base.seconds:.1f}× the time, "
+              f"{after_run.peak_megabytes / base.peak_megabytes:.1f}× the memory")
 
 
 def drawing() -> None:
@@ -202,8 +233,8 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         os.chdir(folder)
         os.environ.update(QT_QPA_PLATFORM="offscreen", XDG_CONFIG_HOME=folder, XDG_DATA_HOME=folder)
-        parts = (slider, region, frames, stepping, ramp, drawing, lecture, stalls, start, memory,
-                 monkey, growth, idle)
+        parts = (slider, region, frames, stepping, ramp, sweep, drawing, lecture, stalls, start,
+                 memory, monkey, growth, idle)
         for part in parts:
             if not wanted or part.__name__ in wanted:
                 part()

@@ -34,9 +34,20 @@ inline void runFor(int milliseconds) {
     loop.exec();
 }
 
-/// From a mouse move on each of the sliders to the repainted window, at a mouse's pace.
-inline QJsonObject sliderLatency(const Scene& scene, const QStringList& sliders = {"α", "λ", "η"}) {
+inline void waitForPicture(Lab& lab, bool withStudies) {
+    const LiveSolver& solver = lab.window.solver();
+    runUntil([&] { return !solver.isFramePending() && !(withStudies && solver.studyProgress()); });
+    QCoreApplication::sendPostedEvents(nullptr, QEvent::UpdateRequest);
+}
+
+/// From a mouse move on each of the sliders to the repainted window, at a mouse's pace. With a tab
+/// of the Why panel, that has its final studies too.
+inline QJsonObject sliderLatency(const Scene& scene, const QStringList& sliders = {"α", "λ", "η"},
+                                 const QString& tab = {}) {
     Lab lab(scene, fullHd);
+    if (!tab.isEmpty()) {
+        lab.click(tab);
+    }
     QJsonArray times;
     for (const QString& name : sliders) {
         auto& slider = lab.find<Slider>(name);
@@ -45,8 +56,7 @@ inline QJsonObject sliderLatency(const Scene& scene, const QStringList& sliders 
         for (int move = 1; move <= 100; ++move) {
             times << secondsFor([&] {
                 Lab::moveHeld(slider, handle + QPoint(8 + 4 * (move % 10), 0));
-                runUntil([&] { return !lab.window.solver().isFramePending(); });
-                QCoreApplication::sendPostedEvents(nullptr, QEvent::UpdateRequest);
+                waitForPicture(lab, !tab.isEmpty());
             });
             runFor(8);
         }
@@ -57,14 +67,13 @@ inline QJsonObject sliderLatency(const Scene& scene, const QStringList& sliders 
 }
 
 /// From a step of playback to the repainted window.
-inline QJsonObject pictureTimes(Lab& lab, int stride) {
+inline QJsonObject pictureTimes(Lab& lab, int stride, bool withStudies = false) {
     QJsonArray times;
     for (int picture = 1; picture <= 300; ++picture) {
         times << secondsFor([&] {
             lab.window.document().play(
                 [&](Scene& scene) { scene.showStep(stride * picture % scene.lastStep()); });
-            runUntil([&] { return !lab.window.solver().isFramePending(); });
-            QCoreApplication::sendPostedEvents(nullptr, QEvent::UpdateRequest);
+            waitForPicture(lab, withStudies);
         });
     }
     return {{"times", times}};

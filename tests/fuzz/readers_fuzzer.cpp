@@ -42,6 +42,17 @@ void checkThatMuParserReads(std::string_view formula) {
     }
 }
 
+/// Where the name of a rule can be typed again, it must give the same values.
+void checkThatItsNameReadsBack(std::string_view input) {
+    const EtaFormula rule(input);
+    const double value = rule.valueOn({0.1, 0.4});
+    const double again = EtaFormula(rule.display()).valueOn({0.1, 0.4});
+    if (std::abs(again - value) > 1e-3 * std::abs(value) &&
+        rule.display().find("10") == std::string::npos) {
+        std::abort(); // a power of ten may be rounded otherwise, and a comparison then flips
+    }
+}
+
 void runFewSteps(const Scene& scene, const Scheme& scheme) {
     Trajectory run = scene.model->makeExperiment(scene.problem, {})->start(scheme);
     run.goTo(3);
@@ -72,6 +83,11 @@ void fuzz(std::string_view reader, std::string_view input) {
                 input, [&](std::string_view text) { return scene.parseScheme(text); },
                 [](const Scheme& scheme) { return scheme.text(); });
             runFewSteps(scene, scene.parseScheme(input));
+        });
+    } else if (reader == "rule") {
+        checkThatItsNameReadsBack(input);
+        onEachModel([input](const Scene& scene) {
+            runFewSteps(scene, scene.runs[0].scheme.withTyped("eta", input));
         });
     } else if (reader == "formula") {
         onEachModel([input](Scene& scene) {

@@ -189,6 +189,7 @@ private:
                                                  "Spectrum",
                                                  "History",
                                                  "Convergence",
+                                                 "Sweep",
                                                  "Dark theme"});
         if (action == "Show me" || action == "Draw the" || action == "Copy the matrix") {
             waitForFrame();
@@ -206,9 +207,10 @@ private:
     void typeValue() {
         auto& field = any<Field>();
         field.selectAll();
-        QTest::keyClicks(&field,
-                         anyOf(QStringList{"0", "1", "2", "-1", "10", "-10", "0,5", "1/3", "1e-12",
-                                           "0.001", "nan", "x", "period", "7", "<"}));
+        QTest::keyClicks(&field, anyOf(QStringList{"0", "1", "2", "-1", "10", "-10", "0,5", "1/3",
+                                                   "1e-12", "0.001", "nan", "x", "period", "7", "<",
+                                                   "1-alpha/lambda", "lambda/(lambda+alpha)",
+                                                   "1/(alpha-0.001)", "sqrt(lambda-0.5)"}));
         QTest::keyClick(&field, Qt::Key_Return);
     }
 
@@ -235,7 +237,7 @@ private:
         for (QAbstractButton* const tab :
              m_lab->window.findChild<WhyPanel*>()->findChildren<QAbstractButton*>()) {
             if (tab->group() != nullptr) {
-                tab->group()->button(m_random.whole(0, 3))->click();
+                anyOf(tab->group()->buttons())->click();
                 return;
             }
         }

@@ -32,7 +32,7 @@ private slots:
     /// A number or a verdict that no claim covers fails too, so a new one cannot slip in untested.
     static void everyClaimHoldsAndNoneIsMissing() {
         std::vector<Lesson> unchecked = lessons();
-        QCOMPARE(unchecked.size(), 14U);
+        QCOMPARE(unchecked.size(), 15U);
         for (const auto& claims : {line::claimsOnTheLine(), ramp::claimsOnTheRamp()}) {
             for (const Claim& claim : claims) {
                 Scene& slide =

@@ -3,6 +3,8 @@
 #include "solver/problem/eta_rule.h"
 #include "solver/studies/convergence.h"
 #include "solver/studies/history.h"
+#include "solver/studies/sweeper.h"
+#include "solver/studies/verdict_search.h"
 #include "tests/support/claims.h"
 #include "tests/support/problems.h"
 #include "tests/support/sampling.h"
@@ -104,6 +106,28 @@ struct Facts {
                      std::max(worst.second, std::abs(slopeGap))};
         }
         return worst;
+    }
+    /// DoD with this κ, at the step on show.
+    [[nodiscard]] SweepRow rowWith(double kappa, int step) const {
+        const SweepSetup setup{
+            scene.model, problem(), {lineScheme("dod")},
+            {},          "kappa",   {.steps = true, .measures = true, .smallCellError = true}};
+        return Sweeper().solve(setup, {kappa}, step)[0][0];
+    }
+    /// Of the L¹ error at the step on show, for κ in steps of 0.05.
+    [[nodiscard]] Extremes errorsFor(double firstKappa, double lastKappa) const {
+        Extremes errors;
+        for (int i = qRound(20 * firstKappa); i <= qRound(20 * lastKappa); ++i) {
+            errors.include(rowWith(i / 20.0, scene.step).errors.l1);
+        }
+        return errors;
+    }
+    [[nodiscard]] double gainOverKappaOne(int step) const {
+        return rowWith(1, step).smallCellError / rowWith(penalty(2).kappa, step).smallCellError;
+    }
+    [[nodiscard]] Range monotoneAlphasOf(int run) const {
+        const std::vector<Range> stretches = monotoneAlphas(*scene.model, problem(), scheme(run));
+        return stretches.size() == 1 ? stretches[0] : Range{qQNaN(), qQNaN()};
     }
     [[nodiscard]] bool all(const std::vector<int>& runs, Verdict verdict) const {
         return std::ranges::all_of(runs, [&](int run) { return is(verdict, run); });
@@ -273,6 +297,31 @@ std::vector<Claim> claimsOnTheCures() {
         CLAIM("advect-average", 4, "That is monotone", f.is(Monotone, 1) && f.u(0, 1, 25) == 0),
         CLAIM("advect-average", 4, "from 2 to 2.8",
               f.history(1)[0].variation == 2 && isNear(f.history(1)[1].variation, 2.8, 0.005)),
+        CLAIM("choosing-eta", 1, "holds exactly κ",
+              f.u(0, 0) == 0 && f.u(0, 1) == 0.5 && f.u(0, 3) == 2),
+        CLAIM("choosing-eta", 1, "just for 0 ≤ κ ≤ 1",
+              f.rowWith(0, 1).overshoot == 0 && f.rowWith(1, 1).overshoot == 0 &&
+                  f.rowWith(-0.01, 1).overshoot > 0 && f.rowWith(1.01, 1).overshoot > 0),
+        CLAIM("choosing-eta", 2, "between 0 and 1, and tends to 1",
+              f.penalty(1).eta == 0.5625 &&
+                  penaltyOf(f.scheme(1), onLine({.alpha = 1e-9})).eta > 1 - 1e-8),
+        CLAIM("choosing-eta", 3, "κ = 2 − α/λ", isNear(f.penalty(1).kappa, 2 - 0.1 / 0.4)),
+        CLAIM("choosing-eta", 3, "for every α < λ, so it overshoots",
+              isNear(f.monotoneAlphasOf(1).low, 0.4, 1e-6) && isNear(f.u(0, 1), 1.75)),
+        CLAIM("choosing-eta", 4, "From κ = 0.2 to 1 this error moves by under 0.2 %",
+              f.errorsFor(0.2, 1).greatest < 1.002 * f.errorsFor(0.2, 1).least),
+        CLAIM("choosing-eta", 4, "least for a κ that is not even monotone",
+              f.errorsFor(1.05, 3).least < f.errorsFor(0, 1).least),
+        CLAIM("choosing-eta", 5,
+              "by 1/κ steps, and the true lag is (1 + α)/(2λ). They agree for κ = 2λ/(1 + α)",
+              isNear(1 / f.penalty(2).kappa, (1 + f.problem().alpha()) / (2 * f.problem().lambda))),
+        CLAIM("choosing-eta", 5, "about 30 times smaller than for κ = 1",
+              isNear(f.gainOverKappaOne(f.scene.step), 30, 1)),
+        CLAIM("choosing-eta", 5, "smearing hides this",
+              isNear(f.gainOverKappaOne(f.scene.lastStep()), 1, 0.1)),
+        CLAIM("choosing-eta", 6, "both of these are monotone for every α",
+              f.monotoneAlphasOf(0).low == 1e-12 && f.monotoneAlphasOf(0).high == 0.5 &&
+                  f.monotoneAlphasOf(1).low == 1e-12 && f.monotoneAlphasOf(1).high == 0.5),
         CLAIM("verdicts", 1, "κ = 1, 1.5, 2 and 2.5, and three of them will overshoot at once",
               f.u(0, 0) == 1 && f.u(0, 1) == 1.5 && f.u(0, 2) == 2 && f.u(0, 3) == 2.5),
         CLAIM("verdicts", 2,

@@ -28,8 +28,9 @@ class LookTest : public QObject {
             scene.addRun({scene.parseScheme(
                 isRamp || sample.whole(0, 1) == 0
                     ? oneOf(sample, {"none", "dod:kappa=0", "dod:kappa=0.5", "dod:kappa=1.00002",
-                                     "dod:kappa=2", "dod:kappa=2.4", "dod:eta=0.9975", "merge",
-                                     "dod:degree=1"})
+                                     "dod:kappa=2", "dod:kappa=2.4", "dod:eta=0.9975",
+                                     "dod:eta=(1-alpha/lambda)^2", "dod:kappa=sqrt(alpha-0.001)",
+                                     "merge", "dod:degree=1"})
                     : oneOf(sample, {"ghost", "ghost-mass", "h-box", "flux-redistribution",
                                      "state-redistribution", "dod:theta=0.5",
                                      "dod:degree=1:limiter=mc", "dod:kappa=-1:theta=1"}))});
@@ -43,6 +44,8 @@ class LookTest : public QObject {
         view.set(choice::trueScale, !isRamp && sample.whole(0, 4) == 0);
         view.set(choice::matrix,
                  isRamp ? MatrixForm::Weights : static_cast<MatrixForm>(sample.whole(0, 2)));
+        view.setIndex(choice::sweepOf, oneOf(sample, {0, 0, 1, 2, 3, 4, 5, 6, 7, 9}));
+        view.setIndex(choice::sweepAgainst, sample.whole(0, 9));
         const std::vector<const PanelType*> types = panelTypes(*scene.model);
         if (sample.whole(0, 2) > 0) {
             view.panels.clear();

@@ -14,6 +14,15 @@
 namespace cutcell {
 namespace {
 
+/// No wider than its text needs, so that all stand in one line.
+class TabButton : public QToolButton {
+public:
+    [[nodiscard]] QSize sizeHint() const override {
+        return {fontMetrics().horizontalAdvance(text()) + 8, QToolButton::sizeHint().height()};
+    }
+    [[nodiscard]] QSize minimumSizeHint() const override { return sizeHint(); }
+};
+
 std::vector<const PanelType*> panelsOfTab(const Model& model, std::string_view tab) {
     std::vector<const PanelType*> types = panelTypes(model);
     std::erase_if(types, [tab](const PanelType* type) { return type->tab != tab; });
@@ -121,22 +130,23 @@ void WhyPanel::showNotice(const QString& notice) {
 }
 
 QWidget* WhyPanel::makeTabs() {
-    QLayout* const tabs = wrappingRowOf({});
-    QHBoxLayout* pair = nullptr; // where there is no room, two go below
+    QLayout* const tabs = wrappingRowOf({}, 0);
+    QHBoxLayout* group = nullptr; // where there is no room, the last ones go below together
     for (const PanelType* const type : panelTypesOfAllModels()) {
         if (type->tab.empty() || std::ranges::count(m_tabNames, type->tab) > 0) {
             continue;
         }
-        if (m_tabNames.size() % 2 == 0) {
-            pair = rowOf({});
-            tabs->addWidget(expanding(widgetOf(pair)));
+        if (m_tabNames.size() % 3 == 0) {
+            group = rowOf({});
+            group->setSpacing(0);
+            tabs->addWidget(expanding(widgetOf(group)));
         }
-        auto* const tab = new QToolButton;
+        auto* const tab = new TabButton;
         tab->setText(translated(type->tab));
         tab->setAccessibleName(tab->text());
         tab->setCheckable(true);
         tab->setAutoRaise(true);
-        pair->addWidget(expanding(tab));
+        group->addWidget(expanding(tab));
         m_tabs.addButton(tab, static_cast<int>(m_tabNames.size()));
         m_tabNames.push_back(type->tab);
     }

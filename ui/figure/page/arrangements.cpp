@@ -80,7 +80,9 @@ Blocks bodiesAround(const PanelBlocks& panels, const Block& table) {
         bodies.push_back(sideBySide({field, stacked({table, stacked(main)}), sideColumns(panels)}));
     }
     if (field.name.empty() && main.empty() && side.size() == 1) {
-        bodies.push_back(sideBySide({side.front(), table}));
+        Block lone = side.front();
+        lone.stretch.rwidth() *= 12; // it is the figure now, and takes nearly all room to spare
+        bodies.push_back(sideBySide({lone, table}));
     }
     bodies.push_back(sideBySide({field, stacked(main), sideColumns(panels, table)}));
     if (field.name.empty() && !main.empty()) {

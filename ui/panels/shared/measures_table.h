@@ -29,7 +29,7 @@ inline constexpr double runRowHeight = 19;
 inline constexpr double runTitlesWidth = 70;
 
 inline double widthOfRunColumns(const Scene& scene, const Lettering& /*lettering*/) {
-    constexpr double perRun = 70;
+    constexpr double perRun = 66;
     return runTitlesWidth + perRun * static_cast<double>(scene.visibleRuns().size());
 }
 

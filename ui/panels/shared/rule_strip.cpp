@@ -83,7 +83,6 @@ QRectF drawRuleStrip(const Canvas& canvas, const Picture& picture, const QRectF&
         return above;
     }
     const QRectF body = bodyRect(canvas, area);
-    const QRectF ofSentence(body.left(), above.bottom() + 4, body.width(), heightOfRuleSentence);
     const QRectF ofPlot = sidePlotRect(canvas, area, margin::bottom);
     const PlotArea bar{
         .panel = "rule",
@@ -108,10 +107,12 @@ QRectF drawRuleStrip(const Canvas& canvas, const Picture& picture, const QRectF&
         plot.marker({alpha, 0.5}, scene.selectedRun(), 6);
     }
     const bool isKnown = finding.result != nullptr && !finding.isOld;
-    canvas.paragraph(ofSentence,
-                     isKnown ? sentenceOnRule(*finding.request, *finding.result)
-                             : Text::tr("computing…"),
-                     {isKnown ? canvas.theme.ink : canvas.theme.faintInk, smallText, isKnown});
+    const QString sentence =
+        isKnown ? sentenceOnRule(*finding.request, *finding.result) : Text::tr("computing…");
+    const TextStyle style{isKnown ? canvas.theme.ink : canvas.theme.faintInk, smallText, isKnown};
+    const double height =
+        std::min(canvas.heightOfParagraph(sentence, style, body.width()) + 6, heightOfRuleSentence);
+    canvas.paragraph({body.left(), bar.rect.top() - height, body.width(), height}, sentence, style);
     return above;
 }
 

@@ -5,6 +5,11 @@
 namespace cutcell {
 namespace {
 
+/// Pale, so that the curves stand out. Greys need all their contrast.
+QColor colourOfBand(const Theme& theme, Verdict verdict) {
+    return theme.isGrey ? theme.of(verdict) : theme.tint(theme.of(verdict), 0.6);
+}
+
 /// The name of a verdict on its colour, over the plot.
 struct VerdictName {
     Verdict verdict;
@@ -44,7 +49,7 @@ void nameBands(const Canvas& canvas, const Plot& plot, std::vector<VerdictName> 
     for (std::size_t i = 0; i < shown.size(); ++i) {
         const QRectF badge(places[i].low + 1, plot.rect.top() - margin::label - 6,
                            places[i].length() - 2, margin::label - 2);
-        canvas.box(badge, canvas.theme.of(shown[i].verdict));
+        canvas.box(badge, colourOfBand(canvas.theme, shown[i].verdict));
         canvas.text(badge.center(), Qt::AlignCenter, verdictWords(shown[i].verdict, degree), style);
     }
 }
@@ -55,8 +60,8 @@ void drawBands(const Canvas& canvas, const Plot& plot, const Finding<BandsReques
     std::vector<Tile> tiles;
     std::vector<VerdictName> names;
     for (const auto [from, to, verdict] : *bands.result) {
-        tiles.push_back(
-            {{QPointF(from, plot.y.low), QPointF(to, plot.y.high)}, canvas.theme.of(verdict)});
+        tiles.push_back({{QPointF(from, plot.y.low), QPointF(to, plot.y.high)},
+                         colourOfBand(canvas.theme, verdict)});
         names.push_back({verdict, {plot.pixelX(from), plot.pixelX(to)}});
     }
     plot.fadedIf(bands.isOld).tiles(tiles);
@@ -70,7 +75,7 @@ void drawWindowOfKappa(const Canvas& canvas, const Plot& plot, const Curve& top)
     for (const CurvePoint point : top) {
         corners << QPointF(point.x, point.u);
     }
-    plot.polygon(corners, canvas.theme.of(Verdict::Monotone));
+    plot.polygon(corners, colourOfBand(canvas.theme, Verdict::Monotone));
     if (canvas.figure.shows(FigurePart::Labels)) {
         nameBands(canvas, plot,
                   {{Verdict::Monotone, {plot.pixelX(top.front().x), plot.pixelX(top.back().x)}}},

@@ -57,7 +57,11 @@ void drawSweepCurves(const Canvas& canvas, const Scene& scene, const Plot& plot,
         const Run& run = scene.runs[view.runs[i]];
         Curve line;
         for (const SweepPoint& point : curves[i]) {
-            line.push_back({point.x, std::isnan(point.y) ? point.y : placeable(plot, point.y)});
+            const double y = placeable(plot, point.y);
+            if (line.size() > 1 && line.back().u == y && line[line.size() - 2].u == y) {
+                line.pop_back(); // the joints of a level line would show
+            }
+            line.push_back({point.x, y});
         }
         plot.fadedIf(finding.isOld)
             .line(line, view.movesProblem
@@ -213,10 +217,6 @@ PanelType sweepPanel() {
             .place = PanelPlace::Side,
             .height = 300,
             .draw = drawSweepPanel,
-            .legendKeys =
-                [](const Scene& scene) {
-                    return LegendKeys{.hasLines = SweepView::of(scene).movesProblem};
-                },
             .least = {.width = 330, .shareOfHeight = 0.7},
             .studies = {BandsRequest::of, ReachRequest::of},
             .studiesOfStep = {CurveRequest::of, MarkerRequest::of},
