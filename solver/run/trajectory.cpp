@@ -21,7 +21,8 @@ Trajectory::Trajectory(std::unique_ptr<Stepper> stepper, std::shared_ptr<const S
                         m_reached};
 }
 
-void Trajectory::goTo(int target, const Progress& progress) {
+void Trajectory::goTo(int target, const Progress& progress,
+                      const std::function<void()>& afterStep) {
     if (m_blowUpStep) {
         target = std::min(target, *m_blowUpStep - 1);
     }
@@ -36,6 +37,9 @@ void Trajectory::goTo(int target, const Progress& progress) {
     const int start = m_step;
     const int stepsBetweenReports = 1 + valuesBetweenReports / static_cast<int>(m_state.size());
     while (m_step < target && advance(m_step + 1 == target)) {
+        if (afterStep) {
+            afterStep();
+        }
         if (m_step % stepsBetweenReports == 0) {
             progress.report(static_cast<double>(m_step - start) / (target - start));
         }

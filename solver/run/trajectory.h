@@ -24,8 +24,10 @@ public:
                std::size_t checkpointBytes = 0);
 
     /// Goes to `target`, or to the step before the run blows up. After a cancellation the
-    /// trajectory stands at some step on the way.
-    void goTo(int target, const Progress& progress = {});
+    /// trajectory stands at some step on the way. `afterStep` may look at each state that is
+    /// computed.
+    void goTo(int target, const Progress& progress = {},
+              const std::function<void()>& afterStep = {});
 
     [[nodiscard]] int step() const { return m_step; }
     [[nodiscard]] const State& state() const { return m_state; }

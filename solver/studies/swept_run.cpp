@@ -78,13 +78,10 @@ Trajectory& SweptRun::goTo(int step, const Progress& progress) {
         m_worstError = errorIn(*m_trajectory);
     }
     Trajectory& run = *m_trajectory;
-    while (followsError && run.step() < step && !run.blowUpStep()) {
-        progress.report(static_cast<double>(run.step()) / step);
-        run.goTo(run.step() + 1);
+    run.goTo(step, progress, [&] {
         const double error = errorIn(run);
         m_worstError = std::isnan(error) ? error : std::max(m_worstError, error);
-    }
-    run.goTo(step, progress);
+    });
     return run;
 }
 

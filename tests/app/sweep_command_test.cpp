@@ -128,6 +128,7 @@ private slots:
               {"sweep --sweep slow-motion=0:1:3", "has no table"},
               {"sweep --sweep kappa=0:1:3 --scheme merge", "the selected run is merge"},
               {"sweep --sweep lambda=0.6:0.7:2 --scheme dod:eta=sqrt(0.5-lambda)", "not finite"},
+              {"scene --model ramp --sweep-of total-variation", "does not apply to the model"},
               {"export --stable-lambda --out x.png", "only the .csv of a sweep"}}) {
             const Outcome outcome = runProgram(command);
             QCOMPARE(outcome.status, 2);

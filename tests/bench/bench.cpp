@@ -59,6 +59,18 @@ QJsonObject stepping() {
         {"fresh", perStep("sine", 0)}, {"late", perStep("box", 100'000)}, {"copy", copy / steps}};
 }
 
+/// All that the table has but the spectra.
+QJsonObject sweepOfKappa() {
+    const SweepSetup setup{&line::model(),
+                           onLine({.cells = 1000}),
+                           {lineScheme("dod")},
+                           {},
+                           "kappa",
+                           {.steps = true, .measures = true, .smallCellError = true}};
+    const std::vector<double> values = Sweep{"kappa", 0, 2, 101}.values();
+    return {{"stepping", medianSeconds(9, [&] { Sweeper().solve(setup, values, 2500); })}};
+}
+
 QJsonObject drawing() {
     Figure figure;
     QImage image(fullHd, QImage::Format_RGB32);
@@ -178,6 +190,7 @@ int main(int argc, char** argv) {
         {"slider-degree-3", [] { return sliderLatency(fourRunsOfDegreeThree()); }},
         {"sweep-slider", [] { return sliderLatency({}, {"α", "λ", "η"}, "Sweep"); }},
         {"playing", [&] { return playingWithTab(arguments.value(2)); }},
+        {"sweep", sweepOfKappa},
         {"map", safeRegion},
         {"stepping", stepping},
         {"ramp", steppingOnRamp},

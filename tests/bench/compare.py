@@ -137,10 +137,14 @@ def sweep() -> None:
     rows = [row.split(",") for row in ours.output.splitlines()[1:]]
     if any(abs(float(row[7]) - value) > 1e-9 for row, value in zip(rows, theirs["small_cell"])):
         sys.exit("The two sweeps differ in the small cell.")
-    print(f"A sweep of 101 values, N = 1000, one period: {1e3 * ours.seconds:.0f} ms on "
-          f"{ours.processor_seconds / ours.seconds:.1f} cores. "
-          f"{theirs['stepping'] / ours.seconds:.1f}× NumPy's stepping alone, "
-          f"{theirs['table'] / ours.seconds:.1f}× its stepping and spectra")
+    stepped = run(OURS + ["sweep"])
+    print(f"A sweep of 101 values, N = 1000, one period: "
+          f"{theirs['stepping'] / stepped['stepping']:.1f}× NumPy "
+          f"({1e3 * stepped['stepping']:.0f} ms on "
+          f"{stepped.processor_seconds / stepped.seconds:.1f} cores)")
+    print(f"The whole sweep command, with a spectrum for each value: "
+          f"{theirs['table'] / ours.seconds:.1f}× NumPy's stepping and spectra "
+          f"({1e3 * ours.seconds:.0f} ms)")
     base = sweep_table(101, 4000, 10_000)
     for name, larger in [("values", (404, 4000, 10_000)), ("cells", (101, 16_000, 10_000)),
                          ("steps", (101, 4000, 40_000))]:

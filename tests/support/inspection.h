@@ -1,6 +1,7 @@
 #pragma once
 
 #include "tests/support/scenes.h"
+#include "ui/figure/page/page_layout.h"
 #include "ui/panels/averages/averages_plot.h"
 #include "ui/panels/line/parts/close_up.h"
 #include "ui/panels/ramp/parts/field.h"
@@ -38,7 +39,8 @@ public:
         for (const PanelType* const type : panelsOnShow(m_picture.scene)) {
             const bool isDrawn = std::ranges::count(m_drawing.panels, type->panel,
                                                     [](const auto& one) { return one.first; }) > 0;
-            if (!isDrawn && type->canShow(m_picture) && !saysItLacksRoom()) {
+            if (!isDrawn && type->canShow({asDrawn(m_picture.scene), m_picture.frame}) &&
+                !saysItLacksRoom()) {
                 found << toQString(type->panel) + " is missing";
             }
         }

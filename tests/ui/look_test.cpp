@@ -44,7 +44,7 @@ class LookTest : public QObject {
         view.set(choice::trueScale, !isRamp && sample.whole(0, 4) == 0);
         view.set(choice::matrix,
                  isRamp ? MatrixForm::Weights : static_cast<MatrixForm>(sample.whole(0, 2)));
-        view.setIndex(choice::sweepOf, oneOf(sample, {0, 0, 1, 2, 3, 4, 5, 6, 7, 9}));
+        view.setIndex(choice::sweepOf, oneOf(sample, {0, 0, 1, 2, isRamp ? 0 : 3, 4, 5, 6, 7, 9}));
         view.setIndex(choice::sweepAgainst, sample.whole(0, 9));
         const std::vector<const PanelType*> types = panelTypes(*scene.model);
         if (sample.whole(0, 2) > 0) {

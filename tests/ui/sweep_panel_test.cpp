@@ -86,7 +86,9 @@ private slots:
         Scene scene = withSweep(sceneWith({"dod"}, 12), SweptQuantity::SmallCellError);
         scene.problem =
             onLine({.lambda = 0.36, .cells = 160, .initial = "sine"}); // 2λ/(1 + α) = 0.719
-        VERIFY_CONTAINS(textOf(drawingOfSweep(scene)), "at κ ≈ 0.72|");
+        const QString place =
+            textOf(drawingOfSweep(scene)).section("at κ ≈ ", 1).section('|', 0, 0);
+        COMPARE_NEAR(numberOnFigure(place), 0.72, 0.011); // the round values are 0.7 and 0.75
     }
 
     static void aBlowUpLeavesWithAMarkAndFlattensNothing() {

@@ -80,10 +80,6 @@ QByteArray asFile(json::Members members) {
 
 void readView(Scene& scene, Value value) {
     json::readFields(value, fieldsOf(viewOptions(), scene));
-    for (const auto& [choice, index] : scene.view.choices) {
-        requireOnModel(choice->offers(index, *scene.model),
-                       joined({"the", choice->key, "of", choice->words[index]}, " "), *scene.model);
-    }
 }
 
 QString writeView(const Scene& scene) {

@@ -120,7 +120,10 @@ SceneOption switchOption(const Choice<bool>& choice) {
 /// A file leaves it out while it is as usual. With `help`, it is a flag too.
 SceneOption wordOption(const AnyChoice& choice, const std::string& help = {}) {
     const auto parse = [&](Scene& scene, std::string_view word) {
-        scene.view.setIndex(choice, findName(word, choice.words, "value"));
+        const int index = findName(word, choice.words, "value");
+        requireOnModel(choice.offers(index, *scene.model),
+                       joined({"the", choice.key, "of", choice.words[index]}, " "), *scene.model);
+        scene.view.setIndex(choice, index);
     };
     const auto texts = [&](const Scene& scene) {
         return Texts{std::string(choice.words[scene.view.indexOf(choice)])};

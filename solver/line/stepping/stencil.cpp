@@ -36,7 +36,7 @@ StencilStepper::StencilStepper(const Problem& problem, const Stencil& stencil)
     }
 }
 
-Extremes StencilStepper::step(const State& now, State& next) {
+Extremes StencilStepper::advance(const State& now, State& next, bool findsAllExtremes) {
     Extremes extremes;
     for (const auto& [cell, weights] : m_rows) {
         double change = 0;
@@ -47,8 +47,8 @@ Extremes StencilStepper::step(const State& now, State& next) {
         extremes.include(next(cell));
     }
     for (const auto [first, count] : m_uniform) {
-        extremes.include(
-            sweepUniform({&now(first), &next(first), count, m_fromPrevious, m_fromSecondPrevious}));
+        extremes.include(sweepUniform({&now(first), &next(first), count, m_fromPrevious,
+                                       m_fromSecondPrevious, findsAllExtremes}));
     }
     std::ranges::reverse(m_uniform); // the next step starts on what is still in the cache
     return extremes;

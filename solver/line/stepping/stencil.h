@@ -37,7 +37,11 @@ class StencilStepper : public Stepper {
 public:
     StencilStepper(const Problem& problem, const Stencil& stencil);
 
-    Extremes step(const State& now, State& next) override;
+    Extremes step(const State& now, State& next) override { return advance(now, next, true); }
+    /// Up to λ = 1, the uniform cells are means of old values.
+    Extremes stepUnseen(const State& now, State& next) override {
+        return advance(now, next, m_fromPrevious > 1);
+    }
 
 private:
     struct Row {
@@ -48,6 +52,8 @@ private:
         int first;
         int count;
     };
+
+    Extremes advance(const State& now, State& next, bool findsAllExtremes);
 
     double m_fromPrevious;
     double m_fromSecondPrevious;

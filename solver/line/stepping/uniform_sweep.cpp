@@ -7,7 +7,7 @@
 namespace cutcell::line {
 namespace {
 
-template <bool ReachesTwoCells>
+template <bool ReachesTwoCells, bool FindsExtremes>
 [[gnu::always_inline]] inline Extremes sweepCells(const UniformSweep& sweep) {
     const double* const u = sweep.now;
     double* const next = sweep.next;
@@ -23,14 +23,19 @@ template <bool ReachesTwoCells>
             ReachesTwoCells ? adjacent + fromSecondPrevious * (u[j - 2] - u[j]) : adjacent;
         const double value = withoutDenormal(u[j] + change);
         next[j] = value;
-        least = value < least ? value : least;
-        greatest = value > greatest ? value : greatest;
+        if constexpr (FindsExtremes) {
+            least = value < least ? value : least;
+            greatest = value > greatest ? value : greatest;
+        }
     }
     return {least, greatest};
 }
 
 [[gnu::always_inline]] inline Extremes sweepEitherWidth(const UniformSweep& sweep) {
-    return sweep.fromSecondPrevious == 0 ? sweepCells<false>(sweep) : sweepCells<true>(sweep);
+    if (sweep.fromSecondPrevious != 0) {
+        return sweepCells<true, true>(sweep);
+    }
+    return sweep.findsExtremes ? sweepCells<false, true>(sweep) : sweepCells<false, false>(sweep);
 }
 
 } // namespace

@@ -11,9 +11,10 @@ struct UniformSweep {
     int count;
     double fromPrevious;
     double fromSecondPrevious;
+    bool findsExtremes;
 
     [[nodiscard]] UniformSweep part(int first, int cells) const {
-        return {now + first, next + first, cells, fromPrevious, fromSecondPrevious};
+        return {now + first, next + first, cells, fromPrevious, fromSecondPrevious, findsExtremes};
     }
 };
 

@@ -83,7 +83,7 @@ Plot Canvas::addPlot(const PlotArea& area, const AxisStyle& x, const AxisStyle& 
         labelXAxis(*this, area, x, *xTicks);
     }
     if (yTicks && y.kind == AxisStyle::Kind::Numbered) {
-        labelYAxis(*this, area, unit.nameOf(y.name), *yTicks);
+        labelYAxis(*this, area, y.name.isEmpty() ? y.name : unit.nameOf(y.name), *yTicks);
     }
     if (yTicks) { // down to the x axis
         sheet.inFront().segment(rect.bottomLeft(), rect.bottomLeft() + QPointF(0, x.drop),

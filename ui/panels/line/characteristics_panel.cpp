@@ -82,19 +82,22 @@ void drawSharesAndWeights(const Canvas& canvas, const Picture& picture, const Pl
             middles.push_back(plot.pixelX(closeUp.centre(source)));
         }
     }
-    const ShareNumbers numbers(dependences, 3);
     const auto styleOfWeight = [&](const Dependence& one) {
         return TextStyle{one.isWrong() ? theme.alarm : theme.ink, size, one.isWrong()};
     };
     std::vector<double> widths;
     double spare = rows.width();
     double allBars = 0;
+    const ShareNumbers numbers(dependences, 3);
     for (const Dependence& one : dependences) {
         widths.push_back(
             16 + std::max(canvas.lettering.widthOf(numbers.ofShare(one), {{}, size}),
                           canvas.lettering.widthOf(numbers.ofWeight(one), styleOfWeight(one))));
         spare -= widths.back();
         allBars += one.longerBar();
+    }
+    for (double& width : widths) { // five long numbers close ranks
+        width += std::min(spare, 0.0) / static_cast<double>(widths.size());
     }
     const double barRoom = std::clamp(spare / std::max(allBars, 1.0), 0.0, plot.rect.width() / 12);
     std::vector<Interval> places;

@@ -127,6 +127,11 @@ void drawRest(const Canvas& canvas, const Plot& plot, const Outflow& outflow, bo
     }
 }
 
+/// At true scale the arches are narrower, and the words must still fit between them.
+double widthOfFlow(const Scene& scene, const Lettering& /*lettering*/) {
+    return scene.view.get(choice::trueScale) ? 600 : 520;
+}
+
 void drawFlowPanel(const Canvas& canvas, const Picture& picture, const QRectF& area) {
     const Scene& scene = picture.scene;
     QRectF rest = area;
@@ -167,7 +172,7 @@ PanelType flowPanel() {
             .height = arrowsHeight,
             .draw = drawFlowPanel,
             .extraHeight = [](const Scene& scene) { return hasOwnBars(scene) ? 215.0 : 0.0; },
-            .least = {.width = 520, .shareOfHeight = 0.85},
+            .least = {.widthFor = widthOfFlow, .shareOfHeight = 0.85},
             .showsValues = true};
 }
 

@@ -54,7 +54,15 @@ double widthOfGrid(const Scene& scene, const Lettering& /*lettering*/) {
     return scene.view.layout == Layout::Grid ? Margins().left + perColumn * columns : 0;
 }
 
-void drawGrid(const Canvas& canvas, const Picture& picture, const PlotArea& whole) {
+void drawGrid(const Canvas& canvas, const Picture& picture, PlotArea whole) {
+    // A name with a unit is too long for a small plot, and stands once over all.
+    const Extremes& range = canvas.figure.held.axis.range;
+    const QString name = AxisUnit::suitedTo({range.least, range.greatest}).nameOf("u");
+    if (name != "u") {
+        canvas.text(whole.rect.topLeft() - QPointF(0, canvas.margins.title),
+                    Qt::AlignLeft | Qt::AlignTop, name, {canvas.theme.ink, smallText});
+        whole.rect.adjust(0, canvas.lettering.lineHeight({{}, smallText}), 0, 0);
+    }
     const int count = static_cast<int>(whole.runs.size());
     const int columns = columnsOfGrid(count);
     const int rows = (count + columns - 1) / columns;
@@ -74,7 +82,7 @@ void drawGrid(const Canvas& canvas, const Picture& picture, const PlotArea& whol
         const bool isRightmost = column == columns - 1;
         const AxisStyle x{i == count - 1 ? "x" : ""};
         drawDomain(canvas, picture, plot, row == rows - 1 ? x : unnumbered,
-                   column == 0 ? AxisStyle{"u"} : unnumbered, isRightmost);
+                   column == 0 ? AxisStyle{name == "u" ? name : ""} : unnumbered, isRightmost);
     }
 }
 

@@ -100,7 +100,8 @@ void drawSolutionPanel(const Canvas& canvas, const Picture& picture, const QRect
         const bool hasSlopes = picture.frame->runs[runs[i]].state->cols() > 1;
         const QString title = hasSlopes ? Text::tr("Means and slopes") : Text::tr("Cell averages");
         if (isGrid) {
-            drawRunTitle(canvas, square, scene, runs[i], gap.width());
+            drawRunTitle(canvas, square, scene, runs[i],
+                         std::min(gap.width(), area.right() - square.right()));
         } else if (canvas.figure.shows(FigurePart::Titles)) {
             const bool showsFlow = side > 200;
             drawPanelTitle(canvas,

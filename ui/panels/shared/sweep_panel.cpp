@@ -58,7 +58,10 @@ void drawSweepCurves(const Canvas& canvas, const Scene& scene, const Plot& plot,
         Curve line;
         for (const SweepPoint& point : curves[i]) {
             const double y = placeable(plot, point.y);
-            if (line.size() > 1 && line.back().u == y && line[line.size() - 2].u == y) {
+            const auto isLevelWithStart = [&](double value) {
+                return std::abs(plot.pixelY(value) - plot.pixelY(line[line.size() - 2].u)) < 0.15;
+            };
+            if (line.size() > 1 && isLevelWithStart(line.back().u) && isLevelWithStart(y)) {
                 line.pop_back(); // the joints of a level line would show
             }
             line.push_back({point.x, y});
@@ -226,8 +229,7 @@ PanelType sweepPanel() {
             .needs = RunsNeeded::None,
             .viewKeys = {choice::sweepOf.key, choice::sweepAgainst.key},
             .tab = translatable("Sweep"),
-            .choosers = {{&choice::sweepOf, translatable("Swept quantity"), sweptQuantityTitles,
-                          shownSweptQuantity},
+            .choosers = {{&choice::sweepOf, translatable("Swept quantity"), sweptQuantityTitles},
                          {&choice::sweepAgainst, translatable("Against"), sweptKeyTitles,
                           shownSweptKey}},
             .commands = {{.label = translatable("Save table…"), .sweptTable = tableOnShow}}};

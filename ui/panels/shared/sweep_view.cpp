@@ -77,8 +77,8 @@ SweepView SweepView::of(const Scene& scene) {
         sweptKeyOf(scene, choice::sweepAgainst.words[shownSweptKey(scene)]).value_or(SweptKey());
     const Interval axis = axisOfSweep(scene, key.name);
     const bool movesProblem = scene.model->findParameter(key.name) != nullptr;
-    return {static_cast<SweptQuantity>(shownSweptQuantity(scene)), sweepAlong(axis, key), axis,
-            movesProblem, movesProblem ? scene.visibleRuns() : std::vector{scene.view.selectedRun}};
+    return {scene.view.get(choice::sweepOf), sweepAlong(axis, key), axis, movesProblem,
+            movesProblem ? scene.visibleRuns() : std::vector{scene.view.selectedRun}};
 }
 
 SweepSetup SweepView::setupOf(const Scene& scene) const {
@@ -121,11 +121,6 @@ QStringList sweptKeyTitles(const Scene& scene) {
         titles << (key ? Text::tr("against %1").arg(key->symbol) : QString());
     }
     return titles;
-}
-
-int shownSweptQuantity(const Scene& scene) {
-    const int chosen = scene.view.indexOf(choice::sweepOf);
-    return choice::sweepOf.offers(chosen, *scene.model) ? chosen : choice::sweepOf.usual;
 }
 
 int shownSweptKey(const Scene& scene) {

@@ -38,7 +38,6 @@ struct SweepView {
 // For the two lists under the panel.
 QStringList sweptQuantityTitles(const Scene& scene);
 QStringList sweptKeyTitles(const Scene& scene);
-int shownSweptQuantity(const Scene& scene);
 int shownSweptKey(const Scene& scene);
 
 } // namespace cutcell
