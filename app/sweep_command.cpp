@@ -16,6 +16,10 @@ void printSweep(const Arguments& arguments) {
         request = Sweep::parse(text, scene).tableOf(scene, arguments.has("stable-lambda"));
     });
     printWarnings(warnings);
+    if (scene.step > scene.lastStep() && arguments.has("step")) {
+        printNotice("warning: the run ends at step " + std::to_string(scene.lastStep()) +
+                    ", so the table is of that step; --steps makes it longer");
+    }
 
     // The table waits for the end, so that it neither runs into the progress bar nor stops halfway.
     std::string table;

@@ -74,19 +74,21 @@ std::vector<VerdictBand> verdictTrack(const Model& model, const Problem& problem
                                       const Scheme& scheme, std::string_view key, Range range,
                                       const Progress& progress) {
     constexpr int intervals = 14;
-    constexpr int halvings = 7;
+    constexpr int halvings = 9;
     std::vector<double> probes;
     for (int i = 0; i <= intervals; ++i) {
         probes.push_back(range.low + i * ((range.high - range.low) / intervals));
     }
-    // On the plain η scale the whole window can lie between two probes.
-    if (scheme.type().key(key).setsEta == EtaRule::Fixed) {
+    // On a small cell, a whole band can lie between two probes.
+    if (scheme.type().key(key).setsEta == EtaRule::None) {
+        probes.push_back(std::clamp(scheme.value(key), range.low, range.high));
+    } else if (scheme.type().key(key).setsEta == EtaRule::Fixed) {
         for (const double kappa : paperKappas) {
             const double eta = Penalty::fromKappa(kappa, model.smallCellOf(problem)).eta;
             probes.push_back(std::clamp(eta, range.low, range.high));
         }
-        std::ranges::sort(probes);
     }
+    std::ranges::sort(probes);
     return verdictBands(
         [&](double value) { return model.verdictOf(problem, scheme.with(key, value)); }, probes,
         halvings, progress);

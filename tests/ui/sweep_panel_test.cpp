@@ -88,7 +88,20 @@ private slots:
             onLine({.lambda = 0.36, .cells = 160, .initial = "sine"}); // 2λ/(1 + α) = 0.719
         const QString place =
             textOf(drawingOfSweep(scene)).section("at κ ≈ ", 1).section('|', 0, 0);
-        COMPARE_NEAR(numberOnFigure(place), 0.72, 0.011); // the round values are 0.7 and 0.75
+        COMPARE_NEAR(numberOnFigure(place), 0.72, 0.01); // the round values are 0.7 and 0.75
+    }
+
+    static void bandsAndLeastErrorsAsNarrowAsTheCellAreFound() {
+        Scene ghost = withSweep(sceneWith({"ghost"}, 5), SweptQuantity::L1Error, "eta2");
+        const Picture picture = PictureSolver().solve(ghost);
+        QCOMPARE(verdictAt(0, bandsFor(SweepView::of(ghost), picture)), Verdict::Stable);
+        const auto least =
+            picture.studies.find<CurveRequest>().result->least.value_or(LeastError{});
+        QVERIFY(least.at.low != 0 && std::abs(least.at.low) < 0.0025); // α/λ
+
+        const Interval axis = SweepView::of(withSweep({}, SweptQuantity::SmallCell, "eta")).axis;
+        COMPARE_NEAR(axis.low, 1 - 3 * 0.0025, 1e-15);
+        COMPARE_NEAR(axis.high, 1 + 0.5 * 0.0025, 1e-15);
     }
 
     static void aBlowUpLeavesWithAMarkAndFlattensNothing() {

@@ -121,8 +121,7 @@ SceneOption switchOption(const Choice<bool>& choice) {
 SceneOption wordOption(const AnyChoice& choice, const std::string& help = {}) {
     const auto parse = [&](Scene& scene, std::string_view word) {
         const int index = findName(word, choice.words, "value");
-        requireOnModel(choice.offers(index, *scene.model),
-                       joined({"the", choice.key, "of", choice.words[index]}, " "), *scene.model);
+        requireOnModel(choice.offers(index, *scene.model), choice.words[index], *scene.model);
         scene.view.setIndex(choice, index);
     };
     const auto texts = [&](const Scene& scene) {

@@ -80,10 +80,15 @@ void nameSources(const Canvas& canvas, const MeshWindow& window, Cell cell,
         const TextStyle style{share.isWrong() ? canvas.theme.alarm : canvas.theme.ink, 15,
                               share.source == cell || share.isWrong()};
         const bool standsRight = share.source == cell && pixelsAtWest({cell.i + 1, cell.j}) > 18;
-        const double drop = !standsRight && pixelsAtWest(share.source) < 24 ? pixelsAtWest(share.source) + 5 : 3;
-        const QPointF anchor = window.pixelOf(standsRight ? Point(corner + Point::UnitX()) : corner) + QPointF(standsRight ? -5 : 5, drop);
+        const double drop =
+            !standsRight && pixelsAtWest(share.source) < 24 ? pixelsAtWest(share.source) + 5 : 3;
+        const QPointF anchor =
+            window.pixelOf(standsRight ? Point(corner + Point::UnitX()) : corner) +
+            QPointF(standsRight ? -5 : 5, drop);
         if (canvas.lettering.widthOf(share.name, style) < window.pixelsPerCell() - 10) {
-            const QRectF name = canvas.text(anchor, (standsRight ? Qt::AlignRight : Qt::AlignLeft) | Qt::AlignTop, share.name, style);
+            const QRectF name =
+                canvas.text(anchor, (standsRight ? Qt::AlignRight : Qt::AlignLeft) | Qt::AlignTop,
+                            share.name, style);
             canvas.sheet.inFront().tiles({{name.adjusted(-2, 0, 2, 0), canvas.theme.paper}});
         }
     }

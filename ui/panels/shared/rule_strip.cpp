@@ -100,7 +100,8 @@ QRectF drawRuleStrip(const Canvas& canvas, const Picture& picture, const QRectF&
             };
             plot.fadedIf(finding.isOld)
                 .tiles({{{QPointF(inView(stretch.low), 0), QPointF(inView(stretch.high), 1)},
-                         canvas.theme.of(Verdict::Monotone)}});
+                         canvas.theme.isGrey ? canvas.theme.faintInk
+                                             : canvas.theme.of(Verdict::Monotone)}});
         }
     }
     if (const double alpha = scene.smallCell().alpha; alpha >= bar.x.low && alpha <= bar.x.high) {

@@ -1,3 +1,4 @@
+#include "ui/figure/plot/key.h"
 #include "ui/panels/panel_parts.h"
 #include "ui/panels/run_names.h"
 #include "ui/panels/shared/sweep_parts.h"
@@ -75,11 +76,13 @@ void drawWindowOfKappa(const Canvas& canvas, const Plot& plot, const Curve& top)
     for (const CurvePoint point : top) {
         corners << QPointF(point.x, point.u);
     }
-    plot.polygon(corners, colourOfBand(canvas.theme, Verdict::Monotone));
+    // In greys, what is monotone is white, which would not show here.
+    const QColor fill = canvas.theme.isGrey ? canvas.theme.commonBar
+                                            : colourOfBand(canvas.theme, Verdict::Monotone);
+    plot.polygon(corners, fill);
     if (canvas.figure.shows(FigurePart::Labels)) {
-        nameBands(canvas, plot,
-                  {{Verdict::Monotone, {plot.pixelX(top.front().x), plot.pixelX(top.back().x)}}},
-                  0);
+        drawKey(canvas, {{verdictWords(Verdict::Monotone, 0), fill, QPen(canvas.theme.rule, 0.8)}},
+                plot.rect.topLeft() - QPointF(0, keyRowHeight + 6), plot.rect.width());
     }
 }
 

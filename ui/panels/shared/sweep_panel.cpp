@@ -84,13 +84,15 @@ void markLeast(const Canvas& canvas, const Plot& plot, const SweepView& view,
         canvas.sheet.inFront().ellipse(squareAt(centre, radius), Qt::transparent,
                                        QPen(canvas.theme.accent, 2));
     };
+    const auto placeOf = [&](double x) {
+        return shortNumber(x, view.axis.length() < 0.5 ? digitsApartFrom(1, x, 2) : 3);
+    };
     const QString value = shortNumber(least.value, 3);
     const QString& symbol = view.sweep.symbol;
-    QString text =
-        Text::tr("least: %1, for %2 ≤ %3 ≤ %4")
-            .arg(value, shortNumber(least.at.low, 3), symbol, shortNumber(least.at.high, 3));
+    QString text = Text::tr("least: %1, for %2 ≤ %3 ≤ %4")
+                       .arg(value, placeOf(least.at.low), symbol, placeOf(least.at.high));
     if (least.at.length() == 0) {
-        text = Text::tr("least: %1, at %2 ≈ %3").arg(value, symbol, shortNumber(least.at.low, 3));
+        text = Text::tr("least: %1, at %2 ≈ %3").arg(value, symbol, placeOf(least.at.low));
     }
     if (least.at.length() == 0 && sideOfPlot(plot, least.value) == 0) {
         ring(plot.pixel(least.at.low, least.value), 11);
@@ -146,6 +148,20 @@ QString nameOfSweptAxis(const Scene& scene, const SweepView& view) {
 QString remarkOnSweep(const Scene& scene, const SweepView& view, const SweepCurves* curves) {
     if (curves != nullptr && curves->isRough) {
         return Text::tr("refining…");
+    }
+    const auto hasNoValue = [](const SweepCurve& curve) {
+        return std::ranges::all_of(curve,
+                                   [](const SweepPoint& point) { return std::isnan(point.y); });
+    };
+    if (curves != nullptr && std::ranges::any_of(curves->ofRuns, hasNoValue)) {
+        return view.runs.size() > 1 ? Text::tr("not every run has one")
+                                    : Text::tr("this run has none");
+    }
+    if (!view.movesProblem && !view.placeOf(scene, scene.view.selectedRun)) {
+        return Text::tr("no one %1 gives this run").arg(view.sweep.symbol);
+    }
+    if (view.quantity == SweptQuantity::StableLambda) {
+        return Text::tr("searched up to %1").arg(shortNumber(lambdaRange.high));
     }
     if (!view.movesProblem && isLimited(scene.selectedRun().scheme)) {
         return Text::tr("verdicts without the limiter");

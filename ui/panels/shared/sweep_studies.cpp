@@ -51,17 +51,25 @@ std::optional<LeastError> leastErrorOf(const std::vector<SweepCurve>& curves) {
     return least;
 }
 
-/// Five times as fine, between the neighbours of `x`.
-std::vector<double> valuesRound(double x, const Sweep& sweep) {
-    const std::vector<double> values = sweep.values();
-    const int place = static_cast<int>(std::ranges::find(values, x) - values.begin());
-    const int first = std::max(place - 1, 0);
-    const int last = std::min(place + 1, sweep.count - 1);
-    Sweep finer = sweep;
-    finer.from = values[first];
-    finer.to = values[last];
-    finer.count = 5 * (last - first) + 1;
-    return finer.values();
+/// Five times as fine, between the neighbours of the least error. Empty if it is as good as flat
+/// there, or the same over a stretch.
+std::vector<double> valuesRound(const LeastError& least, const std::vector<SweepCurve>& curves,
+                                Sweep sweep) {
+    constexpr double flat = 1.02;
+    for (const SweepCurve& curve : curves) {
+        const auto at = std::ranges::find(curve, least.at.low, &SweepPoint::x);
+        if (least.at.length() == 0 && least.value > 0 && at != curve.end() &&
+            at->y == least.value) {
+            const auto first = at == curve.begin() ? at : at - 1;
+            const auto last = at + 1 == curve.end() ? at : at + 1;
+            const bool isFlat = std::max(first->y, last->y) <= flat * least.value;
+            sweep.from = first->x;
+            sweep.to = last->x;
+            sweep.count = 5 * static_cast<int>(last - first) + 1;
+            return isFlat ? std::vector<double>() : sweep.values();
+        }
+    }
+    return {};
 }
 
 /// The weights of the paper's step are affine in κ, so its ends decide. Where η reaches 0 the
@@ -124,10 +132,15 @@ SweepCurves CurveRequest::study(const Progress& progress, const Preview<SweepCur
             view.quantity);
 
     curves.least = factsOf(view.quantity).isError ? leastErrorOf(curves.ofRuns) : std::nullopt;
-    if (curves.least && curves.least->at.length() == 0) {
-        const std::vector<double> finer = valuesRound(curves.least->at.low, view.sweep);
-        addRows(curves.ofRuns, finer,
-                kept.roundLeast.solve(setup, finer, step, progress.part(99, 100)), view.quantity);
+    for (Sweeper& sweeper : kept.roundLeast) {
+        const std::vector<double> finer =
+            curves.least ? valuesRound(*curves.least, curves.ofRuns, view.sweep)
+                         : std::vector<double>();
+        if (finer.empty()) {
+            break;
+        }
+        addRows(curves.ofRuns, finer, sweeper.solve(setup, finer, step, progress.part(99, 100)),
+                view.quantity);
         curves.least = leastErrorOf(curves.ofRuns);
     }
     return curves;
@@ -165,8 +178,12 @@ std::optional<Study> BandsRequest::of(const Scene& scene) {
     if (view.movesProblem) {
         return std::nullopt;
     }
+    // The search looks at the run's own value too, unless that is its η.
+    const Scheme& scheme = scene.selectedRun().scheme;
+    const bool setsEta = scheme.type().key(view.sweep.key).setsEta != EtaRule::None;
     return Study(BandsRequest{scene.model, scene.model->analyzedProblem(scene.problem),
-                              view.setupOf(scene).schemes.front(), view.sweep.key, view.axis});
+                              setsEta ? view.setupOf(scene).schemes.front() : scheme,
+                              view.sweep.key, view.axis});
 }
 
 std::optional<Study> ReachRequest::of(const Scene& scene) {

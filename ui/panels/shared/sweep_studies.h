@@ -34,7 +34,7 @@ struct CurveRequest {
     using Result = SweepCurves;
     struct Kept {
         Sweeper whole;
-        Sweeper roundLeast;
+        std::array<Sweeper, 4> roundLeast; ///< each finer than the one before
     };
 
     SweepView view;

@@ -35,6 +35,16 @@ Interval axisOfSweep(const Scene& scene, std::string_view key) {
     const Scheme& scheme = scene.selectedRun().scheme;
     const bool isOfMap = key == "lambda" || scheme.type().hasKey(key);
     const Range range = isOfMap ? mapRange(scheme, key) : scene.model->findParameter(key)->range;
+    if (scheme.type().hasKey(key) && scheme.type().key(key).setsEta == EtaRule::Fixed) {
+        // All that happens lies within a few α/λ of η = 1. An axis can tell no less than this
+        // apart.
+        constexpr double leastWindow = 1e-5;
+        const double window =
+            std::max(leastWindow, scene.smallCell().alpha / scene.smallCell().lambda);
+        const Range kappas = kappaKey().slider;
+        return {std::max(range.low, 1 - kappas.high * window),
+                std::min(range.high, 1 - kappas.low * window)};
+    }
     return {range.low, range.high};
 }
 
