@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/arguments.h"
+#include "ui/scene/lecture.h"
 
 #include <QApplication>
 
@@ -43,7 +44,7 @@ std::vector<Option> sharedOptions();
 Contents contentsFrom(const Arguments& arguments);
 
 inline Scene sceneFrom(const Arguments& arguments) {
-    return contentsFrom(arguments).scene;
+    return contentsFrom(arguments).sceneAlone();
 }
 
 } // namespace cutcell

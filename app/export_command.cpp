@@ -61,7 +61,7 @@ void dropUsualPanelsThatDoNotFit(const Arguments& arguments, ExportPlan& plan) {
 ExportPlan planFrom(const Arguments& arguments) {
     checkCombination(arguments);
     const Contents contents = contentsFrom(arguments);
-    ExportPlan plan{.scene = contents.scene};
+    ExportPlan plan{.scene = contents.sceneAlone()};
     if (arguments.has("handout")) {
         plan.setHandout(contents);
         std::ranges::for_each(plan.slides,

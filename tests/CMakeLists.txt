@@ -53,7 +53,7 @@ target_link_libraries(cutcell-bench PRIVATE cutcell_ui Qt6::Test)
 
 # Without libFuzzer the source is still compiled, so that it cannot rot.
 if(CUTCELL_FUZZERS)
-    foreach(reader number scheme rule formula scene)
+    foreach(reader number scheme rule formula notes scene)
         add_executable(fuzz-${reader} fuzz/readers_fuzzer.cpp)
         target_compile_definitions(fuzz-${reader} PRIVATE READER="${reader}")
         target_link_libraries(fuzz-${reader} PRIVATE cutcell_ui -fsanitize=fuzzer)

@@ -1,6 +1,7 @@
 find_package(PNG REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(Deflate REQUIRED IMPORTED_TARGET GLOBAL libdeflate)
+pkg_check_modules(Md4c REQUIRED IMPORTED_TARGET GLOBAL md4c)
 
 # Debian describes QCustomPlot to CMake, and Fedora and openSUSE to pkg-config.
 find_package(QCustomPlotQt6 QUIET)
@@ -16,7 +17,8 @@ set_target_properties(cutcell_ui PROPERTIES AUTOMOC ${CUTCELL_MOC})
 target_compile_definitions(cutcell_ui PUBLIC CUTCELL_VERSION="${PROJECT_VERSION}")
 target_link_libraries(cutcell_ui
     PUBLIC cutcell_solver Qt6::Widgets
-    PRIVATE Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6 PNG::PNG PkgConfig::Deflate)
+    PRIVATE Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6 PNG::PNG PkgConfig::Deflate
+    PkgConfig::Md4c)
 if(UNIX AND NOT APPLE) # to keep the screen awake
     find_package(Qt6 6.4 REQUIRED COMPONENTS DBus)
     pkg_check_modules(XcbScreenSaver REQUIRED IMPORTED_TARGET GLOBAL xcb xcb-screensaver)

@@ -69,6 +69,8 @@ function setUpPlayer(figure) {
   // On a page with one figure the keys need no click first.
   const isAlone = document.querySelectorAll("figure").length === 1;
   (isAlone ? document : figure).addEventListener("keydown", takeKey);
+  figure.querySelector(".needs-script").remove();
+  figure.querySelector(".controls").hidden = false;
   show(0);
 }
 

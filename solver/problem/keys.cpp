@@ -15,7 +15,7 @@ Key kappaKey() {
     return {.name = "kappa",
             .symbol = "κ",
             .meaning =
-                translatable("The Courant number that the small cell feels: η = max(0, 1 − κα/λ)"),
+                translatable("The CFL number that the small cell feels: η = max(0, 1 − κα/λ)"),
             .range = penaltyRange,
             .fallback = 1,
             .setsEta = EtaRule::Kappa,

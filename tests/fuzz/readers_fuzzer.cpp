@@ -5,9 +5,11 @@
 #include "solver/input/input_error.h"
 #include "solver/line/analysis/experiment.h"
 #include "tests/support/problems.h"
+#include "ui/figure/typeset/rich_text.h"
 #include "ui/options/scene_file.h"
 #include "ui/options/scene_options.h"
 
+#include <QGuiApplication>
 #include <cstdint>
 
 namespace cutcell {
@@ -74,6 +76,24 @@ void onEachModel(const std::function<void(Scene&)>& use) {
     }
 }
 
+/// Notes are never refused. They are read, typeset, laid out and painted.
+void paintNotes(std::string_view input) {
+    static int argumentCount = 1;
+    static std::string name = "fuzz";
+    static std::array<char*, 1> arguments{name.data()};
+    static const bool isOffscreen = qputenv("QT_QPA_PLATFORM", "offscreen");
+    static const QGuiApplication application(argumentCount, arguments.data());
+    const UserText typed{QString::fromUtf8(QByteArrayView(input)).left(longestNotes)};
+    std::ignore = rawPartsOf(typed);
+    const RichText text({600, 400}, typed, {Qt::black, 16}, 14);
+    QImage image(600, 400, QImage::Format_RGB32);
+    QPainter painter(&image);
+    text.paint(painter, {});
+    if (!isOffscreen || !std::isfinite(text.size().width() + text.size().height())) {
+        std::abort();
+    }
+}
+
 void fuzz(std::string_view reader, std::string_view input) {
     if (reader == "number") {
         survivesRoundTrip(input, parseNumber, formatNumber);
@@ -89,6 +109,8 @@ void fuzz(std::string_view reader, std::string_view input) {
         onEachModel([input](const Scene& scene) {
             runFewSteps(scene, scene.runs[0].scheme.withTyped("eta", input));
         });
+    } else if (reader == "notes") {
+        paintNotes(input);
     } else if (reader == "formula") {
         onEachModel([input](Scene& scene) {
             scene.problem.initial = parseInitialData(input, scene.model->variables);

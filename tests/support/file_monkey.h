@@ -120,8 +120,7 @@ private:
     }
 
     void addSlide() {
-        m_lab->trigger("Update the slide");
-        m_lab->trigger("Add this scene");
+        m_lab->trigger("Add a slide");
         m_slides.insert(m_slides.begin() + m_current, Slide(m_slides[m_current]));
         ++m_current;
     }

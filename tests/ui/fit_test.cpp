@@ -1,7 +1,6 @@
 #include "tests/support/lab.h"
 #include "tests/support/problems.h"
 #include "ui/export/dialog/dialog.h"
-#include "ui/lecture/slides_dialog.h"
 
 #include <QMenuBar>
 #include <QScrollBar>
@@ -131,12 +130,13 @@ private slots:
         lab.choose("Format", "GIF");
         QCOMPARE(misfitOnItsScreen(lab.find<ExportDialog>()), "");
         lab.trigger("Slides, titles");
-        QCOMPARE(misfitOnItsScreen(lab.find<SlidesDialog>()), "");
+        QCOMPARE(misfitIn(lab.window), "");
+        QCOMPARE(lab.window.size(), size);
         lab.trigger("Keys");
         QCOMPARE(misfitOnItsScreen(*lab.find<QTreeWidget>().window()), "");
         lab.find<QTreeWidget>().window()->close();
 
-        lab.trigger("Return to");
+        lab.click("Line");
         QSettings().setValue("presentation-screen", "projector");
         const Presentation& presentation = lab.present();
         QCOMPARE(presentation.size(), QSize(1024, 768));

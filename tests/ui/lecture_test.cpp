@@ -1,6 +1,7 @@
 #include "tests/support/lab.h"
 #include "tests/support/problems.h"
 
+#include <QLabel>
 #include <QListWidget>
 #include <QPlainTextEdit>
 #include <QTreeWidget>
@@ -26,10 +27,11 @@ private slots:
     static void playbackAndSlidersCopyNoSlides() {
         const Contents contents{{}, {"Long", QList<Scene>(mostSlides)}};
         Document document(contents);
-        const QSignalSpy work(&document, &Document::workChanged);
+        QSignalSpy work(&document, &Document::workChanged);
         document.play([](Scene& scene) { scene.showStep(2); });
+        work.clear(); // setting off is announced, and the steps that follow are not
+        document.play([](Scene& scene) { scene.showStep(3); });
         QCOMPARE(work.size(), 0);
-        QVERIFY(document.copy().toSave().lecture.slides.isSharedWith(contents.lecture.slides));
         document.edit("", [](Scene& scene) { scene.problem.lambda = 0.3; });
         QCOMPARE(work.size(), 1);
         QVERIFY(document.hasUnsavedWork());
@@ -45,22 +47,50 @@ private slots:
             return all;
         };
         lab.trigger("Slides, titles");
-        lab.click("Add scene");
+        lab.click("Add slide");
         QTest::keyClicks(&lab.find<QLineEdit>("Title"), "one");
         lab.window.document().edit("", [](Scene& scene) { scene.problem.set("alpha", 0.2); });
-        lab.click("Add scene");
+        lab.click("Add slide");
         QTest::keyClicks(&lab.find<QLineEdit>("Title"), " more");
         lab.find<QPlainTextEdit>().setPlainText("**bold** <b>html</b> ![x](icons/cutcell-lab.png)");
         QCOMPARE(textOf(lab.drawing()).section('|', 2, 2).trimmed(), "bold <b>html</b>");
-        lab.click("Up");
+        lab.trigger("Move the slide up");
         QCOMPARE(titles(), (QStringList{"one more", "one"}));
         lab.find<QListWidget>("Slides").setCurrentRow(1);
-        QCOMPARE(lab.scene().problem.alpha(), 0.001);
+        QCOMPARE(lab.scene().problem.alpha(), 0.2);
         lab.click("Delete");
         QCOMPARE(titles(), QStringList{"one more"});
         QVERIFY(lab.window.document().hasUnsavedWork());
         lab.trigger("Undo");
         QCOMPARE(titles().size(), 2);
+    }
+
+    static void theEditorLeavesTheSlideInViewAndNamesWhatStaysRaw() {
+        Lab lab;
+        lab.trigger("Slides, titles");
+        auto& notes = lab.find<QPlainTextEdit>("Notes");
+        notes.setPlainText(R"(see $\nosuch$)");
+        VERIFY_CONTAINS(textOf(lab.drawing()), "see");
+        QCOMPARE(notes.window(), &lab.window);
+        VERIFY_CONTAINS(lab.window.findChild<QLabel*>("raw parts")->text(),
+                        R"(\nosuch is unknown)");
+        lab.click("Question");
+        lab.click("Plays");
+        QVERIFY(lab.scene().isQuestion() && lab.scene().view.playsOnClick);
+        notes.setFocus();
+        lab.press(Qt::Key_F5);
+        QVERIFY(lab.window.document().isPresenting());
+    }
+
+    static void aSlideHidesWhatHasNotBeenIntroduced() {
+        Lab lab(sceneWith({"dod:kappa=2"}));
+        lab.trigger("Slides, titles");
+        for (const auto& [part, word] :
+             {std::pair{"The verdicts", "can overshoot"}, {"The cut", "α ="}}) {
+            VERIFY_CONTAINS(textOf(lab.drawing()), word);
+            lab.trigger(part);
+            QVERIFY2(!textOf(lab.drawing()).contains(word), part);
+        }
     }
 
     static void slowMotionSlidesSettlesAndCompares() {

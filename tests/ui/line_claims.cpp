@@ -107,6 +107,29 @@ struct Facts {
         }
         return worst;
     }
+    /// Merging the cut cells again gives upwind on the uncut mesh.
+    [[nodiscard]] bool isOnPlainMesh() const {
+        return scheme().name() == "merge" && isNear(weight(1, -1), problem().lambda) &&
+               scene.view.hidden.contains(FigurePart::Cut);
+    }
+    /// In one step of DoD: the L¹ norm of any unit vector, or the total variation of any box. All
+    /// data are sums of those.
+    [[nodiscard]] bool neverGrows(double kappa, bool ofVariation) const {
+        const int cells = Mesh(problem()).size();
+        const auto size = [&](const State& u) {
+            return ofVariation ? variationOf(u) : massOf(problem(), u.abs());
+        };
+        for (int first = 0; first < cells; ++first) {
+            for (int count = 1; first + count <= cells; ++count) {
+                State box = State::Zero(cells, 1);
+                box.middleRows(first, count) = 1;
+                if (size(stepped(problem(), dodWith(kappa), box)) > size(box) + 1e-14) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
     /// DoD with this κ, at the step on show.
     [[nodiscard]] SweepRow rowWith(double kappa, int step) const {
         const SweepSetup setup{
@@ -194,16 +217,24 @@ std::vector<Claim> claimsOnTheProblem() {
               isNear(f.weight(-1, -1), 0.6) && isNear(f.weight(-1, -2), 0.4)),
         CLAIM("small-cell", 5, "the 25 steps shown here",
               f.scene.shownStep() == 25 && !f.scene.view.playsOnClick),
-        CLAIM("upwind", 1, "λ = 0.4", f.problem().lambda == 0.4 && f.problem().alpha() == 0.5),
+        CLAIM("upwind", 1, "λ = 0.4", f.problem().lambda == 0.4 && f.isOnPlainMesh()),
         CLAIM("upwind", 1, "stays between 0 and 1", f.staysInBounds()),
-        CLAIM("upwind", 2, "0.8 of k−1 and 0.2 of itself",
+        CLAIM("upwind", 2, "is **stable** if its errors stay bounded",
+              verdictOf(onLine({.alpha = 1e-12}), f.scheme()) == Monotone),
+        CLAIM("upwind", 2, "With λ = 1.1, some grow with every step: upwind is then **unstable**",
+              f.isOnPlainMesh() && f.problem().lambda == 1.1 &&
+                  isNear(f.analysis().spectralRadius, 1.2, 1e-6)),
+        CLAIM("stage", 7, "takes the value upwind of it",
+              isNear(f.weight(0, -1), 0.4 / 0.5) && f.weight(0, 1) == 0),
+        CLAIM("stage", 7, "(arXiv:1912.11933)", isPapersSetting(f.scheme())),
+        CLAIM("upwind", 3, "0.8 of k−1 and 0.2 of itself",
               isNear(f.weight(0, -1), 0.8) && isNear(f.weight(0, 0), 0.2)),
-        CLAIM("upwind", 2, "is **monotone**: no value can leave the bounds",
+        CLAIM("upwind", 3, "is **monotone**: no value can leave the bounds",
               f.is(Monotone) && f.staysInBounds()),
-        CLAIM("upwind", 4, "To be monotone, upwind needs",
+        CLAIM("upwind", 5, "To be monotone, upwind needs",
               !f.is(Monotone) && holdsForAnyCut(narrowestCellSetsTheLimit)),
-        CLAIM("upwind", 3, "λ = 0.6", f.problem().lambda == 0.6),
-        CLAIM("upwind", 4, "overshoots to 1.2, because its own weight has become −0.2",
+        CLAIM("upwind", 4, "λ = 0.6", f.problem().lambda == 0.6),
+        CLAIM("upwind", 5, "overshoots to 1.2, because its own weight has become −0.2",
               isNear(f.u(0), 1.2) && isNear(f.weight(0, 0), -0.2)),
         CLAIM("small-cell", 1, "α = λ = 0.4",
               f.problem().alpha() == 0.4 && f.problem().lambda == 0.4),
@@ -242,9 +273,27 @@ std::vector<Claim> claimsOnTheCures() {
         CLAIM("ghost", 1, R"(\beta\eta_i \llbracket u \rrbracket)",
               isNear(f.weight(-1, 0),
                      -f.problem().lambda * (1 - f.problem().alpha() / f.problem().lambda))),
-        CLAIM("eta-window", 1, R"((1-\eta)u_{k_1} + \eta u_{k-1})",
+        CLAIM("eta-window", 1, "nothing lands above the diagonal",
+              f.weight(-1, 0) == 0 && f.weight(0, 1) == 0 &&
+                  isNear(f.weight(1, -1), 0.4 * 0.8 / 0.9)),
+        CLAIM("eta-window", 6,
+              "1 − α/λ is negative. With η = −0.2, k₂ then gives k−1 a negative weight, and drops "
+              "to −0.12",
+              f.penalty().eta == -0.2 && f.weight(0, 0) >= 0 && f.weight(1, -1) < 0 &&
+                  isNear(f.u(1), -0.12)),
+        CLAIM("eta-window", 7, "At λ = ½ its own weight has just reached 0",
+              f.problem().alpha() == 0.5 && f.problem().lambda == 0.5 && f.weight(1, 1) == 0),
+        CLAIM("advect-average", 5, "L^1-stable", f.neverGrows(0, false) && f.neverGrows(1, false)),
+        CLAIM("advect-average", 5, "the second for λ ≤ κ ≤ 1",
+              f.neverGrows(0.4, true) && f.neverGrows(1, true) && !f.neverGrows(0.3, true)),
+        CLAIM("cures", 3, "exactly that of DoD with κ = λ",
+              Weights(f.problem(), f.scheme(0))
+                  .matrix()
+                  .row(5)
+                  .isApprox(Weights(f.problem(), f.scheme(1)).matrix().row(5))),
+        CLAIM("eta-window", 2, R"((1-\eta)u_{k_1} + \eta u_{k-1})",
               isNear(f.weight(1, -1), 0.4 * 0.8 / 0.9) && isNear(f.weight(1, 0), 0.4 * 0.2 / 0.9)),
-        CLAIM("eta-window", 1, "I, II and III hold, and λ ≤ 1 − α",
+        CLAIM("eta-window", 2, "I, II and III hold, and λ ≤ 1 − α",
               f.is(Monotone) && holdsForAnyCut(inequalitiesDecide)),
         CLAIM("verdicts", 5, "η is held at 0",
               penaltyOf(dodWith(3), onLine({.alpha = f.problem().alpha(), .lambda = 0.2})).eta ==
@@ -265,21 +314,21 @@ std::vector<Claim> claimsOnTheCures() {
               Weights(f.problem(), lineScheme("ghost-mass:gamma-m=0.999:gamma-a=1"))
                   .matrix()
                   .isApprox(Weights(f.problem(), dodWith(0.8 / 1.001)).matrix())),
-        CLAIM("eta-window", 1, "0.75 ≤ η ≤ 1",
+        CLAIM("eta-window", 2, "0.75 ≤ η ≤ 1",
               isNear(f.window().low, 0.75) && f.window().high == 1 && f.is(Monotone)),
-        CLAIM("eta-window", 2, "η = 0.7, just below",
+        CLAIM("eta-window", 3, "η = 0.7, just below",
               f.penalty().eta == 0.7 && f.window().low > 0.7),
-        CLAIM("eta-window", 3, "−0.2, and it overshoots to 1.2",
+        CLAIM("eta-window", 4, "−0.2, and it overshoots to 1.2",
               isNear(f.weight(0, 0), -0.2) && isNear(f.u(0), 1.2)),
-        CLAIM("eta-window", 4, "η = 1.1", f.penalty().eta == 1.1 && f.weight(0, -1) < 0),
-        CLAIM("eta-window", 4, "−0.4, and the run is unstable",
+        CLAIM("eta-window", 5, "η = 1.1", f.penalty().eta == 1.1 && f.weight(0, -1) < 0),
+        CLAIM("eta-window", 5, "−0.4, and the run is unstable",
               isNear(f.u(0), -0.4) && f.is(Unstable)),
-        CLAIM("eta-window", 5, "0.9975 ≤ η ≤ 1",
+        CLAIM("eta-window", 8, "0.9975 ≤ η ≤ 1",
               isNear(f.window().low, 0.9975) && f.window().high == 1),
-        CLAIM("eta-window", 5, "η = 1 − κα/λ",
+        CLAIM("eta-window", 8, "η = 1 − κα/λ",
               isNear(f.penalty().eta,
                      1 - f.penalty().kappa * f.problem().alpha() / f.problem().lambda)),
-        CLAIM("eta-window", 5, "0 ≤ κ ≤ 1",
+        CLAIM("eta-window", 8, "0 ≤ κ ≤ 1",
               isNear(Penalty::fromEta(f.window().low, smallCellOf(f.problem())).kappa, 1)),
         CLAIM("four-choices", 1, "between 0.995 and 1",
               isNear(f.penalty(3).eta, 0.995) && f.penalty(0).eta == 1),
@@ -293,7 +342,7 @@ std::vector<Claim> claimsOnTheCures() {
         CLAIM("advect-average", 1, "η = 1 − α/λ lands on the very same values",
               f.penalty().kappa == 1 && f.agreesWithAdvection(0, 1)),
         CLAIM("advect-average", 2, "agree in every cell", f.agreesWithAdvection(0, 25)),
-        CLAIM("advect-average", 3, "η = 1 ", f.penalty().eta == 1),
+        CLAIM("advect-average", 3, "η = 1.", f.penalty().eta == 1),
         CLAIM("advect-average", 4, "That is monotone", f.is(Monotone, 1) && f.u(0, 1, 25) == 0),
         CLAIM("advect-average", 4, "from 2 to 2.8",
               f.history(1)[0].variation == 2 && isNear(f.history(1)[1].variation, 2.8, 0.005)),
@@ -333,7 +382,9 @@ std::vector<Claim> claimsOnTheCures() {
               f.penalty().kappa == 2 && isNear(f.eigenvalue().real(), -1, 1e-6)),
         CLAIM("verdicts", 3, "the swing neither fades nor grows",
               isNear(std::abs(f.u(0, 0, 25) - f.u(0, 0, 24)), 2, 0.5)),
-        CLAIM("verdicts", 4, "κ = 2.5 it is −1.5, outside the circle. The run is unstable",
+        CLAIM("verdicts", 4,
+              "κ = 2.5 it is −1.5, outside the circle. The largest size of any eigenvalue is the "
+              "**spectral radius**. It passes 1, so the run is unstable",
               f.penalty().kappa == 2.5 && isNear(f.eigenvalue().real(), -1.5, 1e-6) &&
                   f.is(Unstable)),
         CLAIM("verdicts", 5, "λ = 0.8 is past 1 − α",
@@ -360,11 +411,11 @@ std::vector<Claim> claimsBeyondThePaper() {
                   isNear(f.u(0, 2), 0.4) && f.u(0, 3) < 0.9 && f.u(0, 4) < 0.9),
         CLAIM("cures", 2, "all five have about the same worst error there",
               f.spreadOfSmoothErrors() < 1.15),
-        CLAIM("cures", 3, "it is not monotone", f.is(Stable)),
-        CLAIM("cures", 3,
+        CLAIM("cures", 4, "it is not monotone", f.is(Stable)),
+        CLAIM("cures", 4,
               "At λ = 0.3, any data then keep their original bounds, in all the 500 steps",
               f.problem().lambda == 0.3 && f.keepsPremergedBoundsFor(500)),
-        CLAIM("cures", 4, "an order close to 1",
+        CLAIM("cures", 5, "an order close to 1",
               std::ranges::all_of(std::array{0, 1, 2, 3, 4},
                                   [&](int run) { return isNear(f.orders(run).l2, 1, 0.1); })),
         CLAIM("kappa-half", 1,

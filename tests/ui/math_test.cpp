@@ -1,7 +1,6 @@
 #include "tests/support/sampling.h"
 #include "tests/support/scenes.h"
 #include "tests/support/suite.h"
-#include "ui/figure/typeset/markup.h"
 #include "ui/figure/typeset/math_box.h"
 #include "ui/figure/typeset/symbols_in_text.h"
 #include "ui/text/text.h"
@@ -42,10 +41,10 @@ class MathTest : public QObject {
     QImage m_image{2560, 1440, QImage::Format_RGB32};
 
 private slots:
-    void dollarsFollowPandocsRule() {
+    void dollarsOfMoneyAreNoFormula() {
         QCOMPARE(shownNotes("$5 or $6"), "$5 or $6");
         QCOMPARE(shownNotes(R"(a $u_t + \beta u_x$ b $x$)"), "a # b #");
-        QCOMPARE(shownNotes("$ x$ and $x $"), "$ x$ and $x $");
+        QCOMPARE(shownNotes("$ u^n_j $ and \\$x\\$"), "# and $x$");
         QCOMPARE(shownNotes("open $x^{2$"), "open $x^{2$");
     }
 
@@ -66,7 +65,7 @@ private slots:
     static void aSymbolLooksTheSameInALabelAndBetweenDollars() {
         const auto label = Lettering().typeset("η = 1 − α/λ", {{}, 20});
         const MathBox typed =
-            TypedFormula{R"($\eta = 1 - \alpha/\lambda$)"}.typeset(20, false).value_or(MathBox());
+            typesetMath(R"(\eta = 1 - \alpha/\lambda)", mathToText * 20, false).value_or(MathBox());
         QCOMPARE(label->width, typed.width);
         QVERIFY(std::ranges::equal(label->glyphs, typed.glyphs, {}, &MathBox::Glyphs::run,
                                    &MathBox::Glyphs::run));
@@ -111,6 +110,39 @@ private slots:
         QVERIFY(boxOf(R"(\sqrt{b})").ascent > boxOf("b").ascent);
     }
 
+    static void accentsSitOnTheirLetters() {
+        for (const char* accented :
+             {R"(\dot u)", R"(\hat u)", R"(\tilde u)", R"(\ddot u)", R"(\bar u)"}) {
+            const double rise = boxOf(accented).ascent - boxOf("u").ascent;
+            QVERIFY2(rise > 1 && rise < 0.7 * boxOf("u").ascent, accented);
+        }
+    }
+
+    static void whatTexIgnoresTakesNoRoom() {
+        for (const char* source : {"a=b % why", R"(a=b \label{eq:one} \nonumber)",
+                                   R"(\begin{equation} a=b \end{equation})"}) {
+            COMPARE_NEAR(boxOf(source).width, boxOf("a=b").width, 1e-9);
+        }
+    }
+
+    static void rowsAndColumnsTakeTheirRoom() {
+        const auto matrix = [](const QString& body) {
+            return boxOf(R"(\begin{pmatrix})" + body + R"(\end{pmatrix})");
+        };
+        QVERIFY(matrix("a & b").width > matrix("a b").width + 10);
+        QVERIFY(matrix(R"(a \\ b \\ c)").ascent > matrix(R"(a \\ b)").ascent + 5);
+        QCOMPARE(matrix(R"(a \\ b \\)").ascent, matrix(R"(a \\ b)").ascent);
+    }
+
+    static void theUsualCommandsAreKnown() {
+        const QString source = R"(\underline u {\rm d} \vdots \ddots \big( \Bigg] \overset{a}{=}
+            \underbrace{a+b}_c \textbf{b} \stackrel{!}{=} \tag{3} \bm u \widehat{uv} \displaystyle
+            \int\limits_0^1 \not= \binom nk \boxed{x} \text{if $x<0$}
+            \begin{cases} 1 & x \\ 0 \end{cases} \begin{array}{l|r} a & b \\ \hline c \end{array})";
+        QCOMPARE(unknownCommandsIn(source), QStringList());
+        QVERIFY(typesetMath(source, 20, true));
+    }
+
     static void anUnknownCommandStaysAsTyped() {
         QVERIFY(boxOf(R"(\nosuchthing)").width > 5 * boxOf(R"(\alpha)").width);
     }
@@ -118,7 +150,8 @@ private slots:
     static void anyHeapOfTokensIsRefusedOrHasAFiniteSize() {
         const QStringList tokens =
             QString(R"(x 1 α 𝒜 { } { } ^ _ ( ] [ . ~ \ \! \frac \sqrt \left \right )"
-                    R"(\sum \int \text \mathcal \hat \llbracket \nosuch)")
+                    R"(\sum \int \text \mathcal \hat \llbracket \nosuch & \\ $ % \big )"
+                    R"(\begin{cases} \end{cases} \underbrace \not \limits \rm \overset)")
                 .split(' ');
         Sampler sample(31);
         int typeset = 0;

@@ -70,7 +70,7 @@ private slots:
                     QVERIFY(QRectF({}, paper).adjusted(15, 15, -15, -15).contains(figure.place));
                     if (figure.moment == Moment::Start) {
                         ++slides;
-                        QVERIFY(!asksToPredict(figure.scene) || &figure == &page.figures.back());
+                        QVERIFY(!figure.scene.isQuestion() || &figure == &page.figures.back());
                         drawn(figure.scene, figure.style);
                         QCOMPARE(collision(m_figure.drawing(),
                                            figure.style.fixedSize.value_or(QSizeF())),

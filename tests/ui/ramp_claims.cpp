@@ -85,6 +85,8 @@ std::vector<Claim> claimsOnTheRamp() {
               f.lambda == 0.4 && f.lambda <= largestMonotoneLambda(f.mesh)),
         CLAIM("cut-cells", 4, "T takes in from L, and passes on to P",
               f.weight(f.t, f.l) > 0 && f.weight(f.p, f.t) > 0),
+        CLAIM("cut-cells", 4, "11.8 times its own area. L holds 1, and T holds 0",
+              isNear(f.weight(f.t, f.l), 11.8, 0.05) && isNear(f.u(f.t), f.weight(f.t, f.l))),
         CLAIM("cut-cells", 5, "It holds 11.8", isNear(f.u(f.t), 11.8, 0.05)),
         CLAIM("cut-cells", 5,
               "T and one other triangle take in more than twice their area in a step, and the run "

@@ -51,7 +51,8 @@ class RemoteTest : public QObject {
 private slots:
     static void theSlidersDoNotGiveAPredictionAway() {
         Scene scene = sceneWith({"dod:kappa=2"}); // overshoots at step 1
-        scene.notes = "**Predict:** does it overshoot?";
+        scene.notes = "Vorhersage: schießt es über?";
+        scene.question = true;
         scene.step = 0;
         Lab lab(scene);
         Presentation& presentation = lab.present();
@@ -60,8 +61,57 @@ private slots:
             lab.settle();
             QCOMPARE(showsColour(presentation, "Timeline", theme.alarm), hasStepped);
             QCOMPARE(showsColour(presentation, "η", theme.of(Verdict::Monotone)), hasStepped);
+            for (const char* figure : {"Presented", "Figure"}) {
+                QCOMPARE(textOf(lab.drawing(figure)).contains("can overshoot"), hasStepped);
+            }
+            QCOMPARE(showsColour(*lab.window.centralWidget(), "η", theme.of(Verdict::Monotone)),
+                     hasStepped);
             lab.press(Qt::Key_Right, Qt::ShiftModifier);
         }
+    }
+
+    static void aPresentationGoesToTheOtherScreen() {
+        QSettings().clear();
+        Lab lab;
+        QVERIFY(lab.present().screen() != lab.window.screen());
+    }
+
+    static void theBlankingKeysAreFoundByTheirPlace() {
+        Lab lab;
+        Presentation& presentation = lab.present();
+#ifdef Q_OS_WIN
+        constexpr quint32 placeOfB = 0x30;
+#else
+        constexpr quint32 placeOfB = 56;
+#endif
+        QKeyEvent russian(QEvent::KeyPress, u'И', {}, placeOfB, 0, 0, "и");
+        QCoreApplication::sendEvent(&presentation, &russian);
+        QCOMPARE(presentation.grab().toImage().pixelColor(3, 3), Qt::black);
+    }
+
+    static void theStripChangesTheStabilizationAndShowsNoDeadSlider() {
+        Lab lab;
+        lab.choose("Lesson", "Four choices");
+        const Scene written = lab.scene();
+        Presentation& presentation = lab.present();
+        const auto shows = [&](const QString& name) {
+            return std::ranges::any_of(
+                presentation.findChildren<Slider*>(), [&](const Slider* slider) {
+                    return slider->isVisible() && slider->accessibleName().startsWith(name);
+                });
+        };
+        QVERIFY(shows("η") && shows("α"));
+        const auto choosers = presentation.findChildren<QComboBox*>();
+        QComboBox* const type = *std::ranges::find_if(choosers, [](const QComboBox* box) {
+            return box->isVisible() && box->accessibleName().startsWith("Stabilization");
+        });
+        type->showPopup();
+        QTest::keyClick(type->view(), Qt::Key_Home);
+        QTest::keyClick(type->view(), Qt::Key_Return);
+        QCOMPARE(lab.scene().selectedRun().scheme.text(), "none");
+        QVERIFY(slideOf(lab) == 0 && !lab.window.playback().isPlaying() && !shows("η"));
+        presentation.hide();
+        QVERIFY(lab.scene() == written && !lab.window.document().hasUnsavedWork());
     }
 
     static void theRemoteAloneGivesEveryLesson() {
@@ -170,3 +220,5 @@ ADD_TO_SUITE(RemoteTest);
 } // namespace cutcell
 
 #include "remote_test.moc"
+#include <QAbstractItemView>
+#include <QLabel>

@@ -40,7 +40,7 @@ private slots:
         QVERIFY(!lab.window.isWindowModified());
     }
 
-    static void savingOffersToKeepAWhatIf() {
+    static void aWhatIfIsSavedOnlyIfItIsKept() {
         const Scratch scratch;
         Scratch::write("a.cutcell", R"({"slides": [{}, {}]})");
         Lab lab;
@@ -48,8 +48,11 @@ private slots:
         lab.present();
         lab.type("λ", "0.3");
         QVERIFY(!lab.window.isWindowModified());
-        lab.answerNext(QMessageBox::Yes);
         lab.trigger("Save");
+        QCOMPARE(loadContents("a.cutcell").lecture.slides.at(0).problem.lambda, 0.4);
+        lab.press(Qt::Key_U, Qt::ControlModifier);
+        QVERIFY(lab.window.isWindowModified());
+        lab.press(Qt::Key_S, Qt::ControlModifier);
         QCOMPARE(loadContents("a.cutcell").lecture.slides.at(0).problem.lambda, 0.3);
     }
 
@@ -103,7 +106,7 @@ private slots:
         saveContents("mine.cutcell", lessonNamed("ghost").opened());
         Lab lab;
         lab.choose("Lesson", "ghost");
-        lab.type("λ", "0.3");
+        lab.trigger("Next slide");
         QVERIFY(!lab.window.isWindowModified());
         lab.window.files().open("mine.cutcell");
         lab.type("λ", "0.3");

@@ -1,5 +1,6 @@
 """The exported page in a real browser. Usage: page_test.py PROGRAM"""
 
+import html
 import json
 import subprocess
 import sys
@@ -106,13 +107,75 @@ class PageTest(unittest.TestCase):
         self.assertIn(hostile + " Predict: is", text)
         self.assertNotIn("Answer", text)
         self.assertEqual(self.browser.value(
-            "['strong', 'em', 'li', 'a', 'script', 'pre', 'blockquote', '[alt=\"u_j^2\"]']"
+            "['strong', 'em', 'li', 'a', 'script', 'pre', 'blockquote', 'svg[aria-label]']"
             ".map(tag => document.querySelectorAll(tag).length)"), [1, 1, 2, 0, 1, 1, 1, 1])
 
         self.browser.click("summary")
         self.browser.click(".play")
         self.browser.wait_for("document.querySelector('output').textContent.startsWith('step 2')")
         self.assertEqual(self.browser.complaints(), [])
+
+    def export_notes(self, name, notes):
+        source = self.folder / f"{name}.cutcell"
+        source.write_text(json.dumps({"title": r"The $\eta$ window", "notes": notes, "steps": 2}))
+        return self.export(name, source, "--frames", "0:2", "--size", "640x360")
+
+    def test_notes_keep_their_structure(self):
+        self.browser.open(self.export_notes(
+            "structure", "# Head\n\n1. one\n   - inner\n2. $$x$$\n\n[a](mailto:a@example.org) "
+            "[b](https://example.org/*b*)\n\n| a | b |\n|---|---|\n| 1 | 2 |"))
+        self.assertEqual(self.browser.value("document.title"), "The η window")
+        self.assertEqual(self.browser.value(
+            "['h3', 'ol > li', 'ol ul > li', 'li svg', 'tr', 'td']"
+            ".map(tag => document.querySelectorAll(tag).length)"), [1, 2, 1, 1, 2, 2])
+        self.assertEqual(self.browser.value("[...document.links].map(link => link.href)"),
+                         ["mailto:a@example.org", "https://example.org/*b*"])
+
+    def test_formulas_follow_the_colour_of_the_text(self):
+        page = self.export_notes("colours", r"See $\frac{u}{h}$")
+        self.addCleanup(self.browser.call, "Emulation.setEmulatedMedia", features=[])
+        colours = set()
+        for forced in ("none", "active"):
+            self.browser.call("Emulation.setEmulatedMedia", features=[
+                {"name": "prefers-color-scheme", "value": "dark"},
+                {"name": "forced-colors", "value": forced}])
+            self.browser.open(page)
+            text, glyph, rule = self.browser.value(
+                "[['p', 'color'], ['p svg :not(.rule, defs, g)', 'fill'], ['.rule', 'stroke']].map("
+                "([tag, key]) => getComputedStyle(document.querySelector(tag))[key])")
+            self.assertEqual([glyph, rule], [text, text])
+            colours.add(text)
+        self.assertEqual(len(colours), 2)
+
+    def test_the_figure_grows_with_the_zoom(self):
+        """At 300 %, a screen of 1920×1080 has a third as many of the page's pixels each way."""
+        heights = []
+        for zoom in (1, 3):
+            self.browser.open(self.sweep, 1920 // zoom, 1080 // zoom)
+            heights.append(zoom * self.browser.value(f"{VISIBLE}[0].clientHeight"))
+            self.assertLessEqual(self.browser.value("document.documentElement.scrollWidth"),
+                                 1920 // zoom)
+        self.assertGreater(heights[1], 1.5 * heights[0])
+
+    def test_it_works_in_a_small_frame(self):
+        outer = self.folder / "course.html"
+        outer.write_text('<iframe width="700" height="300" srcdoc="'
+                         + html.escape(self.sweep.read_text()) + '"></iframe>')
+        self.browser.open(outer)
+        inner = "frames[0].document"
+        self.assertGreater(
+            self.browser.value(VISIBLE.replace("document", inner) + "[0].clientHeight"), 340)
+        self.browser.value(inner + ".querySelector('.forward').click()")
+        self.assertEqual(self.browser.value(inner + ".querySelector('output').textContent"),
+                         "κ = 0.1")
+
+    def test_without_scripts_it_says_so_and_shows_no_dead_control(self):
+        self.browser.call("Emulation.setScriptExecutionDisabled", value=True)
+        self.addCleanup(self.browser.call, "Emulation.setScriptExecutionDisabled", value=False)
+        self.browser.open(self.sweep)
+        self.assertIn("scripts", self.browser.value("document.body.innerText"))
+        self.assertFalse(self.browser.value("document.querySelector('input').checkVisibility()"))
+        self.assertEqual(self.browser.value(VISIBLE + ".length"), 1)
 
 
 if __name__ == "__main__":

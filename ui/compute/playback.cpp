@@ -11,6 +11,13 @@ Playback::Playback(Document& document, const LiveSolver& solver)
         advance(std::min(static_cast<double>(m_sinceTick.restart()) / 1000, longestTick));
     });
     connect(&document, &Document::loaded, this, [this] { setPlaying(false); });
+    // Playback would go on into a slide that nobody asked it to move.
+    connect(&document, &Document::workChanged, this, [this] {
+        const std::pair place(m_document.isPresenting(), m_document.contents().slide);
+        if (std::exchange(m_place, place) != place) {
+            setPlaying(false);
+        }
+    });
 }
 
 void Playback::setPlaying(bool isPlaying) {

@@ -43,6 +43,8 @@ private:
     const LiveSolver& m_solver;
     QTimer m_timer{this};
     QElapsedTimer m_sinceTick;
+    std::pair<bool, int> m_place{
+        false, m_document.contents().slide}; ///< whether it is presented, and which slide
     double m_stepsDue = 0;
     double m_speed = 1;
     bool m_isLooping = false;

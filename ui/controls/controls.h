@@ -23,6 +23,9 @@ QWidget* makeProblemControls(Document& document, QAction& more);
 /// All of it is built from the scheme table.
 QWidget* makeSchemeControls(Document& document, const LiveSolver& solver, const QAction& more);
 
+/// The selected run's scheme, among those of one model. It is defined in scheme_controls.cpp.
+QWidget* makeTypeChooser(Document& document, const Model& model);
+
 /// Folds a control away until `more` is on, or the selected run uses it. It then stays until `more`
 /// goes off or another file is opened, so that it never vanishes under the pointer.
 QWidget* folded(QWidget* control, const Document& document, const QAction& more,

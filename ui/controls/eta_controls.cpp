@@ -164,7 +164,7 @@ private:
         const auto track = m_solver.controlStudies().find<TrackRequest>();
         const bool isOfThisScale =
             track.result != nullptr && track.request->scale == sliderScaleOf(scheme());
-        const bool isShown = isOfThisScale && !awaitsPrediction(m_document.scene());
+        const bool isShown = isOfThisScale && !m_document.scene().keepsVerdictsBack();
         m_slider->setBands(isShown ? *track.result : std::vector<VerdictBand>(), track.isOld);
     }
 

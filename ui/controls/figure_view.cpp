@@ -50,6 +50,12 @@ void FigureView::paintEvent(QPaintEvent* /*event*/) {
         QPainter(this).fillRect(rect(), style.theme->paper);
         return;
     }
+    if (m_style.isSidebar && m_shown->scene.awaitsAnswer()) {
+        m_shown.reset();
+        paintMessage(tr("This slide asks a question. Its answer is kept back until it moves on."));
+        return;
+    }
+    m_shown->scene.macros = m_document.contents().macros();
     if (!m_panels.empty()) {
         m_shown->scene.view.panels = m_panels;
     }
@@ -57,10 +63,7 @@ void FigureView::paintEvent(QPaintEvent* /*event*/) {
         m_figure.paint(*this, size(), *m_shown, style);
     } catch (const std::exception& error) { // it must not enter Qt's event loop
         m_shown.reset();
-        QPainter painter(this);
-        painter.fillRect(rect(), style.theme->paper);
-        painter.drawText(rect(), Qt::AlignCenter | Qt::TextWordWrap,
-                         tr("No picture: %1.").arg(causeOf(error)));
+        paintMessage(tr("No picture: %1.").arg(causeOf(error)));
         return;
     }
     if (!m_solver.error().isEmpty()) { // a picture that is merely late names its own parameters
@@ -68,6 +71,12 @@ void FigureView::paintEvent(QPaintEvent* /*event*/) {
         veil.setAlphaF(1 - opacityOfOld);
         QPainter(this).fillRect(rect(), veil);
     }
+}
+
+void FigureView::paintMessage(const QString& message) {
+    QPainter painter(this);
+    painter.fillRect(rect(), Theme::matching(palette()).paper);
+    painter.drawText(rect().adjusted(12, 0, -12, 0), Qt::AlignCenter | Qt::TextWordWrap, message);
 }
 
 QPointF FigureView::toFigure(const QSinglePointEvent& event) const {
@@ -184,7 +193,7 @@ void FigureView::wheelEvent(QWheelEvent* event) {
 
 void FigureView::click(QPointF point) {
     const PanelType* const panel = panelAt(point);
-    if (m_document.copy().awaitsPlay() && !m_style.isSidebar) {
+    if (m_document.scene().awaitsPlay() && !m_style.isSidebar) {
         Q_EMIT playRequested();
     } else if (const auto run = drawing().runTargetAt(point)) {
         m_document.browse([&](Scene& scene) {

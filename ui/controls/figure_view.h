@@ -53,6 +53,7 @@ private:
     [[nodiscard]] std::optional<DragTool> dragToolAt(QPointF point) const;
     /// The plot under the pointer, if it can be zoomed.
     [[nodiscard]] const PlotArea* zoomablePlotAt(QPointF point) const;
+    void paintMessage(const QString& message);
     void dragTo(QPointF point);
     void click(QPointF point);
     void hover(const QMouseEvent& event);

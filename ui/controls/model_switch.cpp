@@ -35,7 +35,7 @@ QWidget* makeModelSwitch(Document& document, QLabel& notice) {
                [button, model](const Scene& scene) { button->setChecked(scene.model == model); });
         row->addWidget(button);
     }
-    QObject::connect(&document.history(), &QUndoStack::indexChanged, &notice, &QWidget::hide);
+    QObject::connect(&document.histories(), &QUndoGroup::indexChanged, &notice, &QWidget::hide);
     QObject::connect(&document, &Document::loaded, &notice, &QWidget::hide);
     notice.hide();
     return widgetOf(row);

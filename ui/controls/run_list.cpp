@@ -198,8 +198,9 @@ void RunList::refresh() {
         entry.setText(runLabel(scene.runs[row], scene));
         entry.setCheckState(scene.runs[row].hidden ? Qt::Unchecked : Qt::Checked);
         // An old verdict is not shown beside a new label.
-        const bool isCurrent =
-            picture && picture->scene.runs.size() == scene.runs.size() && !m_solver.isPictureOld();
+        const bool isCurrent = picture && picture->scene.runs.size() == scene.runs.size() &&
+                               !m_solver.isPictureOld() && !scene.keepsVerdictsBack() &&
+                               !picture->scene.keepsVerdictsBack();
         showOutcome(entry, row, scene.runs[row].scheme, isCurrent ? picture->frame.get() : nullptr);
     }
     setCurrentRow(scene.view.selectedRun);

@@ -24,26 +24,6 @@ Scheme changedTo(const SchemeType& type, const Scheme& old) {
     return changed;
 }
 
-QWidget* makeTypeChooser(Document& document, const Model& model) {
-    auto* const types = chooser(Text::tr("Stabilization"), {});
-    for (const SchemeType* const type : model.schemeTypes) {
-        types->addItem(translated(type->title));
-        types->setItemData(types->count() - 1, translated(type->description), Qt::ToolTipRole);
-    }
-    QObject::connect(types, &QComboBox::activated, &document, [&document, &model](int index) {
-        document.edit(Text::tr("change the stabilization"), [&](Scene& scene) {
-            if (scene.model == &model) {
-                scene.selectedRun().scheme =
-                    changedTo(*model.schemeTypes[index], scene.selectedRun().scheme);
-            }
-        });
-    });
-    follow(document, types, [types](const Scene& scene) {
-        types->setCurrentText(translated(scene.selectedRun().scheme.type().title));
-    });
-    return widgetOf(wrappingRowOf({expanding(heading(Text::tr("Stabilization"))), types}));
-}
-
 QWidget* makeSentence(const LiveSolver& solver) {
     QLabel* const sentence = plainLabel();
     sentence->setObjectName("explanation");
@@ -55,7 +35,9 @@ QWidget* makeSentence(const LiveSolver& solver) {
             const RunFrame& run = selectedRun(*picture);
             sentence->setText(run.failure ? failureSentence(run)
                                           : lookOf(*picture->scene.model).explainRun(*picture));
-            if (solver.isPictureOld()) {
+            if (picture->scene.keepsVerdictsBack()) {
+                sentence->clear();
+            } else if (solver.isPictureOld()) {
                 sentence->setText(solver.error().isEmpty() ? Text::tr("Computing…") : QString());
             }
         }
@@ -126,6 +108,26 @@ void addKeyControls(Document& document, const Model& model, QVBoxLayout& column,
 
 } // namespace
 
+QWidget* makeTypeChooser(Document& document, const Model& model) {
+    auto* const types = chooser(Text::tr("Stabilization"), {});
+    for (const SchemeType* const type : model.schemeTypes) {
+        types->addItem(translated(type->title));
+        types->setItemData(types->count() - 1, translated(type->description), Qt::ToolTipRole);
+    }
+    QObject::connect(types, &QComboBox::activated, &document, [&document, &model](int index) {
+        document.edit(Text::tr("change the stabilization"), [&](Scene& scene) {
+            if (scene.model == &model) {
+                scene.selectedRun().scheme =
+                    changedTo(*model.schemeTypes[index], scene.selectedRun().scheme);
+            }
+        });
+    });
+    follow(document, types, [types](const Scene& scene) {
+        types->setCurrentText(translated(scene.selectedRun().scheme.type().title));
+    });
+    return types;
+}
+
 QWidget* folded(QWidget* control, const Document& document, const QAction& more,
                 const std::function<bool(const Scheme&)>& isUsedBy) {
     const auto isWanted = [=, &document, &more] {
@@ -156,7 +158,10 @@ QWidget* makeSchemeControls(Document& document, const LiveSolver& solver, const 
     });
 
     for (const Model* const model : models()) {
-        column->insertWidget(0, onlyOn(*model, document, makeTypeChooser(document, *model)));
+        column->insertWidget(
+            0, onlyOn(*model, document,
+                      widgetOf(wrappingRowOf({expanding(heading(Text::tr("Stabilization"))),
+                                              makeTypeChooser(document, *model)}))));
         addKeyControls(document, *model, *column, sentence, more);
     }
     return controls;

@@ -59,10 +59,11 @@ QWidget* makeStabilityRow(Document& document, const LiveSolver& solver) {
     const auto refresh = [=, &document, &solver] {
         const auto finding = solver.controlStudies().find<StabilityRequest>();
         const auto& picture = solver.picture();
-        const bool needsCure = finding.result != nullptr && !finding.isOld && picture &&
-                               !solver.isPictureOld() &&
+        const bool isKeptBack = document.scene().keepsVerdictsBack();
+        const bool needsCure = !isKeptBack && finding.result != nullptr && !finding.isOld &&
+                               picture && !solver.isPictureOld() &&
                                selectedRun(*picture).verdict == Verdict::Unstable;
-        limit->setText(stabilityText(finding));
+        limit->setText(isKeptBack ? QString() : stabilityText(finding));
         if (limit->wordWrap() == finding.error.isEmpty()) { // it would repaint in any case
             limit->setWordWrap(!finding.error.isEmpty());
         }

@@ -37,7 +37,7 @@ protected:
     void paintEvent(QPaintEvent* event) override {
         const auto finding = m_solver.controlStudies().find<TimelineRequest>();
         const auto* const overshoots = finding.result;
-        if (overshoots != nullptr && !awaitsPrediction(m_document.scene())) {
+        if (overshoots != nullptr && !m_document.scene().keepsVerdictsBack()) {
             const Theme& theme = Theme::matching(palette());
             const int lastStep = m_document.scene().lastStep();
             const int known = std::min(static_cast<int>(overshoots->size()) - 1, lastStep);

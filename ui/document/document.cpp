@@ -9,6 +9,7 @@ namespace {
 void keepBrowsing(const Scene& from, Scene& to, const Scene& current) {
     if (to.step == from.step) {
         to.step = current.step;
+        to.start = current.start;
     }
     if (to.view == from.view && to.runs == from.runs) {
         to.view = current.view;
@@ -19,16 +20,9 @@ void keepBrowsing(const Scene& from, Scene& to, const Scene& current) {
 
 class Document::Edit : public QUndoCommand {
 public:
-    Edit(Document& document, const QString& what, WorkingCopy after, const QObject* source)
-        : QUndoCommand(what), m_document(document), m_before(document.m_copy),
-          m_after(std::move(after)), m_source(source),
-          m_gesture(document.m_isInGesture ? document.m_gesturesBegun : 0),
-          m_changesLecture(m_before.work.lecture != m_after.work.lecture) {
-        if (!m_changesLecture) { // the slides then stay as they are when it is undone
-            m_before.work.lecture = {};
-            m_after.work.lecture = {};
-        }
-    }
+    Edit(Contents& current, const QString& what, Contents after, int gesture, const QObject* source)
+        : QUndoCommand(what), m_current(current), m_before(current), m_after(std::move(after)),
+          m_source(source), m_gesture(gesture) {}
 
     void undo() override { go(m_after, m_before); }
     void redo() override { go(m_before, m_after); }
@@ -38,7 +32,7 @@ public:
 
     bool mergeWith(const QUndoCommand* command) override {
         const auto& later = dynamic_cast<const Edit&>(*command);
-        if (later.m_source != m_source || later.m_changesLecture != m_changesLecture) {
+        if (later.m_source != m_source) {
             return false;
         }
         m_after = later.m_after;
@@ -47,80 +41,109 @@ public:
     }
 
 private:
-    void go(WorkingCopy& from, WorkingCopy to) {
-        WorkingCopy& current = m_document.m_copy;
-        if (to.work.slide == from.work.slide && !m_changesLecture) {
-            keepBrowsing(from.shown, to.shown, current.shown);
-            keepBrowsing(from.work.scene, to.work.scene, current.work.scene);
+    void go(Contents& from, Contents to) {
+        if (to.slide == from.slide && to.lecture.slides == from.lecture.slides) {
+            keepBrowsing(from.scene, to.scene, m_current.scene);
         } else { // going the other way again brings back what was browsed here
-            from.shown = current.shown;
-            from.work.scene = current.work.scene;
+            from.scene = m_current.scene;
         }
-        if (!m_changesLecture) {
-            to.work.lecture = std::move(current.work.lecture);
-        }
-        current = std::move(to);
+        m_current = std::move(to);
     }
 
-    Document& m_document;
-    WorkingCopy m_before;
-    WorkingCopy m_after;
+    Contents& m_current;
+    Contents m_before;
+    Contents m_after;
     const QObject* m_source;
     int m_gesture;
-    bool m_changesLecture;
 };
 
-Document::Document(const Contents& contents) : m_copy(contents), m_saved(m_copy.work) {
-    m_history.setUndoLimit(500);
-    connect(&m_history, &QUndoStack::indexChanged, this, &Document::announceWork);
+Document::Document(const Contents& contents) {
+    for (Copy* const copy : {&m_work, &m_presented}) {
+        copy->history.setUndoLimit(500);
+        m_histories.addStack(&copy->history);
+        connect(&copy->history, &QUndoStack::indexChanged, this, &Document::announceWork);
+    }
+    m_histories.setActiveStack(&m_work.history);
+    load(contents);
 }
 
 Document::~Document() {
-    m_history.disconnect(this);
+    m_work.history.disconnect(this);
+    m_presented.history.disconnect(this);
 }
 
-bool Document::isTryingOut() const {
-    return contents().isLecture() && (m_isPresenting || lessonIndex());
+void Document::push(Copy& copy, const QString& what, const std::function<void(Contents&)>& change,
+                    const QObject* source) {
+    Contents after = copy.contents;
+    change(after);
+    if (after != copy.contents) {
+        copy.history.push(new Edit(copy.contents, what, std::move(after),
+                                   m_isInGesture ? m_gesturesBegun : 0, source));
+    }
 }
 
 void Document::edit(const QString& what, const Change& change) {
-    editCopy(what, [&](WorkingCopy& copy) {
-        change(copy.shown);
-        if (!isTryingOut()) {
-            copy.takeAsWork(scene());
+    push(active(), what, [&](Contents& contents) { change(contents.scene); });
+}
+
+void Document::editContents(const QString& what, const std::function<void(Contents&)>& change,
+                            const QObject* source) {
+    push(active(), what, change, source);
+}
+
+void Document::turnTo(int slide) {
+    push(active(), tr("turn the slide"), [&](Contents& contents) {
+        if (m_isPresenting) {
+            contents.goToSlide(slide);
+        } else {
+            contents.turnTo(slide);
         }
     });
 }
 
-void Document::editCopy(const QString& what, const std::function<void(WorkingCopy&)>& change,
-                        const QObject* source) {
-    WorkingCopy after = m_copy;
-    change(after);
-    if (after != m_copy) {
-        m_history.push(new Edit(*this, what, std::move(after), source));
-    }
-}
-
 void Document::browse(const Change& change) {
-    Scene after = scene();
+    const Scene before = scene();
+    Scene after = before;
     change(after);
-    if (after == scene()) {
+    if (after == before) {
         return;
     }
-    const Scene before = scene();
-    m_copy.shown = std::move(after);
-    // Looking round in a scene that has no file yet is no reason to ask about saving it.
-    const bool isStored = contents().isLecture() || !m_path.isEmpty();
-    if (isStored && !m_isPresenting && !isTryingOut()) {
-        m_copy.takeAsWork(before);
+    if (after.instant() !=
+        before.instant()) { // for an audience it moves on; otherwise it starts there
+        after.start =
+            m_isPresenting ? std::optional(before.start.value_or(before.instant())) : std::nullopt;
+    }
+    active().contents.scene = std::move(after);
+    if (m_path.isEmpty()) {
+        countAsSaved(before);
     }
     announceWork();
 }
 
 void Document::play(const Change& change) {
-    change(m_copy.shown);
-    m_copy.hasPlayed = true;
+    const Scene before = scene();
+    active().contents.scene.setOff();
+    change(active().contents.scene);
+    if (m_path.isEmpty() || !contents().isLecture()) {
+        countAsSaved(before);
+    }
     Q_EMIT changed();
+    if (!before.start || before.start == before.instant()) {
+        Q_EMIT workChanged();
+    }
+}
+
+/// Playing a scene, or looking round in what has no file, is no reason to ask about saving.
+void Document::countAsSaved(const Scene& before) {
+    if (m_isPresenting || !m_saved || m_saved->slideCount() != contents().slideCount()) {
+        return;
+    }
+    Scene& saved =
+        m_saved->isLecture() ? m_saved->lecture.slides[contents().slide] : m_saved->scene;
+    const Scene then = before.atRest();
+    const Scene now = scene().atRest();
+    saved.step = saved.step == then.step ? now.step : saved.step;
+    saved.view = saved.view == then.view ? now.view : saved.view;
 }
 
 void Document::announceWork() {
@@ -138,46 +161,63 @@ void Document::endGesture() {
 }
 
 void Document::setPresenting(bool isPresenting) {
+    if (isPresenting == m_isPresenting) {
+        return;
+    }
+    m_isPresenting = false;
+    if (isPresenting) {
+        m_work.contents.scene = m_work.contents.scene.atRest();
+        m_presented.contents = toSave();
+    } else if (m_presented.contents.slide != m_work.contents.slide) {
+        turnTo(m_presented.contents.slide);
+    }
     m_isPresenting = isPresenting;
+    m_presented.history.clear();
+    m_histories.setActiveStack(&history());
     announceWork();
 }
 
-std::optional<int> Document::lessonIndex() const {
-    return m_path.isEmpty() ? lessonIndexOf(contents().lecture) : std::nullopt;
+const Scene& Document::asWritten() const {
+    return contents().isLecture() ? contents().lecture.slides.at(contents().slide)
+                                  : m_work.contents.scene;
+}
+
+void Document::keepWhatIf() {
+    push(m_work, tr("keep the what if"), [this](Contents& work) { work = contents().kept(); });
+    m_presented.contents.lecture = m_work.contents.lecture;
+    m_presented.history.clear();
+    announceWork();
 }
 
 void Document::load(const Contents& contents, const QString& path) {
-    m_copy = WorkingCopy(contents);
+    m_work.contents = contents;
+    m_presented.contents = contents;
     m_path = path;
-    m_saved = m_copy.work;
-    m_history.clear();
+    m_lesson = lessonIndexOf(contents.lecture);
+    m_saved = contents;
+    m_work.history.clear();
+    m_presented.history.clear();
     announceWork();
     Q_EMIT loaded();
 }
 
 bool Document::hasUnsavedWork() const {
-    if (!m_saved) {
+    const Contents& work = m_work.contents;
+    if (!m_saved || work.lecture.title != m_saved->lecture.title ||
+        work.slideCount() != m_saved->slideCount()) {
         return true;
     }
-    const Contents& work = contents();
-    if (work.isLecture() && m_saved->isLecture() && work.slide < m_saved->slideCount() &&
-        work.scene != m_saved->lecture.slides.at(work.slide)) {
-        return true; // as under a slider, which need not wait for all slides to be compared
+    // The slide on show comes first, so that a slider need not wait for all to be compared.
+    if (work.scene.atRest() !=
+        (work.isLecture() ? m_saved->lecture.slides.at(work.slide) : m_saved->scene)) {
+        return true;
     }
-    if (work.isLecture() || m_saved->isLecture()) {
-        return m_copy.toSave().lecture != m_saved->lecture;
-    }
-    return work.scene != m_saved->scene;
+    return toSave().lecture != m_saved->lecture;
 }
 
 void Document::markSaved(const QString& path) {
     m_path = path;
-    m_saved = m_copy.toSave();
-    if (contents().isLecture()) {
-        editCopy(tr("store the slide"), &WorkingCopy::keepEdits);
-    } else {
-        m_copy.keepEdits();
-    }
+    m_saved = toSave();
     announceWork();
 }
 

@@ -1,14 +1,17 @@
 #pragma once
 
-#include "ui/document/working_copy.h"
+#include "ui/scene/lecture.h"
 
-#include <QObject>
+#include <QUndoGroup>
 #include <QUndoStack>
 
 namespace cutcell {
 
 /// What is being worked on, with its file and its undo history. Controls change it here and hold no
 /// state.
+///
+/// Outside a presentation, the scene on show is the slide. A presentation works on a copy of the
+/// whole, with a history of its own, and both end with it.
 class Document : public QObject {
     Q_OBJECT
 
@@ -18,20 +21,24 @@ public:
     explicit Document(const Contents& contents);
     ~Document() override;
 
-    [[nodiscard]] const WorkingCopy& copy() const { return m_copy; }
-    [[nodiscard]] const Contents& contents() const { return m_copy.work; }
+    [[nodiscard]] const Contents& contents() const { return active().contents; }
     /// The scene on show.
-    [[nodiscard]] const Scene& scene() const { return m_copy.shown; }
-    [[nodiscard]] QUndoStack& history() { return m_history; }
+    [[nodiscard]] const Scene& scene() const { return contents().scene; }
+    /// What a file of it would hold.
+    [[nodiscard]] Contents toSave() const { return m_work.contents.kept(); }
+    [[nodiscard]] QUndoStack& history() { return active().history; }
+    /// It follows that, into a presentation and out of it.
+    [[nodiscard]] QUndoGroup& histories() { return m_histories; }
 
     /// A change that can be undone. If `change` throws, nothing has changed.
     void edit(const QString& what, const Change& change);
     /// Edits in a row from one `source`, such as the keys typed into a field, are undone as one.
-    void editCopy(const QString& what, const std::function<void(WorkingCopy&)>& change,
-                  const QObject* source = nullptr);
+    void editContents(const QString& what, const std::function<void(Contents&)>& change,
+                      const QObject* source = nullptr);
+    void turnTo(int slide);
     /// Choosing the step, the selection or the zoom. That is not worth undoing, but it is saved.
     void browse(const Change& change);
-    /// What playback does, which is not work.
+    /// The same for what playback does.
     void play(const Change& change);
 
     /// All edits between these two are undone as one: a drag is one step.
@@ -39,11 +46,17 @@ public:
     void endGesture();
     [[nodiscard]] bool isInGesture() const { return m_isInGesture; }
 
-    /// While presenting, a change to a slide is a "what if".
     void setPresenting(bool isPresenting);
     [[nodiscard]] bool isPresenting() const { return m_isPresenting; }
-    /// Its place among the built-in lessons, if it is one of them.
-    [[nodiscard]] std::optional<int> lessonIndex() const;
+    /// While presenting: the slide, without any "what if".
+    [[nodiscard]] const Scene& asWritten() const;
+    /// While presenting: makes the slide what is on show.
+    void keepWhatIf();
+
+    /// Its place among the built-in lessons, if it was opened as one and has no file of its own.
+    [[nodiscard]] std::optional<int> lessonIndex() const {
+        return m_path.isEmpty() ? m_lesson : std::nullopt;
+    }
 
     /// Starts afresh, with no history.
     void load(const Contents& contents, const QString& path = {});
@@ -51,26 +64,36 @@ public:
     [[nodiscard]] const QString& path() const { return m_path; }
     /// The one answer to whether closing would lose anything.
     [[nodiscard]] bool hasUnsavedWork() const;
-    /// The file at `path` now holds copy().toSave().
+    /// The file at `path` now holds toSave().
     void markSaved(const QString& path);
     void markUnsaved();
 
 Q_SIGNALS:
     void changed();
-    /// After changed(), unless that came from playback. For whatever looks at the whole lecture.
+    /// After changed(), but not for each step of playback. For whatever looks at the whole lecture.
     void workChanged();
     void loaded();
 
 private:
     class Edit;
+    struct Copy {
+        Contents contents;
+        QUndoStack history;
+    };
 
-    [[nodiscard]] bool isTryingOut() const;
+    [[nodiscard]] const Copy& active() const { return m_isPresenting ? m_presented : m_work; }
+    Copy& active() { return m_isPresenting ? m_presented : m_work; }
+    void push(Copy& copy, const QString& what, const std::function<void(Contents&)>& change,
+              const QObject* source = nullptr);
+    void countAsSaved(const Scene& before);
     void announceWork();
 
-    WorkingCopy m_copy;
+    Copy m_work;
+    Copy m_presented;
+    QUndoGroup m_histories;
     QString m_path;
+    std::optional<int> m_lesson;
     std::optional<Contents> m_saved; ///< none: even the unchanged contents are unsaved
-    QUndoStack m_history;
     int m_gesturesBegun = 0;
     bool m_isInGesture = false;
     bool m_isPresenting = false;

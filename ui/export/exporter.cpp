@@ -1,6 +1,7 @@
 #include "ui/export/exporter.h"
 
 #include "ui/figure/style/typefaces.h"
+#include "ui/figure/typeset/note_document.h"
 
 #include <QFileInfo>
 
@@ -61,6 +62,32 @@ QString drawnTextByUser(const ExportPlan& plan) {
     return plan.paper != nullptr ? text + plan.title() : text;
 }
 
+/// A notice for each title or notes with LaTeX that stays as typed.
+std::vector<std::string> noticesOfRawLatex(const ExportPlan& plan) {
+    std::vector<std::string> notices;
+    const auto check = [&](const QString& place, const std::vector<UserText>& texts) {
+        QStringList parts;
+        for (const UserText& text : texts) {
+            parts += rawPartsOf(text);
+        }
+        if (!parts.isEmpty()) {
+            notices.push_back(
+                (place + " has LaTeX that stays as typed: " + parts.join("; ")).toStdString());
+        }
+    };
+    const bool isPage = exportFormatOf(plan.path) == ExportFormat::Html;
+    if (plan.slides.empty()) {
+        check("the scene", {plan.scene.titleText(), isPage ? plan.scene.notesText() : UserText()});
+    } else if (!plan.lectureTitle.isEmpty() && (isPage || plan.paper != nullptr)) {
+        check("the lecture's title", {plan.titleText()});
+    }
+    for (qsizetype i = 0; i < plan.slides.size(); ++i) {
+        check(QString("slide %1").arg(i + 1),
+              {plan.slides[i].titleText(), plan.slides[i].notesText()});
+    }
+    return notices;
+}
+
 void refuseToOverwrite(const ExportPlan& plan) {
     if (!plan.mayOverwrite && !plan.filesInTheWay().isEmpty()) {
         const bool isFolder = exportFormatOf(plan.path) == ExportFormat::Frames;
@@ -80,11 +107,13 @@ std::vector<std::string> runExport(const ExportPlan& plan, const WithFigure& wit
     bool isUnreadable = false;
     QString boxes; // the user's characters that no typeface has
     std::string misfit;
+    std::vector<std::string> rawLatex;
     withFigure([&](Figure&) {
         if (format != ExportFormat::Csv) {
             constexpr auto sampleOfOwnText = "a0αΔ₂⁻−≤→✓";
             isUnreadable = !charactersWithoutGlyph(sampleOfOwnText).isEmpty();
             boxes = charactersWithoutGlyph(drawnTextByUser(plan));
+            rawLatex = noticesOfRawLatex(plan);
         }
         misfit = misfitOf(plan);
     });
@@ -102,6 +131,9 @@ std::vector<std::string> runExport(const ExportPlan& plan, const WithFigure& wit
     stagerOf(format)(work);
     RunReport& report = work.report;
     report.requireSomeRun();
+    for (const std::string& notice : rawLatex) {
+        report.addNotice(notice);
+    }
     if (!boxes.isEmpty()) {
         report.addNotice("no typeface on this machine has " + inQuotes(boxes.toStdString()) +
                          ", so the picture shows empty boxes there");

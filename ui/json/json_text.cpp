@@ -1,6 +1,6 @@
 #include "ui/json/json_reading.h"
 
-#include "ui/text/math_spans.h"
+#include "ui/json/math_spans.h"
 
 #include <QJsonDocument>
 #include <QRegularExpression>

@@ -2,67 +2,12 @@
 
 #include "ui/controls/controls.h"
 #include "ui/controls/figure_view.h"
-#include "ui/controls/slider_row.h"
 #include "ui/widgets/widgets.h"
 
 #include <QScreen>
 #include <QWindow>
 
 namespace cutcell {
-namespace {
-
-QWidget* makePlayButton(Playback& playback) {
-    const QStringList texts{Presentation::tr("Play"), Presentation::tr("Pause")};
-    auto* const button = new SteadyWidth<QToolButton>(texts);
-    button->setText(texts[0]);
-    button->setAccessibleName(texts[0]);
-    QObject::connect(button, &QToolButton::clicked, &playback,
-                     [&playback] { playback.setPlaying(!playback.isPlaying()); });
-    QObject::connect(&playback, &Playback::playingChanged, button,
-                     [=](bool isPlaying) { button->setText(texts[isPlaying ? 1 : 0]); });
-    return button;
-}
-
-/// Says what the next click does, or that the slide's text may not be true of the picture.
-QWidget* makeHint(const Document& document) {
-    const QString plays = Presentation::tr("▶ the next click plays");
-    const QString differs = Presentation::tr("what if: not as written");
-    auto* const hint = new SteadyWidth<QLabel>({plays, differs});
-    follow(document, hint, [=, &document](const Scene& scene) {
-        const Scene& written = document.contents().scene;
-        if (scene.problem != written.problem || scene.runs != written.runs) {
-            hint->setText(differs);
-        } else {
-            hint->setText(document.copy().awaitsPlay() ? plays : QString());
-        }
-    });
-    return hint;
-}
-
-QWidget* makeStrip(Document& document, const LiveSolver& solver, Playback& playback,
-                   SlideShow& slides, QAction* leave) {
-    const auto slider = [&](std::string_view name) {
-        QVBoxLayout* const rows = columnOf({}, 0);
-        for (const Model* const model : models()) {
-            Quantity quantity = problemQuantity(name, *model);
-            quantity.caption.clear();
-            rows->addWidget(onlyOn(*model, document, makeSliderRow(document, quantity)));
-        }
-        return expanding(widgetOf(rows));
-    };
-    QWidget* const sliders = widgetOf(wrappingRowOf(
-        {slider("alpha"), slider("lambda"), expanding(makeEtaControls(document, solver))}, 20,
-        Qt::AlignTop));
-    QWidget* const buttons = widgetOf(wrappingRowOf(
-        {buttonFor(slides.previousAction), makePlayButton(playback), buttonFor(slides.nextAction),
-         slides.makePlaceLabel(), expanding(makeTimeline(document, solver, playback)),
-         makeHint(document), buttonFor(slides.restoreAction), buttonFor(leave)}));
-    QLayout* const strip = wrappingRowOf({expanding(sliders), expanding(buttons)}, 20);
-    strip->setContentsMargins(12, 4, 12, 4);
-    return widgetOf(strip);
-}
-
-} // namespace
 
 Presentation::Presentation(Document& document, const LiveSolver& solver, Playback& playback,
                            SlideShow& slides, const QList<QAction*>& shared, QWidget* parent)
@@ -81,7 +26,7 @@ Presentation::Presentation(Document& document, const LiveSolver& solver, Playbac
     setLayout(columnOf({figure, makeStrip(document, solver, playback, slides, leave)}, 0));
     layout()->setSizeConstraint(QLayout::SetNoConstraint); // the screen sets the size
     addActions(shared);
-    addAction(slides.restoreAction);
+    addActions({slides.restoreAction, slides.keepAction});
 
     m_blank->setAutoFillBackground(true);
     m_blank->setPalette(QPalette(Qt::black, Qt::black));

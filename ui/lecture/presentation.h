@@ -34,4 +34,8 @@ private:
     std::shared_ptr<void> m_awake;
 };
 
+/// The controls under the figure. It is defined in strip.cpp.
+QWidget* makeStrip(Document& document, const LiveSolver& solver, Playback& playback,
+                   SlideShow& slides, QAction* leave);
+
 } // namespace cutcell

@@ -11,7 +11,23 @@ namespace {
 
 enum class RemoteButton { None, Next, Previous, Blank, Leave };
 
+/// A remote presses the keys that are B and . on an American keyboard, whatever the layout.
+bool isBlankingKey(const QKeyEvent& event) {
+#ifdef Q_OS_WIN
+    constexpr std::array<quint32, 2> places{0x30, 0x34};
+#else
+    constexpr std::array<quint32, 2> places{56, 60}; // under X11 and Wayland
+#endif
+    const bool isPlain =
+        (event.modifiers() & ~(Qt::KeypadModifier | Qt::ShiftModifier)) == Qt::NoModifier;
+    return isPlain && (event.key() == Qt::Key_Period || event.key() == Qt::Key_B ||
+                       std::ranges::count(places, event.nativeScanCode()) > 0);
+}
+
 RemoteButton buttonOf(const QKeyEvent& event) {
+    if (isBlankingKey(event)) {
+        return RemoteButton::Blank;
+    }
     if ((event.modifiers() & ~Qt::KeypadModifier) != Qt::NoModifier) {
         return RemoteButton::None;
     }
@@ -26,9 +42,7 @@ RemoteButton buttonOf(const QKeyEvent& event) {
     case Qt::Key_Left:
     case Qt::Key_Up:
         return RemoteButton::Previous;
-    case Qt::Key_Period:
-    case Qt::Key_B:
-        return RemoteButton::Blank;
+
     case Qt::Key_Escape:
         return RemoteButton::Leave;
     default:
@@ -69,6 +83,14 @@ protected:
         }
         const auto& key = dynamic_cast<QKeyEvent&>(*event);
         const RemoteButton button = buttonOf(key);
+        // A drop-down list acts on the override and closes, and the press then finds no list.
+        const bool closedList = event->type() == QEvent::KeyPress && m_wasForList &&
+                                QApplication::activePopupWidget() == nullptr;
+        m_wasForList = QApplication::activePopupWidget() != nullptr &&
+                       event->type() == QEvent::ShortcutOverride;
+        if (closedList) {
+            return true;
+        }
         if (button == RemoteButton::None || needsKey(*widget, key.key())) {
             return false;
         }
@@ -94,6 +116,7 @@ protected:
 private:
     SlideShow& m_slides;
     std::function<void()> m_leave;
+    bool m_wasForList = false;
 };
 
 } // namespace

@@ -5,26 +5,26 @@
 
 namespace cutcell {
 
-SlideShow::SlideShow(Document& document, Playback& playback)
+SlideShow::SlideShow(Document& document, Playback& playback,
+                     std::function<void(const Contents&)> open)
     : nextAction(makeAction(tr("&Next slide, or play it"), tr("Next"), Qt::Key_PageDown,
                             [this] { next(); })),
       previousAction(
           makeAction(tr("&Previous slide"), tr("Back"), Qt::Key_PageUp, [this] { previous(); })),
       restoreAction(makeAction(tr("&Return to the slide as written"), tr("Restore"), Qt::Key_R,
                                [this] { restore(); })),
-      m_document(document), m_playback(playback) {
+      keepAction(makeAction(tr("&Keep this what if in the slide"), tr("Keep"), tr("Ctrl+U"),
+                            [&document] { document.keepWhatIf(); })),
+      m_document(document), m_playback(playback), m_open(std::move(open)) {
     follow(document, this, [this](const Scene& scene) {
-        const Contents& contents = m_document.contents();
-        const bool hasEdits =
-            contents.isLecture() && contents.scene != contents.lecture.slides[contents.slide];
-        restoreAction->setEnabled(
-            contents.isLecture() &&
-            (scene != contents.scene || (hasEdits && !m_document.isPresenting())));
+        restoreAction->setEnabled(m_document.isPresenting() && scene != m_document.asWritten());
+        keepAction->setEnabled(m_document.isPresenting() &&
+                               scene.atRest() != m_document.asWritten());
     });
 }
 
-QAction* SlideShow::makeAction(const QString& text, const QString& shortText, Qt::Key key,
-                               const std::function<void()>& act) {
+QAction* SlideShow::makeAction(const QString& text, const QString& shortText,
+                               const QKeySequence& key, const std::function<void()>& act) {
     auto* const action = new QAction(text, this);
     action->setShortcut(key);
     action->setToolTip(action->iconText() + "  (" +
@@ -37,7 +37,7 @@ QAction* SlideShow::makeAction(const QString& text, const QString& shortText, Qt
 void SlideShow::next() {
     if (m_isBlank) { // the picture comes back first, so that no slide passes unseen
         setBlank(false);
-    } else if (m_document.copy().awaitsPlay()) {
+    } else if (m_document.scene().awaitsPlay()) {
         m_playback.setPlaying(true);
     } else if (m_playback.isPlaying()) {
         m_playback.skipToEnd();
@@ -61,14 +61,10 @@ void SlideShow::setBlank(bool isBlank) {
     }
 }
 
-/// The "what if" goes first. The edits of the slide go only on a second press, and never while
-/// presenting.
 void SlideShow::restore() {
     m_playback.setPlaying(false);
-    const bool hasWhatIf = m_document.scene() != m_document.contents().scene;
-    m_document.editCopy(tr("return to the slide"), hasWhatIf || m_document.isPresenting()
-                                                       ? &WorkingCopy::returnToWork
-                                                       : &WorkingCopy::returnToSlide);
+    m_document.edit(tr("return to the slide"),
+                    [this](Scene& scene) { scene = m_document.asWritten(); });
 }
 
 void SlideShow::turnBy(int slides) {
@@ -79,14 +75,15 @@ void SlideShow::turnBy(int slides) {
     }
     if (const int index = contents.slide + slides; index >= 0 && index < contents.slideCount()) {
         m_playback.setPlaying(false);
-        m_document.editCopy(tr("turn the slide"),
-                            [index](WorkingCopy& copy) { copy.turnTo(index); });
+        m_document.turnTo(index);
         return;
     }
     const auto lesson = m_document.lessonIndex();
-    if (lesson && *lesson + slides >= 0 && *lesson + slides < std::ssize(lessons())) {
+    const bool wouldAskTheAudience = m_document.isPresenting() && m_document.hasUnsavedWork();
+    if (lesson && !wouldAskTheAudience && *lesson + slides >= 0 &&
+        *lesson + slides < std::ssize(lessons())) {
         const Lesson& neighbour = lessons()[*lesson + slides];
-        m_document.load(neighbour.opened(
+        m_open(neighbour.opened(
             slides > 0 ? 0 : static_cast<int>(neighbour.lecture.slides.size()) - 1));
     }
 }

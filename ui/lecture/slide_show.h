@@ -11,7 +11,8 @@ class SlideShow : public QObject {
     Q_OBJECT
 
 public:
-    SlideShow(Document& document, Playback& playback);
+    /// `open` puts another lesson into the window, unless the user keeps unsaved work there.
+    SlideShow(Document& document, Playback& playback, std::function<void(const Contents&)> open);
 
     /// Plays the slide's animation if it has one, ends it if it is playing, and otherwise turns the
     /// page. After a lesson comes the next. Outside a lecture it takes one time step.
@@ -26,19 +27,22 @@ public:
 
     QAction* const nextAction;
     QAction* const previousAction;
+    // These two end a "what if", and so work only while presenting.
     QAction* const restoreAction;
+    QAction* const keepAction;
 
 Q_SIGNALS:
     void blankChanged(bool isBlank);
 
 private:
-    QAction* makeAction(const QString& text, const QString& shortText, Qt::Key key,
+    QAction* makeAction(const QString& text, const QString& shortText, const QKeySequence& key,
                         const std::function<void()>& act);
     void turnBy(int slides);
     void restore();
 
     Document& m_document;
     Playback& m_playback;
+    std::function<void(const Contents&)> m_open;
     bool m_isBlank = false;
 };
 

@@ -73,6 +73,7 @@ void carryViewOver(const Scene& old, Scene& scene) {
     const int farthest = lookOf(*scene.model).farthestNamedCell();
     view.selectedCell = std::clamp(old.view.selectedCell, -farthest, farthest);
     view.playsOnClick = old.view.playsOnClick;
+    view.hidden = old.view.hidden;
     for (const auto& [choice, index] : old.view.choices) {
         if (hasViewKey(*scene.model, choice->key) && choice->offers(index, *scene.model)) {
             view.setIndex(*choice, index);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/options/scene_options.h"
+#include "ui/scene/lecture.h"
 
 namespace cutcell {
 

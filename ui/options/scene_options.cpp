@@ -19,6 +19,26 @@ SceneOption textOption(std::string_view key, QString Scene::* member, int longes
             .write = [=](const Scene& scene) { return json::text(scene.*member); }};
 }
 
+// These two are left out unless they are set, so that earlier releases can read the scene.
+
+SceneOption macrosOption() {
+    SceneOption option = textOption("macros", &Scene::macros, longestNotes);
+    option.write = [](const Scene& scene) {
+        return scene.macros.isEmpty() ? QString() : json::text(scene.macros);
+    };
+    return option;
+}
+
+/// A frame that shows the answer is no question.
+SceneOption questionOption() {
+    return {.key = "question",
+            .read = [](Scene& scene, json::Value on) { scene.question = json::asSwitch(on); },
+            .write =
+                [](const Scene& scene) {
+                    return scene.question ? json::onOff(scene.awaitsAnswer()) : QString();
+                }};
+}
+
 SceneOption modelOption() {
     const auto parse = [](Scene& scene, std::string_view name) {
         for (const std::string& part :
@@ -146,7 +166,8 @@ SceneOption runsOption() {
 
 std::vector<SceneOption> makeSceneOptions() {
     std::vector options{textOption("title", &Scene::title, longestLabel),
-                        textOption("notes", &Scene::notes, longestNotes), modelOption()};
+                        textOption("notes", &Scene::notes, longestNotes), macrosOption(),
+                        questionOption(), modelOption()};
     for (const Model* const model : models()) {
         for (const Parameter& parameter : model->parameters) {
             if (std::ranges::count(options, parameter.name, &SceneOption::key) == 0) {

@@ -160,6 +160,23 @@ SceneOption playOption() {
         .write = [](const Scene& scene) { return json::onOff(scene.view.playsOnClick); }};
 }
 
+SceneOption hiddenPartsOption() {
+    const auto read = [](Scene& scene, json::Value list) {
+        json::readList(list, 0, static_cast<int>(figurePartNames().size()), [&](json::Value name) {
+            scene.view.hidden.insert(
+                static_cast<FigurePart>(findName(json::asTyped(name), figurePartNames(), "part")));
+        });
+    };
+    const auto write = [](const Scene& scene) {
+        QStringList names;
+        for (const FigurePart part : scene.view.hidden) {
+            names << json::word(figurePartNames()[static_cast<int>(part)]);
+        }
+        return names.isEmpty() ? QString() : json::list(names);
+    };
+    return {.key = "hide", .read = read, .write = write};
+}
+
 /// It is left out unless it is set, so that earlier releases can read the scene.
 SceneOption pointOption() {
     return ofPanel(
@@ -189,6 +206,7 @@ const std::vector<SceneOption>& viewOptions() {
         alwaysWritten(wordOption(choice::norm)),
         slowMotionOption(),
         playOption(),
+        hiddenPartsOption(),
         pointOption(),
         wordOption(choice::sweepOf, "What the sweep panel plots: " + joined(choice::sweepOf.words) +
                                         " (small-cell)"),

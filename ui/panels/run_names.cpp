@@ -43,15 +43,6 @@ int digitsOf(double value) {
 
 } // namespace
 
-bool asksToPredict(const Scene& scene) {
-    static const QRegularExpression question(R"((?<![\p{L}])Predict(?![\p{L}]))");
-    return scene.notes.contains(question);
-}
-
-bool awaitsPrediction(const Scene& scene) {
-    return scene.shownStep() == 0 && scene.view.slowMotion.value_or(0) == 0 && asksToPredict(scene);
-}
-
 QStringList parameterTexts(const Scene& scene) {
     QStringList texts = lookOf(*scene.model).parameterTexts(scene.problem);
     if (scene.problem.beta != 1) {

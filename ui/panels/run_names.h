@@ -10,11 +10,6 @@ const SchemeType* sharedSchemeType(const std::vector<Scheme>& schemes);
 /// The user's label, or else one made from the scheme: "η = 1 − α/λ", "ghost, η₂ = 0.5".
 QString runLabel(const Run& run, const Scene& scene);
 
-/// Whether the notes have the word "Predict".
-bool asksToPredict(const Scene& scene);
-/// Whether it does, and has not yet begun to move.
-bool awaitsPrediction(const Scene& scene);
-
 /// "α = 0.001", "λ = 0.4" and so on.
 QStringList parameterTexts(const Scene& scene);
 /// "step 3" and "t = 0.12".

@@ -1,6 +1,29 @@
 #include "ui/scene/scene.h"
 
+#include <QRegularExpression>
+
 namespace cutcell {
+
+Scene Scene::atRest() const {
+    Scene kept = *this;
+    if (start && view.playsOnClick) {
+        kept.step = start->step;
+        kept.view.slowMotion = start->slowMotion;
+    }
+    kept.start.reset();
+    return kept;
+}
+
+bool Scene::isQuestion() const {
+    static const QRegularExpression word(R"((?<![\p{L}])Predict(?![\p{L}]))");
+    return question ? *question : notes.contains(word);
+}
+
+bool Scene::awaitsAnswer() const {
+    const bool isAtStart = question ? start.value_or(instant()) == instant()
+                                    : shownStep() == 0 && view.slowMotion.value_or(0) == 0;
+    return isAtStart && isQuestion();
+}
 
 Scheme Scene::parseScheme(std::string_view text) const {
     const auto parts = split(text, ':');

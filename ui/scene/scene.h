@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/scene/view.h"
+#include "ui/text/notes.h"
 
 #include <QList>
 #include <QString>
@@ -20,6 +21,14 @@ struct Run {
     bool operator==(const Run&) const = default;
 };
 
+/// A step, or a point in slow motion on the way to the next.
+struct Instant {
+    int step;
+    std::optional<double> slowMotion;
+
+    bool operator==(const Instant&) const = default;
+};
+
 /// Everything that decides a picture, as a plain value. It starts as the paper's experiment.
 struct Scene {
     /// It is defined with the table of models.
@@ -27,12 +36,33 @@ struct Scene {
 
     QString title;
     QString notes;
+    QString macros;               ///< the definitions of its lecture, once it is taken out of that
+    std::optional<bool> question; ///< none: the word "Predict" in the notes decides
     const Model* model;
     Problem problem;
     std::optional<int> steps; ///< none: one period
     int step = 1;             ///< may lie past the last step, so that it outlasts a drag of λ or N
     std::vector<Run> runs;    ///< one to mostRuns
     View view;
+    std::optional<Instant> start; ///< where it stood before it was played; no file holds this
+
+    [[nodiscard]] UserText notesText() const { return {notes, Markup::Notes, macros}; }
+    [[nodiscard]] UserText titleText() const {
+        return {title, Markup::Title, macros + "\n\n" + notes};
+    }
+    [[nodiscard]] Instant instant() const { return {step, view.slowMotion}; }
+    /// Call before playback moves the step.
+    void setOff() { start = start.value_or(instant()); }
+    /// As a slide keeps it: one that plays goes back to its start.
+    [[nodiscard]] Scene atRest() const;
+    /// The remote's next click plays it.
+    [[nodiscard]] bool awaitsPlay() const { return view.playsOnClick && !start; }
+    [[nodiscard]] bool isQuestion() const;
+    /// It is a question, and has not yet begun to move.
+    [[nodiscard]] bool awaitsAnswer() const;
+    [[nodiscard]] bool keepsVerdictsBack() const {
+        return awaitsAnswer() || view.hidden.contains(FigurePart::Verdicts);
+    }
 
     [[nodiscard]] int lastStep() const { return steps.value_or(problem.stepsPerPeriod()); }
     [[nodiscard]] int cellCount() const { return model->cellCount(problem); }
@@ -72,37 +102,6 @@ struct Scene {
 /// A count of steps, or nothing for the word "period".
 std::optional<int> parseSteps(std::string_view text);
 std::string formatSteps(std::optional<int> steps);
-
-inline constexpr int mostSlides = 500;
-
-struct Lecture {
-    QString title;
-    QList<Scene> slides; ///< copies share them, so a copy costs the same for any lecture
-
-    bool operator==(const Lecture&) const = default;
-};
-
-/// What a file or a window holds: a scene, or a lecture and a working copy of one of its slides.
-struct Contents {
-    Scene scene{};
-    Lecture lecture{};
-    int slide = 0;
-
-    [[nodiscard]] bool isLecture() const { return !lecture.slides.empty(); }
-    [[nodiscard]] int slideCount() const { return static_cast<int>(lecture.slides.size()); }
-
-    [[nodiscard]] QList<Scene> slidesOrScene() const {
-        return isLecture() ? lecture.slides : QList{scene};
-    }
-
-    /// Shows a slide as it was written.
-    void goToSlide(int index) {
-        slide = index;
-        scene = lecture.slides.at(index);
-    }
-
-    bool operator==(const Contents&) const = default;
-};
 
 /// The first is that of a new scene. It is defined in ui/models, the one folder that names them.
 const std::vector<const Model*>& models();

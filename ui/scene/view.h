@@ -13,6 +13,23 @@ using Panels = std::set<Panel>;
 enum class Layout { Overlay, Grid };
 inline const Names layoutNames{"overlay", "grid"};
 
+/// What can be left out of a figure.
+enum class FigurePart {
+    Header, ///< the title, the parameters and the time
+    Legend, ///< the table of runs
+    Titles, ///< of the panels
+    Labels, ///< words and numbers inside a plot; the axes keep theirs
+    Cut,    ///< α, the small cell's column in the table, and its marks in the whole domain
+    Bounds, ///< the lines max and min
+    Verdicts,
+};
+using FigureParts = std::set<FigurePart>;
+
+inline const Names& figurePartNames() {
+    static const Names names{"header", "legend", "titles", "labels", "cut", "bounds", "verdicts"};
+    return names;
+}
+
 inline constexpr Range slowMotionRange{0, 1};
 
 struct Interval {
@@ -108,6 +125,7 @@ struct View {
     std::optional<double> point{};      ///< the x whose domains of dependence are on show
     std::optional<double> slowMotion{}; ///< how far the selected run is on its way to the next step
     bool playsOnClick = false; ///< the remote's next click plays this slide, rather than leaving it
+    FigureParts hidden{};
     std::map<const AnyChoice*, int> choices{}; ///< those that are not as usual
 
     [[nodiscard]] int indexOf(const AnyChoice& choice) const {

@@ -68,10 +68,15 @@ void FileActions::addTo(QMenu& menu) {
     QMenu* const recent = menu.addMenu(tr("Open &recent"));
     connect(&menu, &QMenu::aboutToShow, this, [this, recent] { fillRecentMenu(*recent); });
     menu.addSeparator();
-    menu.addAction(tr("&Save"), QKeySequence::Save, this,
-                   [this] { return offerToKeepWhatIf() && save(); });
-    menu.addAction(tr("Save &as…"), tr("Ctrl+Shift+S"), this,
-                   [this] { return offerToKeepWhatIf() && saveAs(askWhereToSave(tr("Save as"))); });
+    QAction* const saveAction = menu.addAction(tr("&Save"), QKeySequence::Save, this, [this] {
+        Field::finishTyping();
+        save();
+    });
+    saveAction->setShortcutContext(Qt::ApplicationShortcut);
+    menu.addAction(tr("Save &as…"), tr("Ctrl+Shift+S"), this, [this] {
+        Field::finishTyping();
+        saveAs(askWhereToSave(tr("Save as")));
+    });
     QAction* const saveScene =
         menu.addAction(tr("Save this scene a&lone…"), this, &FileActions::saveSceneAlone);
     follow(m_document, saveScene, [this, saveScene](const Scene&) {
@@ -139,22 +144,6 @@ bool FileActions::mayDropWork() {
     return answer == QMessageBox::Save ? save() : answer == QMessageBox::Discard;
 }
 
-/// A lecture's file holds no "what if", though whoever saves may well mean what is on show.
-bool FileActions::offerToKeepWhatIf() {
-    Field::finishTyping();
-    if (!m_document.contents().isLecture() || m_document.scene() == m_document.contents().scene) {
-        return true;
-    }
-    const auto answer =
-        ask(&m_window, tr("The scene on show differs from its slide. Store it in the slide first?"),
-            QMessageBox::Yes | QMessageBox::No | QMessageBox::Cancel,
-            m_document.copy().hasPlayed ? QMessageBox::No : QMessageBox::Yes);
-    if (answer == QMessageBox::Yes) {
-        m_document.editCopy(tr("update the slide"), &WorkingCopy::updateSlide);
-    }
-    return answer != QMessageBox::Cancel;
-}
-
 bool FileActions::save() {
     const QString path = m_document.path();
     if (path.isEmpty()) {
@@ -175,7 +164,7 @@ bool FileActions::save() {
 }
 
 bool FileActions::saveAs(const QString& path) {
-    if (!write(path, m_document.copy().toSave())) {
+    if (!write(path, m_document.toSave())) {
         return false;
     }
     m_document.markSaved(resolvedPath(path));
@@ -185,7 +174,8 @@ bool FileActions::saveAs(const QString& path) {
 
 void FileActions::saveSceneAlone() {
     const QString path = askWhereToSave(tr("Save this scene"));
-    if (write(path, {m_document.scene()}) && resolvedPath(path) == m_document.path()) {
+    if (write(path, {m_document.contents().sceneAlone()}) &&
+        resolvedPath(path) == m_document.path()) {
         m_document.markUnsaved(); // the lecture's own file no longer holds the lecture
     }
 }

@@ -30,8 +30,6 @@ public:
     void setFileHash(const QByteArray& hash) { m_fileHash = hash; }
 
 private:
-    /// False if the user cancels.
-    bool offerToKeepWhatIf();
     bool save();
     bool saveAs(const QString& path);
     void saveSceneAlone();

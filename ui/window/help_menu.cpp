@@ -65,14 +65,15 @@ void showKeys(const QMenuBar& menus) {
 void showAbout(QWidget* window) {
     QMessageBox::about(
         window, Text::tr("About Cut Cell Lab"),
-        Text::tr("<h3>Cut Cell Lab %1</h3><p>The small cell problem, and its cures.</p>"
-                 "<p>It teaches the paper <i>Monotonicity considerations for stabilized DG cut "
-                 "cell schemes for the unsteady "
-                 "advection equation</i> by Florian Streitbürger, Christian Engwer, Sandra May and "
-                 "Andreas Nüßing.</p>"
-                 "<p>Built with Qt, QCustomPlot, Eigen, muParser, libpng and libdeflate, and set "
-                 "in Inter, STIX and DejaVu. QCustomPlot is under "
-                 "the GNU GPL, version 3 or later, which binds whoever passes this program on.</p>")
+        Text::tr(
+            "<h3>Cut Cell Lab %1</h3><p>The small cell problem, and its cures.</p>"
+            "<p>It teaches the paper <i>Monotonicity considerations for stabilized DG cut "
+            "cell schemes for the unsteady "
+            "advection equation</i> by Florian Streitbürger, Christian Engwer, Sandra May and "
+            "Andreas Nüßing.</p>"
+            "<p>Built with Qt, QCustomPlot, Eigen, muParser, md4c, libpng and libdeflate, and set "
+            "in Inter, STIX and DejaVu. QCustomPlot is under "
+            "the GNU GPL, version 3 or later, which binds whoever passes this program on.</p>")
             .arg(CUTCELL_VERSION));
 }
 

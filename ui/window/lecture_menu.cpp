@@ -1,7 +1,6 @@
 #include "ui/window/lecture_menu.h"
 
 #include "ui/document/lessons.h"
-#include "ui/lecture/slides_dialog.h"
 #include "ui/widgets/widgets.h"
 
 #include <QGuiApplication>
@@ -13,7 +12,8 @@ namespace {
 
 constexpr auto screenKey = "presentation-screen";
 
-/// The one that was chosen if it is plugged in, and otherwise the window's own.
+/// The one that was chosen if it is plugged in. Otherwise a projector, which is any but the primary
+/// screen, and otherwise the window's own.
 QScreen* presentationScreen(const QWidget& window) {
     const QString chosen = QSettings().value(screenKey).toString();
     for (QScreen* const screen : QGuiApplication::screens()) {
@@ -21,17 +21,19 @@ QScreen* presentationScreen(const QWidget& window) {
             return screen;
         }
     }
-    return window.screen();
+    const QList<QScreen*> screens = QGuiApplication::screens(); // the primary one is first
+    return screens.size() > 1 && window.screen() == screens.front() ? screens[1] : window.screen();
 }
 
 } // namespace
 
-LectureMenu::LectureMenu(Document& document, SlideShow& slides, FileActions& files,
+LectureMenu::LectureMenu(const SlideEditor& editor, SlideShow& slides, FileActions& files,
                          MakePresentation makePresentation, QWidget& owner)
     : QMenu(tr("&Lecture"), &owner),
       presentAction(addAction(tr("Pr&esent"), this, &LectureMenu::present)),
       m_makePresentation(std::move(makePresentation)) {
     presentAction->setShortcuts({Qt::Key_F5, tr("Shift+F5")});
+    presentAction->setShortcutContext(Qt::ApplicationShortcut);
     presentAction->setToolTip(tr("Full screen; Esc comes back  (F5)"));
     QMenu* const screens = addMenu(tr("Present &on"));
     connect(screens, &QMenu::aboutToShow, this, [this, screens] { fillScreenMenu(*screens); });
@@ -41,14 +43,10 @@ LectureMenu::LectureMenu(Document& document, SlideShow& slides, FileActions& fil
                            [&files, &lesson] { files.replaceWith(lesson.opened()); });
     }
     addSeparator();
-    addActions({slides.nextAction, slides.previousAction, slides.restoreAction});
+    addActions({slides.nextAction, slides.previousAction, slides.restoreAction, slides.keepAction});
     addSeparator();
-    auto* const editor = new SlidesDialog(document, &owner);
-    addActions(editor->actions());
-    addAction(tr("&Slides, titles and notes…"), tr("Ctrl+L"), editor, [editor] {
-        editor->show();
-        editor->activateWindow();
-    });
+    addAction(editor.toggleAction);
+    addActions(editor.actions());
 }
 
 void LectureMenu::present() {
@@ -81,9 +79,8 @@ QWidget* makeLessonBar(Document& document, SlideShow& slides, FileActions& files
     for (const Lesson& lesson : lessons()) {
         choice->addItem(QString("%1  %2").arg(choice->count() + 1).arg(lesson.lecture.title));
     }
-    QWidget* const buttons =
-        widgetOf(rowOf({buttonFor(slides.previousAction), slides.makePlaceLabel(),
-                        buttonFor(slides.nextAction), buttonFor(slides.restoreAction)}));
+    QWidget* const buttons = widgetOf(rowOf(
+        {buttonFor(slides.previousAction), slides.makePlaceLabel(), buttonFor(slides.nextAction)}));
     QWidget* const bar = widgetOf(wrappingRowOf({choice, buttons}));
 
     const auto refresh = [=, &document] {

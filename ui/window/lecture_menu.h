@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/lecture/presentation.h"
+#include "ui/lecture/slide_editor.h"
 #include "ui/window/file_actions.h"
 
 namespace cutcell {
@@ -12,7 +13,7 @@ class LectureMenu : public QMenu {
 public:
     using MakePresentation = std::function<Presentation*()>;
 
-    LectureMenu(Document& document, SlideShow& slides, FileActions& files,
+    LectureMenu(const SlideEditor& editor, SlideShow& slides, FileActions& files,
                 MakePresentation makePresentation, QWidget& owner);
 
     QAction* const presentAction;

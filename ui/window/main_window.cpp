@@ -30,7 +30,18 @@ void fillMenu(QMenu& menu, const QList<QList<QAction*>>& groups) {
     }
 }
 
-QList<QAction*> makeUndoActions(QUndoStack& history, QObject* parent) {
+/// The figure has room for one column beside it.
+void keepOneOpen(QAction* one, QAction* other) {
+    for (const auto& [opened, closed] : {std::pair{one, other}, {other, one}}) {
+        QObject::connect(opened, &QAction::triggered, closed, [closed = closed](bool isOpen) {
+            if (isOpen && closed->isChecked()) {
+                closed->trigger();
+            }
+        });
+    }
+}
+
+QList<QAction*> makeUndoActions(QUndoGroup& history, QObject* parent) {
     QAction* const undo = history.createUndoAction(parent, MainWindow::tr("&Undo"));
     QAction* const redo = history.createRedoAction(parent, MainWindow::tr("&Redo"));
     undo->setShortcut(QKeySequence::Undo);
@@ -58,17 +69,19 @@ MainWindow::MainWindow(const Contents& contents, QSize size) : m_document(conten
     auto* const figure = new FigureView(m_document, m_solver, m_playback, {.showsNotes = true});
     QWidget* const transport = makeTransportBar(m_document, m_solver, m_playback);
     auto* const why = new WhyPanel(m_document, m_solver, m_playback);
+    auto* const editor = new SlideEditor(m_document);
+    keepOneOpen(editor->toggleAction, why->toggleAction);
     addStatusOverlay(m_document, m_solver, figure);
     connect(figure, &FigureView::playRequested, &m_slideShow, &SlideShow::next);
 
     const ViewActions view(m_document, m_solver, *figure);
     const ShareActions share(m_document, m_solver, *this);
-    const QList<QAction*> undo = makeUndoActions(m_document.history(), this);
+    const QList<QAction*> undo = makeUndoActions(m_document.histories(), this);
     const QList<QAction*> viewing = QList{view.grid, view.trueScale, view.resetZoom} + view.others;
     const QList<QAction*> whilePresenting =
         transport->actions() + viewing + view.panels + appearance + undo + why->actions();
     auto* const lecture = new LectureMenu(
-        m_document, m_slideShow, m_files,
+        *editor, m_slideShow, m_files,
         [=, this] {
             return new Presentation(
                 m_document, m_solver, m_playback, m_slideShow,
@@ -96,8 +109,8 @@ MainWindow::MainWindow(const Contents& contents, QSize size) : m_document(conten
     QWidget* const tools =
         makeToolBar(m_document, makeLessonBar(m_document, m_slideShow, m_files),
                     {view.draw, view.grid, view.trueScale, view.resetZoom, why->toggleAction,
-                     share.exportAnything, lecture->presentAction});
-    QHBoxLayout* const figures = rowOf({figure, why});
+                     editor->toggleAction, share.exportAnything, lecture->presentAction});
+    QHBoxLayout* const figures = rowOf({figure, why, editor});
     QHBoxLayout* const body =
         rowOf({side, widgetOf(columnOf({widgetOf(figures), insulated(transport)}, 0))});
     figures->setSpacing(0);

@@ -36,7 +36,8 @@ private:
     Playback m_playback{m_document, m_solver};
     FileActions m_files{m_document, *this};
     Session m_session{m_document, m_files, *this};
-    SlideShow m_slideShow{m_document, m_playback};
+    SlideShow m_slideShow{m_document, m_playback,
+                          [this](const Contents& lesson) { m_files.replaceWith(lesson); }};
 };
 
 /// Makes the window's keys (Space, the arrows, a presenter remote's) work whatever was clicked

@@ -77,7 +77,7 @@ void Session::keepRecoveryCopy() {
         m_autosave.start(); // waiting for the disk would jolt the drag
         return;
     }
-    if (m_copied == m_document.contents()) {
+    if (m_copied == m_document.toSave()) {
         return;
     }
     if (!m_lock.isLocked()) {
@@ -88,8 +88,8 @@ void Session::keepRecoveryCopy() {
                                   {"file", m_document.path()},
                                   {"file-hash", QString(m_files.fileHash())}};
         writeFile(detailsPathOf(m_recoveryPath), QJsonDocument(details).toJson());
-        saveContents(m_recoveryPath, m_document.copy().toSave());
-        m_copied = m_document.contents();
+        saveContents(m_recoveryPath, m_document.toSave());
+        m_copied = m_document.toSave();
     });
 }
 
@@ -122,9 +122,8 @@ void Session::end() {
     removeCopy(m_recoveryPath);
     QSettings settings;
     settings.setValue("geometry", m_window.saveGeometry());
-    if (saveQuietly([&] {
-            saveContents(dataFolder().filePath("last.cutcell"), m_document.copy().toSave());
-        })) {
+    if (saveQuietly(
+            [&] { saveContents(dataFolder().filePath("last.cutcell"), m_document.toSave()); })) {
         settings.setValue("slide", m_document.contents().slide);
     }
 }

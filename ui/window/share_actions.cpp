@@ -20,8 +20,9 @@ ExportDialog& showExportDialog(const Document& document, QWidget& owner) {
     return *dialog;
 }
 
-void copyPicture(const LiveSolver& solver, QWidget& owner) {
-    if (const auto& picture = solver.picture()) {
+void copyPicture(const Document& document, const LiveSolver& solver, QWidget& owner) {
+    if (auto picture = solver.picture()) {
+        picture->scene.macros = document.contents().macros();
         tryOrExplain(&owner, Text::tr("The picture was not copied."), [&] {
             Figure figure;
             const FrameRenderer renderer{directly(figure), FigureStyle(), ExportSize().pixels};
@@ -41,7 +42,7 @@ ShareActions::ShareActions(const Document& document, const LiveSolver& solver, Q
       exportHandout(owner.addAction(Text::tr("Export a &handout…"), &owner,
                                     [&] { showExportDialog(document, owner).chooseHandout(); })),
       copyImage(owner.addAction(Text::tr("&Copy image"), QKeySequence::Copy, &owner,
-                                [&] { copyPicture(solver, owner); })),
+                                [&] { copyPicture(document, solver, owner); })),
       copyCommandLine(
           owner.addAction(Text::tr("Copy as command &line"), Text::tr("Ctrl+Shift+C"), &owner, [&] {
               tryOrExplain(&owner, Text::tr("The command was not copied."), [&] {

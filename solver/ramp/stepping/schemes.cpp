@@ -74,7 +74,7 @@ Key degreeUpToOne() {
 
 std::vector<Key> keysOfDod() {
     Key kappa = kappaKey();
-    kappa.meaning = translatable("The Courant number that a triangle feels: η = max(0, 1 − κ/ν)");
+    kappa.meaning = translatable("The CFL number that a triangle feels: η = max(0, 1 − κ/ν)");
     kappa.fallbackFor = [](const Scheme& scheme) { return degreeOf(scheme) == 0 ? 1 : 0.5; };
     Key lambdaC = lambdaCKey();
     lambdaC.meaning = translatable("Sets η = max(0, 1 − α/λc) from each triangle's own α");

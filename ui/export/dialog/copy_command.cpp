@@ -39,7 +39,7 @@ ExportCommandLine exportCommandLineOf(const ExportPlan& plan, const Document& do
     const QString start = "cutcell-lab export" + source.words;
     const QString end = shellTextOf(optionsOf(plan));
     if (!plan.slides.empty() && (source.contents.isLecture() || plan.slides.size() > 1)) {
-        return {start + end, source.contents.lecture.slides == plan.slides};
+        return {start + end, source.contents.slidesOrScene() == plan.slides};
     }
     GivenOptions options;
     if (const int slide = document.contents().slide;
@@ -47,7 +47,7 @@ ExportCommandLine exportCommandLineOf(const ExportPlan& plan, const Document& do
         source.contents.goToSlide(slide);
         options.emplace_back("slide", std::to_string(slide + 1));
     }
-    const Scene& base = source.contents.scene;
+    const Scene base = source.contents.sceneAlone();
     const Scene& scene = plan.slides.empty() ? plan.scene : plan.slides.front();
     const bool givesRuns = scene.runs != base.runs;
     for (const GivenOption& option : optionsOf(scene, base)) {
@@ -57,6 +57,7 @@ ExportCommandLine exportCommandLineOf(const ExportPlan& plan, const Document& do
     }
     Scene reached = base;
     applyOptions(options, reached);
+    reached.start = scene.start;
     reached.step = scene.step; // it may lie past the last, or give way to --frames
     return {start + shellTextOf(options) + end, reached == scene};
 }

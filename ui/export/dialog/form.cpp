@@ -199,12 +199,12 @@ void ExportForm::showWhatApplies() {
 
 /// Only what is on show, or folded away, counts.
 ExportPlan ExportForm::uncheckedPlan() const {
-    ExportPlan plan{.scene = m_document.scene(), .path = m_path->text()};
+    ExportPlan plan{.scene = m_document.contents().sceneAlone(), .path = m_path->text()};
     if (plan.path.startsWith("~/")) {
         plan.path.replace(0, 1, QDir::homePath());
     }
     if (kind().isLecture()) {
-        plan.setHandout(m_document.copy().toSave());
+        plan.setHandout(m_document.toSave());
     }
     for (const Row& row : m_options) {
         if (!row.option->isOffered(kind())) {

@@ -1,10 +1,7 @@
 #include "ui/export/handout/page.h"
 
-#include "ui/document/lessons.h"
 #include "ui/export/handout/rows.h"
 #include "ui/panels/run_names.h"
-
-#include <QRegularExpression>
 
 namespace cutcell {
 namespace {
@@ -15,16 +12,6 @@ constexpr double gapBetweenFigures = 2;
 
 QRectF bodyOfPaper(QSizeF paper) {
     return QRectF({}, paper).marginsRemoved(ExportPage::marginsOnPaper);
-}
-
-/// The built-in lessons ask for clicks, which paper cannot take.
-QString withoutClicks(QString notes) {
-    static const QRegularExpression beforeClause("Click to play(?::|, and) (.)");
-    static const QRegularExpression sentence(R"( ?Click to [a-z ]+\.)");
-    if (const auto match = beforeClause.match(notes); match.hasMatch()) {
-        notes.replace(match.capturedStart(), match.capturedLength(), match.captured(1).toUpper());
-    }
-    return notes.remove(sentence);
 }
 
 /// Fills pages with rows at a modest height, and then gives each page's rows what is left of it.
@@ -64,7 +51,7 @@ public:
         }
         const double granted =
             wanted > 0 ? std::clamp((m_body.height() - m_filled) / wanted, 0.0, 1.0) : 0;
-        m_pages.push_back({.size = m_paper, .theme = m_plan.theme, .heading = m_plan.title()});
+        m_pages.push_back({.size = m_paper, .theme = m_plan.theme, .heading = m_plan.titleText()});
         double top = m_body.top();
         for (const auto& [row, gap] : m_rows) {
             const double height = std::lerp(modestHeightOf(row), row.comfortableHeight, granted);
@@ -112,15 +99,12 @@ private:
 } // namespace
 
 std::vector<ExportPage> layOutHandout(const ExportPlan& plan, QSizeF paper) {
-    const bool isLesson = lessonIndexOf({plan.lectureTitle, plan.slides}).has_value();
+
     const HandoutRows maker(plan, bodyOfPaper(paper).size());
     PageFiller filler(plan, paper);
-    for (Scene slide : plan.slides) {
-        if (isLesson) {
-            slide.notes = withoutClicks(slide.notes);
-        }
+    for (const Scene& slide : plan.slides) {
         std::vector<HandoutRow> rows = maker.ofSlide(slide);
-        if (asksToPredict(slide)) {
+        if (slide.isQuestion()) {
             filler.add(rows);
             filler.endPage();
             rows.clear();

@@ -30,9 +30,9 @@ void drawHeadingAndNumber(QPainter& painter, const ExportPage& page) {
     const QSizeF line(body.width() - 20, 1.7 * style.size);
     painter.save();
     painter.scale(1 / scale, 1 / scale);
-    RichText(line, page.heading, Markup::Title, style)
+    RichText(line, page.heading, style)
         .paint(painter, body.topLeft() + QPointF(indentOfNotes, -8 * scale));
-    const RichText number(line, page.number, Markup::Title, style);
+    const RichText number(line, {page.number, Markup::Title}, style);
     number.paint(painter,
                  {body.center().x() - number.size().width() / 2, body.bottom() + 5 * scale});
     painter.restore();
@@ -43,7 +43,6 @@ void drawHeadingAndNumber(QPainter& painter, const ExportPage& page) {
 RichText PlacedNotes::laidOut(const Theme& theme) const {
     return {{place.width() * pixelsPerMillimetre - 2 * indentOfNotes, 1e6},
             notes,
-            Markup::Notes,
             {theme.ink, textSize}};
 }
 

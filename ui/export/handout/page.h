@@ -23,7 +23,7 @@ struct PlacedFigure {
 struct PlacedNotes {
     static constexpr int textSize = 17; ///< in logical pixels, as over a figure
 
-    QString notes;
+    UserText notes;
     Interval part; ///< of the laid-out text's height, in logical pixels
     double pixelsPerMillimetre;
     QRectF place{};
@@ -38,7 +38,7 @@ struct ExportPage {
     const Theme* theme;
     std::vector<PlacedFigure> figures{};
     std::vector<PlacedNotes> notes{};
-    QString heading{};
+    UserText heading{};
     QString number{};
 
     static constexpr QMarginsF marginsOnPaper{18, 22, 18, 20};

@@ -69,7 +69,10 @@ std::vector<HandoutRow> HandoutRows::rowsOfPanels(PlacedFigure figure) const {
 std::vector<HandoutRow> HandoutRows::rowsOfNotes(const Scene& slide) const {
     const QString title =
         slide.title.isEmpty() ? QString() : "## " + slide.title.simplified() + "\n\n";
-    PlacedNotes line{title + slide.notes, {}, m_pixelsPerMillimetre, {0, 0, m_body.width(), 0}};
+    PlacedNotes line{{title + slide.notes, Markup::Notes, slide.macros},
+                     {},
+                     m_pixelsPerMillimetre,
+                     {0, 0, m_body.width(), 0}};
     const RichText text = line.laidOut(*m_plan.theme);
     std::vector<double> tops = text.lineTops();
     tops.push_back(text.size().height() + PlacedNotes::textSize);
@@ -102,7 +105,7 @@ std::vector<HandoutRow> HandoutRows::ofAnimation(const Scene& slide) const {
     if (SlideAnimation(slide).frameCount() == 1) {
         return {};
     }
-    const bool isAnswer = asksToPredict(slide);
+    const bool isAnswer = slide.isQuestion();
     Scene moving = slide;
     moving.title.clear();
     std::erase_if(moving.view.panels,

@@ -108,6 +108,7 @@ Scene ExportPlan::sceneAt(int frame) const {
     Scene shown = scene;
     shown.step = scene.shownStep();
     if (steps) {
+        shown.setOff();
         shown.showStep(steps->first + frame * steps->stride);
     }
     return shown;

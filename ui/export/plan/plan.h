@@ -3,6 +3,7 @@
 #include "solver/studies/solution_table.h"
 #include "ui/export/plan/size.h"
 #include "ui/figure/page/figure.h"
+#include "ui/scene/lecture.h"
 #include "ui/scene/sweep.h"
 
 namespace cutcell {
@@ -46,6 +47,9 @@ struct ExportPlan {
     [[nodiscard]] std::vector<int> writtenFrames() const;
     [[nodiscard]] QString title() const {
         return lectureTitle.isEmpty() ? scene.title : lectureTitle;
+    }
+    [[nodiscard]] UserText titleText() const {
+        return {title(), Markup::Title, scene.titleText().macros};
     }
     [[nodiscard]] Scene sceneAt(int frame) const;
     /// An InputError if the parts do not go together or pass a limit.

@@ -25,6 +25,7 @@ Scene SlideAnimation::sceneAt(int frame) const {
     if (m_count == 1) {
         return scene;
     }
+    scene.setOff();
     const double share = frame / (m_count - 1.0);
     if (const auto phase = m_slide.view.slowMotion) {
         scene.view.slowMotion = std::lerp(*phase, 1.0, share);

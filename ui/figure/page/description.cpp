@@ -28,7 +28,7 @@ QString sentenceOnRun(const Picture& picture, const Drawing& drawing, int run) {
         facts << Text::tr("fails, %1").arg(translated(failure->brief()));
     }
     if (const auto verdict = picture.frame->runs[run].verdict;
-        verdict && !awaitsPrediction(scene)) {
+        verdict && !scene.keepsVerdictsBack()) {
         facts << verdictOnScheme(*verdict, scene.runs[run].scheme);
     }
     for (const Drawing::Mark& mark : drawing.marks) {

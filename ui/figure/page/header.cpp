@@ -50,6 +50,14 @@ double widthOfTime(const Scene& scene, const Lettering& lettering) {
            2;
 }
 
+QStringList shownParameters(const Canvas& canvas, const Scene& scene) {
+    QStringList texts = parameterTexts(scene);
+    texts.removeIf([&](const QString& text) {
+        return text.startsWith("α") && !canvas.figure.shows(FigurePart::Cut);
+    });
+    return texts;
+}
+
 /// Empty if it stands over the notes.
 QString titleInHeader(const Scene& scene, const FigureStyle& style) {
     return showsSlideText(scene, style) ? QString() : scene.title.simplified();
@@ -73,7 +81,7 @@ void drawNames(const Canvas& canvas, const Scene& scene, const QRectF& room) {
     double left = room.left();
     if (!title.isEmpty()) {
         left = drawTitleInLine(canvas, room.adjusted(0, 0, -widthOf(scheme) - gapInHeader, 0),
-                               title, style)
+                               scene.titleText(), style)
                    .right() +
                gapInHeader;
     }
@@ -117,7 +125,7 @@ void drawHeader(const Canvas& canvas, const Picture& picture, const QRectF& area
     double right = area.right() - widthOfTime(scene, canvas.lettering);
     writeAll(canvas, {right, y}, timeTexts(scene, picture.frame->step));
     if (area.height() > 1.5 * line) {
-        writeAll(canvas, {area.left(), y + 0.9 * line}, parameterTexts(scene));
+        writeAll(canvas, {area.left(), y + 0.9 * line}, shownParameters(canvas, scene));
     } else {
         // They stand in the middle, unless the names need that.
         const double width = canvas.figure.held.parametersWidth;
@@ -127,7 +135,7 @@ void drawHeader(const Canvas& canvas, const Picture& picture, const QRectF& area
         right =
             std::min(right - gapInHeader - width, std::max(area.center().x() - width / 2,
                                                            area.left() + names + 3 * gapInHeader));
-        writeAll(canvas, {right, y}, parameterTexts(scene));
+        writeAll(canvas, {right, y}, shownParameters(canvas, scene));
     }
     drawNames(canvas, scene, {area.left(), y - line / 2, right - gapInHeader - area.left(), line});
 }

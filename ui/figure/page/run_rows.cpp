@@ -20,7 +20,8 @@ std::vector<double> valuesInSmallCell(const Picture& picture) {
     return values;
 }
 
-StyledText verdictOfRun(const Theme& theme, const Picture& picture, int index) {
+StyledText verdictOfRun(const Canvas& canvas, const Picture& picture, int index) {
+    const Theme& theme = canvas.theme;
     const RunFrame& run = picture.frame->runs[index];
     const Scheme& scheme = picture.scene.runs[index].scheme;
     const TextStyle calm{theme.faintInk, smallText};
@@ -31,8 +32,11 @@ StyledText verdictOfRun(const Theme& theme, const Picture& picture, int index) {
     if (run.blewUpAt) {
         return {Text::tr("✗ blew up at step %1").arg(*run.blewUpAt), alarming};
     }
-    if (awaitsPrediction(picture.scene)) {
+    if (picture.scene.awaitsAnswer()) {
         return {Text::tr("? predict"), calm};
+    }
+    if (!canvas.figure.shows(FigurePart::Verdicts)) {
+        return {{}, calm};
     }
     if (!run.verdict) {
         return {Text::tr("pending…"), calm};
@@ -70,8 +74,8 @@ std::vector<RunTexts> textsOfRuns(const Canvas& canvas, const Picture& picture) 
         const RunFrame& run = picture.frame->runs[index];
         rows.push_back({.run = index,
                         .name = runLabel(scene.runs[index], scene),
-                        .verdict = verdictOfRun(canvas.theme, picture, index)});
-        if (!run.failure && !run.blewUpAt && !scene.view.slowMotion) {
+                        .verdict = verdictOfRun(canvas, picture, index)});
+        if (!run.failure && !run.blewUpAt && showsValuesOfRuns(canvas, scene)) {
             rows.back().value = {
                 canvas.values.textAmong(run.smallCell, values, run.bounds),
                 {run.bounds.excess(run.smallCell) != 0 ? canvas.theme.alarm : canvas.theme.ink, 16,
@@ -82,9 +86,10 @@ std::vector<RunTexts> textsOfRuns(const Canvas& canvas, const Picture& picture) 
 }
 
 QString exactValueText(const Canvas& canvas, const Picture& picture) {
-    return picture.scene.view.slowMotion ? QString()
-                                         : canvas.values.textAmong(picture.frame->exactInSmallCell,
-                                                                   valuesInSmallCell(picture));
+    return !showsValuesOfRuns(canvas, picture.scene)
+               ? QString()
+               : canvas.values.textAmong(picture.frame->exactInSmallCell,
+                                         valuesInSmallCell(picture));
 }
 
 int mostFootnotes(const Scene& scene) {
@@ -93,7 +98,7 @@ int mostFootnotes(const Scene& scene) {
 
 std::vector<Footnote> footnotesOf(const Canvas& canvas, const Picture& picture) {
     std::vector<Footnote> notes;
-    if (awaitsPrediction(picture.scene)) {
+    if (picture.scene.awaitsAnswer() || !canvas.figure.shows(FigurePart::Verdicts)) {
         return notes;
     }
     if (hasLimitedRun(picture.scene)) {

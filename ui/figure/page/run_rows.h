@@ -33,4 +33,8 @@ std::vector<Footnote> footnotesOf(const Canvas& canvas, const Picture& picture);
 
 LegendKeys legendKeysOf(const Scene& scene);
 
+inline bool showsValuesOfRuns(const Canvas& canvas, const Scene& scene) {
+    return !scene.view.slowMotion && canvas.figure.shows(FigurePart::Cut);
+}
+
 } // namespace cutcell

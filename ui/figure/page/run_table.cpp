@@ -41,9 +41,10 @@ struct TableRoom {
     double dashes = 0;
 };
 
-QString headingOfValues(const Scene& scene) {
-    return scene.view.slowMotion ? QString()
-                                 : Text::tr("in %1").arg(lookOf(*scene.model).smallCell);
+QString headingOfValues(const Canvas& canvas, const Scene& scene) {
+    return !showsValuesOfRuns(canvas, scene)
+               ? QString()
+               : Text::tr("in %1").arg(lookOf(*scene.model).smallCell);
 }
 
 void drawRunKey(const Canvas& canvas, const TableRoom& room, const Run& run, QPointF start) {
@@ -63,13 +64,16 @@ QRectF nameExact(const Canvas& canvas, const Picture& picture, const TableRoom& 
                  QPointF start) {
     const Scene& scene = picture.scene;
     const QPointF end = start + QPointF(room.key(), 0);
-    if (room.keys.hasExact || scene.view.slowMotion) {
+    const bool hasLine = room.keys.hasExact || scene.view.slowMotion;
+    if (hasLine) {
         canvas.sheet.segment(end - QPointF(markerRoom - 4, 0), end - QPointF(6, 0),
                              QPen(canvas.theme.illustration, scene.view.slowMotion ? 3 : 1.2));
     }
     const QString name = scene.view.slowMotion ? lookOf(*scene.model).captionOfSlowMotion(picture)
                                                : Text::tr("exact");
-    return canvas.text(end, Qt::AlignLeft, name, {canvas.theme.faintInk, smallText});
+    return canvas.text(end, Qt::AlignLeft,
+                       hasLine || showsValuesOfRuns(canvas, scene) ? name : QString(),
+                       {canvas.theme.faintInk, smallText});
 }
 
 void drawFootnotes(const Canvas& canvas, const Picture& picture, QPointF corner) {
@@ -154,7 +158,8 @@ void drawRunTable(const Canvas& canvas, const Picture& picture, const QRectF& ar
         return QPointF(row.right() - room.verdict - gapInTable, row.center().y());
     };
 
-    canvas.text(endOfValue(), Qt::AlignRight, headingOfValues(scene), {theme.faintInk, smallText});
+    canvas.text(endOfValue(), Qt::AlignRight, headingOfValues(canvas, scene),
+                {theme.faintInk, smallText});
     canvas.fill({row.left(), row.bottom() + 0.5, row.width(), 1}, theme.rule);
     row.translate(0, 3);
     for (const RunTexts& texts : runs) {
@@ -195,7 +200,7 @@ void drawRunLine(const Canvas& canvas, const Picture& picture, const QRectF& are
     write(texts.verdict.text, texts.verdict.style,
           room.verdict + (texts.value.text.isEmpty() ? 70 : 20));
     if (!texts.value.text.isEmpty()) {
-        write(headingOfValues(scene), {theme.faintInk, smallText}, 42);
+        write(headingOfValues(canvas, scene), {theme.faintInk, smallText}, 42);
         write(texts.value.text, texts.value.style, room.value + 30);
     }
     next.setX(nameExact(canvas, picture, room, next).right() + 8);

@@ -1,6 +1,7 @@
 #include "ui/figure/page/slide_text.h"
 
 #include "ui/figure/typeset/rich_text.h"
+#include "ui/text/tex_spans.h"
 #include "ui/text/text.h"
 
 namespace cutcell {
@@ -21,14 +22,14 @@ QRectF drawRichText(const Canvas& canvas, QPointF corner, const RichText& text) 
 
 /// In up to two lines.
 RichText titleOf(const Scene& scene, double width, const TextStyle& style, int smallest) {
-    return {{width, 3.0 * style.size}, scene.title, Markup::Title, style, smallest};
+    return {{width, 3.0 * style.size}, scene.titleText(), style, smallest};
 }
 
 } // namespace
 
 double slideTextHeight(const Scene& scene, double width, int size) {
     const Theme& theme = Theme::light();
-    const RichText notes({width, 1e6}, scene.notes, Markup::Notes, {theme.ink, size}, size);
+    const RichText notes({width, 1e6}, scene.notesText(), {theme.ink, size}, size);
     const double title =
         scene.title.isEmpty()
             ? 0
@@ -55,7 +56,7 @@ double drawSlideText(const Canvas& canvas, const Scene& scene, const QRectF& are
                 .bottom());
     }
     const auto notesIn = [&](QSizeF room) {
-        return RichText(room, scene.notes, Markup::Notes, {theme.ink, size}, smallest);
+        return RichText(room, scene.notesText(), {theme.ink, size}, smallest);
     };
     const bool isCutShort = notesIn(rest.size()).isCutShort();
     const QSizeF forNotice(0, isCutShort ? 1.2 * smallText : 0);
@@ -71,18 +72,18 @@ double drawSlideText(const Canvas& canvas, const Scene& scene, const QRectF& are
     return rest.top() + gapUnderNotes - area.top();
 }
 
-QRectF drawTitleInLine(const Canvas& canvas, const QRectF& line, const QString& title,
+QRectF drawTitleInLine(const Canvas& canvas, const QRectF& line, const UserText& title,
                        const TextStyle& style) {
     const QPointF start(line.left(), line.center().y());
-    if (title.contains('$')) {
+    if (!texSpansIn(title.text).empty()) {
         const int size = canvas.lettering.sizeOf(style);
-        const RichText text({line.width(), line.height() + 1}, title, Markup::Title,
+        const RichText text({line.width(), line.height() + 1}, title,
                             {style.colour, size, style.isBold}, smallText);
         if (!text.isCutShort()) {
             return drawRichText(canvas, start - QPointF(0, text.size().height() / 2 + 1), text);
         }
     }
-    return canvas.text(start, Qt::AlignLeft, title, style, line.width());
+    return canvas.text(start, Qt::AlignLeft, title.text.simplified(), style, line.width());
 }
 
 } // namespace cutcell

@@ -16,8 +16,8 @@ double slideTextHeight(const Scene& scene, double width, int size);
 double drawSlideText(const Canvas& canvas, const Scene& scene, const QRectF& area, int size,
                      int smallest);
 
-/// A title that may have mathematics between dollars, cut short to one line.
-QRectF drawTitleInLine(const Canvas& canvas, const QRectF& line, const QString& title,
+/// A title that may have formulas, cut short to one line.
+QRectF drawTitleInLine(const Canvas& canvas, const QRectF& line, const UserText& title,
                        const TextStyle& style);
 
 } // namespace cutcell

@@ -2,23 +2,9 @@
 
 #include "ui/figure/style/theme.h"
 #include "ui/figure/typeset/lettering.h"
+#include "ui/scene/view.h"
 
 namespace cutcell {
-
-/// What can be left out of a figure.
-enum class FigurePart {
-    Header, ///< the title, the parameters and the time
-    Legend, ///< the table of runs
-    Titles, ///< of the panels
-    Labels, ///< words and numbers inside a plot; the axes keep theirs
-};
-
-using FigureParts = std::set<FigurePart>;
-
-inline const Names& figurePartNames() {
-    static const Names names{"header", "legend", "titles", "labels"};
-    return names;
-}
 
 /// The u axis of the plots of averages.
 struct ValueAxis {

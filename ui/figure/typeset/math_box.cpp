@@ -11,17 +11,17 @@
 namespace cutcell {
 namespace {
 
-constexpr double axisHeight = 0.26;
 constexpr double ruleWidth = 0.055;
 
 using Face = MathBox::Face;
 
 bool isOfWords(Face face) {
-    return face == Face::Text || face == Face::BoldText;
+    return face == Face::Text || face == Face::BoldText || face == Face::ItalicText;
 }
 
 QFont fontOfFace(Face face, int size) {
     QFont font = figureFont(size, face == Face::BoldText);
+    font.setItalic(face == Face::ItalicText);
     if (!isOfWords(face)) {
         font.setFamilies(mathFamilies());
         font.setItalic(face == Face::Italic || face == Face::BoldItalic);
@@ -92,6 +92,10 @@ void MathBox::add(const MathBox& other, QPointF at) {
     descent = std::max(descent, other.descent + at.y());
 }
 
+void MathBox::addRule(const QPolygonF& points, double size) {
+    strokes.push_back({points, ruleWidth * size});
+}
+
 void MathBox::paint(QPainter& painter, QPointF origin, const QColor& colour) const {
     for (const Stroke& stroke : strokes) {
         painter.setPen(QPen(colour, stroke.width, Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin));
@@ -142,7 +146,7 @@ MathBox withLimits(const MathBox& base, const MathBox& below, const MathBox& abo
 MathBox fractionOf(const MathBox& numerator, const MathBox& denominator, double size) {
     const double side = 0.1 * size;
     const double width = std::max(numerator.width, denominator.width) + 4 * side;
-    const double axis = -axisHeight * size;
+    const double axis = -mathAxis * size;
     const double gap = 0.14 * size;
     MathBox box{.width = width,
                 .strokes = {{QPolygonF(QList<QPointF>{{side, axis}, {width - side, axis}}),
@@ -174,36 +178,32 @@ MathBox rootOf(const MathBox& radicand, const MathBox& index, double size) {
 }
 
 MathBox withAccent(const MathBox& base, const QString& accent, double size) {
-    MathBox box = base;
-    const double height = base.ascent + 0.12 * size;
-    if (accent.isEmpty()) {
-        box.strokes.push_back(
-            {QPolygonF(QList<QPointF>{{0.1 * size, -height}, {base.width + 0.02 * size, -height}}),
-             ruleWidth * size});
-        box.ascent = height + ruleWidth * size;
-        return box;
-    }
+    constexpr double smallLetter = 0.44;
     const MathBox mark =
         MathBox::ofText(accent, MathBox::Face::Upright, accent == "→" ? size / 2 : size);
-    box.add(mark,
-            {(base.width - mark.width) / 2 + 0.05 * size, -height + 0.04 * size - mark.descent});
+    const double height = std::max(base.ascent, smallLetter * size);
+    const double slant = 0.12 * height; // of an italic letter
+    MathBox box = base;
+    box.add(mark, {(base.width - mark.width) / 2 + slant, -height - 0.08 * size - mark.descent});
     box.width = base.width;
+    box.descent = base.descent;
+    return box;
+}
+
+MathBox framed(const MathBox& inner, double size) {
+    const double gap = 0.2 * size;
+    MathBox box{inner.width + 4 * gap, inner.ascent + 1.2 * gap, inner.descent + 1.2 * gap};
+    box.add(inner, {2 * gap, 0});
+    box.addRule(QRectF(0, -inner.ascent, inner.width, inner.ascent + inner.descent)
+                    .adjusted(gap, -gap, 3 * gap, gap),
+                size);
     return box;
 }
 
 MathBox centredOnAxis(const MathBox& box, double size) {
     MathBox moved;
-    moved.add(box, {0, (box.ascent - box.descent) / 2 - axisHeight * size});
+    moved.add(box, {0, (box.ascent - box.descent) / 2 - mathAxis * size});
     return moved;
-}
-
-MathBox bracketFor(const MathBox& inner, const QString& bracket, double size) {
-    const MathBox plain = MathBox::ofText(bracket, MathBox::Face::Upright, size);
-    const double half =
-        std::max(inner.ascent - axisHeight * size, inner.descent + axisHeight * size);
-    const double stretch =
-        std::max(1.0, 2 * half / std::max(plain.ascent + plain.descent, 0.5 * size));
-    return centredOnAxis(MathBox::ofText(bracket, MathBox::Face::Upright, size, stretch), size);
 }
 
 } // namespace cutcell

@@ -32,13 +32,10 @@ QSizeF MathInText::intrinsicSize(QTextDocument* /*document*/, int /*position*/,
     return {m_formulas.at(format.intProperty(formulaIndex)).width, 1};
 }
 
-/// The rectangle only keeps the room free; the formula stands on the baseline of its line.
-void MathInText::drawObject(QPainter* painter, const QRectF& rect, QTextDocument* document,
-                            int position, const QTextFormat& format) {
-    const QTextBlock block = document->findBlock(position);
-    const QTextLine line = block.layout()->lineForTextPosition(position - block.position());
-    const double y = block.layout()->position().y() + line.y() + line.ascent();
-    m_formulas.at(format.intProperty(formulaIndex)).paint(*painter, {rect.left(), y}, m_colour);
+/// The rectangle only keeps the room free, and stands on the baseline.
+void MathInText::drawObject(QPainter* painter, const QRectF& rect, QTextDocument* /*document*/,
+                            int /*position*/, const QTextFormat& format) {
+    m_formulas.at(format.intProperty(formulaIndex)).paint(*painter, rect.bottomLeft(), m_colour);
 }
 
 } // namespace cutcell

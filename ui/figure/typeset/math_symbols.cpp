@@ -1,6 +1,7 @@
 #include "ui/figure/typeset/math_symbols.h"
 
 #include <QHash>
+#include <QRegularExpression>
 
 namespace cutcell {
 namespace {
@@ -22,19 +23,35 @@ QHash<QString, MathSymbol> makeCommands() {
         "varphi φ chi χ psi ψ omega ω "
         "Gamma Γ Delta Δ Theta Θ Lambda Λ Xi Ξ Pi Π Sigma Σ Upsilon Υ Phi Φ Psi Ψ Omega Ω "
         "infty ∞ partial ∂ nabla ∇ ell ℓ forall ∀ exists ∃ emptyset ∅ neg ¬ prime ′ top ⊤ dots … "
+        "varpi ϖ varsigma ς varkappa ϰ hbar ℏ Re ℜ Im ℑ aleph ℵ wp ℘ imath ı varnothing ∅ nexists "
+        "∄ lnot ¬ "
+        "bot ⊥ angle ∠ triangle △ square □ Box □ dagger † checkmark ✓ backslash \\ degree ° S § "
+        "vdots ⋮ ddots ⋱ hdots … dotsc … dotso … dotsb ⋯ dotsm ⋯ vline | "
         "ldots … cdots ⋯ | ‖ Vert ‖ vert | % % $ $ & & # # _ _");
-    add(MathClass::LargeOperator, "sum ∑ prod ∏ int ∫ iint ∬ oint ∮ bigcup ⋃");
+    add(MathClass::LargeOperator, "sum ∑ prod ∏ int ∫ iint ∬ iiint ∭ oint ∮ bigcup ⋃ bigcap ⋂ "
+                                  "bigoplus ⨁ bigotimes ⨂ coprod ∐");
     add(MathClass::Binary, "cdot ⋅ times × pm ± mp ∓ ast ∗ circ ∘ cup ∪ cap ∩ setminus ∖ otimes ⊗ "
-                           "wedge ∧ vee ∨ div ÷");
+                           "wedge ∧ vee ∨ div ÷ land ∧ lor ∨ oplus ⊕ ominus ⊖ odot ⊙ star ⋆ bullet "
+                           "∙ diamond ⋄ bmod mod");
     add(MathClass::Relation,
         "le ≤ leq ≤ ge ≥ geq ≥ ne ≠ neq ≠ lt < gt > ll ≪ gg ≫ approx ≈ sim ∼ simeq ≃ equiv ≡ "
         "propto ∝ lesssim ≲ in ∈ notin ∉ subset ⊂ subseteq ⊆ mid ∣ perp ⊥ "
         "to → rightarrow → leftarrow ← gets ← mapsto ↦ Rightarrow ⇒ implies ⇒ Leftarrow ⇐ "
-        "Leftrightarrow ⇔ iff ⇔");
-    add(MathClass::Open, "{ { lbrace { langle ⟨ llbracket ⟦ lfloor ⌊ lceil ⌈ lvert | lVert ‖");
-    add(MathClass::Close, "} } rbrace } rangle ⟩ rrbracket ⟧ rfloor ⌋ rceil ⌉ rvert | rVert ‖");
+        "Leftrightarrow ⇔ iff ⇔ leftrightarrow ↔ longrightarrow ⟶ longleftarrow ⟵ longmapsto ⟼ "
+        "Longrightarrow ⟹ Longleftarrow ⟸ Longleftrightarrow ⟺ impliedby ⇐ uparrow ↑ downarrow ↓ "
+        "nearrow ↗ searrow ↘ rightharpoonup ⇀ hookrightarrow ↪ leqslant ⩽ geqslant ⩾ gtrsim ≳ nleq "
+        "≰ "
+        "ngeq ≱ cong ≅ doteq ≐ coloneqq ≔ eqqcolon ≕ triangleq ≜ asymp ≍ prec ≺ succ ≻ preceq ⪯ "
+        "succeq ⪰ supset ⊃ supseteq ⊇ subsetneq ⊊ ni ∋ parallel ∥ therefore ∴");
+    add(MathClass::Punctuation, "colon :");
+    add(MathClass::Open,
+        "lbrack [ { { lbrace { langle ⟨ llbracket ⟦ lfloor ⌊ lceil ⌈ lvert | lVert ‖");
+    add(MathClass::Close,
+        "rbrack ] } } rbrace } rangle ⟩ rrbracket ⟧ rfloor ⌋ rceil ⌉ rvert | rVert ‖");
     for (const QString& name :
-         QString("sin cos tan sinh cosh tanh arctan exp log ln min max sup inf lim det dim")
+         QString(
+             "sin cos tan cot sec csc sinh cosh tanh coth arcsin arccos arctan exp log ln lg min "
+             "max sup inf lim liminf limsup det dim ker deg arg gcd Pr mod")
              .split(' ')) {
         commands[name] = {name, MathClass::Function};
     }
@@ -69,7 +86,7 @@ std::optional<MathSymbol> symbolOfCommand(const QString& name) {
 MathSymbol symbolOfCharacter(const QString& character) {
     const QString text = QString(character).replace('-', "−").replace('\'', "′").replace('*', "∗");
     for (const auto& [signs, kind] : {std::pair{"+−∗⋅·×±", MathClass::Binary},
-                                      {"=<>:≤≥≠≈→∈", MathClass::Relation},
+                                      {"=<>:≤≥≠≈→∈≪≫≡∼⇒⇔⊂", MathClass::Relation},
                                       {"([⟦", MathClass::Open},
                                       {")]⟧", MathClass::Close},
                                       {",;", MathClass::Punctuation}}) {
@@ -82,12 +99,28 @@ MathSymbol symbolOfCharacter(const QString& character) {
             first.isLetter() && (first.script() != QChar::Script_Greek || first.isLower())};
 }
 
-QString scriptLetter(const QString& letter) {
-    return inAlphabet(letter, U'𝒜', "BEFHILMR", "ℬℰℱℋℐℒℳℛ");
+QString letterIn(const QString& alphabet, const QString& letter) {
+    if (alphabet == "mathcal" || alphabet == "mathscr") {
+        return inAlphabet(letter, U'𝒜', "BEFHILMR", "ℬℰℱℋℐℒℳℛ");
+    }
+    if (alphabet == "mathbb") {
+        return letter == "1" ? "𝟙" : inAlphabet(letter, U'𝔸', "CHNPQRZ", "ℂℍℕℙℚℝℤ");
+    }
+    return alphabet == "mathfrak" ? inAlphabet(letter, U'𝔄', "CHIRZ", "ℭℌℑℜℨ") : letter;
 }
 
-QString doubleStruckLetter(const QString& letter) {
-    return inAlphabet(letter, U'𝔸', "CHNPQRZ", "ℂℍℕℙℚℝℤ");
+QString plainTextOfMath(QString source) {
+    static const QRegularExpression fraction(R"(\\[dt]?frac\{([^{}]*)\}\{([^{}]*)\})");
+    static const QRegularExpression token(R"(\\([a-zA-Z]+|.)|([{}])|(.))");
+    static const QRegularExpression loneTerm(R"(\((\\?\w+)\)(?=/)|(?<=/)\((\\?\w+)\))");
+    source.replace(fraction, "(\\1)/(\\2)").replace(loneTerm, "\\1\\2");
+    QString text;
+    for (const auto& match : token.globalMatch(source)) {
+        const QString name = match.captured(1);
+        text += name == "sqrt" ? "√"
+                               : symbolOfCommand(name).value_or(MathSymbol{match.captured(3)}).text;
+    }
+    return text.simplified();
 }
 
 } // namespace cutcell

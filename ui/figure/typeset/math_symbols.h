@@ -28,8 +28,10 @@ struct MathSymbol {
 std::optional<MathSymbol> symbolOfCommand(const QString& name);
 MathSymbol symbolOfCharacter(const QString& character);
 
-/// The capital as \mathcal or \mathbb gives it. Any other text stays as it is.
-QString scriptLetter(const QString& letter);
-QString doubleStruckLetter(const QString& letter);
+/// The capital as "mathcal", "mathbb" or "mathfrak" gives it. Any other text stays as it is.
+QString letterIn(const QString& alphabet, const QString& letter);
+
+/// A formula where there can only be characters, as in a browser's tab: \frac{\alpha}{2} is α/2.
+QString plainTextOfMath(QString source);
 
 } // namespace cutcell

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/figure/typeset/lettering.h"
-#include "ui/figure/typeset/markup.h"
+#include "ui/figure/typeset/note_document.h"
 #include "ui/scene/view.h"
 
 namespace cutcell {
@@ -10,8 +10,7 @@ namespace cutcell {
 /// `smallest`, and then loses its last lines.
 class RichText {
 public:
-    RichText(QSizeF room, const QString& text, Markup markup, const TextStyle& style,
-             int smallest = 4);
+    RichText(QSizeF room, const UserText& typed, const TextStyle& style, int smallest = 4);
 
     [[nodiscard]] QSizeF size() const;
     [[nodiscard]] bool isCutShort() const;

@@ -59,7 +59,8 @@ void drawCellBars(const Canvas& canvas, const Picture& picture, const Plot& plot
 
 void markSmallCell(const Canvas& canvas, const Picture& picture, const Plot& plot, int run,
                    QPointF point, double radius) {
-    if (point.y() >= plot.y.low && point.y() <= plot.y.high) {
+    if (point.y() >= plot.y.low && point.y() <= plot.y.high &&
+        canvas.figure.shows(FigurePart::Cut)) {
         plot.marker(point, picture.scene.runs[run], radius);
         canvas.drawing.marks.push_back({Drawing::Mark::Kind::SmallCell, plot.panel, run, point.y(),
                                         plot.pixel(point.x(), point.y())});

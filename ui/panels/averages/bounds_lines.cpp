@@ -7,7 +7,8 @@ void drawBounds(const Canvas& canvas, const Plot& plot, const Bounds& bounds, bo
     std::vector<Interval> places; // from the top
     for (const auto& [bound, name] :
          {std::pair{bounds.greatest, Text::tr("max")}, {bounds.least, Text::tr("min")}}) {
-        if (bound >= plot.y.low && bound <= plot.y.high) {
+        if (bound >= plot.y.low && bound <= plot.y.high &&
+            canvas.figure.shows(FigurePart::Bounds)) {
             plot.segment({plot.x.low, bound}, {plot.x.high, bound},
                          QPen(canvas.theme.tint(canvas.theme.alarm, 0.55), 1, Qt::DashLine));
             names << name;

@@ -123,6 +123,9 @@ void drawMatrixPanel(const Canvas& canvas, const Picture& picture, const QRectF&
 
     drawMatrix(canvas, picture, *weights, part);
     canvas.paragraph(next(updateHeight, 5), update, ofUpdate);
+    if (!canvas.figure.shows(FigurePart::Verdicts)) {
+        return;
+    }
     for (const Condition& condition : conditions) {
         drawCondition(canvas, condition, next(conditionHeight));
     }

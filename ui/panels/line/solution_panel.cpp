@@ -27,8 +27,10 @@ void drawDomain(const Canvas& canvas, const Picture& picture, const PlotArea& ar
     // However thin k₁ is, this line shows where it lies.
     const double cut = frame.mesh.centre(frame.mesh.smallCell());
     const Bounds bounds = boundsOfPlot(picture, plot);
-    plot.segment({cut, bounds.least}, {cut, bounds.greatest},
-                 QPen(canvas.theme.faintInk, 0.8, Qt::DotLine));
+    if (canvas.figure.shows(FigurePart::Cut)) {
+        plot.segment({cut, bounds.least}, {cut, bounds.greatest},
+                     QPen(canvas.theme.faintInk, 0.8, Qt::DotLine));
+    }
     if (!picture.scene.view.slowMotion) {
         plot.line(drawEnvelope(plot, frame.exact, canvas.theme.illustration),
                   QPen(canvas.theme.illustration, 1.2));

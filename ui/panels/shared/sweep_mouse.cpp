@@ -1,6 +1,7 @@
 #include "ui/panels/run_names.h"
 #include "ui/panels/shared/map_study.h"
 #include "ui/panels/shared/sweep_parts.h"
+#include "ui/text/text.h"
 
 namespace cutcell {
 namespace {

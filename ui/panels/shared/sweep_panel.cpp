@@ -204,8 +204,9 @@ void drawSweepPanel(const Canvas& canvas, const Picture& picture, const QRectF& 
         {.ticks = spacing == Spacing::Linear ? linearTicks(range, mostTicks, unit)
                                              : logarithmicTicks(range, mostTicks)});
 
-    if (const auto bands = bandsFor(view, picture);
-        bands.result != nullptr && !awaitsPrediction(scene)) {
+    if (const auto bands = bandsFor(view, picture); bands.result != nullptr &&
+                                                    !scene.awaitsAnswer() &&
+                                                    canvas.figure.shows(FigurePart::Verdicts)) {
         drawBands(canvas, plot, bands);
     }
     if (finding.result != nullptr && !finding.result->monotoneUpTo.empty()) {

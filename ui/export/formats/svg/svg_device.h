@@ -18,6 +18,9 @@ QByteArray svgOf(QSize size, int unitsPerInch, const QString& title,
 /// A user's text as the content of an element or of a quoted attribute, in XML or HTML.
 QString escaped(QString text);
 
+/// Its attribute "d".
+QString pathData(const QPainterPath& path, int digits = 6);
+
 /// A <path>. Pen and brush are plain colours, and the pen's width is scaled with the path.
 QString pathElement(const QPainterPath& path, const QPen& pen, const QBrush& brush,
                     const QTransform& transform);

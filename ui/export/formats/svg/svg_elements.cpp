@@ -7,10 +7,10 @@
 namespace cutcell {
 namespace {
 
-QString svgNumbers(const QList<double>& values) {
+QString svgNumbers(const QList<double>& values, int digits = 6) {
     QStringList numbers;
     for (const double value : values) {
-        numbers << QString::number(value, 'g', 6);
+        numbers << QString::number(value, 'g', digits);
     }
     return numbers.join(' ');
 }
@@ -70,8 +70,10 @@ QString strokeAttributes(const QPen& pen) {
     return attributes;
 }
 
+} // namespace
+
 /// A subpath that ends where it began is closed, so that its first corner is joined like the rest.
-QString pathData(const QPainterPath& path) {
+QString pathData(const QPainterPath& path, int digits) {
     QString data;
     QPointF start;
     for (int i = 0; i < path.elementCount(); ++i) {
@@ -84,7 +86,7 @@ QString pathData(const QPainterPath& path) {
         } else {
             data += element.isCurveTo() ? 'C' : ' '; // two more points follow the first of a curve
         }
-        data += svgNumbers({element.x, element.y});
+        data += svgNumbers({element.x, element.y}, digits);
         const bool endsSubpath = i + 1 == path.elementCount() || path.elementAt(i + 1).isMoveTo();
         if (endsSubpath && !element.isMoveTo() && QPointF(element) == start) {
             data += 'Z';
@@ -92,8 +94,6 @@ QString pathData(const QPainterPath& path) {
     }
     return data;
 }
-
-} // namespace
 
 QString pathElement(const QPainterPath& path, const QPen& pen, const QBrush& brush,
                     const QTransform& transform) {

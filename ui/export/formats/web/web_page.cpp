@@ -68,7 +68,7 @@ QString webResource(const QString& name) {
     return QString::fromUtf8(file.readAll());
 }
 
-QString headOfPage(const QString& title, const Theme& theme) {
+QString headOfPage(const UserText& title, const Theme& theme) {
     const QString script = webResource("page.js");
     const QString colours =
         QString("--paper: %1; --chrome: %2; --ink: %3; --rule: %4; --accent: %5;")
@@ -76,8 +76,8 @@ QString headOfPage(const QString& title, const Theme& theme) {
                  theme.accent.name());
     return webResource("page.html")
         .arg(QCryptographicHash::hash(script.toUtf8(), QCryptographicHash::Sha256).toBase64(),
-             escaped(title.isEmpty() ? "Cut Cell Lab" : title), colours, webResource("page.css"),
-             script);
+             title.text.isEmpty() ? "Cut Cell Lab" : titleOfPage(title), colours,
+             webResource("page.css"), script);
 }
 
 QString sizeAttributes(QSize size) {
@@ -85,7 +85,8 @@ QString sizeAttributes(QSize size) {
 }
 
 QString controlsOf(const WebFigure& figure) {
-    return QString(R"(<div class="controls">
+    return QString(R"(<p class="needs-script">%8</p>
+<div class="controls" hidden>
 <button class="play" data-play="%1" data-pause="%2">%1</button>
 <button class="back" aria-label="%3">‹</button>
 <button class="forward" aria-label="%4">›</button>
@@ -95,7 +96,9 @@ QString controlsOf(const WebFigure& figure) {
 )")
         .arg(Text::tr("Play"), Text::tr("Pause"), Text::tr("Previous frame"),
              Text::tr("Next frame"), QString::number(figure.frames.size() - 1),
-             escaped(figure.sliderName), escaped(figure.labels.front()));
+             escaped(figure.sliderName), escaped(figure.labels.front()),
+             Text::tr("This is the first picture of several. The others need scripts, which are "
+                      "off here: open the page by itself."));
 }
 
 /// A slide's shape would be unreadable on a phone, so each frame is drawn again, upright.
@@ -122,7 +125,7 @@ public:
           m_file(work.staging, m_plan.path) {}
 
     void write(const Progress& progress) {
-        append(headOfPage(m_plan.title(), *m_plan.theme));
+        append(headOfPage(m_plan.titleText(), *m_plan.theme));
         if (m_plan.slides.empty()) {
             writeSection("h1", m_plan.scene, figureOfPlan(m_plan), progress);
         } else {
@@ -143,12 +146,9 @@ private:
         m_file.write(bytes);
     }
 
-    void writeText(const QString& tag, const QString& text, Markup markup) {
-        const Theme& theme = *m_plan.theme;
+    void writeText(const QString& tag, const UserText& typed) {
         QString html;
-        m_withFigure([&](Figure&) {
-            html = htmlOf(text, markup, markup == Markup::Title ? theme.accent : theme.ink);
-        });
+        m_withFigure([&](Figure&) { html = htmlOf(typed); });
         if (!html.isEmpty()) {
             append(QString("<%1>%2</%1>\n").arg(tag, html));
         }
@@ -157,9 +157,9 @@ private:
     /// The slide after a question stays folded until the reader asks for it.
     void writeLecture(const Progress& progress) {
         const QList<Scene>& slides = m_plan.slides;
-        writeText("h1", m_plan.lectureTitle, Markup::Title);
+        writeText("h1", {m_plan.lectureTitle, Markup::Title, m_plan.titleText().macros});
         for (qsizetype i = 0; i < slides.size(); ++i) {
-            const bool isAnswer = i > 0 && asksToPredict(slides[i - 1]);
+            const bool isAnswer = i > 0 && slides[i - 1].isQuestion();
             if (isAnswer) {
                 append("<details><summary>" + Text::tr("Show the answer") + "</summary>\n");
             }
@@ -175,8 +175,8 @@ private:
                       const Progress& progress) {
         const bool plays = figure.frames.size() > 1;
         append("<section>\n");
-        writeText(headingTag, scene.title, Markup::Title);
-        writeText("div", scene.notes, Markup::Notes);
+        writeText(headingTag, scene.titleText());
+        writeText("div", scene.notesText());
         append(plays ? QString("<figure data-fps=\"%1\">\n").arg(figure.fps) : "<figure>\n");
         writeFrames(figure, progress);
         append((plays ? controlsOf(figure) : QString()) + "</figure>\n</section>\n");

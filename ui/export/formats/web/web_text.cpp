@@ -1,131 +1,122 @@
-#include "ui/export/formats/web/web_parts.h"
-
 #include "ui/export/formats/svg/svg_device.h"
+#include "ui/export/formats/web/web_parts.h"
+#include "ui/figure/typeset/math_symbols.h"
+#include "ui/figure/typeset/note_document.h"
 
-#include <QTextBlock>
-#include <QTextList>
+#include <QRawFont>
+#include <QRegularExpression>
 
 namespace cutcell {
 namespace {
 
-QString htmlOfFormula(const TypedFormula& formula, bool isBold, const QColor& ink) {
+/// Its outlines take the colour of the text round it.
+QString pathsOfFormula(const MathBox& box) {
+    QPainterPath glyphs;
+    for (const MathBox::Glyphs& some : box.glyphs) {
+        const QTransform place(1, 0, 0, some.stretch, some.origin.x(), some.origin.y());
+        for (qsizetype i = 0; i < some.run.positions().size(); ++i) {
+            glyphs.addPath(place.map(some.run.rawFont()
+                                         .pathForGlyph(some.run.glyphIndexes()[i])
+                                         .translated(some.run.positions()[i])));
+        }
+    }
+    QString paths = R"(<path d=")" + pathData(glyphs, 4) + R"("/>)";
+    for (const MathBox::Stroke& stroke : box.strokes) {
+        QPainterPath line;
+        line.addPolygon(stroke.points);
+        paths += QString(R"(<path class="rule" stroke-width="%1" d="%2"/>)")
+                     .arg(stroke.width)
+                     .arg(pathData(line, 4));
+    }
+    return paths;
+}
+
+QString htmlOfFormula(const Note& formula, bool isBold) {
     constexpr double em = 100;
-    constexpr double rim = 6; // for ink that hangs over
-    const auto box = formula.typeset(em, isBold);
-    if (!box || box->width <= 0) {
-        return escaped(formula.text);
+    const bool isDisplayed = formula.kind == Note::Kind::DisplayedFormula;
+    const auto box = formula.isFormula()
+                         ? typesetMath(formula.source, mathToText * em, isDisplayed, isBold)
+                         : std::nullopt;
+    if (!box) {
+        return "<code>" + escaped(formula.text) + "</code>";
     }
-    const QSize size = QSizeF(box->width + 2 * rim, box->ascent + box->descent + 2 * rim).toSize();
-    const QByteArray svg = svgOf(size, 96, {}, [&](QPaintDevice& device) {
-        QPainter painter(&device);
-        box->paint(painter, {rim, rim + box->ascent}, ink);
-        return QString();
-    });
-    return QString(
-               R"(<img class="%1" style="width:%2em;vertical-align:%3em" alt="%4" src="data:image/svg+xml;base64,%5">)")
-        .arg(formula.isDisplayed() ? "formula displayed" : "formula",
-             QString::number(size.width() / em),
-             QString::number(-(box->descent + rim) / em, 'f', 3), escaped(formula.source()),
-             svg.toBase64());
+    const auto number = [](double value) { return QString::number(value, 'f', 3); };
+    const double width = std::max(box->width, 1.0);
+    const double height = std::max(box->ascent + box->descent, 1.0);
+    const QString svg =
+        QString(
+            R"(<svg class="formula" role="img" aria-label="%1" viewBox="0 %2 %3 %4" style="width:%5em;vertical-align:%6em">%7</svg>)")
+            .arg(escaped(formula.source.simplified()), number(-box->ascent), number(width),
+                 number(height), number(width / em), number(-box->descent / em),
+                 pathsOfFormula(*box));
+    return isDisplayed ? R"(<span class="displayed">)" + svg + "</span>" : svg;
 }
 
-QString inElement(const QString& tag, const QString& html) {
-    return QString("<%1>%2</%1>").arg(tag, html);
+/// Empty for what is no element. The page's own headings go down to h2.
+QString tagOf(const Note& note) {
+    using enum Note::Kind;
+    static const std::map<Note::Kind, QString> tags{
+        {Paragraph, "p"},   {Quote, "blockquote"}, {Bullets, "ul"}, {Numbers, "ol"},  {Item, "li"},
+        {CodeBlock, "pre"}, {Table, "table"},      {Row, "tr"},     {HeadCell, "th"}, {Cell, "td"},
+        {Emphasis, "em"},   {Strong, "strong"},    {Code, "code"}};
+    static const QRegularExpression harmlessAddress("^(https?://|mailto:)",
+                                                    QRegularExpression::CaseInsensitiveOption);
+    if (note.kind == Heading) {
+        return "h" + QString::number(std::min(note.number + 2, 6));
+    }
+    if (note.kind == Link) {
+        return note.text.contains(harmlessAddress) ? "a" : "";
+    }
+    return tags.contains(note.kind) ? tags.at(note.kind) : QString();
 }
 
-class HtmlWriter {
-public:
-    HtmlWriter(const QString& text, Markup markup, const QColor& ink)
-        : m_formulas(readMarkup(m_document, text, markup)), m_markup(markup), m_ink(ink) {}
-
-    [[nodiscard]] QString html() const {
-        if (m_markup == Markup::Title) {
-            return wordsOf(m_document.begin());
-        }
-        QString html;
-        for (QTextBlock block = m_document.begin(); block.isValid(); block = block.next()) {
-            if (block.textList() != nullptr) {
-                html += itemOf(block);
-            } else if (!block.text().isEmpty()) {
-                html += paragraphOf(block) + '\n';
-            }
-        }
-        return html;
+QString attributesOf(const Note& note) {
+    switch (note.kind) {
+    case Note::Kind::Link: // a course system's frame would refuse most sites
+        return R"( target="_blank" rel="noopener" href=")" + escaped(note.text) + '"';
+    case Note::Kind::Numbers:
+        return QString(R"( start="%1")").arg(note.number);
+    case Note::Kind::HeadCell:
+    case Note::Kind::Cell:
+        return note.number == Qt::AlignLeft
+                   ? ""
+                   : QString(R"( class="%1")")
+                         .arg(note.number == Qt::AlignRight ? "right" : "centre");
+    default:
+        return {};
     }
+}
 
-private:
-    [[nodiscard]] QString paragraphOf(const QTextBlock& block) const {
-        const QTextBlockFormat format = block.blockFormat();
-        const QString paragraph = inElement(isCode(block) ? "pre" : "p", wordsOf(block));
-        return format.intProperty(QTextFormat::BlockQuoteLevel) > 0
-                   ? inElement("blockquote", paragraph)
-                   : paragraph;
+QString htmlOfNote(const Note& note,
+                   bool isBold) { // NOLINT(misc-no-recursion): no deeper than deepestNotes
+    using enum Note::Kind;
+    if (note.kind == Words) {
+        return escaped(note.text);
     }
-
-    static bool isCode(const QTextBlock& block) {
-        return block.blockFormat().hasProperty(QTextFormat::BlockCodeLanguage);
+    if (note.isFormula() || note.kind == RunawayFormula) {
+        return htmlOfFormula(note, isBold);
     }
-
-    /// An item opens and closes its list, if its neighbour is not of it.
-    [[nodiscard]] QString itemOf(const QTextBlock& block) const {
-        const QTextList* const list = block.textList();
-        const QString tag = list->format().style() <= QTextListFormat::ListDecimal ? "ol" : "ul";
-        const QString opening = QString(R"(<%1 style="margin-left:%2em">)")
-                                    .arg(tag)
-                                    .arg(2 * (list->format().indent() - 1));
-        const QString item = QString(R"(<li value="%1">%2</li>)")
-                                 .arg(QString::number(list->itemNumber(block) + 1), wordsOf(block));
-        const bool isLast = !block.next().isValid() || block.next().textList() != list;
-        const bool isFirst = !block.previous().isValid() || block.previous().textList() != list;
-        return (isFirst ? opening : QString()) + item + (isLast ? "</" + tag + ">\n" : QString());
+    if (note.kind == LineBreak || note.kind == Rule) {
+        return note.kind == Rule ? "<hr>" : "<br>";
     }
-
-    [[nodiscard]] QString wordsOf(const QTextBlock& block) const {
-        QString html;
-        for (auto part = block.begin(); !part.atEnd(); ++part) {
-            const QTextCharFormat format = part.fragment().charFormat();
-            QString words =
-                withFormulas(part.fragment().text(), format.fontFixedPitch() || isCode(block));
-            if (format.fontFixedPitch()) {
-                words = inElement("code", words);
-            }
-            if (format.fontItalic()) {
-                words = inElement("em", words);
-            }
-            if (format.fontWeight() > QFont::Normal) {
-                words = inElement("strong", words);
-            }
-            if (format.anchorHref().startsWith("https://") ||
-                format.anchorHref().startsWith("http://")) {
-                words = QString(R"(<a href="%1">%2</a>)").arg(escaped(format.anchorHref()), words);
-            }
-            html += words;
-        }
-        return html;
+    QString html;
+    for (const Note& part : note.parts) {
+        html += htmlOfNote(part, isBold || note.kind == Strong || note.kind == Heading ||
+                                     note.kind == HeadCell);
     }
-
-    [[nodiscard]] QString withFormulas(const QString& text, bool staysAsTyped) const {
-        const QStringList parts = text.split(formulaMark);
-        QString html = escaped(parts.front());
-        for (const QString& part : parts.mid(1)) {
-            const TypedFormula formula = m_formulas.value(part.isEmpty() ? QChar() : part.front());
-            html += staysAsTyped ? escaped(formula.text)
-                                 : htmlOfFormula(formula, m_markup == Markup::Title, m_ink);
-            html += escaped(part.mid(1));
-        }
-        return html.replace(QChar::LineSeparator, "<br>");
-    }
-
-    QTextDocument m_document;
-    QHash<QChar, TypedFormula> m_formulas;
-    Markup m_markup;
-    QColor m_ink;
-};
+    const QString tag = tagOf(note);
+    return tag.isEmpty() ? html : '<' + tag + attributesOf(note) + '>' + html + "</" + tag + '>';
+}
 
 } // namespace
 
-QString htmlOf(const QString& text, Markup markup, const QColor& ink) {
-    return HtmlWriter(text, markup, ink).html();
+QString htmlOf(const UserText& typed) {
+    return htmlOfNote(readNotes(typed), typed.markup == Markup::Title);
+}
+
+QString titleOfPage(const UserText& title) {
+    return escaped(plainTextOf(
+        readNotes(title), [](const Note& formula) { return plainTextOfMath(formula.source); }));
 }
 
 } // namespace cutcell

@@ -1,4 +1,4 @@
-#include "ui/text/math_spans.h"
+#include "ui/json/math_spans.h"
 
 namespace cutcell {
 namespace {
