@@ -151,6 +151,7 @@ private:
     void watchToTheEnd() {
         m_lab->trigger("Play or pause");
         m_lab->trigger("Next slide");
+        m_slides[m_current].step = m_slides[m_current].steps;
         turnAwayAndBack();
     }
 

@@ -1,5 +1,6 @@
 #include "tests/support/lab.h"
 #include "tests/support/problems.h"
+#include "ui/lecture/slide_editor.h"
 
 #include <QLabel>
 #include <QListWidget>
@@ -74,8 +75,9 @@ private slots:
         QCOMPARE(notes.window(), &lab.window);
         VERIFY_CONTAINS(lab.window.findChild<QLabel*>("raw parts")->text(),
                         R"(\nosuch is unknown)");
-        lab.click("Question");
-        lab.click("Plays");
+        for (auto* const box : lab.find<SlideEditor>().findChildren<QCheckBox*>()) {
+            box->click();
+        }
         QVERIFY(lab.scene().isQuestion() && lab.scene().view.playsOnClick);
         notes.setFocus();
         lab.press(Qt::Key_F5);

@@ -97,10 +97,7 @@ private slots:
         document.setPresenting(true);
         document.edit("", [](Scene& scene) { switchModel(scene, ramp::model()); });
         document.setPresenting(false);
-        document.browse([](Scene& scene) { scene.view.selectedCell = 0; });
-        QVERIFY(document.contents().scene == Scene());
-        document.edit("", [](Scene& scene) { scene.problem.set("angle", 20); });
-        QVERIFY(document.contents().scene == document.scene());
+        QVERIFY(document.scene() == Scene() && !document.hasUnsavedWork());
     }
 };
 

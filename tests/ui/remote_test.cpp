@@ -72,7 +72,9 @@ private slots:
 
     static void aPresentationGoesToTheOtherScreen() {
         QSettings().clear();
-        Lab lab;
+        Lab lab({}, {1000, 700});
+        lab.window.move(QGuiApplication::primaryScreen()->geometry().topLeft() + QPoint(10, 30));
+        QTRY_COMPARE(lab.window.screen(), QGuiApplication::primaryScreen());
         QVERIFY(lab.present().screen() != lab.window.screen());
     }
 
@@ -108,7 +110,7 @@ private slots:
         type->showPopup();
         QTest::keyClick(type->view(), Qt::Key_Home);
         QTest::keyClick(type->view(), Qt::Key_Return);
-        QCOMPARE(lab.scene().selectedRun().scheme.text(), "none");
+        QCOMPARE(QString::fromStdString(lab.scene().selectedRun().scheme.text()), "none");
         QVERIFY(slideOf(lab) == 0 && !lab.window.playback().isPlaying() && !shows("η"));
         presentation.hide();
         QVERIFY(lab.scene() == written && !lab.window.document().hasUnsavedWork());
@@ -190,7 +192,8 @@ private slots:
         lab.activate();
         lab.press(Qt::Key_Escape);
         lab.press(Qt::Key_Right);
-        QVERIFY(lab.window.isVisible() && lab.scene().step == 2 && slideOf(lab) == 0);
+        // The step that was taken for the audience has ended with the presentation.
+        QVERIFY(lab.window.isVisible() && lab.scene().step == 1 && slideOf(lab) == 0);
     }
 
     static void aWhatIfIsMarkedTypedAndDropped() {

@@ -42,7 +42,6 @@ RemoteButton buttonOf(const QKeyEvent& event) {
     case Qt::Key_Left:
     case Qt::Key_Up:
         return RemoteButton::Previous;
-
     case Qt::Key_Escape:
         return RemoteButton::Leave;
     default:
@@ -51,8 +50,7 @@ RemoteButton buttonOf(const QKeyEvent& event) {
 }
 
 bool needsKey(const QWidget& widget, int key) {
-    if (QApplication::activePopupWidget() != nullptr ||
-        QApplication::activeModalWidget() != nullptr) {
+    if (QApplication::activeModalWidget() != nullptr) {
         return true;
     }
     if (key == Qt::Key_PageDown || key == Qt::Key_PageUp) {
@@ -75,6 +73,9 @@ public:
 
 protected:
     bool eventFilter(QObject* target, QEvent* event) override {
+        if (event->type() == QEvent::KeyRelease) {
+            m_keyForPopup.reset();
+        }
         const bool isKey =
             event->type() == QEvent::KeyPress || event->type() == QEvent::ShortcutOverride;
         auto* const widget = isKey ? qobject_cast<QWidget*>(target) : nullptr;
@@ -83,13 +84,10 @@ protected:
         }
         const auto& key = dynamic_cast<QKeyEvent&>(*event);
         const RemoteButton button = buttonOf(key);
-        // A drop-down list acts on the override and closes, and the press then finds no list.
-        const bool closedList = event->type() == QEvent::KeyPress && m_wasForList &&
-                                QApplication::activePopupWidget() == nullptr;
-        m_wasForList = QApplication::activePopupWidget() != nullptr &&
-                       event->type() == QEvent::ShortcutOverride;
-        if (closedList) {
-            return true;
+        if (isForPopup(key)) {
+            // A drop-down list acts on the override and closes. The press then finds no list.
+            return event->type() == QEvent::KeyPress &&
+                   QApplication::activePopupWidget() == nullptr;
         }
         if (button == RemoteButton::None || needsKey(*widget, key.key())) {
             return false;
@@ -114,9 +112,17 @@ protected:
     }
 
 private:
+    /// A key that goes down while a list or a menu is open belongs to that, until it comes up.
+    bool isForPopup(const QKeyEvent& event) {
+        if (QApplication::activePopupWidget() != nullptr) {
+            m_keyForPopup = event.key();
+        }
+        return m_keyForPopup == event.key();
+    }
+
     SlideShow& m_slides;
     std::function<void()> m_leave;
-    bool m_wasForList = false;
+    std::optional<int> m_keyForPopup;
 };
 
 } // namespace

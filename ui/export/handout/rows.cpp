@@ -10,7 +10,7 @@ HandoutRows::HandoutRows(const ExportPlan& plan, QSizeF body)
 
 FigureStyle HandoutRows::styleWithout(const FigureParts& parts) const {
     FigureStyle style{.theme = m_plan.theme, .hidden = m_plan.hidden};
-    style.hidden.insert(parts.begin(), parts.end());
+    style.hideAlso(parts);
     return style;
 }
 

@@ -81,6 +81,7 @@ bool Figure::paint(QPaintDevice& device, QSizeF size, const Picture& picture,
 }
 
 void Figure::draw(QSizeF size, const Picture& picture, FigureStyle style) {
+    style.hideAlso(picture.scene.view.hidden);
     widenToHold(style, picture);
     Picture drawn{asDrawn(picture.scene), picture.frame, picture.studies};
     const PageLayout layout(size, drawn.scene, style);

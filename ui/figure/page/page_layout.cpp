@@ -140,7 +140,7 @@ Scene asDrawn(Scene scene) {
 }
 
 void widenToHold(FigureStyle& style, const Scene& drawn) {
-    style.hidden.insert(drawn.view.hidden.begin(), drawn.view.hidden.end());
+    style.hideAlso(drawn.view.hidden);
     holdHeader(style.held, drawn, style.lettering());
     holdRunTable(style.held, drawn, style.lettering());
 }

@@ -38,6 +38,7 @@ struct FigureStyle {
     /// The size in logical pixels, where it is given and not chosen to suit the panels.
     std::optional<QSizeF> fixedSize{};
 
+    void hideAlso(const FigureParts& parts) { hidden.insert(parts.begin(), parts.end()); }
     [[nodiscard]] bool shows(FigurePart part) const { return !hidden.contains(part); }
     [[nodiscard]] bool isForPrint() const { return fixedSize.has_value(); }
     [[nodiscard]] Lettering lettering() const { return {.isUniform = isForPrint()}; }
