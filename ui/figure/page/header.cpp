@@ -63,10 +63,10 @@ QString titleInHeader(const Scene& scene, const FigureStyle& style) {
     return showsSlideText(scene, style) ? QString() : scene.title.simplified();
 }
 
-/// Of the scheme that all runs share.
-QString nameOfScheme(const Scene& scene, std::string_view SchemeType::* form) {
+/// Of the scheme that all runs share. Where no cut is shown, there is nothing to stabilize.
+QString nameOfScheme(const Scene& scene, const FigureStyle& style, std::string_view SchemeType::* form) {
     const SchemeType* const type = sharedSchemeType(scene.visibleSchemes());
-    return type != nullptr ? translated(type->*form) : QString();
+    return type != nullptr && style.shows(FigurePart::Cut) ? translated(type->*form) : QString();
 }
 
 /// The title gives way to the scheme, whose full name gives way to the title.
@@ -74,10 +74,10 @@ void drawNames(const Canvas& canvas, const Scene& scene, const QRectF& room) {
     const TextStyle style = styleOfName(canvas.theme.accent);
     const auto widthOf = [&](const QString& text) { return canvas.lettering.widthOf(text, style); };
     const QString title = titleInHeader(scene, canvas.figure);
-    const QString full = nameOfScheme(scene, &SchemeType::title);
+    const QString full = nameOfScheme(scene, canvas.figure, &SchemeType::title);
     const double forTitle = title.isEmpty() ? 0 : widthOf(title) + gapInHeader;
     const QString scheme =
-        forTitle + widthOf(full) <= room.width() ? full : nameOfScheme(scene, &SchemeType::label);
+        forTitle + widthOf(full) <= room.width() ? full : nameOfScheme(scene, canvas.figure, &SchemeType::label);
     double left = room.left();
     if (!title.isEmpty()) {
         left = drawTitleInLine(canvas, room.adjusted(0, 0, -widthOf(scheme) - gapInHeader, 0),
@@ -111,7 +111,7 @@ std::vector<Block> headerBlocks(const Scene& scene, const FigureStyle& style) {
                                                                         styleOfName())) +
                                    gapInHeader + 1;
     const double namesAndTime =
-        title + lettering.widthOf(nameOfScheme(scene, &SchemeType::label), styleOfName()) +
+        title + lettering.widthOf(nameOfScheme(scene, style, &SchemeType::label), styleOfName()) +
         gapInHeader + widthOfTime(scene, lettering);
     const double parameters = style.held.parametersWidth;
     return {{headerName, {namesAndTime + gapInHeader + parameters, heightOfLine(style)}},
@@ -130,7 +130,7 @@ void drawHeader(const Canvas& canvas, const Picture& picture, const QRectF& area
         // They stand in the middle, unless the names need that.
         const double width = canvas.figure.held.parametersWidth;
         const double names = canvas.lettering.widthOf(titleInHeader(scene, canvas.figure) +
-                                                          nameOfScheme(scene, &SchemeType::title),
+                                                          nameOfScheme(scene, canvas.figure, &SchemeType::title),
                                                       styleOfName());
         right =
             std::min(right - gapInHeader - width, std::max(area.center().x() - width / 2,
