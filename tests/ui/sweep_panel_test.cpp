@@ -92,7 +92,7 @@ private slots:
     }
 
     static void bandsAndLeastErrorsAsNarrowAsTheCellAreFound() {
-        Scene ghost = withSweep(sceneWith({"ghost"}, 5), SweptQuantity::L1Error, "eta2");
+        const Scene ghost = withSweep(sceneWith({"ghost"}, 5), SweptQuantity::L1Error, "eta2");
         const Picture picture = PictureSolver().solve(ghost);
         QCOMPARE(verdictAt(0, bandsFor(SweepView::of(ghost), picture)), Verdict::Stable);
         const auto least =

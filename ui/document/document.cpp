@@ -73,7 +73,7 @@ Document::~Document() {
 }
 
 void Document::push(Copy& copy, const QString& what, const std::function<void(Contents&)>& change,
-                    const QObject* source) {
+                    const QObject* source) const {
     Contents after = copy.contents;
     change(after);
     if (after != copy.contents) {

@@ -84,7 +84,7 @@ private:
     [[nodiscard]] const Copy& active() const { return m_isPresenting ? m_presented : m_work; }
     Copy& active() { return m_isPresenting ? m_presented : m_work; }
     void push(Copy& copy, const QString& what, const std::function<void(Contents&)>& change,
-              const QObject* source = nullptr);
+              const QObject* source = nullptr) const;
     void countAsSaved(const Scene& before);
     void announceWork();
 

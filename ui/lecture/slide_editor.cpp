@@ -97,7 +97,7 @@ QWidget* SlideEditor::makeHideButton() {
                                      {Legend, tr("Table of runs")},
                                      {Titles, tr("Titles")},
                                      {Labels, tr("Labels")}}) {
-        QAction* const action = menu->addAction(name, this, [this, part = part](bool isHidden) {
+        QAction* const action = menu->addAction(name, this, [this, part](bool isHidden) {
             m_document.edit(tr("hide a part"), [=](Scene& scene) {
                 scene.view.hidden.erase(part);
                 if (isHidden) {
@@ -106,7 +106,7 @@ QWidget* SlideEditor::makeHideButton() {
             });
         });
         action->setCheckable(true);
-        follow(m_document, action, [action, part = part](const Scene& scene) {
+        follow(m_document, action, [action, part](const Scene& scene) {
             action->setChecked(scene.view.hidden.contains(part));
         });
     }

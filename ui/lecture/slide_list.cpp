@@ -4,6 +4,7 @@
 #include "ui/figure/typeset/math_symbols.h"
 #include "ui/figure/typeset/note_document.h"
 
+#include <QDeadlineTimer>
 #include <QScopedValueRollback>
 #include <QScrollBar>
 

@@ -20,7 +20,7 @@ struct UserText {
 };
 
 /// A part of a title or of notes. The screen, paper and the web are all made from this one tree.
-struct Note {
+struct Note { // NOLINT(misc-no-recursion): a copy goes no deeper than deepestNotes
     enum class Kind {
         Whole,
         // Blocks. An item of a tight list, and a cell, hold their words with no paragraph.

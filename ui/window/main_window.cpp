@@ -33,7 +33,7 @@ void fillMenu(QMenu& menu, const QList<QList<QAction*>>& groups) {
 /// The figure has room for one column beside it.
 void keepOneOpen(QAction* one, QAction* other) {
     for (const auto& [opened, closed] : {std::pair{one, other}, {other, one}}) {
-        QObject::connect(opened, &QAction::triggered, closed, [closed = closed](bool isOpen) {
+        QObject::connect(opened, &QAction::triggered, closed, [closed](bool isOpen) {
             if (isOpen && closed->isChecked()) {
                 closed->trigger();
             }

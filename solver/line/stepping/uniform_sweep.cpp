@@ -14,8 +14,10 @@ template <bool ReachesTwoCells, bool FindsExtremes>
     const double fromPrevious = sweep.fromPrevious;
     const double fromSecondPrevious = sweep.fromSecondPrevious;
     const int count = sweep.count;
+    // NOLINTBEGIN(misc-const-correctness): they change in the instances that find them
     double least = Extremes().least;
     double greatest = Extremes().greatest;
+    // NOLINTEND(misc-const-correctness)
 #pragma omp simd reduction(min : least) reduction(max : greatest)
     for (int j = 0; j < count; ++j) {
         const double adjacent = fromPrevious * (u[j - 1] - u[j]);

@@ -8,7 +8,7 @@
 namespace cutcell {
 
 /// A part of the figure with the room that it needs, or several beside or under each other.
-struct Block {
+struct Block { // NOLINT(misc-no-recursion): a copy goes a few levels deep
     std::string_view name{};
     QSizeF least{0, 0};
     QSizeF comfortable = least;

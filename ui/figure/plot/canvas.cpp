@@ -1,6 +1,7 @@
 #include "ui/figure/plot/canvas.h"
 
 #include "ui/figure/plot/stamps.h"
+#include <ranges>
 
 namespace cutcell {
 namespace {
@@ -25,10 +26,10 @@ void spreadOut(std::vector<Interval>& stretches, Interval room) {
         one = {one.low + shift, one.high + shift};
         room.low = one.high;
     }
-    for (auto one = stretches.rbegin(); one != stretches.rend(); ++one) {
-        const double shift = std::max(0.0, one->high - room.high);
-        *one = {one->low - shift, one->high - shift};
-        room.high = one->low;
+    for (auto& one : std::views::reverse(stretches)) {
+        const double shift = std::max(0.0, one.high - room.high);
+        one = {one.low - shift, one.high - shift};
+        room.high = one.low;
     }
 }
 

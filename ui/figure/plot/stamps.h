@@ -2,6 +2,7 @@
 
 #include <QPainter>
 
+#include <QPaintEngine>
 #include <functional>
 
 namespace cutcell {

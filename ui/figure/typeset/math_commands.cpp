@@ -9,9 +9,9 @@ namespace {
 /// A slash through a relation.
 MathBox struckOut(MathBox box, double size) {
     const double middle = box.width / 2;
-    box.addRule(
-        QPolygonF({{middle - 0.17 * size, 0.16 * size}, {middle + 0.17 * size, -0.68 * size}}),
-        size);
+    box.addRule(QPolygonF(QList<QPointF>{{middle - 0.17 * size, 0.16 * size},
+                                         {middle + 0.17 * size, -0.68 * size}}),
+                size);
     return box;
 }
 
@@ -71,7 +71,7 @@ MathAtom MathReader::command(const QString& name, const MathStyle& style) {
     }
     for (const auto group :
          {&MathReader::spaceCommand, &MathReader::typeCommand, &MathReader::markCommand,
-          &MathReader::stackCommand, &MathReader::bracketCommand}) {
+          &MathReader::fractionCommand, &MathReader::stackCommand, &MathReader::bracketCommand}) {
         if (auto read = (this->*group)(name, style)) {
             return *read;
         }
@@ -119,14 +119,15 @@ std::optional<MathAtom> MathReader::spaceCommand(const QString& name, const Math
 }
 
 std::optional<MathAtom> MathReader::typeCommand(const QString& name, const MathStyle& style) {
-    using Face = MathBox::Face;
     static const QStringList alphabets{"mathcal", "mathscr", "mathbb", "mathfrak", "mathbf",
                                        "mathrm",  "mathit",  "mathsf", "mathtt"};
-    static const QHash<QString, Face> faces{
-        {"text", Face::Text},         {"textrm", Face::Text},    {"textnormal", Face::Text},
-        {"textsf", Face::Text},       {"texttt", Face::Text},    {"textup", Face::Text},
-        {"mbox", Face::Text},         {"hbox", Face::Text},      {"textbf", Face::BoldText},
-        {"textit", Face::ItalicText}, {"emph", Face::ItalicText}};
+    static const QHash<QString, MathBox::Face> faces{
+        {"text", MathBox::Face::Text},       {"textrm", MathBox::Face::Text},
+        {"textnormal", MathBox::Face::Text}, {"textsf", MathBox::Face::Text},
+        {"texttt", MathBox::Face::Text},     {"textup", MathBox::Face::Text},
+        {"mbox", MathBox::Face::Text},       {"hbox", MathBox::Face::Text},
+        {"textbf", MathBox::Face::BoldText}, {"textit", MathBox::Face::ItalicText},
+        {"emph", MathBox::Face::ItalicText}};
     static const QHash<QString, MathClass> classes{{"mathop", MathClass::Function},
                                                    {"mathbin", MathClass::Binary},
                                                    {"mathrel", MathClass::Relation},
@@ -191,6 +192,23 @@ std::optional<MathAtom> MathReader::markCommand(const QString& name, const MathS
     return std::nullopt;
 }
 
+std::optional<MathAtom> MathReader::fractionCommand(const QString& name, const MathStyle& style) {
+    if (!QStringList{"frac", "tfrac", "dfrac", "cfrac", "binom", "tbinom", "dbinom"}.contains(
+            name)) {
+        return std::nullopt;
+    }
+    const bool isFullSize = name.startsWith('d') || name.startsWith('c') ||
+                            (style.isDisplayed && !name.startsWith('t'));
+    const MathStyle ofParts = isFullSize ? style.atLevel(style.level) : style.smaller();
+    const MathBox upper = atom(ofParts).box;
+    MathBox stack = fractionOf(upper, atom(ofParts).box, style.size);
+    if (name.endsWith("binom")) {
+        stack.strokes.erase(stack.strokes.begin());
+        stack = inBrackets("(", stack, ")", style.size);
+    }
+    return MathAtom{stack};
+}
+
 std::optional<MathAtom> MathReader::stackCommand(const QString& name, const MathStyle& style) {
     const auto takeOptional = [this](const MathStyle& itsStyle) {
         if (!takes('[')) {
@@ -200,19 +218,6 @@ std::optional<MathAtom> MathReader::stackCommand(const QString& name, const Math
         m_hasFailed = !takes(']') || m_hasFailed;
         return box;
     };
-    if (QStringList{"frac", "tfrac", "dfrac", "cfrac", "binom", "tbinom", "dbinom"}.contains(
-            name)) {
-        const bool isFullSize = name.startsWith('d') || name.startsWith('c') ||
-                                (style.isDisplayed && !name.startsWith('t'));
-        const MathStyle ofParts = isFullSize ? style.atLevel(style.level) : style.smaller();
-        const MathBox upper = atom(ofParts).box;
-        MathBox stack = fractionOf(upper, atom(ofParts).box, style.size);
-        if (name.endsWith("binom")) {
-            stack.strokes.erase(stack.strokes.begin());
-            stack = inBrackets("(", stack, ")", style.size);
-        }
-        return MathAtom{stack};
-    }
     if (name == "sqrt") {
         const MathBox index = takeOptional(style.atLevel(2));
         return MathAtom{rootOf(atom(style).box, index, style.size)};

@@ -34,7 +34,7 @@ MathBox gridOf(const MathGrid& rows, const GridStyle& style, double size) {
     MathBox grid{.width = betweens.back()};
     const auto ruleOver = [&](std::size_t row, double y) {
         if (style.levelRules.contains(row)) {
-            grid.addRule(QPolygonF({{0, y}, {betweens.back(), y}}), size);
+            grid.addRule(QPolygonF(QList<QPointF>{{0, y}, {betweens.back(), y}}), size);
         }
     };
     double top = 0;
@@ -56,7 +56,7 @@ MathBox gridOf(const MathGrid& rows, const GridStyle& style, double size) {
     grid.descent = top;
     for (const std::size_t column : style.uprightRules) {
         const double x = betweens[std::min(column, widths.size())];
-        grid.addRule(QPolygonF({{x, 0}, {x, top}}), size);
+        grid.addRule(QPolygonF(QList<QPointF>{{x, 0}, {x, top}}), size);
     }
     return centredOnAxis(grid, size);
 }

@@ -27,16 +27,15 @@ bool awaitsOperand(std::optional<MathClass> before) {
 }
 
 MathBox::Face faceOf(const MathSymbol& sign, const MathStyle& style) {
-    using Face = MathBox::Face;
     const QString& alphabet = style.alphabet;
     if (alphabet == "mathsf" || alphabet == "mathtt") {
-        return Face::Text;
+        return MathBox::Face::Text;
     }
     const bool isItalic = sign.isItalic && (alphabet.isEmpty() || alphabet == "mathit");
     if (style.isBold || alphabet == "mathbf") {
-        return isItalic ? Face::BoldItalic : Face::Bold;
+        return isItalic ? MathBox::Face::BoldItalic : MathBox::Face::Bold;
     }
-    return isItalic ? Face::Italic : Face::Upright;
+    return isItalic ? MathBox::Face::Italic : MathBox::Face::Upright;
 }
 
 } // namespace

@@ -62,6 +62,7 @@ private:
     std::optional<MathAtom> spaceCommand(const QString& name, const MathStyle& style);
     std::optional<MathAtom> typeCommand(const QString& name, const MathStyle& style);
     std::optional<MathAtom> markCommand(const QString& name, const MathStyle& style);
+    std::optional<MathAtom> fractionCommand(const QString& name, const MathStyle& style);
     std::optional<MathAtom> stackCommand(const QString& name, const MathStyle& style);
     std::optional<MathAtom> bracketCommand(const QString& name, const MathStyle& style);
     QString takeBracket();

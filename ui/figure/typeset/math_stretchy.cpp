@@ -30,7 +30,7 @@ QPolygonF withLowerHalf(QPolygonF half, double height) {
 /// It points to x = 0, and runs from y = 0 down.
 QPolygonF braceOf(double length, double depth) {
     const double radius = std::min(depth, length / 4);
-    QPolygonF half = hookOf(depth / 2, radius).translated(depth / 2, 0);
+    const QPolygonF half = hookOf(depth / 2, radius).translated(depth / 2, 0);
     QPolygonF tip = QTransform::fromScale(-1, -1)
                         .map(hookOf(depth / 2, radius))
                         .translated(depth / 2, length / 2);
@@ -40,7 +40,9 @@ QPolygonF braceOf(double length, double depth) {
 
 /// The lines of an opening bracket, in em; none if it has to be stretched from its glyph.
 std::vector<QPolygonF> linesOfBracket(QChar opening, double height) {
-    const auto upright = [height](double x) { return QPolygonF({{x, 0}, {x, height}}); };
+    const auto upright = [height](double x) {
+        return QPolygonF(QList<QPointF>{{x, 0}, {x, height}});
+    };
     const QPolygonF square({{0.3, 0}, {0, 0}, {0, height}, {0.3, height}});
     switch (opening.unicode()) {
     case u'(':
@@ -87,7 +89,7 @@ QPolygonF lineOfMark(WideMark mark, double width) {
     case WideMark::LeftArrow:
         return QPolygonF({{width, -0.1}, {0, -0.1}, {0.18, -0.22}, {0, -0.1}, {0.18, 0.02}});
     default:
-        return QPolygonF({{0, 0}, {width, 0}});
+        return QPolygonF(QList<QPointF>{{0, 0}, {width, 0}});
     }
 }
 

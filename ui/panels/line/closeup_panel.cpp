@@ -57,7 +57,7 @@ PanelType closeupPanel() {
         .isUsual = true,
         .role = PanelRole::CloseUp,
         .legendKeys = [](const Scene&) { return LegendKeys{.hasLines = true, .hasBars = true}; },
-        .least = {.width = 330, .shareOfHeight = 0.565},
+        .least = {.width = 330, .shareOfHeight = 0.566},
         .zoomsAlong = Qt::Vertical,
         .dragTool = averagesDragTool,
         .hoverText = averagesHoverText,

@@ -75,6 +75,18 @@ std::pair<int, double> gridOfSquares(int count, QSizeF room, QSizeF gap) {
     return {best.first, std::max(best.second, 8.0)};
 }
 
+void drawFieldTitle(const Canvas& canvas, const Picture& picture, const QRectF& square, int run) {
+    const Scene& scene = picture.scene;
+    const bool hasSlopes = picture.frame->runs[run].state->cols() > 1;
+    const bool showsFlow = square.width() > 200;
+    drawPanelTitle(canvas, square.adjusted(0, 0, showsFlow ? -roomForFlow : margin::bottom, 0),
+                   hasSlopes ? Text::tr("Means and slopes") : Text::tr("Cell averages"),
+                   scene.visibleRuns().size() == 1 ? QString() : runLabel(scene.runs[run], scene));
+    if (showsFlow) {
+        drawFlowArrow(canvas, square, meshOf(picture));
+    }
+}
+
 void drawSolutionPanel(const Canvas& canvas, const Picture& picture, const QRectF& area) {
     const Scene& scene = picture.scene;
     const bool isGrid = scene.view.layout == Layout::Grid && drawnRuns(picture).size() > 1;
@@ -96,20 +108,11 @@ void drawSolutionPanel(const Canvas& canvas, const Picture& picture, const QRect
             square.moveTopLeft(startsRow ? QPointF(left, square.bottom() + gap.height())
                                          : square.topRight() + QPointF(gap.width(), 0));
         }
-        const QString name = runLabel(scene.runs[runs[i]], scene);
-        const bool hasSlopes = picture.frame->runs[runs[i]].state->cols() > 1;
-        const QString title = hasSlopes ? Text::tr("Means and slopes") : Text::tr("Cell averages");
         if (isGrid) {
             drawRunTitle(canvas, square, scene, runs[i],
                          std::min(gap.width(), area.right() - square.right()));
         } else if (canvas.figure.shows(FigurePart::Titles)) {
-            const bool showsFlow = side > 200;
-            drawPanelTitle(canvas,
-                           square.adjusted(0, 0, showsFlow ? -roomForFlow : margin::bottom, 0),
-                           title, scene.visibleRuns().size() == 1 ? QString() : name);
-            if (showsFlow) {
-                drawFlowArrow(canvas, square, meshOf(picture));
-            }
+            drawFieldTitle(canvas, picture, square, runs[i]);
         }
         drawRunsField(canvas, picture, {"solution", square, x, y, {runs[i]}}, scale, !isGrid);
     }

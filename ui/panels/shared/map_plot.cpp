@@ -1,6 +1,7 @@
 #include "ui/panels/shared/map_study.h"
 
 #include "ui/panels/panel_parts.h"
+#include <ranges>
 
 namespace cutcell {
 
@@ -35,12 +36,12 @@ void drawRunPoint(const Canvas& canvas, const Scene& scene, const PlotArea& plot
 
 const Drawing::Mark* runPointAt(const Pointer& pointer, Panel panel) {
     constexpr double gripRadius = 13;
-    const std::vector<Drawing::Mark>& marks = pointer.drawing.marks;
-    const auto onTop = std::find_if(marks.rbegin(), marks.rend(), [&](const Drawing::Mark& mark) {
+    const auto marks = std::views::reverse(pointer.drawing.marks);
+    const auto onTop = std::ranges::find_if(marks, [&](const Drawing::Mark& mark) {
         return mark.kind == Drawing::Mark::Kind::MapPoint && mark.panel == panel &&
                QLineF(mark.position, pointer.point).length() < gripRadius;
     });
-    return onTop != marks.rend() ? &*onTop : nullptr;
+    return onTop != marks.end() ? &*onTop : nullptr;
 }
 
 /// The selected run comes last, so that it lies on top.

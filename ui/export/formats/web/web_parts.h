@@ -4,8 +4,6 @@
 
 #include <QImage>
 
-#include <QImage>
-
 namespace cutcell {
 
 /// A title or notes as HTML. Nothing that the user typed becomes a tag but by Markdown. A formula

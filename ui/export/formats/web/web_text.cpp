@@ -87,8 +87,8 @@ QString attributesOf(const Note& note) {
     }
 }
 
-QString htmlOfNote(const Note& note,
-                   bool isBold) { // NOLINT(misc-no-recursion): no deeper than deepestNotes
+// NOLINTNEXTLINE(misc-no-recursion): no deeper than deepestNotes
+QString htmlOfNote(const Note& note, bool isBold) {
     using enum Note::Kind;
     if (note.kind == Words) {
         return escaped(note.text);
