@@ -1,3 +1,4 @@
+#include "solver/input/input_error.h"
 #include "tests/support/suite.h"
 #include "ui/figure/typeset/note_document.h"
 #include "ui/options/scene_file.h"
@@ -60,6 +61,14 @@ private slots:
             {"notes": "\\newcommand{\\R}{\\mathbb{R}}"}]})");
         const Contents alone = readContents(writeContents({lecture.slideAlone(0)}));
         QCOMPARE(outlineOf(readNotes(alone.scene.titleText())), R"($\mathbb{R}$)");
+    }
+
+    static void delimitersThatAFileWouldLoseAreWarnedOf() {
+        const InputWarnings warnings;
+        QCOMPARE(readContents(R"json({"notes": "\\(u\\)"})json").scene.notes, R"(\(u\))");
+        QVERIFY(warnings.messages().empty());
+        readContents(R"json({"notes": "\(u\)"})json");
+        QCOMPARE(warnings.messages().size(), 1U);
     }
 
     static void whatStaysRawIsNamed() {

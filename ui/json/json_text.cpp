@@ -66,6 +66,10 @@ public:
     [[nodiscard]] bool isLiteral(qsizetype start, const MathSpan* span) const {
         const QStringView escape = m_string.sliced(start);
         if (!isJsonEscape(escape)) {
+            if (span == nullptr && (escape.startsWith('(') || escape.startsWith('['))) {
+                InputWarnings::add(R"(\( and \[ are read as plain brackets; for a formula, use )"
+                                   "dollars, or write each of its backslashes twice");
+            }
             return span != nullptr || escape.front().isLetter();
         }
         if (!startsTexCommand(escape)) {
