@@ -95,6 +95,19 @@ private slots:
         }
     }
 
+    static void noPanelAnswersAQuestion() {
+        for (const char* panel : {"matrix", "map", "spectrum", "history", "spacetime", "sweep"}) {
+            Scene scene = sceneWith({"dod:kappa=2"}, 0);
+            scene.question = true;
+            scene.view.panels = {panel};
+            Lab lab(scene);
+            const QString text = textOf(lab.drawing()).toLower();
+            VERIFY_CONTAINS(text, "? predict");
+            QVERIFY2(!text.contains("monotone") && !text.contains("stable"), panel);
+            QCOMPARE(text.contains("shown with the answer"), QString(panel) != "matrix");
+        }
+    }
+
     static void slowMotionSlidesSettlesAndCompares() {
         Scene scene = sceneWith({"dod:kappa=2"}, 0);
         scene.view.set(choice::trueScale, true);

@@ -134,6 +134,17 @@ private slots:
         QCOMPARE(matrix(R"(a \\ b \\)").ascent, matrix(R"(a \\ b)").ascent);
     }
 
+    static void theArgumentsOfAGridAreNoEntries() {
+        QCOMPARE(boxOf(R"(\begin{bmatrix*}[r] 1 \end{bmatrix*})").width,
+                 boxOf(R"(\begin{bmatrix} 1 \end{bmatrix})").width);
+        const auto array = [](const QString& columns) {
+            return R"(\begin{array}{)" + columns + R"(} a & b & c \end{array})";
+        };
+        QCOMPARE(boxOf(array("*{2}{r}|r")).strokes.at(0).points,
+                 boxOf(array("rr|r")).strokes.at(0).points);
+        QCOMPARE(unknownCommandsIn(array("r@{.}l")), QStringList{R"(\begin{array}{r@{.}l})"});
+    }
+
     static void theUsualCommandsAreKnown() {
         const QString source = R"(\underline u {\rm d} \vdots \ddots \big( \Bigg] \overset{a}{=}
             \underbrace{a+b}_c \textbf{b} \stackrel{!}{=} \tag{3} \bm u \widehat{uv} \displaystyle

@@ -45,6 +45,13 @@ private slots:
         QTest::newRow("table") << "| a | b |\n|---|---|\n| $|x|$ | 2 |"
                                << "table(tr(th(a)th(b))tr(td($|x|$)td(2)))";
         QTest::newRow("text") << R"($\text{if $x<0$}$)" << R"(p($\text{if $x<0$}$))";
+        QTest::newRow("comment") << R"(\def\a{x} %\def\a{y} 5% $\a$)" << "p(5% $x$)";
+        QTest::newRow("prose") << R"(\emph{Poincar\'e \textbf{$x$} {a}} 10\,000 N\"{u}x)"
+                               << "p(em(Poincaré b($x$) {a}) 10\u202F000 Nüx)";
+        QTest::newRow("items") << "a \\begin{enumerate}\n  \\item b\n  \\begin{itemize} \\item c"
+                                  "\\end{itemize}\n  \\item $d$\n\\end{enumerate} e"
+                               << "p(a)ol(li(b ul(li(c)))li($d$))p(e)";
+        QTest::newRow("indented") << "    $x$" << "p($x$)";
         QTest::newRow("macro") << R"(\newcommand{\dd}[2][t]{d_#1#2}$\dd{u}\dd[x]v$)"
                                << "p($d_tud_xv$)";
     }
@@ -72,8 +79,8 @@ private slots:
     }
 
     static void whatStaysRawIsNamed() {
-        QCOMPARE(rawPartsOf({R"($\nosuch x$ \emph{a} `\code` $x^{2$)"}).mid(0, 2),
-                 (QStringList{R"(\nosuch is unknown)", R"(\emph is not in a formula)"}));
+        QCOMPARE(rawPartsOf({R"($\nosuch x$ \cite{a} `\code` $x^{2$)"}).mid(0, 2),
+                 (QStringList{R"(\nosuch is unknown)", R"(\cite is not in a formula)"}));
     }
 
     static void macrosHaveTheirLimit() {

@@ -99,7 +99,8 @@ struct PanelType {
     double height; ///< in logical pixels, as it was designed
     void (*draw)(const Canvas&, const Picture&, const QRectF& area);
 
-    bool isUsual = false; ///< a new scene shows it
+    bool looksAhead = false; ///< it shows later steps, or what they come to
+    bool isUsual = false;    ///< a new scene shows it
     PanelRole role = PanelRole::Other;
     double (*extraHeight)(const Scene&) = nullptr;
     LegendKeys (*legendKeys)(const Scene&) = nullptr;

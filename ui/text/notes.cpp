@@ -1,5 +1,6 @@
 #include "ui/text/notes.h"
 
+#include "ui/text/tex_prose.h"
 #include "ui/text/tex_spans.h"
 
 #include <QRegularExpression>
@@ -68,7 +69,7 @@ public:
         if (typed.markup == Markup::Title) {
             addWords(text.simplified().replace("\\$", "$"));
         } else {
-            readMarkdown(withStarsHidden(text).toUtf8());
+            readMarkdown(markdownOfTexProse(withStarsHidden(text)).toUtf8());
         }
         return std::move(m_open.front());
     }
@@ -101,7 +102,8 @@ private:
 
     void readMarkdown(const QByteArray& markdown) {
         MD_PARSER parser{};
-        parser.flags = MD_FLAG_TABLES | MD_FLAG_NOHTML;
+        // Pasted LaTeX is often indented, and is no code for that.
+        parser.flags = MD_FLAG_TABLES | MD_FLAG_NOHTML | MD_FLAG_NOINDENTEDCODEBLOCKS;
         parser.enter_block = [](MD_BLOCKTYPE type, void* detail, void* self) {
             return static_cast<NoteReader*>(self)->enter(noteOfBlock(type, detail));
         };

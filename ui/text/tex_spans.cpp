@@ -22,21 +22,6 @@ qsizetype endOfBackticks(QStringView text, qsizetype position) {
     return position;
 }
 
-/// Code ends at as many backticks as it starts with. Only a fence goes on past its paragraph.
-qsizetype endOfCode(QStringView text, qsizetype begin) {
-    constexpr int fence = 3;
-    const qsizetype count = endOfBackticks(text, begin) - begin;
-    for (qsizetype at = begin + count;
-         at < text.size() && (count >= fence || !startsBlankLine(text, at));) {
-        const qsizetype end = endOfBackticks(text, at);
-        if (end - at == count) {
-            return end;
-        }
-        at = std::max(end, at + 1);
-    }
-    return begin + count;
-}
-
 /// The first in the paragraph that is in no braces, as that of \text{if $x<0$} is; or else the
 /// first of all. −1 if there is none.
 qsizetype closingDollar(QStringView text, qsizetype from) {
@@ -92,8 +77,23 @@ std::optional<TexSpan> environmentAt(QStringView text, qsizetype begin) {
                    text.sliced(begin, end - begin).toString()};
 }
 
+/// It must not hold. Any other % is a sign for per cent.
+std::optional<TexSpan> definitionInComment(QStringView text, qsizetype begin) {
+    qsizetype at = begin + 1;
+    while (at < text.size() && text[at] == ' ') {
+        ++at;
+    }
+    if (!text.sliced(at).startsWith('\\') || !takeDefinition(text, at)) {
+        return std::nullopt;
+    }
+    return TexSpan{begin, at};
+}
+
 std::optional<TexSpan> spanAt(QStringView text, qsizetype begin) {
     const QStringView rest = text.sliced(begin);
+    if (rest.startsWith('%')) {
+        return definitionInComment(text, begin);
+    }
     if (rest.startsWith(u"$$")) {
         return spanUpTo(u"$$", true, text, begin);
     }
@@ -125,10 +125,24 @@ void removeQuoteMarks(TexSpan& span, QStringView text) {
 
 } // namespace
 
+qsizetype endOfCode(QStringView text, qsizetype begin) {
+    constexpr int fence = 3;
+    const qsizetype count = endOfBackticks(text, begin) - begin;
+    for (qsizetype at = begin + count;
+         at < text.size() && (count >= fence || !startsBlankLine(text, at));) {
+        const qsizetype end = endOfBackticks(text, at);
+        if (end - at == count) {
+            return end;
+        }
+        at = std::max(end, at + 1);
+    }
+    return begin + count;
+}
+
 std::vector<TexSpan> texSpansIn(QStringView text) {
     std::vector<TexSpan> spans;
     for (qsizetype at = 0; at < text.size();) {
-        auto span = text[at] == '$' || text[at] == '\\' ? spanAt(text, at) : std::nullopt;
+        auto span = QStringView(u"$\\%").contains(text[at]) ? spanAt(text, at) : std::nullopt;
         if (span) {
             removeQuoteMarks(*span, text);
             at = span->end;
@@ -148,6 +162,9 @@ QStringList definitionsIn(QStringView text) {
         return definitions; // as for most slides, which are all asked for each picture
     }
     for (const TexSpan& span : texSpansIn(text)) {
+        if (text[span.begin] == '%') {
+            continue;
+        }
         for (qsizetype at = text.indexOf('\\', span.begin); at >= 0 && at < span.end;) {
             qsizetype end = at;
             if (takeDefinition(text.first(span.end), end)) {

@@ -19,6 +19,9 @@ struct TexSpan {
 /// Code is passed over. "$5 or $6" holds no formula, and neither does \$.
 std::vector<TexSpan> texSpansIn(QStringView text);
 
+/// Code ends at as many backticks as it starts with. Only a fence goes on past its paragraph.
+qsizetype endOfCode(QStringView text, qsizetype begin);
+
 /// The definitions in a text, within its formulas too, each as it was typed.
 QStringList definitionsIn(QStringView text);
 

@@ -11,13 +11,19 @@
 namespace cutcell {
 namespace {
 
-void drawFailure(const Canvas& canvas, const Picture& picture, const PanelType& type,
-                 const QRectF& area) {
+void drawInPlaceOf(const PanelType& type, const Canvas& canvas, const Picture& picture,
+                   const QRectF& area, const QString& sentence, const QColor& colour) {
     const QRectF body =
         type.place == PanelPlace::Side ? bodyRect(canvas, area) : plotRect(canvas, area, 0);
     drawPanelTitle(canvas, body, translated(type.title),
                    runLabel(picture.scene.selectedRun(), picture.scene));
-    canvas.paragraph(body, failureSentence(selectedRun(picture)), {canvas.theme.alarm});
+    canvas.paragraph(body, sentence, {colour});
+}
+
+/// A panel that looks beyond the step on show would answer a question. A slide that only says
+/// "Predict" keeps it.
+bool isKeptBack(const PanelType& type, const Scene& scene) {
+    return type.looksAhead && scene.question && scene.awaitsAnswer();
 }
 
 void drawBlock(const Canvas& canvas, const Picture& picture, std::string_view name,
@@ -28,11 +34,16 @@ void drawBlock(const Canvas& canvas, const Picture& picture, std::string_view na
         drawRunTable(canvas, picture, area);
     } else if (name == runLineName) {
         drawRunLine(canvas, picture, area);
-    } else if (const PanelType& type = panelType(picture.scene, name); type.canShow(picture)) {
+    } else if (const PanelType& type = panelType(picture.scene, name);
+               isKeptBack(type, picture.scene)) {
+        drawInPlaceOf(type, canvas, picture, area, Text::tr("Shown with the answer."),
+                      canvas.theme.faintInk);
+    } else if (type.canShow(picture)) {
         canvas.drawing.panels.emplace_back(name, area);
         type.draw(canvas, picture, area);
     } else {
-        drawFailure(canvas, picture, type, area);
+        drawInPlaceOf(type, canvas, picture, area, failureSentence(selectedRun(picture)),
+                      canvas.theme.alarm);
     }
 }
 
@@ -82,6 +93,9 @@ bool Figure::paint(QPaintDevice& device, QSizeF size, const Picture& picture,
 
 void Figure::draw(QSizeF size, const Picture& picture, FigureStyle style) {
     style.hideAlso(picture.scene.view.hidden);
+    if (picture.scene.awaitsAnswer()) {
+        style.hideAlso({FigurePart::Verdicts});
+    }
     widenToHold(style, picture);
     Picture drawn{asDrawn(picture.scene), picture.frame, picture.studies};
     const PageLayout layout(size, drawn.scene, style);

@@ -98,7 +98,7 @@ int mostFootnotes(const Scene& scene) {
 
 std::vector<Footnote> footnotesOf(const Canvas& canvas, const Picture& picture) {
     std::vector<Footnote> notes;
-    if (picture.scene.awaitsAnswer() || !canvas.figure.shows(FigurePart::Verdicts)) {
+    if (!canvas.figure.shows(FigurePart::Verdicts)) {
         return notes;
     }
     if (hasLimitedRun(picture.scene)) {

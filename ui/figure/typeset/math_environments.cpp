@@ -47,18 +47,26 @@ const QHash<QString, MathEnvironment>& mathEnvironments() {
     return table;
 }
 
-/// From the argument of an array, such as {cc|r}.
-void setColumns(GridStyle& grid, QString columns) {
-    static const QRegularExpression inserted(R"(@?\{[^{}]*\})");
+/// From the argument of an array, such as {*{2}{c}|r}. False if it has more than columns and rules.
+bool setColumns(GridStyle& grid, QString columns) {
+    static const QRegularExpression repeated(R"(\*\{(\d\d?)\}\{([lcr| ]{1,9})\})");
+    static const QRegularExpression widthOrSpace(
+        R"((?<=p)\{[^{}]*\}|@\{(\\[,;:! ]|\\q?quad)*\}|\s)");
+    for (const auto& match : repeated.globalMatch(QString(columns))) {
+        columns.replace(match.captured(), match.captured(2).repeated(match.captured(1).toInt()));
+    }
     QString alignments;
-    for (const QChar sign : columns.remove(inserted).replace('p', 'l')) {
+    for (const QChar sign : columns.remove(widthOrSpace).replace('p', 'l')) {
         if (sign == '|') {
             grid.uprightRules.insert(alignments.size());
         } else if (QString("lcr").contains(sign)) {
             alignments += sign;
+        } else {
+            return false;
         }
     }
     grid.alignments = alignments.isEmpty() ? grid.alignments : alignments;
+    return true;
 }
 
 } // namespace
@@ -131,6 +139,25 @@ MathBox MathReader::lines(const MathStyle& style) {
                                                         : gridOf(rows, grid, style.size);
 }
 
+/// The arguments of an environment, before its first cell.
+void MathReader::takeColumns(const QString& name, GridStyle& grid) {
+    static const QRegularExpression option(R"(^\[([tcblr])\])");
+    const bool isAligned = name.endsWith("matrix*");
+    if (isAligned || name == "array" || name.contains("ed")) {
+        const auto match = option.match(rest().left(3).toString());
+        m_position += match.capturedLength();
+        m_hasFailed = (isAligned && !setColumns(grid, match.captured(1))) || m_hasFailed;
+    }
+    if (name.startsWith("align") && name.contains("at")) {
+        takeBracedText();
+    } else if (name == "array") {
+        if (const QString columns = takeBracedText(); !setColumns(grid, columns)) {
+            m_unknown << "\\begin{array}{" + columns + '}';
+            m_hasFailed = true;
+        }
+    }
+}
+
 /// Behind \begin.
 MathBox MathReader::environment(const MathStyle& style) {
     static const QStringList ofOneFormula{"equation", "displaymath", "math", "subequations"};
@@ -145,12 +172,7 @@ MathBox MathReader::environment(const MathStyle& style) {
             m_hasFailed = true;
         }
         MathEnvironment kind = mathEnvironments().value(name);
-        for (const char* const position : {"[t]", "[c]", "[b]"}) {
-            m_position += rest().startsWith(QLatin1String(position)) ? 3 : 0;
-        }
-        if (name == "array" || name.endsWith("at")) {
-            setColumns(kind.grid, takeBracedText());
-        }
+        takeColumns(fullName, kind.grid);
         MathStyle ofCells = name == "smallmatrix" ? style.smaller() : style;
         ofCells.isDisplayed = kind.isDisplayed;
         const MathGrid rows = takeRows(ofCells, kind.grid);

@@ -72,6 +72,7 @@ private:
     // math_environments.cpp
     MathBox words(const MathStyle& style, MathBox::Face face);
     MathBox environment(const MathStyle& style);
+    void takeColumns(const QString& name, GridStyle& grid);
     MathGrid takeRows(const MathStyle& style, GridStyle& grid);
     MathBox lines(const MathStyle& style);
 

@@ -106,6 +106,10 @@ QString letterIn(const QString& alphabet, const QString& letter) {
     if (alphabet == "mathbb") {
         return letter == "1" ? "𝟙" : inAlphabet(letter, U'𝔸', "CHNPQRZ", "ℂℍℕℙℚℝℤ");
     }
+    if (alphabet == "mathfrak" && letter >= "a" && letter <= "z" && letter.size() == 1) {
+        const char32_t code = U'𝔞' + letter.front().unicode() - U'a';
+        return QString::fromUcs4(&code, 1);
+    }
     return alphabet == "mathfrak" ? inAlphabet(letter, U'𝔄', "CHIRZ", "ℭℌℑℜℨ") : letter;
 }
 

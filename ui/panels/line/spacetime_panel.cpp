@@ -185,6 +185,7 @@ PanelType spacetimePanel() {
             .place = PanelPlace::UnderMain,
             .height = 250,
             .draw = drawSpaceTimePanel,
+            .looksAhead = true,
             .least = {.width = 410, .shareOfHeight = 0.75},
             .studies = {SpaceTimeRequest::of},
             .dragTool = pointTool,

@@ -117,6 +117,7 @@ PanelType spectrumPanel() {
             .place = PanelPlace::Side,
             .height = 335,
             .draw = drawSpectrumPanel,
+            .looksAhead = true,
             .least = {.width = 280, .shareOfHeight = 0.7},
             .tab = translatable("Spectrum")};
 }

@@ -153,6 +153,7 @@ PanelType convergencePanel() {
             .place = PanelPlace::Side,
             .height = 280,
             .draw = drawConvergencePanel,
+            .looksAhead = true,
             .legendKeys = linesOnly,
             .least = {.width = 330, .widthFor = widthOfRunColumns, .shareOfHeight = 0.76},
             .studies = {ConvergenceRequest::of},

@@ -224,6 +224,7 @@ PanelType historyPanel() {
             .place = PanelPlace::Side,
             .height = 335,
             .draw = drawHistoryPanel,
+            .looksAhead = true,
             .legendKeys = linesOnly,
             .least = {.widthFor = widthOfRunColumns, .shareOfHeight = 0.85},
             .studies = {HistoryRequest::of},

@@ -154,6 +154,7 @@ PanelType mapPanel() {
             .place = PanelPlace::Side,
             .height = 255,
             .draw = drawMapPanel,
+            .looksAhead = true,
             .extraHeight = heightOfRuleStrip,
             .least = {.width = 280, .shareOfHeight = 0.7},
             .studies = {MapRequest::of, studyOfRule},

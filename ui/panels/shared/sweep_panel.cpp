@@ -205,7 +205,7 @@ void drawSweepPanel(const Canvas& canvas, const Picture& picture, const QRectF& 
                                              : logarithmicTicks(range, mostTicks)});
 
     if (const auto bands = bandsFor(view, picture); bands.result != nullptr &&
-                                                    !scene.awaitsAnswer() &&
+
                                                     canvas.figure.shows(FigurePart::Verdicts)) {
         drawBands(canvas, plot, bands);
     }
@@ -237,6 +237,7 @@ PanelType sweepPanel() {
             .place = PanelPlace::Side,
             .height = 300,
             .draw = drawSweepPanel,
+            .looksAhead = true,
             .least = {.width = 330, .shareOfHeight = 0.7},
             .studies = {BandsRequest::of, ReachRequest::of},
             .studiesOfStep = {CurveRequest::of, MarkerRequest::of},
