@@ -1,5 +1,6 @@
 #include "tests/support/folders.h"
 #include "tests/support/lab.h"
+#include "tests/support/problems.h"
 #include "tests/support/suite.h"
 #include "ui/compute/picture_solver.h"
 #include "ui/options/scene_file.h"

@@ -1,5 +1,6 @@
 #include "ui/figure/plot/zoom.h"
 #include "ui/panels/averages/comparison.h"
+#include "ui/panels/model_look.h"
 #include "ui/panels/panel_parts.h"
 #include "ui/panels/run_names.h"
 #include "ui/panels/shared/map_study.h"

@@ -4,6 +4,7 @@
 #include "ui/panels/model_look.h"
 #include "ui/panels/shared/map_study.h"
 #include "ui/panels/shared/measures_table.h"
+#include "ui/text/text.h"
 
 namespace cutcell {
 namespace {
