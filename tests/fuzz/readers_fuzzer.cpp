@@ -82,7 +82,9 @@ void paintNotes(std::string_view input) {
     static std::string name = "fuzz";
     static std::array<char*, 1> arguments{name.data()};
     static const bool isOffscreen = qputenv("QT_QPA_PLATFORM", "offscreen");
-    static const QGuiApplication application(argumentCount, arguments.data());
+    // It is never destroyed: at exit, Qt's own globals would be gone before it.
+    [[maybe_unused]] static const auto* const application =
+        new QGuiApplication(argumentCount, arguments.data());
     const UserText typed{QString::fromUtf8(QByteArrayView(input)).left(longestNotes)};
     std::ignore = rawPartsOf(typed);
     const RichText text({600, 400}, typed, {Qt::black, 16}, 14);

@@ -205,8 +205,9 @@ private:
         const Scene& scene = m_picture.scene;
         const RunFrame& run = m_picture.frame->runs[index];
         const auto triangle = isOnLine() ? std::nullopt : ramp::meshOf(m_picture).smallCell();
-        if (!m_style.shows(FigurePart::Legend) || scene.view.hidden.contains(FigurePart::Cut) || m_style.isSidebar || scene.view.slowMotion ||
-            (!isOnLine() && !triangle) || (m_drawing.runTargets.empty() && saysItLacksRoom())) {
+        if (!m_style.shows(FigurePart::Legend) || scene.view.hidden.contains(FigurePart::Cut) ||
+            m_style.isSidebar || scene.view.slowMotion || (!isOnLine() && !triangle) ||
+            (m_drawing.runTargets.empty() && saysItLacksRoom())) {
             return {};
         }
         const auto row =

@@ -64,7 +64,8 @@ QString titleInHeader(const Scene& scene, const FigureStyle& style) {
 }
 
 /// Of the scheme that all runs share. Where no cut is shown, there is nothing to stabilize.
-QString nameOfScheme(const Scene& scene, const FigureStyle& style, std::string_view SchemeType::* form) {
+QString nameOfScheme(const Scene& scene, const FigureStyle& style,
+                     std::string_view SchemeType::* form) {
     const SchemeType* const type = sharedSchemeType(scene.visibleSchemes());
     return type != nullptr && style.shows(FigurePart::Cut) ? translated(type->*form) : QString();
 }
@@ -76,8 +77,9 @@ void drawNames(const Canvas& canvas, const Scene& scene, const QRectF& room) {
     const QString title = titleInHeader(scene, canvas.figure);
     const QString full = nameOfScheme(scene, canvas.figure, &SchemeType::title);
     const double forTitle = title.isEmpty() ? 0 : widthOf(title) + gapInHeader;
-    const QString scheme =
-        forTitle + widthOf(full) <= room.width() ? full : nameOfScheme(scene, canvas.figure, &SchemeType::label);
+    const QString scheme = forTitle + widthOf(full) <= room.width()
+                               ? full
+                               : nameOfScheme(scene, canvas.figure, &SchemeType::label);
     double left = room.left();
     if (!title.isEmpty()) {
         left = drawTitleInLine(canvas, room.adjusted(0, 0, -widthOf(scheme) - gapInHeader, 0),
@@ -129,9 +131,10 @@ void drawHeader(const Canvas& canvas, const Picture& picture, const QRectF& area
     } else {
         // They stand in the middle, unless the names need that.
         const double width = canvas.figure.held.parametersWidth;
-        const double names = canvas.lettering.widthOf(titleInHeader(scene, canvas.figure) +
-                                                          nameOfScheme(scene, canvas.figure, &SchemeType::title),
-                                                      styleOfName());
+        const double names =
+            canvas.lettering.widthOf(titleInHeader(scene, canvas.figure) +
+                                         nameOfScheme(scene, canvas.figure, &SchemeType::title),
+                                     styleOfName());
         right =
             std::min(right - gapInHeader - width, std::max(area.center().x() - width / 2,
                                                            area.left() + names + 3 * gapInHeader));
