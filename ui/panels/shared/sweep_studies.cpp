@@ -42,9 +42,10 @@ std::optional<LeastError> leastErrorOf(const std::vector<SweepCurve>& curves) {
                 least = {point.y, {point.x, point.x}};
                 continues = true;
             }
-            continues = continues && point.y <= least->value * (1 + roundOff);
-            if (continues) {
+            if (continues && least && point.y <= least->value * (1 + roundOff)) {
                 least->at.high = point.x;
+            } else {
+                continues = false;
             }
         }
     }

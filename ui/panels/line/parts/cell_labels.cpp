@@ -33,10 +33,9 @@ std::vector<CellValue> valuesOfBars(const Canvas& canvas, const Picture& picture
     const auto hasOneBar = [&](std::size_t column) {
         return !comparison.row[column].isSmallCell || plot.runs.size() == 1;
     };
-    std::vector<double> all;
-    for (std::size_t column = 0; column < comparison.row.size(); ++column) {
-        all.push_back(hasOneBar(column) ? comparison.standingFor(column).values[column].least
-                                        : NAN);
+    std::vector<double> all(comparison.row.size());
+    for (std::size_t column = 0; column < all.size(); ++column) {
+        all[column] = hasOneBar(column) ? comparison.standingFor(column).values[column].least : NAN;
     }
     std::vector<CellValue> values(all.size());
     for (std::size_t column = 0; column < all.size(); ++column) {
