@@ -19,17 +19,44 @@ class FormulaDialectsTest : public QObject {
         return refusal([&] { std::ignore = Formula(text, variables); });
     }
 
+    /// MinGW's own round takes the double just under ½ to 1.
+    static double nearestWhole(double x) {
+        const double whole = std::trunc(x);
+        return std::abs(x - whole) < 0.5 ? whole : whole + std::copysign(1.0, x);
+    }
+
 private slots:
     static void eachFunctionIsTheCLibrarys() {
-        const std::map<std::string, double (*)(double)> ofOne{
-            {"sin", sin},     {"cos", cos},     {"tan", tan},     {"asin", asin},
-            {"acos", acos},   {"atan", atan},   {"sinh", sinh},   {"cosh", cosh},
-            {"tanh", tanh},   {"asinh", asinh}, {"acosh", acosh}, {"atanh", atanh},
-            {"exp", exp},     {"exp2", exp2},   {"expm1", expm1}, {"log", log},
-            {"log2", log2},   {"log10", log10}, {"log1p", log1p}, {"sqrt", sqrt},
-            {"cbrt", cbrt},   {"erf", erf},     {"erfc", erfc},   {"gamma", tgamma},
-            {"fabs", fabs},   {"floor", floor}, {"ceil", ceil},   {"trunc", trunc},
-            {"round", round}, {"rint", rint}};
+        const std::map<std::string, double (*)(double)> ofOne{{"sin", sin},
+                                                              {"cos", cos},
+                                                              {"tan", tan},
+                                                              {"asin", asin},
+                                                              {"acos", acos},
+                                                              {"atan", atan},
+                                                              {"sinh", sinh},
+                                                              {"cosh", cosh},
+                                                              {"tanh", tanh},
+                                                              {"asinh", asinh},
+                                                              {"acosh", acosh},
+                                                              {"atanh", atanh},
+                                                              {"exp", exp},
+                                                              {"exp2", exp2},
+                                                              {"expm1", expm1},
+                                                              {"log", log},
+                                                              {"log2", log2},
+                                                              {"log10", log10},
+                                                              {"log1p", log1p},
+                                                              {"sqrt", sqrt},
+                                                              {"cbrt", cbrt},
+                                                              {"erf", erf},
+                                                              {"erfc", erfc},
+                                                              {"gamma", tgamma},
+                                                              {"fabs", fabs},
+                                                              {"floor", floor},
+                                                              {"ceil", ceil},
+                                                              {"trunc", trunc},
+                                                              {"round", nearestWhole},
+                                                              {"rint", rint}};
         const std::map<std::string, double (*)(double, double)> ofTwo{
             {"atan2", atan2},
             {"pow", pow},
